@@ -1,0 +1,15 @@
+/** Loads the two WebAssembly libraries under Node. A browser passes URLs instead. */
+import { createRequire } from "node:module";
+import type { InitSqlJsStatic, SqlJsStatic } from "sql.js";
+import { loadParser } from "../python/parser.ts";
+import type { PythonParser } from "../python/types.ts";
+
+const require = createRequire(import.meta.url);
+
+export function loadInstalledParser(): Promise<PythonParser> {
+  return loadParser({ grammar: require.resolve("tree-sitter-python/tree-sitter-python.wasm") });
+}
+
+export function loadInstalledSql(): Promise<SqlJsStatic> {
+  return (require("sql.js") as InitSqlJsStatic)();
+}

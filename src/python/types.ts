@@ -1,0 +1,56 @@
+import type { Module } from "./ast.ts";
+
+/** Why CPython would refuse a text. */
+export interface SyntaxFault {
+  readonly kind: "SyntaxError" | "IndentationError" | "TabError";
+  readonly line: number;
+  readonly message: string;
+  readonly hint?: string | undefined;
+}
+
+export interface Comment {
+  readonly line: number;
+  /** From the `#` to the end of the line. */
+  readonly text: string;
+  /** Whether the line holds nothing else. */
+  readonly alone: boolean;
+}
+
+export type HighlightKind =
+  "keyword" | "string" | "number" | "comment" | "constant" | "builtin" | "definition" | "decorator";
+
+/** A stretch of the parsed text, in UTF-16 offsets. Stretches are sorted and never overlap. */
+export type Highlight = readonly [start: number, end: number, kind: HighlightKind];
+
+/** What the parser makes of a text with `\n` line ends. An invalid text still has comments. */
+export interface Parsed {
+  readonly text: string;
+  readonly comments: readonly Comment[];
+  /** Empty if there is a fault. */
+  readonly module: Module;
+  readonly fault: SyntaxFault | undefined;
+}
+
+/** What one match of a tree-sitter query captured, by capture name. */
+export type Captures = ReadonlyMap<
+  string,
+  { readonly text: string; readonly line: number; readonly endLine: number }
+>;
+
+export interface PythonParser {
+  /** Never throws, whatever the text. */
+  parse(text: string): Parsed;
+  /** Compiles a teacher's tree-sitter query. Throws a `HerbariumError` with the query's line. */
+  compileQuery(query: string): (text: string) => Captures[];
+}
+
+export type Cleanup = "full" | "none";
+
+export interface Cleaned {
+  /** The text whose lines spans count. It holds no hint. */
+  readonly source: string;
+  /** The tree less what was cleaned away. Its nodes keep the lines of the parsed text. */
+  readonly module: Module;
+  /** Line `n` of `source` comes from line `lineMap[n - 1]` of the parsed text. Increasing. */
+  readonly lineMap: readonly number[];
+}
