@@ -1,0 +1,19 @@
+/** Escapes and sets, whose parentheses and bars mean nothing. */
+const OPAQUE = /\\.|\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]\\])*\]/gs;
+
+/** A text that every match of a pattern starts with, possibly empty. It spares compiling it. */
+export function literalPrefix(pattern: string): string {
+  const skeleton = pattern.replace(OPAQUE, ".");
+  const hasFlagsOrComments = /\(\?[#a-zLV]/.test(skeleton);
+  if (hasFlagsOrComments || hasTopLevelBar(skeleton)) return "";
+  return /^(?:[\w:](?![*?{]))*/.exec(pattern)?.[0] ?? "";
+}
+
+function hasTopLevelBar(skeleton: string): boolean {
+  let depth = 0;
+  for (const sign of skeleton.match(/[(|)]/g) ?? []) {
+    if (sign !== "|") depth += sign === "(" ? 1 : -1;
+    else if (depth === 0) return true;
+  }
+  return false;
+}

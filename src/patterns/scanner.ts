@@ -1,0 +1,44 @@
+import { HerbariumError } from "../problems/problem.ts";
+
+/** A cursor over a pattern or a template, which knows how to complain about it. */
+export interface Scanner {
+  done(): boolean;
+  /** Consumes what a sticky expression matches at the cursor. */
+  take(token: RegExp): RegExpExecArray | undefined;
+  /** Consumes this very text, if it is at the cursor. */
+  skip(text: string): boolean;
+  /** Consumes one code point. Empty at the end. */
+  next(): string;
+  fail(cause: string, hint?: string): never;
+  /** For what Python accepts and JavaScript cannot do. */
+  refuse(construct: string): never;
+}
+
+const ESCAPE_IT = "Put a backslash before a special character that stands for itself.";
+
+export function scan(source: string, kind: "pattern" | "taxon"): Scanner {
+  let position = 0;
+  const take = (token: RegExp): RegExpExecArray | undefined => {
+    token.lastIndex = position;
+    const match = token.exec(source) ?? undefined;
+    position += match?.[0].length ?? 0;
+    return match;
+  };
+  const fail = (cause: string, hint = ESCAPE_IT): never => {
+    const excerpt = source.length > 80 ? `${source.slice(0, 80)}…` : source;
+    throw new HerbariumError({ message: `${cause} in the ${kind} "${excerpt}"`, hint });
+  };
+  return {
+    done: () => position >= source.length,
+    take,
+    skip(text) {
+      const found = source.startsWith(text, position);
+      if (found) position += text.length;
+      return found;
+    },
+    next: () => take(/./suy)?.[0] ?? "",
+    fail,
+    refuse: (construct) =>
+      fail(`unsupported ${construct}`, "JavaScript has no equivalent: write it another way."),
+  };
+}
