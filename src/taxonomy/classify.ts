@@ -1,0 +1,22 @@
+import { toTags, type Occurrence } from "../labels/tags.ts";
+import type { Watchdog } from "../problems/watchdog.ts";
+import { deduplicate } from "./deduplicate.ts";
+import { createMapper } from "./mapper.ts";
+import type { Rule } from "./rule.ts";
+import type { Taxonomy } from "./types.ts";
+
+export function createTaxonomy(rules: readonly Rule[], watchdog: Watchdog): Taxonomy {
+  const mapLabels = createMapper(rules, watchdog);
+  return {
+    classify(labels) {
+      const taxaByLabel = mapLabels(labels.keys());
+      const taxa = new Map<string, readonly Occurrence[]>();
+      labels.forEach((occurrences, label) => {
+        for (const taxon of taxaByLabel.get(label) ?? []) {
+          taxa.set(taxon, taxa.get(taxon)?.concat(occurrences) ?? occurrences);
+        }
+      });
+      return toTags(deduplicate(taxa));
+    },
+  };
+}

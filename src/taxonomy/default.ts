@@ -1,0 +1,10 @@
+import { unwatched } from "../problems/watchdog.ts";
+import { createTaxonomy } from "./classify.ts";
+import { DEFAULT_TABLE } from "./default/table.generated.ts";
+import { readRows } from "./rows.ts";
+import { toRule } from "./rule.ts";
+import type { Taxonomy } from "./types.ts";
+
+export function defaultTaxonomy(): Taxonomy {
+  return createTaxonomy(readRows("the default taxonomy", DEFAULT_TABLE).map(toRule), unwatched);
+}

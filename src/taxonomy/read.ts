@@ -1,0 +1,13 @@
+import { unwatched, type Watchdog } from "../problems/watchdog.ts";
+import { createTaxonomy } from "./classify.ts";
+import { readRows } from "./rows.ts";
+import { toRule } from "./rule.ts";
+import type { Taxonomy } from "./types.ts";
+
+/** Reads a teacher's `taxonomy.tsv`. Throws a `HerbariumError` on its first faulty row. */
+export function readTaxonomy(file: string, text: string, watchdog: Watchdog = unwatched): Taxonomy {
+  const rules = readRows(file, text).map(toRule);
+  // A mistake must show now, not on the day when some program first reaches its row.
+  for (const rule of rules) rule.apply("");
+  return createTaxonomy(rules, watchdog);
+}
