@@ -1,0 +1,54 @@
+import { lineage } from "../taxonomy/tree.ts";
+import type { CostStrategy, TaggedProgram } from "./types.ts";
+
+/** The taxa that a class knows. To know a taxon is to know its ancestors. */
+export type Knowledge = ReadonlySet<string>;
+
+/** A new knowledge, with these taxa and their ancestors added. */
+export function learn(knowledge: Knowledge, taxa: Iterable<string>): Knowledge {
+  const learned = new Set(knowledge);
+  for (const taxon of taxa) {
+    if (learned.has(taxon)) continue;
+    for (const ancestor of lineage(taxon)) learned.add(ancestor);
+  }
+  return learned;
+}
+
+/** Facts about a program, such as its topic or length, rather than concepts to learn. */
+export function isMeta(taxon: string): boolean {
+  return taxon.startsWith("meta/");
+}
+
+/**
+ * The cost of the edges that lead from a taxon's deepest known ancestor down to it. Under
+ * `linear` each edge costs 1; under `zeno` the first costs 1/2, the second 1/4, and so on.
+ */
+export function taxonCost(taxon: string, knowledge: Knowledge, strategy: CostStrategy): number {
+  if (isMeta(taxon) || knowledge.has(taxon)) return 0;
+  const edges = lineage(taxon);
+  const known = edges.findLastIndex((ancestor) => knowledge.has(ancestor)) + 1;
+  return strategy === "linear" ? edges.length - known : 2 ** -known - 2 ** -edges.length;
+}
+
+/** By path, the sorted taxa of each program and of the programs that it imports. */
+export function requiredTaxa(programs: readonly TaggedProgram[]): Map<string, string[]> {
+  const byPath = new Map(programs.map((program) => [program.path, program]));
+  const exported = (path: string): string[] =>
+    [...(byPath.get(path)?.taxa.keys() ?? [])].filter((taxon) => !isMeta(taxon));
+  return new Map(
+    programs.map(({ path, taxa, importations }) => {
+      const required = new Set([...taxa.keys(), ...importations.flatMap(exported)]);
+      return [path, [...required].sort()];
+    }),
+  );
+}
+
+/** Whether a taxon says that its program does not parse. */
+export function marksInvalid(taxon: string): boolean {
+  return taxon.startsWith("meta/ast/");
+}
+
+/** An invalid program has no concept, so its cost of zero says nothing of its difficulty. */
+export function isValid(program: Pick<TaggedProgram, "taxa">): boolean {
+  return ![...program.taxa.keys()].some(marksInvalid);
+}
