@@ -1,0 +1,49 @@
+import type { AstroConfig } from "astro";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { CatalogueOptions } from "../../../src/catalogue/types.ts";
+import type { Options } from "../options.ts";
+
+/** Where the teacher's files are, as absolute paths. */
+export interface Inputs {
+  readonly root: string;
+  readonly catalogue: CatalogueOptions;
+  readonly descriptions: string;
+  /** The content folder and the files outside it that change the site, existing or not. */
+  readonly watched: readonly string[];
+}
+
+export function locateInputs(options: Options, config: AstroConfig): Inputs {
+  const root = fileURLToPath(config.root);
+  const locate = (path: string): string => resolve(root, path);
+  const directory = locate(options.content);
+  const taxonomy = options.taxonomy && locate(options.taxonomy);
+  const features = options.features.map(locate);
+  const descriptions = locate(options.descriptions ?? join(directory, "descriptions.yaml"));
+  const {
+    cleanup,
+    glob,
+    skip,
+    cache = join(fileURLToPath(config.cacheDir), "herbarium"),
+  } = options;
+
+  return {
+    root,
+    catalogue: {
+      directory,
+      cleanup,
+      glob,
+      skip,
+      taxonomy,
+      features,
+      cache: cache && locate(cache),
+    },
+    descriptions,
+    watched: [
+      directory,
+      taxonomy ?? join(dirname(directory), "taxonomy.tsv"),
+      descriptions,
+      ...features,
+    ],
+  };
+}

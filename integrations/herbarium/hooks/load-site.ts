@@ -1,0 +1,54 @@
+import { existsSync } from "node:fs";
+import { openCatalogue } from "../../../src/catalogue/live.ts";
+import { loadInstalledParser } from "../../../src/catalogue/wasm.ts";
+import type { Warn } from "../../../src/problems/problem.ts";
+import { highlight } from "../../../src/python/highlight.ts";
+import type { PythonParser } from "../../../src/python/types.ts";
+import { readText } from "../../../src/sources/read-text.ts";
+import { createDescriber } from "../../../src/taxonomy/describe.ts";
+import { readDescriptions } from "../../../src/taxonomy/read-descriptions.ts";
+import type { Options } from "../options.ts";
+import { publish } from "../publication/publish.ts";
+import { memoise } from "../site/derive.ts";
+import type { Site, SiteFile } from "../site/types.ts";
+import { sourceFile, type Urls } from "../urls/urls.ts";
+import type { Inputs } from "./inputs.ts";
+import { createStatementRenderer } from "./statements.ts";
+
+interface Setting {
+  readonly options: Options;
+  readonly inputs: Inputs;
+  readonly urls: Urls;
+  readonly warn: Warn;
+}
+
+/** Each call of the result reads the content folder and gives what may be published of it. */
+export function createSiteLoader({ options, inputs, urls, warn }: Setting): () => Promise<Site> {
+  const live = openCatalogue(inputs.catalogue);
+  let parser: PythonParser | undefined;
+
+  return async () => {
+    const describe = loadDescriber(options, inputs);
+    const { directory, rules, warnings, programs: collected } = await live.refresh();
+    warnings.forEach((warning) => warn(warning));
+    const { programs, isWithheld, mask } = publish(collected, options.publish, warn);
+
+    const files = new Map<string, SiteFile>();
+    for (const { path, code, publication } of programs) {
+      if (publication !== "all") continue;
+      files.set(sourceFile(path), { type: "text/x-python; charset=utf-8", read: () => code });
+    }
+
+    const loaded = (parser ??= await loadInstalledParser());
+    const highlightCode: Site["highlight"] = memoise((code) => highlight(loaded.parse(code)));
+    const published = { directory, programs, isWithheld, highlight: highlightCode, warn };
+    const statement = createStatementRenderer(published, urls, files);
+    return { ...published, options, root: inputs.root, rules, files, mask, describe, statement };
+  };
+}
+
+function loadDescriber(options: Options, { descriptions: file }: Inputs): Site["describe"] {
+  const hasOwn = options.descriptions !== undefined || existsSync(file);
+  const own = hasOwn ? readDescriptions(file, readText(file)) : new Map();
+  return memoise(createDescriber({ locale: options.locale, own }));
+}

@@ -1,0 +1,47 @@
+import { toHtml } from "hast-util-to-html";
+import { s } from "hastscript";
+import { existsSync, writeFileSync } from "node:fs";
+import { paginate } from "../site/paginate.ts";
+import { createUrls } from "../urls/urls.ts";
+import { inspectHost } from "./host.ts";
+import type { Session } from "./session.ts";
+
+const NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9";
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+/** The protocol's limit for one file. Past it, `sitemap.xml` lists other sitemaps. */
+const URLS_PER_FILE = 50_000;
+
+/** Lists every page of the site, unless the site makes a sitemap of its own. */
+export function writeSitemap(
+  output: URL,
+  pages: readonly { readonly pathname: string }[],
+  { options, config, urlConfig, logger }: Session,
+): void {
+  const target = new URL("sitemap.xml", output);
+  if (existsSync(target) || !(options.sitemap ?? !inspectHost(config).hasSitemap)) return;
+  if (config.site === undefined) {
+    logger.info("No sitemap was written: it needs the address of the site (`site`, or --site).");
+    return;
+  }
+
+  const urls = createUrls({ ...urlConfig, prefix: "" });
+  const absolute = (path: string): string => new URL(path, config.site).href;
+  const locations = pages
+    .map(({ pathname }) => pathname.replace(/\/$/, ""))
+    .filter((route) => route !== "404" && route !== "500")
+    .sort()
+    .map((route) => absolute(urls.page(route)));
+  if (locations.length <= URLS_PER_FILE) return write(target, "urlset", "url", locations);
+
+  const parts = paginate(locations, URLS_PER_FILE).map(({ items, number }) => {
+    const name = `sitemap-${number}.xml`;
+    write(new URL(name, output), "urlset", "url", items);
+    return absolute(urls.file(name));
+  });
+  write(target, "sitemapindex", "sitemap", parts);
+}
+
+function write(target: URL, list: string, item: string, locations: readonly string[]): void {
+  const items = locations.map((location) => s(item, s("loc", location)));
+  writeFileSync(target, DECLARATION + toHtml(s(list, { xmlns: NAMESPACE }, items)));
+}

@@ -1,0 +1,60 @@
+import type { ViteUserConfig } from "astro";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { HerbariumError } from "../../../src/problems/problem.ts";
+import { resolveStrings } from "../strings/replacements.ts";
+import { plainly } from "./plain-errors.ts";
+import type { Session } from "./session.ts";
+
+export type VitePlugin = Extract<NonNullable<ViteUserConfig["plugins"]>[number], { name: string }>;
+
+/** By Vite's convention, a leading NUL keeps other plugins away from a module. */
+export const CONFIG_MODULE = "\0virtual:herbarium/config";
+
+const MODULES = new Map([
+  [CONFIG_MODULE, configModule],
+  ["\0virtual:herbarium/components", componentsModule],
+]);
+
+const REPLACEABLE = ["Layout", "Header", "Footer"] as const;
+
+export function virtualModules(getSession: () => Session): VitePlugin {
+  return {
+    name: "astro-herbarium",
+    resolveId: (id) => (MODULES.has(`\0${id}`) ? `\0${id}` : undefined),
+    load: (id) => plainly(() => MODULES.get(id)?.(getSession())),
+  };
+}
+
+/** This one reaches browsers, so it holds no path and no option but those that shape URLs. */
+function configModule({ options, urlConfig }: Session): string {
+  const strings = resolveStrings(options.locale, options.strings);
+  return Object.entries({ urlConfig, strings, lang: options.lang ?? options.locale })
+    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
+    .join("\n");
+}
+
+function componentsModule({ options, inputs }: Session): string {
+  const components = REPLACEABLE.map((name) => {
+    const own = options.components[name];
+    const builtIn = fileURLToPath(new URL(`../components/${name}.astro`, import.meta.url));
+    const path = own ? locate(own, inputs.root, `components.${name}`) : builtIn;
+    return `export { default as ${name} } from ${JSON.stringify(path)};`;
+  });
+  const styles = options.customCss.map(
+    (path) => `import ${JSON.stringify(locate(path, inputs.root, "customCss"))};`,
+  );
+  return [...components, ...styles].join("\n");
+}
+
+/** A path that names no file of the project may still name a module of a package. */
+function locate(path: string, root: string, option: string): string {
+  const absolute = resolve(root, path);
+  if (existsSync(absolute)) return absolute;
+  if (!/^(\.|\/|src\/)/.test(path)) return path;
+  throw new HerbariumError({
+    message: `option "${option}" names ${path}, which does not exist`,
+    hint: `Give a path from the root of the project, ${root}`,
+  });
+}

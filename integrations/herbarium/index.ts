@@ -1,0 +1,45 @@
+import type { AstroIntegration } from "astro";
+import { serveInDevelopment } from "./hooks/dev-server.ts";
+import { inspectHost } from "./hooks/host.ts";
+import { supportLinkedPackage } from "./hooks/linked-package.ts";
+import { plainly } from "./hooks/plain-errors.ts";
+import { openSession, type Session } from "./hooks/session.ts";
+import { writeSitemap } from "./hooks/sitemap.ts";
+import { virtualModules } from "./hooks/virtual-modules.ts";
+import { writeFiles } from "./hooks/write-files.ts";
+import { parseOptions, type HerbariumOptions } from "./options.ts";
+import { listRoutes } from "./routes.ts";
+
+export type { HerbariumOptions };
+
+/** Tags a folder of Python programs and adds their catalogue to the site. */
+export default function herbarium(userOptions: HerbariumOptions = {}): AstroIntegration {
+  const options = plainly(() => parseOptions(userOptions));
+  let session: Session;
+
+  return {
+    name: "astro-herbarium",
+    hooks: {
+      "astro:config:setup": ({ config, injectRoute, updateConfig }) => {
+        const host = plainly(() => inspectHost(config));
+        for (const route of listRoutes(options, host)) injectRoute(route);
+        updateConfig({
+          vite: { plugins: [virtualModules(() => session), supportLinkedPackage()] },
+        });
+      },
+      "astro:config:done": ({ config, logger }) => {
+        session = openSession(options, config, logger);
+      },
+      "astro:server:setup": ({ server }) => serveInDevelopment(server, session),
+      "astro:build:start": async () => {
+        await session.load();
+        session.enforceStrictness();
+      },
+      "astro:build:generated": async ({ dir }) => {
+        writeFiles(dir, await session.site());
+        session.enforceStrictness();
+      },
+      "astro:build:done": ({ dir, pages }) => writeSitemap(dir, pages, session),
+    },
+  };
+}

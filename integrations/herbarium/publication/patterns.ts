@@ -1,0 +1,40 @@
+import picomatch from "picomatch";
+import type { Warn } from "../../../src/problems/problem.ts";
+import { didYouMean } from "../../../src/problems/suggest.ts";
+
+/** The paths that any of the patterns names. One that names nothing is reported: it may be a typo. */
+export function matchPaths(
+  patterns: readonly string[],
+  paths: readonly string[],
+  warn: Warn,
+): Set<string> {
+  const matched = patterns.flatMap((pattern) => {
+    const hits = paths.filter(pathMatcher(pattern));
+    if (hits.length > 0) return hits;
+    warn({
+      message: `the pattern "${pattern}" of the option "publish" matches no program`,
+      hint: didYouMean(pattern, paths) ?? "Patterns start from the content folder.",
+    });
+    return [];
+  });
+  return new Set(matched);
+}
+
+/**
+ * Every doubt is settled toward a match, since a match only holds a program back: case and Unicode
+ * form are ignored, brackets may be literal, and a pattern without a slash applies at any depth.
+ */
+function pathMatcher(pattern: string): (path: string) => boolean {
+  const glob = fold(pattern).replace(/^\.?\/+|\/+$/g, "") || "**";
+  const anywhere = glob.includes("/") ? glob : `**/${glob}`;
+  const matches = picomatch([anywhere, `${anywhere}/**`], { dot: true, nonegate: true });
+  const literal = glob.replaceAll("\\", "/");
+  return (path) => {
+    const folded = fold(path);
+    return matches(folded) || folded === glob || `${folded}/`.startsWith(`${literal}/`);
+  };
+}
+
+function fold(path: string): string {
+  return path.normalize().toLowerCase();
+}

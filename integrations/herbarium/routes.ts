@@ -1,0 +1,26 @@
+import type { InjectedRoute } from "astro";
+import type { Host } from "./hooks/host.ts";
+import type { Options } from "./options.ts";
+
+/** By pattern, under the prefix. A route that may have no page takes a rest parameter. */
+const ROUTES: Record<string, URL> = {
+  "programs/[...slug]": new URL("./routes/program.astro", import.meta.url),
+  "catalogue/[...page]": new URL("./routes/catalogue.astro", import.meta.url),
+  "taxa/[...slug]": new URL("./routes/taxon.astro", import.meta.url),
+  taxonomy: new URL("./routes/taxonomy.astro", import.meta.url),
+};
+
+const HOME = new URL("./routes/home.astro", import.meta.url);
+const NOT_FOUND = new URL("./routes/not-found.astro", import.meta.url);
+
+export function listRoutes({ prefix, notFound }: Options, host: Host): InjectedRoute[] {
+  const root = prefix ? `/${prefix}` : "";
+  const routes = Object.entries(ROUTES).map(([path, entry]) => route(`${root}/${path}`, entry));
+  if (!host.hasPage(prefix)) routes.push(route(root || "/", HOME));
+  if (notFound ?? !host.hasNotFound) routes.push(route("/404", NOT_FOUND));
+  return routes;
+}
+
+function route(pattern: string, entrypoint: URL): InjectedRoute {
+  return { pattern, entrypoint, prerender: true };
+}

@@ -1,0 +1,21 @@
+import type { Site } from "./types.ts";
+
+/** Memoises what is computed from a site, for as long as the content stays the same. */
+export function derive<Value>(compute: (site: Site) => Value): (site: Site) => Value {
+  const results = new WeakMap<Site, { readonly value: Value }>();
+  return (site) => {
+    const result = results.get(site) ?? { value: compute(site) };
+    results.set(site, result);
+    return result.value;
+  };
+}
+
+/** Memoises a function of one argument, whose results are never `undefined`. */
+export function memoise<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const results = new Map<Key, Value>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined) results.set(key, (result = compute(key)));
+    return result;
+  };
+}

@@ -1,0 +1,31 @@
+import type { Program } from "../../../src/catalogue/types.ts";
+import { strings, t, urls } from "../runtime.ts";
+import { derive, memoise } from "./derive.ts";
+import { countConcepts } from "./programs.ts";
+
+/** What lists show of a program. */
+export interface Entry {
+  readonly href: string;
+  /** "12 lines · 9 concepts" */
+  readonly size: string;
+  readonly badge: string | undefined;
+}
+
+/** `entries(site)(program)` */
+export const entries = derive(() =>
+  memoise((program: Program): Entry => ({
+    href: urls.program(program.path),
+    size: program.fault ? "" : describeSize(program),
+    badge: badgeOf(program),
+  })),
+);
+
+function describeSize(program: Program): string {
+  const lines = t(strings.common.lines, { count: program.sloc });
+  return `${lines} · ${t(strings.common.concepts, { count: countConcepts(program) })}`;
+}
+
+function badgeOf({ fault, publication }: Program): string | undefined {
+  if (fault) return strings.common.invalid;
+  return publication === "statement" ? strings.common.statementOnly : undefined;
+}

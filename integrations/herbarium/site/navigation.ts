@@ -1,0 +1,14 @@
+import { strings, urls } from "../runtime.ts";
+import { derive } from "./derive.ts";
+
+export interface NavigationItem {
+  /** What a page gives as its `section` to be shown under this item. */
+  readonly section: string;
+  readonly label: string;
+  readonly href: string;
+}
+
+export const navigation = derive((): NavigationItem[] => [
+  { section: "catalogue", label: strings.catalogue.title, href: urls.catalogue() },
+  { section: "taxonomy", label: strings.taxonomy.title, href: urls.page("taxonomy") },
+]);

@@ -1,0 +1,49 @@
+import type { Program } from "../../../src/catalogue/types.ts";
+import { compareNames } from "../../../src/labels/tags.ts";
+import { isMeta, requiredTaxa, taxonCost } from "../../../src/pipeline/cost.ts";
+import { derive, memoise } from "./derive.ts";
+
+export const programsByPath = derive(
+  ({ programs }) => new Map(programs.map((program) => [program.path, program])),
+);
+
+/** By what they cost a complete beginner, imports included. Invalid programs come last. */
+export const simplestFirst = derive(({ programs }): Program[] => {
+  const costOf = memoise((taxon: string) => taxonCost(taxon, new Set(), "zeno"));
+  const required = requiredTaxa(programs);
+  const ranked = programs.map((program) => {
+    const taxa = required.get(program.path) ?? [];
+    return { program, cost: taxa.reduce((sum, taxon) => sum + costOf(taxon), 0) };
+  });
+  ranked.sort(
+    (a, b) =>
+      Number(isBarren(a.program)) - Number(isBarren(b.program)) ||
+      a.cost - b.cost ||
+      a.program.sloc - b.program.sloc ||
+      compareNames(a.program.path, b.program.path),
+  );
+  return ranked.map(({ program }) => program);
+});
+
+/** The programs that import each program directly. */
+export const importersByPath = derive(({ programs }) => {
+  const importers = new Map<string, Program[]>(programs.map(({ path }) => [path, []]));
+  for (const program of programs) {
+    for (const path of program.imports) importers.get(path)?.push(program);
+  }
+  return importers;
+});
+
+/** Whether a program is cheap only because nothing could be found in it. */
+export function isBarren(program: Program): boolean {
+  return program.fault !== undefined || countConcepts(program) === 0;
+}
+
+/** Taxa under `meta` describe a program but are nothing to learn. */
+export function isConcept(taxon: string): boolean {
+  return taxon !== "meta" && !isMeta(taxon);
+}
+
+export function countConcepts({ taxa }: Program): number {
+  return [...taxa.keys()].filter(isConcept).length;
+}

@@ -1,0 +1,36 @@
+import type { Program, Rules } from "../../../src/catalogue/types.ts";
+import type { Warn } from "../../../src/problems/problem.ts";
+import type { Highlight } from "../../../src/python/types.ts";
+import type { RenderedStatement } from "../../../src/sources/render-statement.ts";
+import type { Description } from "../../../src/taxonomy/types.ts";
+import type { Options } from "../options.ts";
+
+/** A file that is copied or written as it is, beside the pages. */
+export interface SiteFile {
+  readonly type: string;
+  read(): string | Uint8Array;
+}
+
+/** The published catalogue: all that routes may know. Each change of the content makes a new one. */
+export interface Site {
+  readonly options: Options;
+  /** The absolute path of the Astro project. */
+  readonly root: string;
+  /** The absolute path of the content folder. */
+  readonly directory: string;
+  /** Sorted by path. One whose `publication` is `statement` has an empty `code`. */
+  readonly programs: readonly Program[];
+  readonly rules: Rules;
+  /** Sources and images, by path under the prefix. */
+  readonly files: ReadonlyMap<string, SiteFile>;
+  /** Tells an unpublished program from a misspelt path. */
+  readonly isWithheld: (path: string) => boolean;
+  /** Masks the file names of unpublished programs in a teacher's text. Its length is kept. */
+  readonly mask: (text: string) => string;
+  readonly describe: (taxon: string) => Description;
+  readonly statement: (program: Program) => RenderedStatement;
+  /** For code that is no program of the catalogue, such as an example. */
+  readonly highlight: (code: string) => readonly Highlight[];
+  /** Logs a problem once. Under `strict`, the build then fails. */
+  readonly warn: Warn;
+}

@@ -1,0 +1,18 @@
+import { catalogue } from "./catalogue.ts";
+import { common } from "./common.ts";
+import { home } from "./home.ts";
+import { program } from "./program.ts";
+import { taxon } from "./taxon.ts";
+import { taxonomy } from "./taxonomy.ts";
+
+export const AREAS = {
+  catalogue,
+  common,
+  home,
+  program,
+  taxon,
+  taxonomy,
+};
+
+/** All interface text in one language, by area. */
+export type Strings = { readonly [Name in keyof typeof AREAS]: (typeof AREAS)[Name]["en"] };

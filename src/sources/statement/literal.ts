@@ -1,0 +1,37 @@
+import type { Nodes, Parents, Root, RootContent, Text } from "mdast";
+import { visit } from "unist-util-visit";
+
+const COMMENT = /<!--[\s\S]*?(-->|$)/g;
+const FLOW_PARENTS = new Set(["root", "blockquote", "listItem", "footnoteDefinition"]);
+
+/**
+ * Turns back into text what the author did not mean as markup: `<b>`, prices in dollars and
+ * `__init__`. HTML comments are the author's notes, and are dropped.
+ */
+export function keepLiteral(tree: Root, markdown: string): void {
+  visit(tree, (node, index, parent) => {
+    if (index === undefined || parent === undefined) return;
+    const value = literalOf(node, markdown);
+    if (value === undefined) return;
+    const siblings: RootContent[] = parent.children;
+    siblings.splice(index, 1, ...asContent(value, parent));
+    return index;
+  });
+}
+
+function literalOf(node: Nodes, markdown: string): string | undefined {
+  if (node.type === "html") return node.value.replace(COMMENT, "").trim();
+  if (node.type !== "inlineMath" && node.type !== "strong") return undefined;
+  const end = node.position?.end.offset ?? 0;
+  const written = markdown.slice(node.position?.start.offset, end);
+  if (node.type === "strong") return /^__[a-z]+__$/.test(written) ? written : undefined;
+  // Pandoc's rule: a formula hugs its dollars, and no digit follows the last one.
+  const isPrice = /^\$\S.*\s\$$/s.test(written) || /\d/.test(markdown.charAt(end));
+  return isPrice ? written : undefined;
+}
+
+function asContent(value: string, parent: Parents): RootContent[] {
+  if (value === "") return [];
+  const text: Text = { type: "text", value };
+  return [FLOW_PARENTS.has(parent.type) ? { type: "paragraph", children: [text] } : text];
+}
