@@ -13,3 +13,25 @@ export interface TaggedProgram {
 }
 
 export type CostStrategy = "zeno" | "linear";
+
+export type Operation = "include" | "exclude" | "impart" | "hide";
+
+/** Taxon patterns with a relation between each two. A triple is the shortest chain. */
+export type Chain = readonly string[];
+
+/** A taxon pattern, a program pattern or a chain. */
+export type Criterion = string | Chain;
+
+export interface Command {
+  readonly operation: Operation;
+  /** Whether a program must satisfy all the criteria, rather than any. */
+  readonly all?: boolean | undefined;
+  /** Criteria, or a shell command that prints one pattern a line. */
+  readonly data: readonly Criterion[] | string;
+  /** The comments written in or above it, each from its `#`. */
+  readonly comments?: readonly string[] | undefined;
+  /** Where it was read: the line of its data, and that of each criterion. */
+  readonly lines?: { readonly data: number; readonly criteria: readonly number[] } | undefined;
+}
+
+export type Pipeline = readonly Command[];

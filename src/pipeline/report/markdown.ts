@@ -1,0 +1,71 @@
+import { isMeta } from "../cost.ts";
+import { type IndexedProgram, pick, type ProgramIndex } from "../program-index.ts";
+import { groupByCost } from "../rank.ts";
+import type { Outcome } from "../run.ts";
+import type { CostStrategy, TaggedProgram } from "../types.ts";
+import { codeCell, codeSpan } from "./markdown-text.ts";
+import { countPrograms, formatLocation, formatRange, pythonFloat } from "./numbers.ts";
+import { summaryLines } from "./summary.ts";
+import { fileNameOf } from "./title-format.ts";
+
+interface Report {
+  readonly index: ProgramIndex;
+  readonly outcome: Outcome;
+  readonly strategy: CostStrategy;
+  /** By path. */
+  readonly programs: ReadonlyMap<string, TaggedProgram & { readonly source: string }>;
+  readonly titleOf: (path: string) => string;
+}
+
+/** The recommendations in Paroxython's layout: contents, programs by cost range, summary. */
+export function markdownReport(report: Report): string {
+  const { index, outcome, titleOf } = report;
+  const contents = ["# Table of contents"];
+  const sections = ["# Recommended programs"];
+  for (const { range, members } of groupByCost(outcome.ranking)) {
+    const kind = range ? `of learning cost ${formatRange(range)}` : "without valid Python code";
+    const heading = `${countPrograms(members.length)} ${kind}`;
+    contents.push(`- [\`${heading}\`](#${slug(heading)})`);
+    sections.push(`\n## ${heading}`);
+    for (const { program: id, cost } of members) {
+      const program = index.programs[id];
+      if (!program) continue;
+      const name = fileNameOf(program.path);
+      const price = cost === undefined ? "(invalid)" : `(learning cost ${pythonFloat(cost)})`;
+      contents.push(`    - [${codeSpan(name)}](#${slug(`Program ${name} ${price}`)})`);
+      sections.push(`\n### Program ${titleOf(program.path)} ${price}`, body(program, report));
+    }
+  }
+  return [...contents, ...sections, ...summaryLines(index, outcome)].join("\n");
+}
+
+function body(program: IndexedProgram, { index, outcome, strategy, programs }: Report): string {
+  const { source = "", taxa } = programs.get(program.path) ?? {};
+  const shown = [...program.taxa, ...program.importedTaxa].filter(
+    (id) => !outcome.hiddenTaxa.has(id),
+  );
+  const rows = pick(index.taxa, shown)
+    .sort((a, b) => Number(isMeta(a.name)) - Number(isMeta(b.name)) || a.id - b.id)
+    .map(({ id, name }) => {
+      const cost = outcome.costs[id] ?? 0;
+      // Paroxython's zeros are integers, except for the concepts that `linear` prices.
+      const isInteger = cost === 0 && (strategy === "zeno" || isMeta(name));
+      const price = isInteger ? "0" : pythonFloat(cost);
+      return `| ${price} | ${codeCell(name)} | ${formatLocation(taxa?.get(name))} |`;
+    });
+  const table = ["| Cost  | Taxon | Location |", "|----|----|----|", ...rows];
+  return ["", "```python", numbered(source), "```", "", ...table, "", "---"].join("\n");
+}
+
+/** Since each line starts with its number, none can close the fence. */
+function numbered(source: string): string {
+  if (source === "") return "";
+  const lines = source.split(/\r\n?|\n/);
+  return lines.map((line, rank) => String(rank + 1).padEnd(4) + line).join("\n");
+}
+
+/** The anchor that GitHub and VS Code give to a heading. */
+function slug(heading: string): string {
+  const hyphenated = heading.toLowerCase().replaceAll(" ", "-");
+  return hyphenated.replace(/[^\p{L}\p{M}\p{N}_-]/gu, "");
+}

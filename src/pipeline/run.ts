@@ -1,0 +1,110 @@
+import type { Problem } from "../problems/problem.ts";
+import { unwatched, type Watchdog } from "../problems/watchdog.ts";
+import { type Knowledge, learn, taxonCost } from "./cost.ts";
+import { evaluateCriteria, type Evaluated } from "./criteria.ts";
+import { type Locate, pick, type ProgramIndex } from "./program-index.ts";
+import { rank, type Recommendation } from "./rank.ts";
+import type { Context } from "./resolve.ts";
+import { combine, type Selection, selectionOf, withImporters } from "./selection.ts";
+import type { Command, CostStrategy, Pipeline } from "./types.ts";
+
+export interface RunOptions {
+  readonly index: ProgramIndex;
+  /** Called only for chains. */
+  readonly locate: Locate;
+  readonly strategy?: CostStrategy | undefined;
+  /** The pipeline's file, for messages. */
+  readonly file?: string | undefined;
+  readonly watchdog?: Watchdog | undefined;
+}
+
+/** What one command did. */
+export interface Step {
+  readonly command: Command;
+  /** For each criterion, the programs that satisfy it by themselves, and how many taxa it names. */
+  readonly criteria: readonly { readonly satisfied: Selection; readonly taxa: number }[];
+  /** The programs that the command turns away, even if an earlier one already has. */
+  readonly rejected: Selection;
+  /** The programs that left the selection here. Hidden programs never leave it. */
+  readonly removed: readonly number[];
+  readonly remaining: number;
+}
+
+/** Plain data, which a Web Worker can post. */
+export interface Outcome {
+  readonly steps: readonly Step[];
+  /** The selected programs that are not hidden. */
+  readonly ranking: readonly Recommendation[];
+  /** The cost of each taxon, by id. */
+  readonly costs: Float64Array;
+  readonly hiddenTaxa: ReadonlySet<number>;
+  readonly warnings: readonly Problem[];
+}
+
+const MAX_SUGGESTIONS = 10;
+
+/** Shell commands must have been replaced by what they print. */
+export function runPipeline(pipeline: Pipeline, options: RunOptions): Outcome {
+  const { index, locate, strategy = "zeno", file, watchdog = unwatched } = options;
+  const warnings: Problem[] = [];
+  const context: Context = {
+    index,
+    locate,
+    watchdog,
+    warn: (problem) => warnings.push(problem),
+    maySuggest: () => warnings.length < MAX_SUGGESTIONS,
+  };
+  let selected = index.programs;
+  let knowledge: Knowledge = new Set();
+  const hiddenTaxa = new Set<number>();
+  const steps = pipeline.map((command): Step => {
+    const evaluated = evaluateCriteria(command, context, file);
+    const rejected = rejectedBy(command, evaluated, index);
+    const criteria = evaluated.map(({ satisfied, taxa }) => ({ satisfied, taxa: taxa.length }));
+    if (command.operation === "hide") {
+      for (const { id } of evaluated.flatMap(({ taxa }) => taxa)) hiddenTaxa.add(id);
+      return { command, criteria, rejected, removed: [], remaining: selected.length };
+    }
+    if (command.operation === "impart") knowledge = learn(knowledge, imparted(evaluated, index));
+    const removed = selected.filter(({ id }) => rejected[id]).map(({ id }) => id);
+    selected = selected.filter(({ id }) => !rejected[id]);
+    return { command, criteria, rejected, removed, remaining: selected.length };
+  });
+  const hiding = steps.filter(({ command }) => command.operation === "hide");
+  const shown = selected.filter(({ id }) => !hiding.some(({ rejected }) => rejected[id]));
+  const costs = Float64Array.from(index.taxa, ({ name }) => taxonCost(name, knowledge, strategy));
+  return { steps, ranking: rank(shown, costs), costs, hiddenTaxa, warnings };
+}
+
+function rejectedBy(command: Command, criteria: Evaluated[], index: ProgramIndex): Selection {
+  const { operation, all = false } = command;
+  if (criteria.length === 0) return selectionOf(index, []);
+  switch (operation) {
+    case "include": {
+      const sets = criteria.map(({ satisfied }) => satisfied);
+      return combine(index, sets, all).map((member) => 1 - member);
+    }
+    case "exclude": {
+      // Under `all`, a program may have one of the taxa itself and import another.
+      const sets = criteria.map(({ satisfied, taxa }) =>
+        all && taxa.length > 0 ? withImporters(index, satisfied) : satisfied,
+      );
+      return withImporters(index, combine(index, sets, all));
+    }
+    case "impart":
+    case "hide": {
+      const named = criteria.map(({ programs }) => programs.map(({ id }) => id));
+      return selectionOf(index, named);
+    }
+  }
+}
+
+/** A program imparts its own taxa, not those that it imports. */
+function imparted(criteria: readonly Evaluated[], index: ProgramIndex): string[] {
+  const ids = new Set<number>();
+  for (const { taxa, programs } of criteria) {
+    for (const { id } of taxa) ids.add(id);
+    for (const program of programs) for (const id of program.taxa) ids.add(id);
+  }
+  return pick(index.taxa, ids).map(({ name }) => name);
+}
