@@ -1,4 +1,5 @@
 import type { InjectedRoute } from "astro";
+import { PROGRAMS_FILE, SPANS_FILE } from "./explorer/index-format.ts";
 import type { Host } from "./hooks/host.ts";
 import type { Options } from "./options.ts";
 
@@ -7,6 +8,8 @@ const ROUTES: Record<string, URL> = {
   "programs/[...slug]": new URL("./routes/program.astro", import.meta.url),
   "catalogue/[...page]": new URL("./routes/catalogue.astro", import.meta.url),
   "taxa/[...slug]": new URL("./routes/taxon.astro", import.meta.url),
+  [PROGRAMS_FILE]: new URL("./routes/index-programs.ts", import.meta.url),
+  [SPANS_FILE]: new URL("./routes/index-spans.ts", import.meta.url),
   taxonomy: new URL("./routes/taxonomy.astro", import.meta.url),
 };
 

@@ -1,0 +1,48 @@
+import type { ProgramIndex } from "../../../src/pipeline/program-index.ts";
+import { restoreIndex } from "../../../src/pipeline/stored-index.ts";
+import { PROGRAMS_FILE, type ProgramsFile, SPANS_FILE } from "../explorer/index-format.ts";
+import { urls } from "../runtime.ts";
+
+/** The published catalogue, as a browser knows it. */
+export interface LoadedIndex {
+  readonly index: ProgramIndex;
+  /** By program id. */
+  readonly titles: readonly string[];
+  /** By name, for every taxon and every ancestor of one. */
+  readonly taxonTitles: ReadonlyMap<string, string>;
+  readonly digest: string;
+  /** The file's text, which is far quicker to hand to a worker than objects are. */
+  readonly json: string;
+}
+
+let loading: Promise<LoadedIndex> | undefined;
+
+/** Fetches names and taxa, once for the page. A call after a failure tries again. */
+export function loadIndex(): Promise<LoadedIndex> {
+  loading ??= fetchText(urls.file(PROGRAMS_FILE))
+    .then(readIndex)
+    .catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    });
+  return loading;
+}
+
+/** The text of the file of spans. */
+export function fetchSpans(): Promise<string> {
+  return fetchText(urls.file(SPANS_FILE));
+}
+
+function readIndex(json: string): LoadedIndex {
+  const file = JSON.parse(json) as ProgramsFile;
+  const taxonTitles = new Map(file.ancestors);
+  file.taxa.forEach((name, id) => taxonTitles.set(name, file.taxonTitles[id] ?? name));
+  return { index: restoreIndex(file), titles: file.titles, taxonTitles, digest: file.digest, json };
+}
+
+async function fetchText(url: string): Promise<string> {
+  // These names outlive a build, so a cached copy is checked with the server before use.
+  const response = await fetch(url, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${url}: ${response.status}`);
+  return response.text();
+}
