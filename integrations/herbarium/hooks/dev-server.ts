@@ -1,16 +1,14 @@
-import type { HookParameters } from "astro";
 import { isAbsolute, relative, sep } from "node:path";
+import type { ViteDevServer } from "vite";
 import { messageOf } from "../../../src/problems/problem.ts";
 import { createUrls } from "../urls/urls.ts";
 import type { Session } from "./session.ts";
 import { CONFIG_MODULE } from "./virtual-modules.ts";
 
-type Server = HookParameters<"astro:server:setup">["server"];
-
 /** Editors save in several steps, and a checkout touches many files. */
 const SETTLING_TIME_MS = 40;
 
-export function serveInDevelopment(server: Server, session: Session): void {
+export function serveInDevelopment(server: ViteDevServer, session: Session): void {
   const load = (): void => {
     session.load().catch((error: unknown) => session.logger.error(messageOf(error)));
   };
@@ -24,7 +22,7 @@ export function serveInDevelopment(server: Server, session: Session): void {
   });
 }
 
-function onChange(server: Server, watched: readonly string[], react: () => void): void {
+function onChange(server: ViteDevServer, watched: readonly string[], react: () => void): void {
   let timer: NodeJS.Timeout | undefined;
   server.watcher.add([...watched]);
   server.watcher.on("all", (_event, path) => {
@@ -41,14 +39,14 @@ function isVisibleIn(root: string, path: string): boolean {
 }
 
 /** Astro keeps what `getStaticPaths` gave until the route's module is evaluated again. */
-function forgetRoutes(server: Server): void {
+function forgetRoutes(server: ViteDevServer): void {
   for (const { moduleGraph } of Object.values(server.environments)) {
     const config = moduleGraph.getModuleById(CONFIG_MODULE);
     if (config) moduleGraph.invalidateModule(config);
   }
 }
 
-function serveFiles(server: Server, session: Session): void {
+function serveFiles(server: ViteDevServer, session: Session): void {
   const folder = createUrls(session.urlConfig).file("").replace(/\/?$/, "/");
   server.middlewares.use((request, response, next) => {
     const [url = ""] = (request.originalUrl ?? "").split("?");

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import type { VitePlugin } from "./virtual-modules.ts";
+import type { Plugin } from "vite";
 
 const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
 
@@ -8,8 +8,8 @@ const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
  * with `npm link` or a global install, and then cannot find the scripts of our components. It does
  * trust paths that start with `/@fs`, so its loader is handed those.
  */
-export function supportLinkedPackage(): VitePlugin {
-  let load: VitePlugin["load"];
+export function supportLinkedPackage(): Plugin {
+  let load: Plugin["load"];
   return {
     name: "astro-herbarium:linked-package",
     configResolved({ plugins }) {

@@ -1,13 +1,11 @@
-import type { ViteUserConfig } from "astro";
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Plugin } from "vite";
 import { HerbariumError } from "../../../src/problems/problem.ts";
 import { resolveStrings } from "../strings/replacements.ts";
 import { plainly } from "./plain-errors.ts";
 import type { Session } from "./session.ts";
-
-export type VitePlugin = Extract<NonNullable<ViteUserConfig["plugins"]>[number], { name: string }>;
 
 /** By Vite's convention, a leading NUL keeps other plugins away from a module. */
 export const CONFIG_MODULE = "\0virtual:herbarium/config";
@@ -19,7 +17,7 @@ const MODULES = new Map([
 
 const REPLACEABLE = ["Layout", "Header", "Footer"] as const;
 
-export function virtualModules(getSession: () => Session): VitePlugin {
+export function virtualModules(getSession: () => Session): Plugin {
   return {
     name: "astro-herbarium",
     resolveId: (id) => (MODULES.has(`\0${id}`) ? `\0${id}` : undefined),

@@ -10,21 +10,26 @@ export interface Taxon {
   readonly children: Taxon[];
   /** The programs that feature it or one of its descendants, simplest first. */
   readonly programs: Program[];
+  /** The number of its own spans in all programs, without those of its descendants. */
+  uses: number;
 }
 
 /** Every taxon that has a page: those of published programs and their ancestors, sorted by name. */
 export const taxaByName = derive((site): ReadonlyMap<string, Taxon> => {
   const found: Taxon[] = [];
   const taxonOf = memoise((name: string) => {
-    const taxon: Taxon = { name, children: [], programs: [] };
+    const taxon: Taxon = { name, children: [], programs: [], uses: 0 };
     found.push(taxon);
     return taxon;
   });
   const lineageOf = memoise((name: string) => lineage(name).map(taxonOf));
 
   for (const program of simplestFirst(site)) {
-    for (const { programs } of [...program.taxa.keys()].flatMap(lineageOf)) {
-      if (programs.at(-1) !== program) programs.push(program);
+    for (const [name, spans] of program.taxa) {
+      taxonOf(name).uses += spans.length;
+      for (const { programs } of lineageOf(name)) {
+        if (programs.at(-1) !== program) programs.push(program);
+      }
     }
   }
 

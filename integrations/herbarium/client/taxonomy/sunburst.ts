@@ -1,0 +1,101 @@
+import { wordsOf } from "../../../../src/taxonomy/tree.ts";
+import { strings } from "../../runtime.ts";
+import { familyStyle } from "../../site/families.ts";
+import { nameOf, type Branch } from "./branches.ts";
+import { blend, dialFor, sliceOf, type Slice, type View } from "./geometry.ts";
+
+export interface Sunburst {
+  zoom(branch: Branch): void;
+  /** Brings out a taxon's slice and those of its ancestors. */
+  light(branch: Branch | undefined): void;
+}
+
+interface Listeners {
+  /** A slice was chosen, or the centre, which stands for the way back. */
+  readonly onChoose: (branch: Branch) => void;
+  readonly onPoint: (branch: Branch | undefined) => void;
+}
+
+const ZOOM_MS = 400;
+
+export function createSunburst(svg: SVGSVGElement, root: Branch, listeners: Listeners): Sunburst {
+  const branches = root.descendants();
+  const drawn = new Map<Branch, SVGElement>();
+  let centred = root;
+  let view: View = root;
+  let frame = 0;
+
+  function listen(element: SVGElement, chosen: Branch, pointed?: Branch): SVGElement {
+    element.addEventListener("click", () => listeners.onChoose(chosen));
+    element.addEventListener("pointerenter", () => listeners.onPoint(pointed));
+    return element;
+  }
+
+  function draw(): void {
+    const width = svg.clientWidth;
+    const dial = dialFor(width);
+    drawn.clear();
+    for (const branch of branches) {
+      const slice = sliceOf(branch, view, dial);
+      if (slice) drawn.set(branch, listen(drawSlice(slice, centred), branch, branch));
+    }
+    svg.setAttribute("viewBox", `${-width / 2} ${-width / 2} ${width} ${width}`);
+    const centre = listen(drawCentre(centred, dial.centre), centred.parent ?? root);
+    svg.replaceChildren(...drawn.values(), centre);
+  }
+
+  function zoom(branch: Branch): void {
+    if (branch === centred) return;
+    const from = view;
+    const start = performance.now();
+    const isInstant = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const step = (): void => {
+      const progress = isInstant ? 1 : Math.min(1, (performance.now() - start) / ZOOM_MS);
+      view = progress < 1 ? blend(from, branch, 1 - (1 - progress) ** 3) : branch;
+      draw();
+      if (progress < 1) frame = requestAnimationFrame(step);
+    };
+    centred = branch;
+    cancelAnimationFrame(frame);
+    step();
+  }
+
+  function light(branch: Branch | undefined): void {
+    const lit = new Set(branch?.ancestors());
+    for (const [other, element] of drawn) element.toggleAttribute("data-lit", lit.has(other));
+  }
+
+  svg.addEventListener("pointerleave", () => listeners.onPoint(undefined));
+  new ResizeObserver(draw).observe(svg);
+  return { zoom, light };
+}
+
+function drawSlice({ branch, path, label }: Slice, centred: Branch): SVGElement {
+  const name = nameOf(branch);
+  const ring = String(branch.depth - centred.depth);
+  const group = create("g", { "data-taxon": name, "data-ring": ring, style: familyStyle(name) });
+  group.append(create("path", { d: path }));
+  if (label) {
+    group.append(create("text", { transform: label.transform }, fit(wordsOf(name), label.letters)));
+  }
+  return group;
+}
+
+function drawCentre(centred: Branch, radius: number): SVGElement {
+  const words = centred.parent ? wordsOf(nameOf(centred)) : strings.taxonomy.title;
+  const group = create("g", { class: "hb-centre" });
+  group.append(create("circle", { r: String(radius - 3) }));
+  group.append(create("text", {}, fit(words, Math.floor(radius / 4.4))));
+  return group;
+}
+
+function fit(words: string, letters: number): string {
+  return words.length > letters ? `${words.slice(0, letters - 1)}…` : words;
+}
+
+function create(tag: string, attributes: Record<string, string>, text = ""): SVGElement {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.textContent = text;
+  return element;
+}
