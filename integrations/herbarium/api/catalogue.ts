@@ -1,0 +1,41 @@
+/** `astro-herbarium/catalogue`: the published catalogue, for the pages of the user's own site. */
+import { parentOf } from "../../../src/taxonomy/tree.ts";
+import { urls } from "../runtime.ts";
+import { getSite } from "../site/current.ts";
+import { taxaByName } from "../site/taxa.ts";
+import { selectPrograms } from "./select.ts";
+import type { ProgramEntry, ProgramQuery, TaxonEntry } from "./types.ts";
+
+export type { PipelineCommand, ProgramEntry, ProgramQuery, TaxonEntry } from "./types.ts";
+
+/** The programs that a pipeline selects, or all of them, cheapest first. */
+export async function getPrograms(query: ProgramQuery = {}): Promise<ProgramEntry[]> {
+  const site = await getSite();
+  return selectPrograms(site, query).map(({ program, cost }) => {
+    const { html, summary } = site.statement(program);
+    return {
+      path: program.path,
+      url: urls.program(program.path),
+      title: program.title,
+      summary,
+      statementHtml: html,
+      code: program.publication === "all" ? program.code : undefined,
+      sloc: program.sloc,
+      taxa: [...program.taxa.keys()],
+      cost,
+    };
+  });
+}
+
+/** The taxa of the published programs and their ancestors, sorted by name. */
+export async function getTaxa(): Promise<TaxonEntry[]> {
+  const site = await getSite();
+  return Array.from(taxaByName(site).values(), ({ name, programs }) => ({
+    name,
+    url: urls.taxon(name),
+    title: site.describe(name).title,
+    description: site.describe(name).text,
+    parent: parentOf(name),
+    programs: programs.map(({ path }) => path),
+  }));
+}
