@@ -1,4 +1,5 @@
-import type { Module } from "./ast.ts";
+import type { Module, Statement } from "./ast.ts";
+import type { Phrase } from "./scanning/phrases.ts";
 
 /** Why CPython would refuse a text. */
 export interface SyntaxFault {
@@ -10,6 +11,8 @@ export interface SyntaxFault {
 
 export interface Comment {
   readonly line: number;
+  /** The offset of the `#`. */
+  readonly start: number;
   /** From the `#` to the end of the line. */
   readonly text: string;
   /** Whether the line holds nothing else. */
@@ -29,6 +32,10 @@ export interface Parsed {
   /** Empty if there is a fault. */
   readonly module: Module;
   readonly fault: SyntaxFault | undefined;
+  /** The tokens, statement by statement, even if there is a fault. */
+  readonly phrases: readonly Phrase[];
+  /** The phrase that each statement starts with. */
+  readonly origins: ReadonlyMap<Statement, Phrase>;
 }
 
 /** What one match of a tree-sitter query captured, by capture name. */

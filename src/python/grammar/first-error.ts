@@ -1,0 +1,21 @@
+import type { Parser } from "web-tree-sitter";
+
+/**
+ * The rank of the first word of an outline that no valid statement could have there. The tree
+ * cannot tell, as recovery moves its errors about. The parser's log does.
+ */
+export function firstError(parser: Parser, outline: string): number {
+  let reached = 0;
+  let isStuck = false;
+  parser.setLogger((message) => {
+    isStuck ||= message.startsWith("resume version");
+    if (isStuck || !message.startsWith("process version")) return;
+    const [, row = "0", column = "0"] = /row:(\d+), col:(\d+)/.exec(message) ?? [];
+    // Columns count the bytes of UTF-16.
+    reached = Math.max(reached, row === "0" ? Number(column) / 2 : outline.length);
+  });
+  parser.parse(`${outline}\n`, null, { progressCallback: () => isStuck })?.delete();
+  parser.setLogger(null);
+  parser.reset();
+  return reached === 0 ? 0 : outline.slice(0, reached).trimEnd().split(" ").length;
+}

@@ -1,0 +1,80 @@
+/**
+ * tree-sitter is not given the text, but an outline of it: one line in which names and literals
+ * are placeholders, and in which the tokens that its grammar misreads are disguised or left out.
+ */
+import { endsOperand, SINGLETONS, type Token } from "../scanning/tokens.ts";
+
+/** What the tokens are expected to be, when that changes their outline. */
+export type Reading = "code" | "items" | "pattern" | "type parameters";
+
+export interface Outline {
+  readonly text: string;
+  /** The tokens that `text` shows, one for each of its space-separated words. */
+  readonly words: readonly Token[];
+  /**
+   * What was left out before a word, by the word's rank: a `*`, an `as`, or the name of `name :=`.
+   * These apply to a whole element of a list, whereas the grammar binds them to a part of it.
+   */
+  readonly prefixes: Map<number, Token>;
+}
+
+const DISGUISES = new Map([
+  // The grammar has their precedences the wrong way round.
+  ["^", "&"],
+  ["&", "^"],
+  // The grammar also takes it for a name.
+  ["await", "~"],
+  ...[...SINGLETONS].map((singleton) => [singleton, "0"] as const),
+]);
+
+/** After these, a star is a bare one, as in `def f(*, a)`. */
+const NO_OPERAND = new Set([",", ")", ":", undefined]);
+
+export function outline(tokens: readonly Token[], reading: Reading): Outline {
+  const shown: string[] = [];
+  const words: Token[] = [];
+  const prefixes = new Map<number, Token>();
+  let resume = 0;
+  tokens.forEach((token, index) => {
+    if (index < resume) return;
+    const length = prefixLength(tokens, index, reading);
+    if (length > 0 && !prefixes.has(words.length)) {
+      prefixes.set(words.length, token);
+      resume = index + length;
+      return;
+    }
+    words.push(token);
+    shown.push(show(token, tokens, index, reading));
+    if (token.text === "as" && reading === "items") prefixes.set(words.length, token);
+  });
+  return { text: shown.join(" "), words, prefixes };
+}
+
+function prefixLength(tokens: readonly Token[], index: number, reading: Reading): number {
+  const token = tokens[index];
+  const next = tokens[index + 1]?.text;
+  if (next === ":=") return token?.kind === "name" && before(tokens, index)?.text !== "." ? 2 : 0;
+  const isStar = token?.text === "*" || (token?.text === "**" && reading === "type parameters");
+  if (!isStar || endsOperand(before(tokens, index)) || NO_OPERAND.has(next)) return 0;
+  return reading === "type parameters" && token.text === "**" && token.depth > 1 ? 0 : 1;
+}
+
+function show(token: Token, tokens: readonly Token[], index: number, reading: Reading): string {
+  switch (token.kind) {
+    case "string":
+      return '""';
+    case "number":
+      return "0";
+    case "name":
+      // In an annotation, the grammar reads `name[` by rules of its own, and too narrow ones.
+      return tokens[index + 1]?.text === "[" && before(tokens, index)?.text !== "." ? "0" : "x";
+    default:
+      if (token.text === "as" && reading === "items") return ",";
+      if (token.text === "as" && reading === "pattern") return "or";
+      return DISGUISES.get(token.text) ?? token.text;
+  }
+}
+
+function before(tokens: readonly Token[], index: number): Token | undefined {
+  return index > 0 ? tokens[index - 1] : undefined;
+}

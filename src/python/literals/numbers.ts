@@ -1,0 +1,27 @@
+import type { NodeOf } from "../ast.ts";
+import { MAX_DIGITS } from "../limits.ts";
+import { refuse } from "../refusal.ts";
+import type { Token } from "../scanning/tokens.ts";
+
+/** The type of a number, and its value as Python's `repr` writes it. */
+export function numberOf({ text, line }: Token): Pick<NodeOf<"Constant">, "kind" | "value"> {
+  const bare = text.replaceAll("_", "").toLowerCase();
+  if (/^[1-9]\d*$/.test(bare)) {
+    if (bare.length <= MAX_DIGITS) return { kind: "int", value: bare };
+    refuse(line, {
+      message: `the integer is longer than Python's limit of ${MAX_DIGITS} digits`,
+      hint: "Write it in hexadecimal.",
+    });
+  }
+  if (/^0(?:0*$|[xob])/.test(bare)) return { kind: "int", value: BigInt(bare).toString() };
+  const value = shortest(parseFloat(bare));
+  if (bare.endsWith("j")) return { kind: "complex", value: `${value}j` };
+  return { kind: "float", value: /^\d+$/.test(value) ? `${value}.0` : value };
+}
+
+/** Python and JavaScript choose the same digits, but switch to an exponent at different sizes. */
+function shortest(value: number): string {
+  if (value === Infinity) return "inf";
+  if (value === 0 || (value >= 1e-4 && value < 1e16)) return String(value);
+  return value.toExponential().replace(/(?<=e[+-])\d$/, "0$&");
+}

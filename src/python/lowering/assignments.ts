@@ -1,0 +1,49 @@
+import type { Expression, Statement } from "../ast.ts";
+import type { Shape } from "../grammar/shapes.ts";
+import { assigned, starred } from "./elements.ts";
+import type { Fragment } from "./fragment.ts";
+import { BINARY } from "./operators.ts";
+import { nounOf } from "./targets.ts";
+
+export function assignment(fragment: Fragment, shape: Shape): Statement {
+  const signOf = (link: Shape): string => fragment.text(fragment.child(link, 0).last + 1);
+  if (signOf(shape) === ":") return annotatedAssignment(fragment, shape);
+  const targets: Expression[] = [];
+  let rest = shape;
+  for (; rest.type === "assignment" && signOf(rest) === "="; rest = fragment.child(rest, 1)) {
+    targets.push(starred(fragment, fragment.child(rest, 0), "Store"));
+  }
+  return { type: "Assign", ...fragment.lines(shape), targets, value: assigned(fragment, rest) };
+}
+
+function annotatedAssignment(fragment: Fragment, shape: Shape): Statement {
+  const value = shape.children[2];
+  return {
+    type: "AnnAssign",
+    ...fragment.lines(shape),
+    target: singleTarget(fragment, shape, "an annotation"),
+    annotation: fragment.expression(fragment.child(shape, 1)),
+    value: value ? assigned(fragment, value) : null,
+  };
+}
+
+export function augmentedAssignment(fragment: Fragment, shape: Shape): Statement {
+  const rank = fragment.child(shape, 0).last + 1;
+  const sign = fragment.text(rank);
+  return {
+    type: "AugAssign",
+    ...fragment.lines(shape),
+    target: singleTarget(fragment, shape, `"${sign}"`),
+    op: BINARY[sign.slice(0, -1)] ?? fragment.unexpected(rank),
+    value: assigned(fragment, fragment.child(shape, 1)),
+  };
+}
+
+function singleTarget(fragment: Fragment, shape: Shape, what: string): Expression {
+  const target = fragment.expression(fragment.child(shape, 0), "Store");
+  if (target.type !== "Tuple" && target.type !== "List") return target;
+  return fragment.refuse(shape, {
+    message: `${what} cannot apply to ${nounOf(target)}`,
+    hint: "Write one statement for each variable.",
+  });
+}

@@ -1,0 +1,103 @@
+import type { BinaryOperator, ComparisonOperator, Expression, UnaryOperator } from "../ast.ts";
+import type { Shape } from "../grammar/shapes.ts";
+import type { Fragment } from "./fragment.ts";
+
+// prettier-ignore
+export const BINARY: Readonly<Record<string, BinaryOperator>> = {
+  "+": "Add", "-": "Sub", "*": "Mult", "@": "MatMult", "/": "Div", "//": "FloorDiv", "%": "Mod",
+  "**": "Pow", "<<": "LShift", ">>": "RShift", "|": "BitOr", "^": "BitXor", "&": "BitAnd",
+};
+// prettier-ignore
+const COMPARISON: Readonly<Record<string, ComparisonOperator>> = {
+  "==": "Eq", "!=": "NotEq", "<": "Lt", "<=": "LtE", ">": "Gt", ">=": "GtE",
+  is: "Is", "is not": "IsNot", in: "In", "not in": "NotIn",
+};
+const UNARY: Readonly<Record<string, UnaryOperator>> = { "+": "UAdd", "-": "USub", "~": "Invert" };
+
+const LOOSER_THAN_OR = new Set(["lambda", "conditional_expression"]);
+const LOGICAL = new Set(["boolean_operator", "not_operator", "comparison_operator"]);
+
+/** Where Python wants nothing looser than `or`, the grammar takes any expression. */
+export function disjunction(fragment: Fragment, shape: Shape): Expression {
+  if (LOOSER_THAN_OR.has(shape.type)) needsParentheses(fragment, shape);
+  return fragment.expression(shape);
+}
+
+/** In a collection, `*` and `**` take nothing looser than `|`. */
+export function checkUnpackable(fragment: Fragment, shape: Shape): void {
+  if (LOOSER_THAN_OR.has(shape.type) || LOGICAL.has(shape.type)) needsParentheses(fragment, shape);
+}
+
+function needsParentheses(fragment: Fragment, shape: Shape): never {
+  const message = "this expression cannot stand here without parentheses";
+  return fragment.refuse(shape, { message, hint: "Put them around it." });
+}
+
+export function unary(fragment: Fragment, shape: Shape): Expression {
+  const op = UNARY[fragment.text(shape.first)];
+  if (op === undefined) return awaited(fragment, shape);
+  const operand = fragment.expression(fragment.child(shape, 0));
+  return { type: "UnaryOp", ...fragment.lines(shape), op, operand };
+}
+
+/** The grammar binds `await` as loosely as a sign, but `await a ** b` is `(await a) ** b`. */
+function awaited(fragment: Fragment, shape: Shape): Expression {
+  const operand = fragment.child(shape, 0);
+  if (operand.type === "unary_operator") fragment.unexpected(operand.first);
+  const lines = fragment.lines(shape);
+  if (operand.type !== "binary_operator") {
+    return { type: "Await", ...lines, value: fragment.expression(operand) };
+  }
+  const base = fragment.child(operand, 0);
+  const left = awaited(fragment, { ...shape, last: base.last, children: [base] });
+  const right = fragment.expression(fragment.child(operand, 1));
+  return { type: "BinOp", ...lines, left, op: "Pow", right };
+}
+
+export function negation(fragment: Fragment, shape: Shape): Expression {
+  const operand = disjunction(fragment, fragment.child(shape, 0));
+  return { type: "UnaryOp", ...fragment.lines(shape), op: "Not", operand };
+}
+
+export function binary(fragment: Fragment, shape: Shape): Expression {
+  const first = fragment.child(shape, 0);
+  const left = fragment.expression(first);
+  const op = BINARY[fragment.text(first.last + 1)] ?? fragment.unexpected(first.last + 1);
+  const right = fragment.expression(fragment.child(shape, 1));
+  return { type: "BinOp", ...fragment.lines(shape), left, op, right };
+}
+
+/** The grammar nests `a or b or c` to the left. Python has one node for it. */
+export function boolean(fragment: Fragment, shape: Shape): Expression {
+  const signOf = (link: Shape): string => fragment.text(fragment.child(link, 0).last + 1);
+  const sign = signOf(shape);
+  const operands: Shape[] = [];
+  let rest = shape;
+  for (; rest.type === shape.type && signOf(rest) === sign; rest = fragment.child(rest, 0)) {
+    operands.push(fragment.child(rest, 1));
+  }
+  const values = [rest, ...operands.reverse()].map((operand) => disjunction(fragment, operand));
+  return { type: "BoolOp", ...fragment.lines(shape), op: sign === "or" ? "Or" : "And", values };
+}
+
+export function comparison(fragment: Fragment, shape: Shape): Expression {
+  let previous = fragment.child(shape, 0);
+  const left = fragment.expression(previous);
+  const ops: ComparisonOperator[] = [];
+  const comparators: Expression[] = [];
+  for (const operand of shape.children.slice(1)) {
+    const rank = previous.last + 1;
+    const second = operand.first > rank + 1 ? ` ${fragment.text(rank + 1)}` : "";
+    ops.push(COMPARISON[fragment.text(rank) + second] ?? fragment.unexpected(rank));
+    comparators.push(fragment.expression(operand));
+    previous = operand;
+  }
+  return { type: "Compare", ...fragment.lines(shape), left, ops, comparators };
+}
+
+export function conditional(fragment: Fragment, shape: Shape): Expression {
+  const body = disjunction(fragment, fragment.child(shape, 0));
+  const test = disjunction(fragment, fragment.child(shape, 1));
+  const orelse = fragment.expression(fragment.child(shape, 2));
+  return { type: "IfExp", ...fragment.lines(shape), test, body, orelse };
+}

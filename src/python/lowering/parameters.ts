@@ -1,0 +1,121 @@
+import type { Expression, NodeOf } from "../ast.ts";
+import type { Shape } from "../grammar/shapes.ts";
+import { type Cause, python2, refuse } from "../refusal.ts";
+import { starred } from "./elements.ts";
+import type { Fragment } from "./fragment.ts";
+
+interface Parameter {
+  readonly line: number;
+  readonly sign: "" | "/" | "*" | "**";
+  /** `null` for `/` and for a bare `*`. */
+  readonly arg: NodeOf<"arg"> | null;
+  readonly value: Expression | null;
+}
+
+const ORDER = "The order is: positional parameters, /, others, *args, keyword-only ones, **kwargs.";
+const NO_DEFAULT: Cause = {
+  message: "a parameter without a default follows one with a default",
+  hint: "Put the parameters that have a default last.",
+};
+const BARE_STAR: Cause = {
+  message: 'no named parameter follows the bare "*"',
+  hint: 'Add one, or remove the "*".',
+};
+const STAR_DEFAULT: Cause = {
+  message: "a starred parameter cannot have a default",
+  hint: "Remove the default.",
+};
+const TUPLE = python2(
+  "a parameter in parentheses",
+  "Take one parameter, and unpack it in the body.",
+);
+
+export function lambda(fragment: Fragment, shape: Shape): Expression {
+  const hasParameters = shape.children.length > 1;
+  const list = hasParameters
+    ? fragment.child(shape, 0)
+    : { ...shape, last: shape.first, children: [] };
+  const args = parameters(fragment, list);
+  const body = fragment.expression(fragment.child(shape, hasParameters ? 1 : 0));
+  return { type: "Lambda", ...fragment.lines(shape), args, body };
+}
+
+export function parameters(fragment: Fragment, shape: Shape): NodeOf<"arguments"> {
+  const all = shape.children.map((child) => parameter(fragment, child));
+  checkOrder(all);
+  const slash = all.findIndex(({ sign }) => sign === "/");
+  const star = all.findIndex(({ sign }) => sign === "*" || sign === "**");
+  const positional = star < 0 ? all : all.slice(0, star);
+  const keywordOnly = all.slice(positional.length).filter(({ sign }) => sign === "");
+  return {
+    type: "arguments",
+    ...fragment.lines(shape),
+    posonlyargs: argsOf(positional.slice(0, slash + 1)),
+    args: argsOf(positional.slice(slash + 1)),
+    vararg: all.find(({ sign }) => sign === "*")?.arg ?? null,
+    kwonlyargs: argsOf(keywordOnly),
+    kw_defaults: keywordOnly.map(({ value }) => value),
+    kwarg: all.find(({ sign }) => sign === "**")?.arg ?? null,
+    defaults: positional.map(({ value }) => value).filter((value) => value !== null),
+  };
+}
+
+function argsOf(some: readonly Parameter[]): NodeOf<"arg">[] {
+  return some.map(({ arg }) => arg).filter((arg) => arg !== null);
+}
+
+/** The parts of `name: annotation = value`, of which the last two are optional. */
+export function partsOf(
+  fragment: Fragment,
+  shape: Shape,
+): { name: Shape; annotation?: Shape | undefined; value?: Shape | undefined } {
+  if (!shape.type.endsWith("_parameter")) return { name: shape };
+  return {
+    name: fragment.child(shape, 0),
+    annotation: shape.type.startsWith("typed") ? shape.children[1] : undefined,
+    value: shape.type.includes("default") ? shape.children.at(-1) : undefined,
+  };
+}
+
+function parameter(fragment: Fragment, shape: Shape): Parameter {
+  const { line } = fragment.lines(shape);
+  if (shape.type === "positional_separator") return { line, sign: "/", arg: null, value: null };
+  if (shape.type === "keyword_separator") return { line, sign: "*", arg: null, value: null };
+  const { name, annotation, value } = partsOf(fragment, shape);
+  if (name.type === "tuple_pattern") fragment.refuse(name, TUPLE);
+  const isMapping = name.type === "dictionary_splat_pattern";
+  const sign = isMapping ? "**" : fragment.claim(shape, "*") ? "*" : "";
+  if (sign && value) fragment.refuse(value, STAR_DEFAULT);
+  const identifier = isMapping ? fragment.child(name, 0) : name;
+  const arg: NodeOf<"arg"> = {
+    type: "arg",
+    line: fragment.lines(identifier).line,
+    endLine: fragment.lines(annotation ?? identifier).endLine,
+    arg: fragment.name(identifier),
+    annotation:
+      annotation && sign === "*" ? starred(fragment, annotation) : fragment.optional(annotation),
+  };
+  return { line, sign, arg, value: fragment.optional(value) };
+}
+
+function checkOrder(all: readonly Parameter[]): void {
+  const signs = new Set<string>();
+  let hasDefault = false;
+  all.forEach(({ line, sign, arg, value }, index) => {
+    if (isMisplaced(sign, signs) || (sign === "/" && index === 0)) {
+      refuse(line, {
+        message: `the parameter "${sign}${arg?.arg ?? ""}" is out of place`,
+        hint: ORDER,
+      });
+    }
+    if (sign === "*" && !arg && all[index + 1]?.sign !== "") refuse(line, BARE_STAR);
+    if (sign === "" && hasDefault && !value && !signs.has("*")) refuse(line, NO_DEFAULT);
+    hasDefault ||= value !== null;
+    signs.add(sign);
+  });
+}
+
+function isMisplaced(sign: Parameter["sign"], earlier: ReadonlySet<string>): boolean {
+  if (earlier.has("**")) return true;
+  return (sign === "/" || sign === "*") && (earlier.has(sign) || earlier.has("*"));
+}

@@ -1,0 +1,163 @@
+/** Reads the inside of f-strings and t-strings, where text and code alternate (PEP 701). */
+import { MAX_NESTED_SPECS } from "../limits.ts";
+import type { Cause } from "../refusal.ts";
+import { skipBlanks } from "./blanks.ts";
+import { openBracket, reportUnclosedBracket } from "./brackets.ts";
+import type { Reader } from "./reader.ts";
+import { isCutShort, unterminated } from "./strings.ts";
+import type { ReplacementField, TemplatePart, TemplateText, Token } from "./tokens.ts";
+
+export interface Template {
+  readonly reader: Reader;
+  readonly readToken: (reader: Reader) => Token;
+  readonly quote: string;
+  readonly isRaw: boolean;
+}
+
+const ORDINARY = /[^"'\\\n{}]+/y;
+const NAMED_ESCAPE = /\\N\{[^"'\n{}]*\}/y;
+const EXPRESSION_END = /[:}]|[!=](?!=)/y;
+const WORD = /\w+/y;
+
+const LONE_BRACE: Cause = {
+  message: 'the f-string holds a single "}"',
+  hint: 'Write "}}" to print a brace.',
+};
+const OPEN_FIELD: Cause = {
+  message: 'a "{" of the f-string is never closed',
+  hint: 'Add the "}", or write "{{" to print a brace.',
+};
+const EMPTY_FIELD: Cause = {
+  message: "the braces of the f-string hold no expression",
+  hint: 'Put one there, or write "{{}}" to print braces.',
+};
+const BAD_CONVERSION: Cause = {
+  message: "the f-string has an unknown conversion",
+  hint: "Write !s, !r or !a.",
+};
+const DEEP_SPECS: Cause = {
+  message: "the format specifications of the f-string are nested too deeply",
+  hint: "Build the specification in a variable.",
+};
+
+/** Moves past the closing quote, unless there is a fault before it. */
+export function readTemplate(template: Template): TemplatePart[] {
+  const { reader, quote } = template;
+  const { line } = reader;
+  reader.templates++;
+  const parts = readParts(template, 0);
+  if (reader.peek() === "}") reader.report(LONE_BRACE);
+  else if (!reader.sees(quote)) reader.report(unterminated(quote), { line });
+  if (!reader.failure) reader.offset += quote.length;
+  reader.templates--;
+  return parts;
+}
+
+/** `specs` counts the format specifications around the parts. */
+function readParts(template: Template, specs: number): TemplatePart[] {
+  const { reader } = template;
+  const parts: TemplatePart[] = [];
+  while (!reader.failure) {
+    parts.push(readText(template, specs > 0));
+    if (reader.peek() !== "{") break;
+    if (specs > MAX_NESTED_SPECS) reader.report(DEEP_SPECS);
+    else parts.push(readField(template, specs));
+  }
+  return parts;
+}
+
+function readText({ reader, quote, isRaw }: Template, isSpec: boolean): TemplateText {
+  const { line } = reader;
+  let raw = "";
+  let start = reader.offset;
+  for (;;) {
+    reader.skip(ORDINARY);
+    if (reader.sees(quote) || isCutShort(reader, quote)) break;
+    if (reader.peek() === "\\") skipEscape(reader, isRaw);
+    else if (!isBrace(reader.peek())) reader.advance();
+    else if (isSpec || reader.peek(1) !== reader.peek()) break;
+    else {
+      raw += reader.text.slice(start, reader.offset + 1);
+      start = reader.offset += 2;
+    }
+  }
+  raw += reader.text.slice(start, reader.offset);
+  return { kind: "text", raw, line, endLine: reader.line };
+}
+
+function isBrace(character: string): boolean {
+  return character === "{" || character === "}";
+}
+
+function skipEscape(reader: Reader, isRaw: boolean): void {
+  if (!isRaw && reader.skip(NAMED_ESCAPE)) return;
+  reader.advance();
+  if (!isBrace(reader.peek())) reader.advance();
+}
+
+function readField(template: Template, specs: number): ReplacementField {
+  const { reader } = template;
+  const { line } = reader;
+  const depth = reader.brackets.length;
+  openBracket(reader, "{");
+  const start = ++reader.offset;
+  const tokens = readExpression(template);
+  const echo = reader.peek() === "=" ? readEcho(reader, start, line) : undefined;
+  const asked = reader.peek() === "!" ? readConversion(reader) : null;
+  const spec = reader.peek() === ":" ? readSpec(template, specs + 1) : undefined;
+  if (reader.peek() === "}") reader.offset++;
+  else reader.report(OPEN_FIELD);
+  reader.brackets.splice(depth);
+  const conversion = asked ?? (echo && !spec ? "r" : null);
+  return { kind: "field", tokens, echo, conversion, spec, line, endLine: reader.line };
+}
+
+function readExpression({ reader, readToken, quote }: Template): Token[] {
+  const depth = reader.brackets.length;
+  const tokens: Token[] = [];
+  while (!reader.failure) {
+    skipBlanks(reader);
+    EXPRESSION_END.lastIndex = reader.offset;
+    if (reader.brackets.length === depth && EXPRESSION_END.test(reader.text)) break;
+    if (reader.peek() === "") reportUnclosedBracket(reader);
+    else tokens.push(readToken(reader));
+  }
+  // The quote that was meant to end the f-string has opened another string.
+  if (reader.failure?.fault.hint === unterminated(quote).hint) {
+    reader.failure = { ...reader.failure, fault: { ...reader.failure.fault, ...OPEN_FIELD } };
+  }
+  if (tokens.length === 0) reader.report(EMPTY_FIELD);
+  return tokens;
+}
+
+function readEcho(reader: Reader, start: number, line: number): TemplateText {
+  reader.offset++;
+  skipBlanks(reader);
+  let raw = "";
+  let from = start;
+  const firstComment = reader.comments.findLastIndex((comment) => comment.start < start) + 1;
+  for (const comment of reader.comments.slice(firstComment)) {
+    raw += reader.text.slice(from, comment.start);
+    from = comment.start + comment.text.length;
+  }
+  raw += reader.text.slice(from, reader.offset);
+  return { kind: "text", raw, line, endLine: reader.line };
+}
+
+function readConversion(reader: Reader): ReplacementField["conversion"] {
+  const start = ++reader.offset;
+  reader.skip(WORD);
+  const letter = reader.text.slice(start, reader.offset);
+  skipBlanks(reader);
+  if (letter === "s" || letter === "r" || letter === "a") return letter;
+  reader.report(BAD_CONVERSION);
+  return null;
+}
+
+function readSpec(template: Template, specs: number): ReplacementField["spec"] {
+  const { reader } = template;
+  const { line } = reader;
+  reader.offset++;
+  const parts = readParts(template, specs);
+  return { parts, line, endLine: reader.line };
+}
