@@ -5,7 +5,7 @@ import { argumentsOf, is, numberOf, operandsOf, same } from "../syntax.ts";
 /** The `x` of `x / 2` or `x // 2`. */
 function halved(node: Node | undefined): Node | undefined {
   const [dividend, divisor] = operandsOf(node, "Div", "FloorDiv");
-  return numberOf(divisor) === "2" ? dividend : undefined;
+  return Number(numberOf(divisor)) === 2 ? dividend : undefined;
 }
 
 /** `(low + high) // 2` */
