@@ -10,6 +10,7 @@ import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 import { fenceDoctests } from "./statement/doctests.ts";
 import { finishElements } from "./statement/elements.ts";
+import { displayFormulas } from "./statement/formulas.ts";
 import { keepLiteral } from "./statement/literal.ts";
 import { plainText, summarise } from "./statement/plain-text.ts";
 import { resolveTargets, type TargetResolver } from "./statement/targets.ts";
@@ -34,7 +35,7 @@ const SCHEMA: Schema = {
   clobberPrefix: "",
   attributes: {
     ...defaultSchema.attributes,
-    code: [["className", /^language-./, "math-inline", "math-display"]],
+    code: [["className", /^language-[\w+#-]+$/, "math-inline", "math-display"]],
   },
   // Notebooks embed their images. `resolveTargets` lets no other kind of data through.
   protocols: { ...defaultSchema.protocols, src: ["http", "https", "data"] },
@@ -46,7 +47,7 @@ const parser = unified().use(remarkParse).use(remarkGfm, { singleTilde: false })
 const converter = unified()
   .use(remarkRehype)
   .use(rehypeSanitize, SCHEMA)
-  .use(rehypeKatex, { output: "mathml", strict: "ignore" });
+  .use(rehypeKatex, { output: "mathml", strict: "ignore", errorColor: "inherit" });
 
 export function renderStatement(markdown: string, context: StatementContext): RenderedStatement {
   if (markdown.trim() === "") return { html: "", text: "", summary: "" };
@@ -62,6 +63,7 @@ export function renderStatement(markdown: string, context: StatementContext): Re
 function render(markdown: string, context: StatementContext): RenderedStatement {
   const syntax = parser.parse(markdown);
   keepLiteral(syntax, markdown);
+  displayFormulas(syntax, markdown);
   const tree: Root = converter.runSync(syntax);
   resolveTargets(tree, context);
   finishElements(tree, (code) => context.highlight(code));

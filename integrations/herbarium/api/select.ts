@@ -1,10 +1,9 @@
 import type { Program } from "../../../src/catalogue/types.ts";
 import { createWatchdog } from "../../../src/catalogue/watchdog.ts";
-import { indexPrograms } from "../../../src/pipeline/index-programs.ts";
 import { readPipeline } from "../../../src/pipeline/read.ts";
 import { runPipeline } from "../../../src/pipeline/run.ts";
+import { indexOf } from "../explorer/index-files.ts";
 import { plainly } from "../hooks/plain-errors.ts";
-import { derive } from "../site/derive.ts";
 import type { Site } from "../site/types.ts";
 import type { ProgramQuery } from "./types.ts";
 
@@ -15,8 +14,6 @@ interface Selected {
 
 /** What messages call a pipeline that has no file of its own. */
 const ORIGIN = "pipeline of a page";
-
-const indexOf = derive(({ programs }) => indexPrograms(programs));
 
 export function selectPrograms(site: Site, query: ProgramQuery): Selected[] {
   const { pipeline = [], cost: strategy, limit } = query;

@@ -9,15 +9,8 @@ import { highlightedLines } from "./lines.ts";
 const MOST_LINES = 4;
 const MOST_CHARACTERS = 120;
 
-export interface Excerpt {
-  /** The first line shown, in the program as written. */
-  readonly line: number;
-  /** The HTML inside a `<code>` element. */
-  readonly html: string;
-}
-
-/** Gives excerpts of one program by span: a few lines, dedented, without the comments between. */
-export function createExcerpter({ code, highlights, lineMap }: Program): (span: Span) => Excerpt {
+/** Gives the HTML of excerpts by span: a few lines, dedented, without the comments between. */
+export function createExcerpter({ code, highlights, lineMap }: Program): (span: Span) => string {
   const starts = [0, ...Array.from(code.matchAll(/\n/g), ({ index }) => index + 1)];
   const textOf = (line: number): string => code.slice(starts[line - 1], starts[line]).trimEnd();
 
@@ -33,7 +26,7 @@ export function createExcerpter({ code, highlights, lineMap }: Program): (span: 
     const lines = lineMap.slice(first - 1, Math.min(last, first - 1 + MOST_LINES));
     const indents = lines.map((line) => textOf(line).search(/\S/)).filter((size) => size >= 0);
     const indent = indents.length > 0 ? Math.min(...indents) : 0;
-    return { line: lines[0] ?? 1, html: toHtml(lines.map((line) => render(line, indent))) };
+    return toHtml(lines.map((line) => render(line, indent)));
   };
 }
 

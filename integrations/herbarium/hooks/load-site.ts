@@ -28,10 +28,10 @@ export function createSiteLoader({ options, inputs, urls, warn }: Setting): () =
   let parser: PythonParser | undefined;
 
   return async () => {
-    const describe = loadDescriber(options, inputs);
     const { directory, rules, warnings, programs: collected } = await live.refresh();
     warnings.forEach((warning) => warn(warning));
     const { programs, isWithheld, mask } = publish(collected, options.publish, warn);
+    const describe = loadDescriber(options, inputs, mask);
 
     const files = new Map<string, SiteFile>();
     for (const { path, code, publication } of programs) {
@@ -47,8 +47,12 @@ export function createSiteLoader({ options, inputs, urls, warn }: Setting): () =
   };
 }
 
-function loadDescriber(options: Options, { descriptions: file }: Inputs): Site["describe"] {
+function loadDescriber(
+  options: Options,
+  { descriptions: file }: Inputs,
+  mask: Site["mask"],
+): Site["describe"] {
   const hasOwn = options.descriptions !== undefined || existsSync(file);
-  const own = hasOwn ? readDescriptions(file, readText(file)) : new Map();
+  const own = hasOwn ? readDescriptions(file, mask(readText(file))) : undefined;
   return memoise(createDescriber({ locale: options.locale, own }));
 }

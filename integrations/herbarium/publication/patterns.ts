@@ -26,13 +26,13 @@ export function matchPaths(
  */
 function pathMatcher(pattern: string): (path: string) => boolean {
   const glob = fold(pattern).replace(/^\.?\/+|\/+$/g, "") || "**";
-  const anywhere = glob.includes("/") ? glob : `**/${glob}`;
-  const matches = picomatch([anywhere, `${anywhere}/**`], { dot: true, nonegate: true });
-  const literal = glob.replaceAll("\\", "/");
-  return (path) => {
-    const folded = fold(path);
-    return matches(folded) || folded === glob || `${folded}/`.startsWith(`${literal}/`);
-  };
+  const starsOnly = glob.replaceAll("\\", "/").replace(/[()[\]{}?+@!|]/g, "\\$&");
+  const readings = [glob, starsOnly].flatMap((reading) => {
+    const placed = reading.includes("/") ? reading : `**/${reading}`;
+    return [placed, `${placed}/**`];
+  });
+  const matches = picomatch(readings, { dot: true, nonegate: true });
+  return (path) => matches(fold(path));
 }
 
 function fold(path: string): string {

@@ -1,13 +1,13 @@
 import type { Program } from "../../../src/catalogue/types.ts";
 import { formatSpan, type Span } from "../../../src/labels/tags.ts";
 import { isWithin } from "../../../src/taxonomy/tree.ts";
-import { createExcerpter, type Excerpt } from "../code/excerpt.ts";
+import { createExcerpter } from "../code/excerpt.ts";
 import { derive, memoise } from "./derive.ts";
 import type { Site } from "./types.ts";
 
 export interface Occurrences {
-  /** Of the first one. Absent if the code is not published, or is all that there is to show. */
-  readonly excerpt: Excerpt | undefined;
+  /** The HTML of the first one. Absent if the code is not published, or is all that there is to show. */
+  readonly excerpt: string | undefined;
   readonly others: number;
 }
 
@@ -15,8 +15,8 @@ export interface Occurrences {
 const excerpters = derive(() =>
   memoise((program: Program) => {
     const excerptOf = createExcerpter(program);
-    const known = new Map<string, Excerpt>();
-    return (span: Span): Excerpt => {
+    const known = new Map<string, string>();
+    return (span: Span): string => {
       const excerpt = known.get(formatSpan(span)) ?? excerptOf(span);
       known.set(formatSpan(span), excerpt);
       return excerpt;

@@ -1,7 +1,8 @@
-import type { Nodes, Root } from "mdast";
+import type { Nodes, Paragraph, Root } from "mdast";
 import { toString } from "mdast-util-to-string";
 
 const SUMMARY_LENGTH = 160;
+const ADDRESS = /\bhttps?:\/\/\S+/g;
 const CONTAINERS = new Set(["root", "blockquote", "list", "listItem", "table", "tableRow"]);
 
 export function plainText(node: Nodes): string {
@@ -9,13 +10,18 @@ export function plainText(node: Nodes): string {
   return node.children.map(plainText).filter(Boolean).join("\n");
 }
 
-/** The first paragraph of prose, cut after a word. An address or a formula makes a poor summary. */
+/** The first paragraph that is more than a reference, cut after a word. */
 export function summarise(tree: Root): string {
   const paragraphs = tree.children.filter((node) => node.type === "paragraph");
-  const texts = paragraphs.map((paragraph) => toString(paragraph, { includeImageAlt: false }));
-  const prose = texts.map((text) => text.replace(/\bhttps?:\/\/\S+/g, "").replace(/\s+/g, " "));
-  const summary = prose.find((text) => text.trim().split(" ").length > 2)?.trim() ?? "";
+  const summary = paragraphs.map(proseOf).find(Boolean) ?? "";
   if (summary.length <= SUMMARY_LENGTH) return summary;
   const cut = summary.lastIndexOf(" ", SUMMARY_LENGTH);
   return `${summary.slice(0, cut > 0 ? cut : SUMMARY_LENGTH)}…`;
+}
+
+function proseOf(paragraph: Paragraph): string {
+  const text = toString(paragraph, { includeImageAlt: false });
+  const prose = text.replace(ADDRESS, "").replace(/\s+/g, " ").trim();
+  const isReference = text.search(ADDRESS) >= 0 && prose.length < SUMMARY_LENGTH / 3;
+  return isReference ? "" : prose;
 }

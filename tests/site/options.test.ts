@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { parseOptions } from "../../integrations/herbarium/options.ts";
+import { createFormatter, type Message } from "../../integrations/herbarium/strings/format.ts";
+import { AREAS } from "../../integrations/herbarium/strings/index.ts";
+
+test("no option is needed", () => {
+  expect(parseOptions({})).toMatchObject({ content: "content", publish: { never: [] } });
+});
+
+test("a prefix may be written with slashes around it", () => {
+  expect(parseOptions({ prefix: "/cs101/exercises/" }).prefix).toBe("cs101/exercises");
+});
+
+test.each([
+  [{ contents: "x" }, 'unknown option "contents"\n  Did you mean "content"?'],
+  [{ publish: { nevr: [] } }, 'unknown option "publish.nevr"\n  Did you mean "never"?'],
+  [{ strings: { program: { dowload: "" } } }, 'Did you mean "download"?'],
+  [{ strings: { common: { lines: "lines" } } }, 'invalid option "strings.common.lines"'],
+  [{ publish: { never: "exams" } }, 'invalid option "publish.never": expected array'],
+  [{ prefix: "../up" }, 'invalid option "prefix"'],
+  [{ prefix: "[slug]" }, 'invalid option "prefix"'],
+  [{ locale: "de" }, 'invalid option "locale": expected one of "en"|"fr"'],
+  [{ lang: "not a tag" }, 'invalid option "lang"'],
+  ["content", "invalid options: expected object"],
+])("%j is refused", (options, message) => {
+  expect(() => parseOptions(options)).toThrow(message);
+});
+
+test("plurals and numbers follow the language", () => {
+  const { en, fr } = AREAS.common;
+  expect(createFormatter("en")(en.programs, { count: 0 })).toBe("0 programs");
+  expect(createFormatter("en")(en.programs, { count: 1200 })).toBe("1,200 programs");
+  expect(createFormatter("fr")(fr.programs, { count: 0 })).toBe("0 programme");
+});
+
+test("a value is not searched for placeholders", () => {
+  expect(createFormatter("en")("{a} {b}", { a: "{b} $&", b: "x" })).toBe("{b} $& x");
+});
+
+test("French has the placeholders that English has", () => {
+  const placeholders = (messages: Record<string, Message>) =>
+    Object.entries(messages).map(([key, message]) => {
+      const text = typeof message === "string" ? message : message.other;
+      return [key, new Set(text.match(/\{\w+\}/g))] as const;
+    });
+  for (const { en, fr } of Object.values(AREAS)) {
+    expect(new Map(placeholders(fr))).toEqual(new Map(placeholders(en)));
+  }
+});
