@@ -1,9 +1,14 @@
 /** Turns the sources of the default taxonomy into modules, which need no file system. */
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { parse } from "yaml";
 import { z } from "zod";
+import { isWithin } from "../src/taxonomy/tree.ts";
 
 const FOLDER = new URL("../src/taxonomy/default/", import.meta.url);
+
+const TEXT = z.strictObject({ en: z.string(), fr: z.string() });
+const ENTRY = z.strictObject({ title: TEXT, text: TEXT, example: z.string().optional() });
+const TERM = z.strictObject({ name: TEXT, text: TEXT, example: z.string() }).partial();
 
 function read(path: string): string {
   return readFileSync(new URL(path, FOLDER), "utf8");
@@ -19,7 +24,44 @@ function expandTable(): string {
   });
 }
 
-writeFileSync(
-  new URL("table.generated.ts", FOLDER),
-  `export const DEFAULT_TABLE: string = ${JSON.stringify(expandTable())};\n`,
+/** The keys of all the YAML files of a folder. */
+function readFolder<Value>(folder: string, schema: z.ZodType<Value>): [string, Value][] {
+  const files = readdirSync(new URL(folder, FOLDER)).sort();
+  return files.flatMap((file) => {
+    return Object.entries(z.record(z.string(), schema).parse(parse(read(`${folder}/${file}`))));
+  });
+}
+
+/** A taxon with no example borrows that of its first descendant. */
+function listEntries(): [string, z.infer<typeof ENTRY>][] {
+  const entries = readFolder("descriptions", ENTRY);
+  const lenders = entries.filter(([taxon, { example }]) => example && !taxon.includes("{"));
+  return entries.map(([taxon, entry]) => {
+    const example = lenders.find(([lender]) => isWithin(lender, taxon))?.[1].example;
+    return [taxon, { example, ...entry }];
+  });
+}
+
+function listTerms(): [string, z.infer<typeof TERM>][] {
+  return readFolder("glossary", z.record(z.string(), TERM)).flatMap(([slot, terms]) => {
+    return Object.entries(terms).map(([name, term]): [string, typeof term] => [
+      `${slot}:${name}`,
+      term,
+    ]);
+  });
+}
+
+function write(file: string, ...statements: string[]): void {
+  writeFileSync(new URL(file, FOLDER), `${statements.join("\n")}\n`);
+}
+
+write(
+  "table.generated.ts",
+  `export const DEFAULT_TABLE: string = ${JSON.stringify(expandTable())};`,
+);
+write(
+  "descriptions.generated.ts",
+  'import type { Entry, Term } from "../entries.ts";',
+  `export const ENTRIES = new Map<string, Entry>(${JSON.stringify(listEntries())});`,
+  `export const TERMS = new Map<string, Term>(${JSON.stringify(listTerms())});`,
 );

@@ -1,7 +1,6 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type YAMLMap } from "yaml";
 import { HerbariumError } from "../problems/problem.ts";
 import { didYouMean } from "../problems/suggest.ts";
-import { wordsOf } from "./tree.ts";
 import type { Description } from "./types.ts";
 
 type Fail = (node: unknown, message: string, hint?: string) => never;
@@ -10,7 +9,10 @@ const FIELDS = ["title", "text", "example"];
 const LAYOUT =
   'Write each taxon, a colon, then its "title:", "text:" and "example:" indented below.';
 
-/** Reads a teacher's `descriptions.yaml`: for each taxon, a text, or a title, a text and an example. */
+/**
+ * Reads a teacher's `descriptions.yaml`: for each taxon, a text, or a title, a text and an example.
+ * What is not given is left empty, for the describer to fill in.
+ */
 export function readDescriptions(file: string, text: string): Map<string, Description> {
   const lineCounter = new LineCounter();
   // With this schema every value is text, be it `42` or `None`.
@@ -34,8 +36,7 @@ export function readDescriptions(file: string, text: string): Map<string, Descri
     const taxon = textOf(key) ?? fail(key, "a taxon was expected");
     const fields = isMap(value) ? readFields(value, fail) : { text: textOf(value) };
     if (!fields.text && !fields.title) fail(key, `"${taxon}" has neither title nor text`);
-    const title = fields.title ?? wordsOf(taxon);
-    descriptions.set(taxon, { title, text: fields.text ?? "", example: fields.example });
+    descriptions.set(taxon, { title: "", text: "", ...fields });
   }
   return descriptions;
 }

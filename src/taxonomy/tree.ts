@@ -18,9 +18,3 @@ export function isWithin(taxon: string, ancestor: string): boolean {
   if (!taxon.startsWith(ancestor)) return false;
   return taxon.length === ancestor.length || taxon[ancestor.length] === "/";
 }
-
-/** The last part of a taxon, as words: `dynamic programming`. */
-export function wordsOf(taxon: string): string {
-  const parts = taxon.split("/").filter(Boolean);
-  return parts.at(-1)?.replace(/(?<=[^_])_(?=[^_])/g, " ") ?? taxon;
-}

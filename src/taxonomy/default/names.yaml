@@ -37,6 +37,7 @@ string_method: >-
   rpartition rsplit rstrip split splitlines startswith strip swapcase title translate upper zfill
 
 # The methods that several types share.
+bytes_method: count decode endswith find fromhex hex index join replace split startswith strip
 mutable_method: clear copy pop remove update
 sequence_method: count index
 
