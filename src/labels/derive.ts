@@ -10,7 +10,7 @@ import type { LabellerOptions, QueryFeature } from "./types.ts";
 
 /** The stage that runs the queries of the spec. */
 export function deriveBuiltInLabels(options: LabellerOptions): Stage {
-  const tables = new LabelTables(options.sql, { withPaths: false });
+  const tables = new LabelTables(options.sql, "built-in");
   return runQueries(DERIVED_FEATURES, tables, unwatched, options);
 }
 
@@ -18,7 +18,7 @@ export function deriveBuiltInLabels(options: LabellerOptions): Stage {
 export function deriveOwnLabels(options: LabellerOptions): Stage {
   const { features = [], watchdog = unwatched, sql } = options;
   if (features.length === 0) return () => undefined;
-  const tables = new LabelTables(sql, { withPaths: true });
+  const tables = new LabelTables(sql, "teacher");
   return runQueries(orderQueries(features), tables, watchdog, options);
 }
 

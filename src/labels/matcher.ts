@@ -16,6 +16,7 @@ export type Finding = undefined | null | boolean | string | Placed | readonly Fi
 
 export interface Matcher {
   readonly types: readonly NodeType[];
+  /** Called on nodes of these types only. */
   match(node: Node, site: Site): Finding;
 }
 
@@ -23,8 +24,7 @@ export function on<Type extends NodeType>(
   types: Type | readonly Type[],
   match: (node: NodeOf<Type>, site: Site) => Finding,
 ): Matcher {
-  // The traversal only hands a matcher the types that it lists.
-  return { types: [types].flat() as NodeType[], match: match as Matcher["match"] };
+  return { types: typeof types === "string" ? [types] : types, match };
 }
 
 /** A label on the first line of a node. */

@@ -29,10 +29,14 @@ export class LabelTables {
   readonly #rollback: Statement;
   #rowid = 0;
 
-  /** Paths are costly, and no built-in query reads them. */
-  constructor(sql: SqlJsStatic, { withPaths }: { withPaths: boolean }) {
+  /**
+   * Built-in queries join by ranges of nodes, so they do better without the paths and the
+   * automatic indexes that a teacher's queries may need.
+   */
+  constructor(sql: SqlJsStatic, author: "built-in" | "teacher") {
     this.#database = new sql.Database();
-    this.#withPaths = withPaths;
+    this.#withPaths = author === "teacher";
+    if (author === "built-in") this.#database.run("PRAGMA automatic_index = OFF");
     // The main schema lives in an emulated file, which is far slower than temporary tables.
     this.#database.run("PRAGMA temp_store = MEMORY");
     this.#database.create_function("regexp", createRegexpFunction());
