@@ -5,6 +5,11 @@ import { replacementsSchema } from "./strings/replacements.ts";
 
 const text = z.string().min(1);
 
+const command = z.strictObject({
+  operation: text,
+  data: z.union([text, z.array(z.union([text, z.array(text)]))]),
+});
+
 const schema = z.strictObject({
   /** The folder of programs. Every path is relative to the root of the Astro project. */
   content: text.default("content"),
@@ -54,6 +59,11 @@ const schema = z.strictObject({
     .prefault({}),
   /** Hides the code of every program until the reader asks for it. */
   foldSolutions: z.boolean().default(false),
+
+  /** Pipelines that get a page, by title: each the path of a file, or a list of commands. */
+  pipelines: z.record(text, z.union([text, z.array(command)])).default({}),
+  /** Lets the build run the shell commands of named pipelines. */
+  allowShell: z.boolean().default(false),
 
   /** Astro components of your own, to use in place of the built-in ones. */
   components: z

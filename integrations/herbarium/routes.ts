@@ -10,6 +10,8 @@ const ROUTES: Record<string, URL> = {
   "taxa/[...slug]": new URL("./routes/taxon.astro", import.meta.url),
   [PROGRAMS_FILE]: new URL("./routes/index-programs.ts", import.meta.url),
   [SPANS_FILE]: new URL("./routes/index-spans.ts", import.meta.url),
+  explorer: new URL("./routes/explorer.astro", import.meta.url),
+  "pipelines/[...slug]": new URL("./routes/pipeline.astro", import.meta.url),
   taxonomy: new URL("./routes/taxonomy.astro", import.meta.url),
 };
 

@@ -3,7 +3,7 @@ import type { Command, Operation, Pipeline } from "./types.ts";
 export const OPERATIONS: readonly Operation[] = ["include", "exclude", "impart", "hide"];
 
 /** Whether an operation takes chains and the quantifier `all`. */
-export function filters(operation: Operation): boolean {
+export function filters(operation: Operation): operation is "include" | "exclude" {
   return operation === "include" || operation === "exclude";
 }
 

@@ -2,6 +2,7 @@ import { patternOf } from "../../../src/pipeline/names.ts";
 import type { Operation, Pipeline } from "../../../src/pipeline/types.ts";
 import { writeCompactly } from "../../../src/pipeline/write.ts";
 import { urls } from "../runtime.ts";
+import { joinSlugs, pageSlug } from "../urls/slug.ts";
 import { BLANK, encodeAddition, encodeState, type ExplorerState } from "./state.ts";
 
 /** Opens the explorer on a pipeline. `{ after: 3 }` starts it after the third lesson. */
@@ -17,4 +18,9 @@ export function explorerLink(
 export function addCommandLink(operation: Operation, name: string): string {
   const commands = writeCompactly([{ operation, data: [patternOf(name)] }]);
   return urls.page("explorer") + encodeAddition(commands);
+}
+
+/** The static page of a named pipeline. */
+export function pipelineLink(slug: string, page = 1): string {
+  return urls.page(joinSlugs("pipelines", slug, pageSlug(page)));
 }

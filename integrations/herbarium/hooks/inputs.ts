@@ -44,6 +44,9 @@ export function locateInputs(options: Options, config: AstroConfig): Inputs {
       taxonomy ?? join(dirname(directory), "taxonomy.tsv"),
       descriptions,
       ...features,
+      ...Object.values(options.pipelines).flatMap((it) =>
+        typeof it === "string" ? locate(it) : [],
+      ),
     ],
   };
 }

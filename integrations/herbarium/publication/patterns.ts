@@ -24,7 +24,7 @@ export function matchPaths(
  * Every doubt is settled toward a match, since a match only holds a program back: case and Unicode
  * form are ignored, brackets may be literal, and a pattern without a slash applies at any depth.
  */
-function pathMatcher(pattern: string): (path: string) => boolean {
+export function pathMatcher(pattern: string): (path: string) => boolean {
   const glob = fold(pattern).replace(/^\.?\/+|\/+$/g, "") || "**";
   const starsOnly = glob.replaceAll("\\", "/").replace(/[()[\]{}?+@!|]/g, "\\$&");
   const readings = [glob, starsOnly].flatMap((reading) => {

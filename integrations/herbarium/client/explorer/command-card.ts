@@ -1,0 +1,161 @@
+import { filters, OPERATIONS } from "../../../../src/pipeline/operations.ts";
+import type { Step } from "../../../../src/pipeline/run.ts";
+import type { Selection } from "../../../../src/pipeline/selection.ts";
+import type { Chain, Command, Criterion } from "../../../../src/pipeline/types.ts";
+import { operationWords } from "../../explorer/words.ts";
+import { strings, t } from "../../runtime.ts";
+import { button, element, setChildren } from "../element.ts";
+import { BLANK_TRIPLE, editChain } from "./chain-dialog.ts";
+import { combobox } from "./combobox.ts";
+import { criterionChip } from "./criterion-chip.ts";
+import { crossButton } from "./dialog.ts";
+import type { Remark } from "./draft.ts";
+import { remarkNotice } from "./remark.ts";
+import type { Services } from "./services.ts";
+import type { Term } from "./vocabulary.ts";
+
+const text = strings.explorer;
+
+const VARIANTS = OPERATIONS.flatMap((operation) =>
+  (filters(operation) ? [false, true] : [false]).map((all) => ({ operation, all })),
+);
+
+export interface CardActions {
+  /** Replaces the command, or removes it. `focus` is the key of the control to go to. */
+  readonly change: (command: Command | undefined, focus?: string) => void;
+  readonly listPrograms: (ids: readonly number[]) => void;
+}
+
+/** What a command did to the programs that `reached` it. */
+export interface Effect {
+  readonly step: Step;
+  readonly reached: Selection;
+}
+
+export interface Card {
+  readonly item: HTMLElement;
+  /** Fills in the counts and the mistakes, and leaves the controls as they are. */
+  annotate(effect: Effect | undefined, remarks: readonly Remark[]): void;
+}
+
+export function commandCard(
+  services: Services,
+  command: Command,
+  number: number,
+  { change, listPrograms }: CardActions,
+): Card {
+  const criteria = typeof command.data === "string" ? [] : command.data;
+  const key = `criterion-${number}`;
+  const setData = (data: readonly Criterion[], focus?: string): void =>
+    change({ ...command, data }, focus);
+  let reached: Selection | undefined;
+
+  const chips = criteria.map((criterion, rank) =>
+    criterionChip(services.vocabulary, criterion, {
+      remove: () => setData(criteria.toSpliced(rank, 1), `operation-${number}`),
+      edit: (chain: Chain) =>
+        editChain(services, chain, (edited) =>
+          setData(criteria.with(rank, edited), `relation-${number}`),
+        ),
+    }),
+  );
+  const adder = element(
+    "div",
+    { class: "hb-adder" },
+    combobox({
+      label: `${text.addCriterion} (${t(text.command, { number })})`,
+      placeholder: text.addCriterion,
+      key,
+      complete: services.complete.any,
+      count: (term) => countReached(term, reached),
+      takesPatterns: true,
+      onChoose: (pattern) => setData([...new Set([...criteria, pattern])]),
+    }),
+    filters(command.operation) &&
+      relationButton(number, () =>
+        editChain(services, BLANK_TRIPLE, (chain) => setData([...criteria, chain])),
+      ),
+  );
+  const notes = element("div", { class: "hb-notes" });
+  const item = element(
+    "li",
+    { class: "hb-command", "data-operation": command.operation },
+    element(
+      "div",
+      { class: "hb-command-bar" },
+      operationSelect(command, number, change),
+      crossButton(t(text.removeCommand, { number }), () => change(undefined, "add")),
+    ),
+    chips.length > 0 && element("ul", { class: "hb-chips" }, ...chips.map(({ chip }) => chip)),
+    typeof command.data === "string" ? element("code", {}, `$ ${command.data}`) : adder,
+    notes,
+  );
+
+  function annotate(effect: Effect | undefined, remarks: readonly Remark[]): void {
+    reached = effect?.reached;
+    chips.forEach(({ chip, count }, rank) => {
+      const satisfied = effect?.step.criteria[rank]?.satisfied;
+      const isFaulty = remarks.some(({ criterion }) => criterion === rank);
+      chip.classList.toggle("hb-faulty", isFaulty);
+      count.textContent = satisfied
+        ? t("{count}", { count: among(satisfied, reached).length })
+        : "";
+    });
+    // A command that has just been added is empty, which is no mistake yet.
+    const shown = remarks.filter(({ criterion, isError }) => isError || criterion !== undefined);
+    setChildren(
+      notes,
+      ...shown.map((remark) => remarkNotice(remark)),
+      effect && chips.length > 0 && tally(effect, listPrograms),
+    );
+  }
+  return { item, annotate };
+}
+
+function operationSelect(command: Command, number: number, change: CardActions["change"]): Element {
+  const select = element(
+    "select",
+    {
+      "aria-label": t(text.operation, { number }),
+      "data-key": `operation-${number}`,
+      onchange: () => change({ ...command, ...VARIANTS[select.selectedIndex] }),
+    },
+    ...VARIANTS.map(operationWords).map((words) =>
+      element("option", { selected: words === operationWords(command) }, words),
+    ),
+  );
+  return select;
+}
+
+function relationButton(number: number, onclick: () => void): HTMLElement {
+  const label = t(strings.relations.addTo, { number });
+  const attributes = { "aria-label": label, "data-key": `relation-${number}`, onclick };
+  return button(attributes, strings.relations.add);
+}
+
+function tally({ step, reached }: Effect, listPrograms: CardActions["listPrograms"]): HTMLElement {
+  const ids = among(step.rejected, reached);
+  const left = among(reached).length - ids.length;
+  const words = t(step.command.operation === "hide" ? text.hidden : text.removed, {
+    count: ids.length,
+  });
+  return element(
+    "p",
+    { class: "hb-tally", style: `--hb-share:${left / Math.max(1, reached.length)}` },
+    ids.length > 0
+      ? button({ class: "hb-text-button", onclick: () => listPrograms(ids) }, words)
+      : element("span", {}, words),
+    element("span", {}, t(text.remaining, { count: left })),
+  );
+}
+
+/** The members of a selection that are also in another, if one is given. */
+function among(selection: Selection, other: Selection = selection): number[] {
+  const ids: number[] = [];
+  selection.forEach((member, id) => member && other[id] && ids.push(id));
+  return ids;
+}
+
+function countReached({ programs }: Term, reached: Selection | undefined): number {
+  return new Set(programs.flat().filter((id) => !reached || reached[id])).size;
+}

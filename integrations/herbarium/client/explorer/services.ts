@@ -1,0 +1,24 @@
+import type { LoadedIndex } from "../load-index.ts";
+import { type Completer, createCompleter } from "./complete.ts";
+import type { Runner } from "./runner.ts";
+import { createVocabulary, type Term, type Vocabulary } from "./vocabulary.ts";
+
+/** What every part of the explorer works with, once the index is there. */
+export interface Services extends LoadedIndex {
+  /** The explorer's own element, which holds its dialogs. */
+  readonly host: HTMLElement;
+  readonly runner: Runner;
+  readonly vocabulary: Vocabulary;
+  readonly complete: Readonly<Record<Term["kind"] | "any", Completer>>;
+}
+
+export function createServices(host: HTMLElement, runner: Runner, loaded: LoadedIndex): Services {
+  const vocabulary = createVocabulary(loaded);
+  const terms = [...vocabulary.values()];
+  const complete = {
+    any: createCompleter(terms),
+    taxon: createCompleter(terms.filter(({ kind }) => kind === "taxon")),
+    program: createCompleter(terms.filter(({ kind }) => kind === "program")),
+  };
+  return { ...loaded, host, runner, vocabulary, complete };
+}

@@ -1,0 +1,27 @@
+import type { Pipeline } from "../../../../src/pipeline/types.ts";
+import type { ExplorerState } from "../../explorer/state.ts";
+import { part } from "../element.ts";
+import type { Services } from "./services.ts";
+
+interface Settings {
+  show(state: ExplorerState): void;
+  /** The commands that impart the starting point. */
+  preamble(state: ExplorerState): Pipeline;
+}
+
+/** The cost strategy, and what is known before the first command. */
+export function createSettings(
+  { host }: Services,
+  change: (changes: Partial<ExplorerState>) => void,
+): Settings {
+  const cost = part(host, "cost", HTMLSelectElement);
+  cost.addEventListener("change", () =>
+    change({ cost: cost.value === "linear" ? "linear" : "zeno" }),
+  );
+  return {
+    show(state) {
+      cost.value = state.cost;
+    },
+    preamble: () => [],
+  };
+}
