@@ -1,15 +1,13 @@
 import { Language, Parser } from "web-tree-sitter";
-import type { Module } from "./ast.ts";
+import type { Block, Module } from "./ast.ts";
 import { Blocks } from "./lowering/blocks.ts";
 import { createReader, type ReadAt } from "./lowering/read.ts";
 import { statement } from "./lowering/statements.ts";
-import { compileQuery } from "./query.ts";
-import { Refusal } from "./refusal.ts";
+import { compile } from "./queries/compile.ts";
+import { run } from "./queries/run.ts";
 import { cutPhrases } from "./scanning/phrases.ts";
 import { scan } from "./scanning/scan.ts";
 import type { Parsed, PythonParser } from "./types.ts";
-
-const EMPTY: Module = { type: "Module", line: 1, endLine: 1, body: [] };
 
 /** Takes the paths or the URLs of the Python grammar and, in a browser, of tree-sitter itself. */
 export async function loadParser(wasm: {
@@ -19,11 +17,14 @@ export async function loadParser(wasm: {
   const { grammar, runtime } = wasm;
   await Parser.init(runtime === undefined ? undefined : { locateFile: () => runtime });
   const language = await Language.load(grammar);
-  const parser = new Parser().setLanguage(language);
-  const readAt = createReader(parser);
+  const readAt = createReader(new Parser().setLanguage(language));
+  const queryParser = new Parser().setLanguage(language);
   return {
     parse: (text) => parse(readAt, text.replace(/\r\n?/g, "\n")),
-    compileQuery: (query) => compileQuery(parser, language, query),
+    compileQuery(source) {
+      const query = compile(language, source);
+      return (text) => run(queryParser, query, text);
+    },
   };
 }
 
@@ -32,13 +33,11 @@ function parse(readAt: ReadAt, text: string): Parsed {
   const phrases = cutPhrases(lines);
   const blocks = new Blocks({ phrases, failure, lastLine }, readAt, statement);
   const scanned = { text, comments, phrases, origins: blocks.origins };
-  try {
-    const body = blocks.statements(0, 0);
-    const module = { ...EMPTY, endLine: body.at(-1)?.endLine ?? 1, body };
-    return { ...scanned, module, fault: undefined };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const isOverruled = failure?.prevails && error.fault.message !== "unexpected indentation";
-    return { ...scanned, module: EMPTY, fault: isOverruled ? failure.fault : error.fault };
-  }
+  const result = blocks.lower();
+  if ("message" in result) return { ...scanned, module: moduleOf([]), fault: result };
+  return { ...scanned, module: moduleOf(result), fault: undefined };
+}
+
+function moduleOf(body: Block): Module {
+  return { type: "Module", line: 1, endLine: body.at(-1)?.endLine ?? 1, body };
 }

@@ -33,6 +33,8 @@ function scaffolding(phrases: readonly Phrase[]): Phrase[] {
   return phrases.filter((phrase, index) => {
     if (phrase.level > 0 || phrase.keyword === "elif" || phrase.keyword === "else")
       return isInGuard;
+    // A string after the guard would otherwise leave a `pass` at the end of the program.
+    if (isInGuard && isDocstring(phrase) && isAlone(phrase, phrases[index + 1])) return true;
     isInGuard = phrase.keyword === "if" && MAIN_GUARD.test(spelling(phrase));
     if (phrase.tokens[0]?.text !== "__import__") return isInGuard;
     return isAlone(phrase, phrases[index + 1]) && PATH_INJECTION.test(spelling(phrase));

@@ -1,7 +1,11 @@
-import type { Phrase } from "../scanning/phrases.ts";
 import type { Token } from "../scanning/tokens.ts";
 import type { Cleaned, Parsed } from "../types.ts";
 import type { Edits } from "./noise.ts";
+
+type Piece = Pick<Token, "text" | "start" | "end" | "line" | "endLine">;
+
+/** A line break that no backslash cancels. One that ends a comment cancels nothing. */
+const BREAK = /#|(?<!\\)\n/;
 
 /**
  * Writes the tokens that are kept, spaced as they were. Comments and blank lines go, and the lines
@@ -10,41 +14,41 @@ import type { Edits } from "./noise.ts";
 export function rewrite({ text, phrases }: Parsed, edits: Edits): Omit<Cleaned, "module"> {
   let source = "";
   const lineMap: number[] = [];
-  let previous: Pick<Token, "end" | "endLine"> = { end: 0, endLine: 0 };
+  let previous = { end: 0, endLine: 0 };
 
-  /** Writes what separates a token from the previous one. */
-  const approach = ({ start, line }: Phrase | Token, startsLine: boolean): void => {
-    const gap = text.slice(previous.end, start);
-    if (line === previous.endLine) source += spaces(gap);
-    else if (startsLine || !/^(?:[^#\n]*\\\n)+[^\n]*$/.test(gap)) {
+  const write = (piece: Piece): void => {
+    const gap = text.slice(previous.end, piece.start);
+    if (piece.line === previous.endLine) source += spaces(gap);
+    else if (lineMap.length > 0 && !BREAK.test(gap)) source += margin(gap) || " ";
+    else {
       source += (lineMap.length > 0 ? "\n" : "") + margin(gap);
-      lineMap.push(line);
-    } else source += (gap.includes(";") ? ";" : "") + (margin(gap) || " ");
+      lineMap.push(piece.line);
+    }
+    source += piece.text;
+    if (piece.endLine > piece.line && piece.text.includes("\n")) {
+      for (let line = piece.line; line < piece.endLine; line++) lineMap.push(line + 1);
+    }
+    previous = piece;
   };
 
   for (const phrase of phrases) {
     const edit = edits.get(phrase);
-    if (edit === "pass") {
-      approach(phrase, !phrase.isInline);
-      source += "pass";
-    } else if (edit === undefined) {
-      for (const token of phrase.tokens) {
-        approach(token, token.start === phrase.start && !phrase.isInline);
-        source += token.text;
-        for (let line = token.line; line < token.endLine; line++) lineMap.push(line + 1);
-        previous = token;
-      }
+    if (edit === "remove") {
+      previous = phrase.semicolon ?? phrase;
+      continue;
     }
-    previous = phrase;
+    if (edit === "pass") write({ ...phrase, text: "pass" });
+    else phrase.tokens.forEach(write);
+    if (phrase.semicolon) write(phrase.semicolon);
   }
   return { source, lineMap };
 }
 
 function spaces(blanks: string): string {
-  return blanks.length === 0 || blanks === " " ? blanks : blanks.replaceAll("\t", "    ");
+  return blanks.includes("\t") ? blanks.replaceAll("\t", "    ") : blanks;
 }
 
-/** The indentation that ends a gap. A form feed cancels what precedes it. */
+/** The indentation of the line that a gap leads to. A form feed cancels what precedes it. */
 function margin(gap: string): string {
   return spaces(gap.slice(Math.max(gap.lastIndexOf("\n"), gap.lastIndexOf("\f")) + 1));
 }

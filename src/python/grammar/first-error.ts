@@ -17,5 +17,6 @@ export function firstError(parser: Parser, outline: string): number {
   parser.parse(`${outline}\n`, null, { progressCallback: () => isStuck })?.delete();
   parser.setLogger(null);
   parser.reset();
-  return reached === 0 ? 0 : outline.slice(0, reached).trimEnd().split(" ").length;
+  // The parser may have stopped inside a word: after the `+` of a misplaced `+=`.
+  return `${outline} `.slice(0, reached + 1).split(" ").length - 1;
 }

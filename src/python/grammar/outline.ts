@@ -12,8 +12,9 @@ export interface Outline {
   /** The tokens that `text` shows, one for each of its space-separated words. */
   readonly words: readonly Token[];
   /**
-   * What was left out before a word, by the word's rank: a `*`, an `as`, or the name of `name :=`.
-   * These apply to a whole element of a list, whereas the grammar binds them to a part of it.
+   * What was left out before a word, by the word's rank: a `*`, or the name of `name :=`. They apply
+   * to a whole element of a list, but the grammar binds them to a part of it. So it does with `as`,
+   * which is shown as a comma and noted here under the rank of that comma.
    */
   readonly prefixes: Map<number, Token>;
 }
@@ -43,9 +44,10 @@ export function outline(tokens: readonly Token[], reading: Reading): Outline {
       resume = index + length;
       return;
     }
+    const isAlias = token.text === "as" && reading === "items";
+    if (isAlias && !prefixes.has(words.length)) prefixes.set(words.length, token);
     words.push(token);
     shown.push(show(token, tokens, index, reading));
-    if (token.text === "as" && reading === "items") prefixes.set(words.length, token);
   });
   return { text: shown.join(" "), words, prefixes };
 }

@@ -17,6 +17,7 @@ export function assignment(fragment: Fragment, shape: Shape): Statement {
 }
 
 function annotatedAssignment(fragment: Fragment, shape: Shape): Statement {
+  checkOwner(fragment, fragment.child(shape, 0));
   const value = shape.children[2];
   return {
     type: "AnnAssign",
@@ -25,6 +26,17 @@ function annotatedAssignment(fragment: Fragment, shape: Shape): Statement {
     annotation: fragment.expression(fragment.child(shape, 1)),
     value: value ? assigned(fragment, value) : null,
   };
+}
+
+/** In `(a).b: int`, CPython takes `(a)` for the whole target, and goes no further. */
+function checkOwner(fragment: Fragment, target: Shape): void {
+  let owner = target;
+  while (/^(?:attribute|subscript|call)$/.test(owner.type)) owner = fragment.child(owner, 0);
+  if (owner === target || owner.type !== "parenthesized_expression") return;
+  while (owner.type === "parenthesized_expression") owner = fragment.child(owner, 0);
+  if (fragment.prefix(owner) || !/^(?:identifier|attribute|subscript)$/.test(owner.type)) return;
+  const message = "the target of an annotation cannot start with parentheses";
+  fragment.refuse(target, { message, hint: "Remove them." });
 }
 
 export function augmentedAssignment(fragment: Fragment, shape: Shape): Statement {

@@ -2,7 +2,8 @@ import type { Block, Statement } from "../ast.ts";
 import { type Cause, Refusal, refuse } from "../refusal.ts";
 import type { Phrase } from "../scanning/phrases.ts";
 import type { LexicalFault } from "../scanning/tokens.ts";
-import type { Read } from "./fragment.ts";
+import type { SyntaxFault } from "../types.ts";
+
 import { hasColon } from "./headers.ts";
 import type { ReadAt } from "./read.ts";
 
@@ -25,7 +26,7 @@ const UNEXPECTED_INDENT: Cause = {
 export class Blocks {
   /** The phrase that each statement starts with. */
   readonly origins = new Map<Statement, Phrase>();
-  readonly readAt: (depth: number) => Read;
+  readonly readAt: ReadAt;
   private readonly program: Program;
   private readonly rule: StatementRule;
   private index = 0;
@@ -48,7 +49,19 @@ export class Blocks {
     return phrase;
   }
 
-  statements(level: number, depth: number): Block {
+  /** The statements of the whole program, or the fault that CPython would report. */
+  lower(): Block | SyntaxFault {
+    try {
+      return this.statements(0, 0);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const { failure } = this.program;
+      const isFinal = error.fault.message === UNEXPECTED_INDENT.message;
+      return failure?.prevails && !isFinal ? failure.fault : error.fault;
+    }
+  }
+
+  private statements(level: number, depth: number): Block {
     return this.each(level, (phrase) => {
       const statement = this.rule(this, phrase, depth);
       this.origins.set(statement, phrase);
@@ -94,7 +107,9 @@ export class Blocks {
   private peek(): Phrase | undefined {
     const { phrases, failure } = this.program;
     const phrase = phrases[this.index];
-    if (failure && failure.offset <= (phrase?.start ?? Infinity)) throw new Refusal(failure.fault);
+    // A fault in the indentation comes before the phrase, and one in its first token does not.
+    const reach = (phrase?.start ?? Infinity) - (failure?.prevails ? 1 : 0);
+    if (failure && failure.offset <= reach) throw new Refusal(failure.fault);
     return phrase;
   }
 }

@@ -62,12 +62,12 @@ export class Fragment {
   }
 
   /** What the outline left out before a shape. */
-  prefix(shape: Shape): Token | undefined {
+  prefix(shape: Pick<Shape, "first">): Token | undefined {
     return this.outline.prefixes.get(shape.first);
   }
 
   /** Takes the prefix of a shape if it is the given sign or, for `":="`, a name. */
-  claim(shape: Shape, sign: "*" | "**" | "as" | ":="): Token | undefined {
+  claim(shape: Pick<Shape, "first">, sign: "*" | "**" | "as" | ":="): Token | undefined {
     const prefix = this.prefix(shape);
     if (!prefix || (prefix.kind === "name" ? ":=" : prefix.text) !== sign) return undefined;
     this.outline.prefixes.delete(shape.first);

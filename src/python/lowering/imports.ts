@@ -1,6 +1,13 @@
 import type { NodeOf, Statement } from "../ast.ts";
 import type { Shape } from "../grammar/shapes.ts";
+import { refuse } from "../refusal.ts";
 import type { Fragment } from "./fragment.ts";
+
+// prettier-ignore
+const FUTURES = [
+  "absolute_import", "annotations", "barry_as_FLUFL", "division", "generator_stop", "generators",
+  "nested_scopes", "print_function", "unicode_literals", "with_statement",
+];
 
 export function importNames(fragment: Fragment, shape: Shape): Statement {
   checkEnd(fragment, shape);
@@ -16,13 +23,16 @@ export function importFrom(fragment: Fragment, shape: Shape): Statement {
   for (let rank = origin.first; fragment.text(rank).startsWith("."); rank++) {
     level += fragment.text(rank).length;
   }
-  return {
-    type: "ImportFrom",
-    ...fragment.lines(shape),
-    module: path ? dottedName(fragment, path) : null,
-    names: shape.children.slice(1).map((child) => alias(fragment, child, false)),
-    level,
-  };
+  const module = path ? dottedName(fragment, path) : null;
+  const names = shape.children.slice(1).map((child) => alias(fragment, child, false));
+  if (module === "__future__" && level === 0) names.forEach(checkFuture);
+  return { type: "ImportFrom", ...fragment.lines(shape), module, names, level };
+}
+
+function checkFuture({ name, line }: NodeOf<"alias">): void {
+  if (FUTURES.includes(name)) return;
+  const hint = "Check its spelling, or remove it.";
+  refuse(line, { message: `__future__ has no feature "${name}"`, hint });
 }
 
 function checkEnd(fragment: Fragment, shape: Shape): void {

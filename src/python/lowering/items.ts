@@ -3,7 +3,7 @@ import type { Expression, NodeOf } from "../ast.ts";
 import type { Shape } from "../grammar/shapes.ts";
 import type { Cause } from "../refusal.ts";
 import type { Phrase } from "../scanning/phrases.ts";
-import { isBareTuple } from "./elements.ts";
+import { isBareTuple, starred } from "./elements.ts";
 import type { Fragment, Read } from "./fragment.ts";
 import { insideOf, readInside } from "./headers.ts";
 
@@ -26,7 +26,7 @@ export function withItems(read: Read, phrase: Phrase): NodeOf<"withitem">[] {
       line: fragment.lines(value).line,
       endLine: fragment.lines(alias ?? value).endLine,
       context_expr: fragment.expression(value),
-      optional_vars: alias ? fragment.expression(alias, "Store") : null,
+      optional_vars: alias ? starred(fragment, alias, "Store") : null,
     }));
   };
   return readInside(read, phrase, lower, { reading: "items" });
@@ -34,7 +34,8 @@ export function withItems(read: Read, phrase: Phrase): NodeOf<"withitem">[] {
 
 /** `with (a, b):` has two items, unless only a tuple could hold them. */
 function isItemList(fragment: Fragment, { type, children }: Shape): boolean {
-  const isItem = (child: Shape): boolean => (fragment.prefix(child)?.text ?? "as") === "as";
+  const isItem = (child: Shape): boolean =>
+    !fragment.prefix(child) || fragment.text(child.first - 1) === "as";
   return type === "tuple" && children.length > 0 && children.every(isItem);
 }
 
@@ -42,7 +43,8 @@ function itemsOf(fragment: Fragment, shapes: readonly Shape[]): Item[] {
   const items: Item[] = [];
   for (const shape of shapes) {
     const previous = items.at(-1);
-    if (previous && !previous.alias && fragment.claim(shape, "as")) previous.alias = shape;
+    const comma = { first: shape.first - 1 };
+    if (previous && !previous.alias && fragment.claim(comma, "as")) previous.alias = shape;
     else items.push({ value: shape });
   }
   return items;
@@ -65,8 +67,8 @@ export function handlerHeader(
     const items = itemsOf(fragment, isBareTuple(shape) ? shape.children : [shape]);
     const renamed = items.find(({ alias }) => alias);
     if (!renamed?.alias) {
-      const starred = items.find(({ value }) => fragment.prefix(value));
-      if (starred) fragment.unexpected(starred.value.first);
+      const prefixed = items.find(({ value }) => fragment.prefix(value));
+      if (prefixed) fragment.unexpected(prefixed.value.first);
       return { exception: fragment.expression(shape), name: null };
     }
     if (renamed !== items[0]) fragment.refuse(shape, BARE_TYPES);

@@ -84,7 +84,7 @@ function parameter(fragment: Fragment, shape: Shape): Parameter {
   const { name, annotation, value } = partsOf(fragment, shape);
   if (name.type === "tuple_pattern") fragment.refuse(name, TUPLE);
   const isMapping = name.type === "dictionary_splat_pattern";
-  const sign = isMapping ? "**" : fragment.claim(shape, "*") ? "*" : "";
+  const sign = isMapping ? "**" : starsOf(fragment, shape);
   if (sign && value) fragment.refuse(value, STAR_DEFAULT);
   const identifier = isMapping ? fragment.child(name, 0) : name;
   const arg: NodeOf<"arg"> = {
@@ -96,6 +96,12 @@ function parameter(fragment: Fragment, shape: Shape): Parameter {
       annotation && sign === "*" ? starred(fragment, annotation) : fragment.optional(annotation),
   };
   return { line, sign, arg, value: fragment.optional(value) };
+}
+
+/** Claims the stars that the outline left out before a parameter. */
+export function starsOf(fragment: Fragment, shape: Shape): "" | "*" | "**" {
+  if (fragment.claim(shape, "*")) return "*";
+  return fragment.claim(shape, "**") ? "**" : "";
 }
 
 function checkOrder(all: readonly Parameter[]): void {

@@ -90,7 +90,7 @@ function mapping(fragment: Fragment, shape: Shape): Pattern {
 function instance(fragment: Fragment, shape: Shape): Pattern {
   const callee = fragment.child(shape, 0);
   const list = fragment.child(shape, 1);
-  if (!isDotted(callee) || list.type !== "argument_list") notPattern(fragment, shape);
+  if (!isDotted(fragment, callee) || list.type !== "argument_list") notPattern(fragment, shape);
   const patterns: Pattern[] = [];
   const kwd_attrs: string[] = [];
   const kwd_patterns: Pattern[] = [];
@@ -121,12 +121,15 @@ function literal(fragment: Fragment, shape: Shape): Pattern {
 function value(fragment: Fragment, shape: Shape): Expression {
   const isConstant = ["integer", "string", "concatenated_string"].includes(shape.type);
   const isValue =
-    shape.type === "attribute" ? isDotted(shape) : isConstant || isNumber(fragment, shape);
+    shape.type === "attribute"
+      ? isDotted(fragment, shape)
+      : isConstant || isNumber(fragment, shape);
   return isValue ? fragment.expression(shape) : notPattern(fragment, shape);
 }
 
-function isDotted({ type, children: [owner] }: Shape): boolean {
-  return type === "identifier" || (type === "attribute" && owner !== undefined && isDotted(owner));
+function isDotted(fragment: Fragment, shape: Shape): boolean {
+  if (shape.type === "attribute") return isDotted(fragment, fragment.child(shape, 0));
+  return shape.type === "identifier" && capture(fragment, shape) !== null;
 }
 
 /** A negative number, or a complex one such as `-1 + 2j`. */

@@ -23,6 +23,7 @@ export function createReader(parser: Parser): ReadAt {
       }
       const fragment: Fragment = new Fragment(tokens, outlined, expression, readAt(depth + height));
       if (shape === "invalid") fragment.unexpected(firstError(parser, outlined.text));
+      if (shape.last < outlined.words.length - 1) fragment.unexpected(shape.last + 1);
       const result = lower(fragment, shape);
       fragment.close();
       return result;

@@ -7,7 +7,7 @@ import type { Phrase } from "../scanning/phrases.ts";
 import type { Token } from "../scanning/tokens.ts";
 import { isBareTuple, starred } from "./elements.ts";
 import type { Fragment, Read } from "./fragment.ts";
-import { partsOf } from "./parameters.ts";
+import { partsOf, starsOf } from "./parameters.ts";
 
 /** Takes the type parameters, if any, out of a phrase that has its name at `nameIndex`. */
 export function takeTypeParameters(
@@ -36,14 +36,14 @@ export function takeTypeParameters(
 
 function lower(fragment: Fragment, shape: Shape): TypeParameter {
   const { name: identifier, annotation, value } = partsOf(fragment, shape);
-  const star = fragment.claim(shape, "*") ?? fragment.claim(shape, "**");
+  const stars = starsOf(fragment, shape);
   const common = { ...fragment.lines(shape), name: fragment.name(identifier) };
-  if (star === undefined) {
+  if (stars === "") {
     const bound = fragment.optional(annotation);
     return { type: "TypeVar", ...common, bound, default_value: fragment.optional(value) };
   }
   if (annotation) fragment.unexpected(annotation.first - 1);
-  if (star.text === "**") {
+  if (stars === "**") {
     return { type: "ParamSpec", ...common, default_value: fragment.optional(value) };
   }
   return {

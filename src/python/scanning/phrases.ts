@@ -12,6 +12,8 @@ export interface Phrase extends Lines {
   readonly level: number;
   /** Whether it comes after a colon or a semicolon, on the same line. */
   readonly isInline: boolean;
+  /** The semicolon that ends it, if any. */
+  readonly semicolon: Token | undefined;
 }
 
 // prettier-ignore
@@ -27,28 +29,29 @@ export function cutPhrases(lines: readonly LogicalLine[]): Phrase[] {
   for (const { tokens, level } of lines) {
     const keyword = keywordOf(tokens, level > 0 && keywordAtLevel[level - 1] === "match");
     keywordAtLevel[level] = keyword;
-    let from = 0;
+    let from = keyword === undefined ? 0 : headerEnd(tokens, keyword);
+    if (keyword !== undefined) phrases.push(cut(tokens, 0, from, level, keyword));
     while (from < tokens.length) {
-      const isHeader = keyword !== undefined && from === 0;
-      const to = isHeader ? headerEnd(tokens, keyword) : statementEnd(tokens, from);
-      const own = to - from === tokens.length ? tokens : tokens.slice(from, to);
-      const inner = keyword !== undefined && !isHeader ? level + 1 : level;
-      phrases.push(phrase(own, isHeader ? keyword : undefined, inner, from > 0));
-      from = isHeader ? to : to + 1;
+      const to = statementEnd(tokens, from);
+      phrases.push(cut(tokens, from, to, keyword === undefined ? level : level + 1));
+      from = to + 1;
     }
   }
   return phrases;
 }
 
-function phrase(
-  tokens: readonly Token[],
-  keyword: string | undefined,
+function cut(
+  all: readonly Token[],
+  from: number,
+  to: number,
   level: number,
-  isInline: boolean,
+  keyword?: string,
 ): Phrase {
-  const { start = 0, line = 1 } = tokens[0] ?? {};
-  const { end = 0, endLine = 1 } = tokens.at(-1) ?? {};
-  return { tokens, start, end, line, endLine, keyword, level, isInline };
+  const tokens = all.slice(from, to);
+  const { start = 0, line = 1 } = all[from] ?? {};
+  const { end = 0, endLine = 1 } = all[to - 1] ?? {};
+  const semicolon = keyword === undefined ? all[to] : undefined;
+  return { tokens, start, end, line, endLine, keyword, level, isInline: from > 0, semicolon };
 }
 
 function keywordOf(tokens: readonly Token[], isInMatch: boolean): string | undefined {

@@ -3,6 +3,11 @@ import type { Reader } from "./reader.ts";
 
 const ORDINARY = /[^"'\\\n]+/y;
 
+export const OPEN_FIELD: Cause = {
+  message: 'a "{" of the f-string is never closed',
+  hint: 'Add the "}", or write "{{" to print a brace.',
+};
+
 /** Moves past the opening quote, simple or triple, and returns it. */
 export function readQuote(reader: Reader): string {
   const mark = reader.peek();
@@ -21,7 +26,10 @@ export function skipString(reader: Reader, quote: string): void {
   for (;;) {
     reader.skip(ORDINARY);
     if (reader.sees(quote)) break;
-    if (isCutShort(reader, quote)) return reader.report(unterminated(quote), { line });
+    if (isCutShort(reader, quote)) {
+      // In a field, this quote was most likely meant to end the f-string.
+      return reader.report(reader.templates > 0 ? OPEN_FIELD : unterminated(quote), { line });
+    }
     if (reader.peek() === "\\") reader.advance();
     reader.advance();
   }

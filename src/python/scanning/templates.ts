@@ -4,7 +4,7 @@ import type { Cause } from "../refusal.ts";
 import { skipBlanks } from "./blanks.ts";
 import { openBracket, reportUnclosedBracket } from "./brackets.ts";
 import type { Reader } from "./reader.ts";
-import { isCutShort, unterminated } from "./strings.ts";
+import { isCutShort, OPEN_FIELD, unterminated } from "./strings.ts";
 import type { ReplacementField, TemplatePart, TemplateText, Token } from "./tokens.ts";
 
 export interface Template {
@@ -23,10 +23,7 @@ const LONE_BRACE: Cause = {
   message: 'the f-string holds a single "}"',
   hint: 'Write "}}" to print a brace.',
 };
-const OPEN_FIELD: Cause = {
-  message: 'a "{" of the f-string is never closed',
-  hint: 'Add the "}", or write "{{" to print a brace.',
-};
+
 const EMPTY_FIELD: Cause = {
   message: "the braces of the f-string hold no expression",
   hint: 'Put one there, or write "{{}}" to print braces.',
@@ -112,7 +109,7 @@ function readField(template: Template, specs: number): ReplacementField {
   return { kind: "field", tokens, echo, conversion, spec, line, endLine: reader.line };
 }
 
-function readExpression({ reader, readToken, quote }: Template): Token[] {
+function readExpression({ reader, readToken }: Template): Token[] {
   const depth = reader.brackets.length;
   const tokens: Token[] = [];
   while (!reader.failure) {
@@ -122,10 +119,7 @@ function readExpression({ reader, readToken, quote }: Template): Token[] {
     if (reader.peek() === "") reportUnclosedBracket(reader);
     else tokens.push(readToken(reader));
   }
-  // The quote that was meant to end the f-string has opened another string.
-  if (reader.failure?.fault.hint === unterminated(quote).hint) {
-    reader.failure = { ...reader.failure, fault: { ...reader.failure.fault, ...OPEN_FIELD } };
-  }
+
   if (tokens.length === 0) reader.report(EMPTY_FIELD);
   return tokens;
 }

@@ -1,0 +1,61 @@
+import { type Language, Query } from "web-tree-sitter";
+import { HerbariumError, messageOf, type Problem } from "../../problems/problem.ts";
+import { didYouMean } from "../../problems/suggest.ts";
+
+const PREDICATES = "Use #eq?, #match? or #any-of?, or their forms with not- or any-.";
+
+/** Compiles a query, or explains its mistake. Lines count from the start of the query. */
+export function compile(language: Language, source: string): Query {
+  let query: Query;
+  try {
+    query = new Query(language, source);
+  } catch (error) {
+    throw new HerbariumError(explain(language, source, error));
+  }
+  // tree-sitter leaves the predicates that it does not know to its caller: they would all hold.
+  const [unknown] = query.predicates.flat();
+  if (unknown === undefined) return query;
+  query.delete();
+  const name = `#${unknown.operator}`;
+  const line = lineAt(source, source.indexOf(name));
+  throw new HerbariumError({ line, message: `unknown predicate ${name}`, hint: PREDICATES });
+}
+
+function explain(language: Language, source: string, error: unknown): Problem {
+  const detail = messageOf(error);
+  if (!(error instanceof Error && "index" in error && typeof error.index === "number")) {
+    const line = lineAt(source, source.search(/\(\s*#/));
+    return { line, message: `a predicate of the query is malformed: ${detail}`, hint: PREDICATES };
+  }
+  const line = lineAt(source, Math.min(error.index, source.trimEnd().length));
+  const word = /^[\w.-]*/.exec(source.slice(error.index))?.[0] ?? "";
+  return { line, ...causeOf(language, detail, word) };
+}
+
+/** The class of these errors is not exported, so they are told apart by their text. */
+function causeOf(language: Language, detail: string, word: string): Problem {
+  if (detail.startsWith("Bad node name")) {
+    const types = language.types.filter((type, id) => type && language.nodeTypeIsNamed(id));
+    const hint = didYouMean(word, types) ?? "See node-types.json in tree-sitter-python.";
+    return { message: `the Python grammar has no node "${word}"`, hint };
+  }
+  if (detail.startsWith("Bad field name")) {
+    const hint = didYouMean(
+      word,
+      language.fields.filter((field) => field !== null),
+    );
+    return { message: `the Python grammar has no field "${word}"`, hint };
+  }
+  if (detail.startsWith("Bad capture name")) {
+    return { message: `nothing is captured as @${word}`, hint: `Write @${word} after a node.` };
+  }
+  if (detail.startsWith("Bad pattern structure")) {
+    const hint = "Check that each node can be a child of the one around it, in that order.";
+    return { message: "no Python program can match this pattern", hint };
+  }
+  return { message: "the query is malformed", hint: "Check its parentheses and its quotes." };
+}
+
+function lineAt(source: string, offset: number): number {
+  return source.slice(0, Math.max(offset, 0)).split("\n").length;
+}
