@@ -40,7 +40,7 @@ export const folderLinks = derive((site) => {
 export function groupByFolder(programs: readonly Program[]): Folder[] {
   return [...new Set(programs.map(folderOf))].map((name) => ({
     name,
-    title: name || strings.catalogue.topLevel,
+    title: name ? titleOf(name) : strings.catalogue.topLevel,
     id: name ? `folder-${segmentSlug(name)}` : "top-level",
     programs: programs.filter((program) => folderOf(program) === name),
   }));
@@ -56,4 +56,9 @@ export function trailOf(site: Site, program: Program): { title: string; href: st
 
 function folderOf({ path }: Program): string {
   return path.slice(0, Math.max(0, path.indexOf("/")));
+}
+
+function titleOf(folder: string): string {
+  const words = folder.replace(/[_-]+/g, " ").trim() || folder;
+  return words.replace(/\p{L}/u, (letter) => letter.toUpperCase());
 }

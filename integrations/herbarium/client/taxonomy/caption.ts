@@ -1,4 +1,5 @@
 import { strings, t } from "../../runtime.ts";
+import { element } from "../element.ts";
 import { programCountOf, titleOf, type Branch } from "./branches.ts";
 
 export interface Caption {
@@ -18,7 +19,7 @@ export function createCaption(figure: HTMLElement, onBack: () => void): Caption 
     describe(branch) {
       const title = titleOf(branch);
       if (title === undefined) return text?.replaceChildren(strings.taxonomy.help);
-      const strong = Object.assign(document.createElement("strong"), { textContent: title });
+      const strong = element("strong", {}, title);
       const uses = t(strings.taxonomy.uses, { count: branch.value ?? 0 });
       const programs = t(strings.common.programs, { count: programCountOf(branch) });
       text?.replaceChildren(strong, `${uses} · ${programs}`);

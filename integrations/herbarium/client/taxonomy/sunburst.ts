@@ -1,6 +1,6 @@
-import { wordsOf } from "../../../../src/taxonomy/tree.ts";
 import { strings } from "../../runtime.ts";
 import { familyStyle } from "../../site/families.ts";
+import { svgElement } from "../element.ts";
 import { nameOf, type Branch } from "./branches.ts";
 import { blend, dialFor, sliceOf, type Slice, type View } from "./geometry.ts";
 
@@ -72,30 +72,25 @@ export function createSunburst(svg: SVGSVGElement, root: Branch, listeners: List
 
 function drawSlice({ branch, path, label }: Slice, centred: Branch): SVGElement {
   const name = nameOf(branch);
-  const ring = String(branch.depth - centred.depth);
-  const group = create("g", { "data-taxon": name, "data-ring": ring, style: familyStyle(name) });
-  group.append(create("path", { d: path }));
-  if (label) {
-    group.append(create("text", { transform: label.transform }, fit(wordsOf(name), label.letters)));
-  }
+  const ring = branch.depth - centred.depth;
+  const attributes = { "data-taxon": name, "data-ring": ring, style: familyStyle(name) };
+  const group = svgElement("g", attributes, svgElement("path", { d: path }));
+  if (label) group.append(drawText(shortName(branch), label.letters, label.transform));
   return group;
 }
 
 function drawCentre(centred: Branch, radius: number): SVGElement {
-  const words = centred.parent ? wordsOf(nameOf(centred)) : strings.taxonomy.title;
-  const group = create("g", { class: "hb-centre" });
-  group.append(create("circle", { r: String(radius - 3) }));
-  group.append(create("text", {}, fit(words, Math.floor(radius / 4.4))));
-  return group;
+  const words = centred.parent ? shortName(centred) : strings.taxonomy.title;
+  const circle = svgElement("circle", { r: radius - 3 });
+  return svgElement("g", { class: "hb-centre" }, circle, drawText(words, Math.floor(radius / 4.4)));
 }
 
-function fit(words: string, letters: number): string {
-  return words.length > letters ? `${words.slice(0, letters - 1)}…` : words;
+function drawText(words: string, letters: number, transform?: string): SVGElement {
+  const fitted = words.length > letters ? `${words.slice(0, letters - 1)}…` : words;
+  return svgElement("text", { transform }, new Text(fitted));
 }
 
-function create(tag: string, attributes: Record<string, string>, text = ""): SVGElement {
-  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  element.textContent = text;
-  return element;
+/** A title would not fit in a slice, and the rings within give the rest of the name. */
+function shortName(branch: Branch): string {
+  return nameOf(branch).split("/").findLast(Boolean) ?? "";
 }

@@ -1,3 +1,4 @@
+import { element } from "../element.ts";
 import { titleOf, type Branch } from "./branches.ts";
 
 export interface Tree {
@@ -78,9 +79,7 @@ function assignRoles(branch: Branch, id: string): void {
 
 /** For pointers only: the keyboard has the arrows. */
 function createTwisty(onClick: () => void): HTMLElement {
-  const twisty = Object.assign(document.createElement("span"), { className: "hb-twisty" });
-  twisty.addEventListener("click", onClick);
-  return twisty;
+  return element("span", { class: "hb-twisty", onclick: onClick });
 }
 
 function isOpen({ data }: Branch): boolean {
