@@ -79,7 +79,7 @@ function relationField(chain: Chain, rank: number, change: Change): HTMLElement 
   const positive = ALLEN_NAMES.map(option);
   const negative = ALLEN_NAMES.map((name) => option(`not ${name}`));
   const isNamed = [...positive, ...negative].some(({ selected }) => selected);
-  const select = element(
+  const select: HTMLSelectElement = element(
     "select",
     {
       class: "hb-input",

@@ -113,7 +113,7 @@ export function commandCard(
 }
 
 function operationSelect(command: Command, number: number, change: CardActions["change"]): Element {
-  const select = element(
+  const select: HTMLSelectElement = element(
     "select",
     {
       "aria-label": t(text.operation, { number }),

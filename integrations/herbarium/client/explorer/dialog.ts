@@ -6,7 +6,7 @@ let serial = 0;
 /** Opens a modal dialog, which is gone once closed. */
 export function openDialog(host: Element, title: string, ...content: Child[]): HTMLDialogElement {
   const id = `hb-dialog-${serial++}`;
-  const dialog = element(
+  const dialog: HTMLDialogElement = element(
     "dialog",
     { class: "hb-sheet", closedby: "any", "aria-labelledby": id, onclose: () => dialog.remove() },
     element(
