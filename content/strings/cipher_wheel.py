@@ -11,7 +11,7 @@ phhw ph eb wkh rog rdn
 meet me by the old oak
 ```
 
-One number of notches, other than zero, both hides a message and reveals it. Which?
+One number of notches from 1 to 25 both hides a message and reveals it. Which?
 """
 
 # herbarium: meta/topic/secrets

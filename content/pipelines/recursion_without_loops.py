@@ -1,0 +1,6 @@
+# Recursion, and not a loop in sight
+# For a first session on recursion: functions that call themselves and hold no loop.
+[
+    {"operation": "impart", "data": ["(basics|conditions|loops|functions|strings)/.+.py"]},
+    {"operation": "include", "data": [("def/subroutine/recursive", "not contains", "flow/loop")]},
+]
