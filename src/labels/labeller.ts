@@ -6,6 +6,7 @@ import { deriveBuiltInLabels, deriveOwnLabels } from "./derive.ts";
 import { deletesNothing, readHints, type Hint } from "./hints.ts";
 import { listImports } from "./import-requests.ts";
 import type { ProgramInHand, Stage } from "./program.ts";
+import { refineLabels } from "./refinements/index.ts";
 import { runMatchers } from "./run-matchers.ts";
 import { listSites } from "./sites.ts";
 import { createStore, labelsOf, splitName } from "./store.ts";
@@ -18,7 +19,12 @@ export function createLabeller(options: LabellerOptions): Labeller {
   const { parser, onTiming } = options;
   const parse = timed("(parsing)", (text: string) => parser.parse(text), onTiming);
   const addBaseLabels = timed("(base labels)", runMatchers, onTiming);
-  const derivations: Stage[] = [deriveBuiltInLabels(options), addVariety, deriveOwnLabels(options)];
+  const derivations: Stage[] = [
+    deriveBuiltInLabels(options),
+    addVariety,
+    refineLabels,
+    deriveOwnLabels(options),
+  ];
 
   function label(text: string, cleanup: Cleanup): Labelling {
     const parsed = parse(text);

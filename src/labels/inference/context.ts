@@ -1,0 +1,12 @@
+import type { Node } from "../../python/ast.ts";
+import type { Meaning } from "./meaning.ts";
+import type { Scope, Scopes, Variable } from "./scopes.ts";
+
+/** What the rules of inference may ask, about one program. */
+export interface Context {
+  readonly scopes: Scopes;
+  /** What an expression is certain to be, if anything. */
+  meaningOf(node: Node, scope: Scope): Meaning | undefined;
+  /** What all the bindings of a variable agree on, if anything. */
+  meaningOfVariable(variable: Variable): Meaning | undefined;
+}

@@ -1,0 +1,92 @@
+/** What an expression is, given what its parts are. */
+import type { ConstantKind, Node, NodeOf, NodeType } from "../../python/ast.ts";
+import { is } from "../syntax.ts";
+import { instanceOf, promisedBy } from "./annotations.ts";
+import type { Context } from "./context.ts";
+import { FUNCTION_RESULTS, KNOWN_SUBMODULES, METHOD_RESULTS } from "./library.ts";
+import { common, typeOf, valueOfType, type Meaning, type ValueType } from "./meaning.ts";
+import { isSequence, operate } from "./operations.ts";
+import type { Scope } from "./scopes.ts";
+
+const CONSTANTS: Partial<Record<ConstantKind, ValueType>> = {
+  str: "string",
+  bytes: "bytes",
+  int: "int",
+  float: "float",
+};
+
+const DISPLAYS: Partial<Record<NodeType, ValueType>> = {
+  JoinedStr: "string",
+  List: "list",
+  ListComp: "list",
+  Tuple: "tuple",
+  Dict: "dict",
+  DictComp: "dict",
+  Set: "set",
+  SetComp: "set",
+};
+
+/** Anything but a name, whose meaning comes from its bindings. */
+export function evaluate(node: Node, scope: Scope, context: Context): Meaning | undefined {
+  const meaningOf = (part: Node): Meaning | undefined => context.meaningOf(part, scope);
+  switch (node.type) {
+    case "Constant":
+      return valueOfType(CONSTANTS[node.kind]);
+    case "Attribute":
+      return attributeOf(meaningOf(node.value), node.attr, context);
+    case "Call":
+      return resultOf(node, scope, context);
+    case "BinOp":
+    case "AugAssign":
+      return valueOfType(operate(node, (operand) => typeOf(meaningOf(operand)), context));
+    case "Subscript":
+      return valueOfType(subscript(typeOf(meaningOf(node.value)), node.slice));
+    case "IfExp":
+      return common(meaningOf(node.body), meaningOf(node.orelse));
+    case "BoolOp":
+      return node.values.map(meaningOf).reduce(common);
+    case "NamedExpr":
+      return meaningOf(node.value);
+    default:
+      return valueOfType(DISPLAYS[node.type]);
+  }
+}
+
+/** What a dotted name is, once imported. */
+export function imported(name: string, { scopes }: Context): Meaning {
+  const isModule = scopes.modules.has(name) || KNOWN_SUBMODULES.has(name);
+  return { kind: isModule ? "module" : "member", of: name };
+}
+
+function attributeOf(
+  owner: Meaning | undefined,
+  name: string,
+  context: Context,
+): Meaning | undefined {
+  if (owner?.kind === "module") return imported(`${owner.of}.${name}`, context);
+  const variable = owner?.kind === "instance" ? context.scopes.attributes.get(name) : undefined;
+  return variable && context.meaningOfVariable(variable);
+}
+
+function resultOf({ func }: NodeOf<"Call">, scope: Scope, context: Context): Meaning | undefined {
+  if (!is(func, "Attribute")) return resultOfCalling(context.meaningOf(func, scope), context);
+  const owner = context.meaningOf(func.value, scope);
+  if (owner?.kind === "value") return valueOfType(METHOD_RESULTS.get(`${owner.of}.${func.attr}`));
+  return resultOfCalling(attributeOf(owner, func.attr, context), context);
+}
+
+function resultOfCalling(callee: Meaning | undefined, context: Context): Meaning | undefined {
+  if (callee?.kind === "member" && FUNCTION_RESULTS.has(callee.of)) {
+    return valueOfType(FUNCTION_RESULTS.get(callee.of));
+  }
+  if (callee?.kind !== "definition" || !is(callee.of.node, "FunctionDef"))
+    return instanceOf(callee);
+  const { decorator_list, returns } = callee.of.node;
+  // A decorator may put anything in the place of a function.
+  if (decorator_list.length > 0) return undefined;
+  return promisedBy(returns, callee.of.parent ?? callee.of, context);
+}
+
+function subscript(type: ValueType | undefined, slice: Node): ValueType | undefined {
+  return type === "string" || (isSequence(type) && is(slice, "Slice")) ? type : undefined;
+}

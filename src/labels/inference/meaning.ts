@@ -1,0 +1,32 @@
+import type { Scope } from "./scopes.ts";
+
+/** The built-in types, as hints spell them. A `foreign` value is known to be none of them. */
+export type ValueType =
+  "string" | "bytes" | "list" | "tuple" | "dict" | "set" | "int" | "float" | "foreign";
+
+/** What an expression is certain to be. */
+export type Meaning =
+  | { readonly kind: "value"; readonly of: ValueType }
+  /** By its dotted name, such as `os.path`. */
+  | { readonly kind: "module"; readonly of: string }
+  /** Anything else in a module, by its dotted name: `math.cos`, `builtins.len`. */
+  | { readonly kind: "member"; readonly of: string }
+  /** A function or a class of the program, or an instance of that class. */
+  | { readonly kind: "definition" | "instance"; readonly of: Scope };
+
+export function valueOfType(type: ValueType | undefined): Meaning | undefined {
+  return type && { kind: "value", of: type };
+}
+
+export function typeOf(meaning: Meaning | undefined): ValueType | undefined {
+  return meaning?.kind === "value" ? meaning.of : undefined;
+}
+
+export function memberName(meaning: Meaning | undefined): string | undefined {
+  return meaning?.kind === "member" ? meaning.of : undefined;
+}
+
+/** What two meanings agree on. */
+export function common(a: Meaning | undefined, b: Meaning | undefined): Meaning | undefined {
+  return a?.kind === b?.kind && a?.of === b?.of ? a : undefined;
+}

@@ -1,0 +1,36 @@
+import { inferModule, inferOwner } from "../inference/infer.ts";
+import type { LabelStore, Row } from "../store.ts";
+import { is } from "../syntax.ts";
+import { isHinted, rowsOf } from "./rows.ts";
+
+type Name = readonly [prefix: string, suffix: string | undefined];
+
+/** Each `member_call_method` gives a `method_call` or a `module_call`. */
+export function refineCalls(store: LabelStore): void {
+  const calls = rowsOf(store, "member_call_method");
+  const hinted = new Set(calls.filter(isHinted).map(placeOf));
+  for (const call of calls) {
+    const isSettled = hinted.size > 0 && hinted.has(placeOf(call));
+    const [prefix, suffix] = isSettled ? asWritten(call) : asInferred(call);
+    store.add(prefix, suffix, call.start, call.end, call.site);
+  }
+}
+
+/** The line and the method, without the type that a hint may put before it. */
+function placeOf({ start, suffix = "" }: Row): string {
+  return `${start} ${suffix.slice(suffix.lastIndexOf(":") + 1)}`;
+}
+
+function asWritten({ suffix }: Row): Name {
+  return ["method_call", suffix];
+}
+
+function asInferred(call: Row): Name {
+  const { site } = call;
+  if (!is(site.node, "Call") || !is(site.node.func, "Attribute")) return asWritten(call);
+  const { value, attr } = site.node.func;
+  const module = inferModule(value, site);
+  if (module) return ["module_call", `${module}:${attr}`];
+  const owner = inferOwner(value, attr, site);
+  return ["method_call", owner ? `${owner}:${attr}` : attr];
+}

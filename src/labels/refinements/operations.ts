@@ -1,0 +1,64 @@
+import { infer } from "../inference/infer.ts";
+import { typeOf, type ValueType } from "../inference/meaning.ts";
+import type { LabelStore, Row } from "../store.ts";
+import { operandsOf } from "../syntax.ts";
+import { isHinted, linesOf, rowsOf } from "./rows.ts";
+
+/** For each operator: the label of its arithmetic reading, that reading, and its other one. */
+const OPERATORS = [
+  ["Add", "addition_operator", "addition", "concatenation"],
+  ["Mult", "multiplication_operator", "multiplication", "replication"],
+  ["Mod", "modulo_operator", "modulo", "format"],
+] as const;
+
+/** As `concatenation_operator` spells them. */
+const SEQUENCES: Partial<Record<ValueType, string>> = {
+  string: "Str",
+  bytes: "Bytes",
+  list: "List",
+  tuple: "Tuple",
+};
+
+/** Each `+`, `*` and `%` that no literal explains gives an `operation`. */
+export function refineOperations(store: LabelStore): void {
+  const add = (suffix: string, { start, end, site }: Row): void => {
+    store.add("operation", suffix, start, end, site);
+  };
+  const updates = unexplainedUpdates(store);
+  for (const [operator, prefix, arithmetic, other] of OPERATORS) {
+    const rows = rowsOf(store, prefix);
+    const hintedLines = linesOf(rows.filter(isHinted));
+    const sequenceOf = ({ site, start }: Row): string | undefined => {
+      const type = hintedLines.has(start) ? undefined : typeOf(infer(site.node, site));
+      return type && SEQUENCES[type];
+    };
+    for (const row of rows) {
+      const sequence = sequenceOf(row);
+      add(sequence ? `${other}:${sequence}` : arithmetic, row);
+    }
+    for (const row of updates) {
+      const sequence = row.suffix === operator && sequenceOf(row);
+      if (sequence) add(`${other}:${sequence}`, row);
+    }
+  }
+  for (const row of hiddenAdditions(store)) add("addition", row);
+}
+
+/** The augmented assignments for which neither a literal nor a hint has spoken. */
+function unexplainedUpdates(store: LabelStore): Row[] {
+  const prefixes = ["concatenation_operator", "replication_operator"];
+  const explained = linesOf(prefixes.flatMap((prefix) => rowsOf(store, prefix)));
+  return rowsOf(store, "augmented_assignment").filter(({ start }) => !explained.has(start));
+}
+
+/** `addition_operator` skips the whole line of a concatenation, as in `"No. " + str(i + 1)`. */
+function hiddenAdditions(store: LabelStore): Row[] {
+  const concatenations = rowsOf(store, "concatenation_operator");
+  if (concatenations.length === 0) return [];
+  const lines = linesOf(concatenations);
+  for (const { start } of concatenations.filter(isHinted)) lines.delete(start);
+  return rowsOf(store, "binary_operator").filter(({ site, start }) => {
+    const operands = lines.has(start) ? operandsOf(site.node, "Add") : [];
+    return operands.some((operand) => /^(int|float)$/.test(typeOf(infer(operand, site)) ?? ""));
+  });
+}
