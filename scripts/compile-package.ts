@@ -17,6 +17,10 @@ cpSync("integrations", "lib/integrations", {
   recursive: true,
   filter: (path) => !path.endsWith(".ts") || path.endsWith(".d.ts"),
 });
+cpSync("src/python/grammar", "lib/src/python/grammar", {
+  recursive: true,
+  filter: (path) => !path.endsWith(".ts"),
+});
 
 for (const name of readdirSync("lib", { recursive: true, encoding: "utf8" })) {
   if (!/\.(astro|js)$/.test(name)) continue;

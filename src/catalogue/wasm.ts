@@ -7,7 +7,7 @@ import type { PythonParser } from "../python/types.ts";
 const require = createRequire(import.meta.url);
 
 export function loadInstalledParser(): Promise<PythonParser> {
-  return loadParser({ grammar: require.resolve("tree-sitter-python/tree-sitter-python.wasm") });
+  return loadParser({ grammar: require.resolve("../python/grammar/python.generated.wasm") });
 }
 
 export function loadInstalledSql(): Promise<SqlJsStatic> {
