@@ -2,6 +2,8 @@ import type { InjectedRoute } from "astro";
 import { PROGRAMS_FILE, SPANS_FILE } from "./explorer/index-format.ts";
 import type { Host } from "./hooks/host.ts";
 import type { Options } from "./options.ts";
+import { PLAYGROUND_FILE } from "./playground/format.ts";
+import { SEARCH_FILE } from "./search/format.ts";
 
 /** By pattern, under the prefix. A route that may have no page takes a rest parameter. */
 const ROUTES: Record<string, URL> = {
@@ -13,6 +15,9 @@ const ROUTES: Record<string, URL> = {
   explorer: new URL("./routes/explorer.astro", import.meta.url),
   "pipelines/[...slug]": new URL("./routes/pipeline.astro", import.meta.url),
   taxonomy: new URL("./routes/taxonomy.astro", import.meta.url),
+  [SEARCH_FILE]: new URL("./routes/search-index.ts", import.meta.url),
+  playground: new URL("./routes/playground.astro", import.meta.url),
+  [PLAYGROUND_FILE]: new URL("./routes/playground-rules.ts", import.meta.url),
 };
 
 const HOME = new URL("./routes/home.astro", import.meta.url);

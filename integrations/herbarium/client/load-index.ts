@@ -2,6 +2,7 @@ import type { ProgramIndex } from "../../../src/pipeline/program-index.ts";
 import { restoreIndex } from "../../../src/pipeline/stored-index.ts";
 import { PROGRAMS_FILE, type ProgramsFile, SPANS_FILE } from "../explorer/index-format.ts";
 import { urls } from "../runtime.ts";
+import { fetchText } from "./fetch-text.ts";
 
 /** The published catalogue, as a browser knows it. */
 export interface LoadedIndex {
@@ -38,11 +39,4 @@ function readIndex(json: string): LoadedIndex {
   const taxonTitles = new Map(file.ancestors);
   file.taxa.forEach((name, id) => taxonTitles.set(name, file.taxonTitles[id] ?? name));
   return { index: restoreIndex(file), titles: file.titles, taxonTitles, digest: file.digest, json };
-}
-
-async function fetchText(url: string): Promise<string> {
-  // These names outlive a build, so a cached copy is checked with the server before use.
-  const response = await fetch(url, { cache: "no-cache" });
-  if (!response.ok) throw new Error(`${url}: ${response.status}`);
-  return response.text();
 }

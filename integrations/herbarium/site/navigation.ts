@@ -12,4 +12,5 @@ export const navigation = derive((): NavigationItem[] => [
   { section: "catalogue", label: strings.catalogue.title, href: urls.catalogue() },
   { section: "explorer", label: strings.explorer.title, href: urls.page("explorer") },
   { section: "taxonomy", label: strings.taxonomy.title, href: urls.page("taxonomy") },
+  { section: "playground", label: strings.playground.title, href: urls.page("playground") },
 ]);

@@ -2,9 +2,11 @@ import { catalogue } from "./catalogue.ts";
 import { common } from "./common.ts";
 import { explorer } from "./explorer.ts";
 import { home } from "./home.ts";
+import { playground } from "./playground.ts";
 import { program } from "./program.ts";
 import { relations } from "./relations.ts";
 import { results } from "./results.ts";
+import { search } from "./search.ts";
 import { taxon } from "./taxon.ts";
 import { taxonomy } from "./taxonomy.ts";
 
@@ -13,9 +15,11 @@ export const AREAS = {
   common,
   explorer,
   home,
+  playground,
   program,
   relations,
   results,
+  search,
   taxon,
   taxonomy,
 };

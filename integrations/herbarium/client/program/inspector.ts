@@ -32,5 +32,6 @@ export function createInspector(onClear: () => void): Inspector {
 }
 
 function chip({ link, group }: Concept): HTMLElement {
-  return element("a", { class: "hb-chip", href: link.href, style: group.style.cssText }, link.text);
+  const href = link.href || undefined;
+  return element("a", { class: "hb-chip", href, style: group.style.cssText }, link.text);
 }

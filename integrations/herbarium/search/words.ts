@@ -1,0 +1,28 @@
+/** Runs of letters and digits, so that paths and `snake_case` names fall into their parts. */
+const WORD = /[\p{L}\p{M}\p{N}]+/gu;
+const NOT_ASCII = /[^ -~]/;
+
+export interface PlacedWord {
+  /** Folded. */
+  readonly word: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function wordsOf(text: string): string[] {
+  return fold(text).match(WORD) ?? [];
+}
+
+export function placeWords(text: string): PlacedWord[] {
+  return Array.from(text.matchAll(WORD), ({ 0: written, index }) => ({
+    word: fold(written),
+    start: index,
+    end: index + written.length,
+  }));
+}
+
+/** Takes away case and accents. */
+function fold(text: string): string {
+  const lower = text.toLowerCase();
+  return NOT_ASCII.test(lower) ? lower.normalize("NFD").replace(/\p{M}/gu, "") : lower;
+}
