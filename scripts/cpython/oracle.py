@@ -1,4 +1,4 @@
-"""For each JSON string on standard input, writes a line with what `ast.parse` makes of it."""
+"""For each JSON string on standard input, writes a line with its tree and its fault."""
 
 import ast
 import json
@@ -44,12 +44,15 @@ def plain(node):
 
 
 def verdict(source):
+    found = {}
     try:
-        return {"module": plain(ast.parse(source))}
+        found["module"] = plain(ast.parse(source))
+        compile(source, "<program>", "exec", ast.PyCF_ALLOW_TOP_LEVEL_AWAIT)
     except SyntaxError as error:
-        return {"fault": {"kind": type(error).__name__, "line": error.lineno, "message": error.msg}}
+        found["fault"] = {"kind": type(error).__name__, "line": error.lineno, "message": error.msg}
     except (ValueError, MemoryError, RecursionError) as error:
-        return {"fault": {"kind": "SyntaxError", "line": None, "message": str(error)}}
+        found["fault"] = {"kind": "SyntaxError", "line": None, "message": str(error)}
+    return found
 
 
 warnings.simplefilter("ignore")

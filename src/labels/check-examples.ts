@@ -18,7 +18,8 @@ function checkExample(section: FeatureSection, labeller: Labeller): Problem[] {
   }
 
   const { parsed, labels } = labeller.label(example.source, "none");
-  if (parsed.fault) {
+  // An example may be a fragment, such as a lone `return`: it only needs a tree.
+  if (parsed.fault && parsed.module.body.length === 0) {
     const { line, message, hint } = parsed.fault;
     return [{ file, line: example.line + line - 1, message, hint }];
   }

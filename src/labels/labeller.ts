@@ -36,10 +36,9 @@ export function createLabeller(options: LabellerOptions): Labeller {
     const store = createStore(hints.filter(({ action }) => action === "delete"));
     const program = { text, lines, sites, store };
 
-    if (parsed.fault || module.body.length === 0) {
-      addFailure(parsed.fault, program);
-      addHinted(hints, program);
-    } else {
+    if (parsed.fault || module.body.length === 0) addFailure(parsed.fault, program);
+    if (module.body.length === 0) addHinted(hints, program);
+    else {
       addBaseLabels(program);
       addHinted(hints, program);
       for (const derive of derivations) derive(program);

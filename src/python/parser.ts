@@ -1,5 +1,6 @@
 import { Language, Parser } from "web-tree-sitter";
 import type { Block, Module } from "./ast.ts";
+import { check } from "./checks/check.ts";
 import { Blocks } from "./lowering/blocks.ts";
 import { createReader, type ReadAt } from "./lowering/read.ts";
 import { statement } from "./lowering/statements.ts";
@@ -35,7 +36,8 @@ function parse(readAt: ReadAt, text: string): Parsed {
   const scanned = { text, comments, phrases, origins: blocks.origins };
   const result = blocks.lower();
   if ("message" in result) return { ...scanned, module: moduleOf([]), fault: result };
-  return { ...scanned, module: moduleOf(result), fault: undefined };
+  const module = moduleOf(result);
+  return { ...scanned, module, fault: check(module, phrases) };
 }
 
 function moduleOf(body: Block): Module {

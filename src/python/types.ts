@@ -29,7 +29,7 @@ export type Highlight = readonly [start: number, end: number, kind: HighlightKin
 export interface Parsed {
   readonly text: string;
   readonly comments: readonly Comment[];
-  /** Empty if there is a fault. */
+  /** Empty if there is a fault, unless it is one that leaves a tree, as a stray `return` does. */
   readonly module: Module;
   readonly fault: SyntaxFault | undefined;
   /** The tokens, statement by statement, even if there is a fault. */

@@ -1,0 +1,77 @@
+import type { Expression, NodeOf, Pattern } from "../ast.ts";
+import { refuse } from "../refusal.ts";
+import { bind, checkAssignable } from "./names.ts";
+import type { Place } from "./places.ts";
+import { checkDistinct, checkOneStar, type Mention } from "./repeats.ts";
+
+export function checkCases({ cases }: NodeOf<"Match">, { scope }: Place): void {
+  cases.forEach(({ pattern, guard }, index) => {
+    if (guard === null && index < cases.length - 1) checkRefutable(pattern);
+    const captures = capturesOf(pattern);
+    checkDistinct("captured name", captures);
+    for (const { name, line } of captures) bind(name, line, scope);
+  });
+}
+
+function checkRefutable(pattern: Pattern): void {
+  if (pattern.type === "MatchOr") pattern.patterns.forEach(checkRefutable);
+  if (pattern.type !== "MatchAs") return;
+  if (pattern.pattern) return checkRefutable(pattern.pattern);
+  const constant = " To compare with a constant, write its value or a dotted name.";
+  refuse(pattern.line, {
+    message: `"${pattern.name ?? "_"}" matches anything, so the next patterns are never tried`,
+    hint: `Put it last.${pattern.name === null ? "" : constant}`,
+  });
+}
+
+/** The names that a pattern binds. Its parts are checked on the way. */
+function capturesOf(pattern: Pattern): Mention[] {
+  const { line } = pattern;
+  const mention = (name: string | null): Mention[] => (name === null ? [] : [{ name, line }]);
+  switch (pattern.type) {
+    case "MatchValue":
+      checkLiteral(pattern.value);
+      return [];
+    case "MatchSingleton":
+      return [];
+    case "MatchStar":
+      return mention(pattern.name);
+    case "MatchAs":
+      return [...(pattern.pattern ? capturesOf(pattern.pattern) : []), ...mention(pattern.name)];
+    case "MatchSequence":
+      checkOneStar(pattern.patterns, line);
+      return pattern.patterns.flatMap(capturesOf);
+    case "MatchMapping":
+      pattern.keys.forEach(checkLiteral);
+      checkDistinct("key", pattern.keys.flatMap(keyOf));
+      return [...pattern.patterns.flatMap(capturesOf), ...mention(pattern.rest)];
+    case "MatchClass":
+      for (const name of pattern.kwd_attrs) checkAssignable(name, line);
+      checkDistinct("attribute", pattern.kwd_attrs.flatMap(mention));
+      return [...pattern.patterns, ...pattern.kwd_patterns].flatMap(capturesOf);
+    case "MatchOr":
+      return commonCaptures(pattern);
+  }
+}
+
+function commonCaptures({ patterns, line }: NodeOf<"MatchOr">): Mention[] {
+  patterns.slice(0, -1).forEach(checkRefutable);
+  const choices = patterns.map(capturesOf);
+  const spellings = choices.map((captures) => String(captures.map(({ name }) => name).sort()));
+  if (new Set(spellings).size === 1) return choices[0] ?? [];
+  return refuse(line, {
+    message: "the alternatives of the pattern capture different names",
+    hint: "Give each one its own case.",
+  });
+}
+
+function checkLiteral({ type, line }: Expression): void {
+  if (type !== "JoinedStr" && type !== "TemplateStr") return;
+  const hint = 'Compare in a guard: case text if text == f"…".';
+  refuse(line, { message: "a pattern cannot be an f-string or a t-string", hint });
+}
+
+function keyOf(key: Expression): Mention[] {
+  if (key.type !== "Constant" || key.kind === "bytes") return [];
+  return [{ name: key.kind === "str" ? `'${key.value}'` : key.value, line: key.line }];
+}

@@ -1,0 +1,55 @@
+/** Lists in which something may only come once. */
+import type { Node, NodeOf, TypeParameter } from "../ast.ts";
+import { refuse } from "../refusal.ts";
+import { bind, checkAssignable } from "./names.ts";
+import type { Scope } from "./places.ts";
+
+export interface Mention {
+  readonly name: string;
+  readonly line: number;
+}
+
+export function checkDistinct(noun: string, mentions: readonly Mention[]): void {
+  if (mentions.length < 2) return;
+  const names = new Set<string>();
+  for (const { name, line } of mentions) {
+    if (names.has(name)) {
+      refuse(line, { message: `the ${noun} "${name}" comes twice`, hint: "Rename or remove one." });
+    }
+    names.add(name);
+  }
+}
+
+export function bindParameters(list: NodeOf<"arguments">, scope: Scope): void {
+  const { posonlyargs, args, kwonlyargs, vararg, kwarg } = list;
+  const parameters = [...posonlyargs, ...args, ...kwonlyargs, vararg, kwarg]
+    .filter((parameter) => parameter !== null)
+    .map(({ arg, line }) => ({ name: arg, line }));
+  checkDistinct("parameter", parameters);
+  for (const { name, line } of parameters) bind(name, line, scope);
+}
+
+export function checkKeywords(keywords: readonly NodeOf<"keyword">[]): void {
+  if (keywords.length === 0) return;
+  const mentions = keywords.flatMap(({ arg, line }) => (arg === null ? [] : { name: arg, line }));
+  for (const { name, line } of mentions) checkAssignable(name, line);
+  checkDistinct("keyword argument", mentions);
+}
+
+export function checkTypeParameters(parameters: readonly TypeParameter[]): void {
+  checkDistinct("type parameter", parameters);
+  parameters.forEach(({ name, line, default_value }, index) => {
+    checkAssignable(name, line);
+    if (default_value || !parameters[index - 1]?.default_value) return;
+    refuse(line, {
+      message: "a type parameter without a default follows one with a default",
+      hint: "Put those that have a default last.",
+    });
+  });
+}
+
+/** In a target or a pattern, a starred name takes all that the others leave. */
+export function checkOneStar(items: readonly Node[], line: number): void {
+  if (items.filter(({ type }) => type === "Starred" || type === "MatchStar").length < 2) return;
+  refuse(line, { message: "several starred names share one sequence", hint: "Keep one star." });
+}
