@@ -7,20 +7,26 @@ import { isWithin } from "../src/taxonomy/tree.ts";
 const FOLDER = new URL("../src/taxonomy/default/", import.meta.url);
 
 const TEXT = z.strictObject({ en: z.string(), fr: z.string() });
-const ENTRY = z.strictObject({ title: TEXT, text: TEXT, example: z.string().optional() });
+const ENTRY = z.strictObject({
+  title: TEXT,
+  text: TEXT,
+  example: z.string().optional(),
+  examples: z.record(z.string(), z.string()).optional(),
+});
 const TERM = z.strictObject({ name: TEXT, text: TEXT, example: z.string() }).partial();
 
 function read(path: string): string {
   return readFileSync(new URL(path, FOLDER), "utf8");
 }
 
+const NAMES = z.record(z.string(), z.string()).parse(parse(read("names.yaml")));
+
 /** Paroxython reads neither blank lines nor comments. */
 function expandTable(): string {
-  const names = z.record(z.string(), z.string()).parse(parse(read("names.yaml")));
   const rows = read("table.tsv").match(/^[^#\n].*\n/gm) ?? [];
   return rows.join("").replace(/\{([a-z_]+)\}/g, (placeholder, list: string) => {
-    if (!names[list]) throw new Error(`names.yaml has no list for ${placeholder}`);
-    return names[list].replaceAll(" ", "|");
+    if (!NAMES[list]) throw new Error(`names.yaml has no list for ${placeholder}`);
+    return NAMES[list].replaceAll(" ", "|");
   });
 }
 
@@ -58,6 +64,7 @@ function write(file: string, ...statements: string[]): void {
 write(
   "table.generated.ts",
   `export const DEFAULT_TABLE: string = ${JSON.stringify(expandTable())};`,
+  `export const STANDARD_MODULES: ReadonlySet<string> = new Set(${JSON.stringify(NAMES.module?.split(" "))});`,
 );
 write(
   "descriptions.generated.ts",

@@ -1,13 +1,13 @@
+import type { LabellerOptions } from "../labels/types.ts";
 import type { TaggedProgram } from "../pipeline/types.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { Cleanup, Highlight, SyntaxFault } from "../python/types.ts";
-
-/** How much of a program a site may show. */
-export type Publication = "all" | "statement" | "never";
+import type { Filters } from "../sources/select.ts";
+import type { Publication, SourceKind } from "../sources/types.ts";
 
 /** A program of the content folder, with all that a site shows of it. */
 export interface Program extends TaggedProgram {
-  readonly kind: "python" | "markdown" | "notebook";
+  readonly kind: SourceKind;
   /** From the statement or the front matter, else made from the file's name. */
   readonly title: string;
   /** Unrendered Markdown, without the title and without the program's code. May be empty. */
@@ -27,19 +27,21 @@ export interface Program extends TaggedProgram {
   readonly publication: Publication;
 }
 
-export interface CatalogueOptions {
+export interface CatalogueOptions extends Filters {
   readonly directory: string;
   readonly cleanup?: Cleanup | undefined;
-  /** A glob on paths relative to `directory`. */
-  readonly glob?: string | undefined;
-  /** A pattern on whole file names. */
-  readonly skip?: string | undefined;
   /** A TSV file. By default `taxonomy.tsv` beside `directory`, else the built-in table. */
   readonly taxonomy?: string | undefined;
   /** Markdown files that define a teacher's own features. */
   readonly features?: readonly string[] | undefined;
-  /** The cache's folder, or `false` for no cache. */
+  /** The cache's folder, or `false` for none. By default, in the user's cache folder. */
   readonly cache?: string | false | undefined;
+  /** How many threads tag the programs. By default, as many as repay their start. */
+  readonly jobs?: number | undefined;
+  /** Told as programs are tagged. Those that come from the cache do not count. */
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+  /** Told how long each stage and feature takes. All is then tagged anew, on one thread. */
+  readonly onTiming?: LabellerOptions["onTiming"];
 }
 
 /** The texts that decided the tags, from which a browser can tag alike. */

@@ -4,7 +4,7 @@ import { groupByCost } from "../rank.ts";
 import type { Outcome } from "../run.ts";
 import type { CostStrategy, TaggedProgram } from "../types.ts";
 import { codeCell, codeSpan } from "./markdown-text.ts";
-import { countPrograms, formatLocation, formatRange, pythonFloat } from "./numbers.ts";
+import { countPrograms, formatLocation, formatRange, numberLines, pythonFloat } from "./numbers.ts";
 import { summaryLines } from "./summary.ts";
 import { fileNameOf } from "./title-format.ts";
 
@@ -54,14 +54,7 @@ function body(program: IndexedProgram, { index, outcome, strategy, programs }: R
       return `| ${price} | ${codeCell(name)} | ${formatLocation(taxa?.get(name))} |`;
     });
   const table = ["| Cost  | Taxon | Location |", "|----|----|----|", ...rows];
-  return ["", "```python", numbered(source), "```", "", ...table, "", "---"].join("\n");
-}
-
-/** Since each line starts with its number, none can close the fence. */
-function numbered(source: string): string {
-  if (source === "") return "";
-  const lines = source.split(/\r\n?|\n/);
-  return lines.map((line, rank) => String(rank + 1).padEnd(4) + line).join("\n");
+  return ["", "```python", numberLines(source), "```", "", ...table, "", "---"].join("\n");
 }
 
 /** The anchor that GitHub and VS Code give to a heading. */

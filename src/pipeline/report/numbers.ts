@@ -39,3 +39,10 @@ function wrap(words: readonly string[]): string[] {
   }
   return lines;
 }
+
+/** Since each line starts with its number, none can close a Markdown fence. */
+export function numberLines(source: string): string {
+  if (source === "") return "";
+  const lines = source.split(/\r\n?|\n/);
+  return lines.map((line, rank) => String(rank + 1).padEnd(4) + line).join("\n");
+}

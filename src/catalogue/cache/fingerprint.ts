@@ -1,0 +1,39 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Source } from "../../sources/types.ts";
+import type { Rules } from "../types.ts";
+
+const ENGINE_FOLDERS = ["catalogue", "labels", "patterns", "python", "sources", "taxonomy"];
+const ENGINE_BINARIES = ["tree-sitter-python/tree-sitter-python.wasm", "sql.js"];
+
+let engine: string | undefined;
+
+export function digest(...parts: readonly (string | Uint8Array)[]): string {
+  const hash = createHash("sha256");
+  for (const part of parts) hash.update(`${part.length}:`).update(part);
+  return hash.digest("hex");
+}
+
+export function fingerprintOfSource({ text, companion }: Source): string {
+  return companion ? digest(text, companion.path, companion.text) : digest(text);
+}
+
+export function fingerprintOfRules({ cleanup, taxonomy, features }: Rules): string {
+  engine ??= fingerprintOfEngine();
+  return digest(engine, JSON.stringify([cleanup, taxonomy?.text, features.map((it) => it.text)]));
+}
+
+/** The code itself, since a version number tells nothing of a checkout or of a Git dependency. */
+function fingerprintOfEngine(): string {
+  const { resolve } = createRequire(import.meta.url);
+  const root = fileURLToPath(new URL("../..", import.meta.url));
+  const modules = ENGINE_FOLDERS.flatMap((folder) => {
+    const names = readdirSync(join(root, folder), { recursive: true, encoding: "utf8" });
+    return names.filter((it) => /(?<!\.d)\.[jt]s$/.test(it)).map((it) => join(root, folder, it));
+  });
+  const files = [...modules.sort(), ...ENGINE_BINARIES.map((name) => resolve(name))];
+  return digest(process.version, ...files.map((file) => readFileSync(file)));
+}

@@ -1,0 +1,60 @@
+/**
+ * One file for each folder and purpose, replaced whole. A cache is never worth a failure: one that
+ * cannot be read is empty, and one that cannot be written is skipped.
+ */
+import envPaths from "env-paths";
+import * as fs from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { deserialize, serialize } from "node:v8";
+import { crc32 } from "node:zlib";
+import { writeAtomically } from "../write-atomically.ts";
+import { digest } from "./fingerprint.ts";
+
+const FILE_NAME = /^[\da-f]{32}\.cache$/;
+const MAX_FILES = 32;
+
+export function defaultCacheFolder(): string {
+  return envPaths("herbarium", { suffix: "" }).cache;
+}
+
+export function cacheFile(cache: string | undefined, directory: string, purpose: string): string {
+  const folder = cache ?? defaultCacheFolder();
+  return join(folder, `${digest(resolve(directory), purpose).slice(0, 32)}.cache`);
+}
+
+/** What was saved under the same fingerprint, if it is still whole. */
+export function loadCache(file: string, fingerprint: string): unknown {
+  try {
+    const bytes = fs.readFileSync(file);
+    const start = bytes.indexOf("\n") + 1;
+    const body = bytes.subarray(start);
+    const isSound = bytes.toString("latin1", 0, start) === headerOf(fingerprint, body);
+    return isSound ? deserialize(body) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function saveCache(file: string, fingerprint: string, content: unknown): void {
+  try {
+    const folder = dirname(file);
+    const isNew = fs.mkdirSync(folder, { recursive: true, mode: 0o700 }) !== undefined;
+    if (isNew) fs.writeFileSync(join(folder, ".gitignore"), "*\n");
+    const body = serialize(content);
+    writeAtomically(file, [headerOf(fingerprint, body), body]);
+    forgetOldest(folder);
+  } catch {
+    // The next run tags again.
+  }
+}
+
+function headerOf(fingerprint: string, body: Uint8Array): string {
+  return `${fingerprint} ${crc32(body)}\n`;
+}
+
+function forgetOldest(folder: string): void {
+  const files = fs.readdirSync(folder).filter((name) => FILE_NAME.test(name));
+  const dated = files.map((name) => ({ name, time: fs.statSync(join(folder, name)).mtimeMs }));
+  dated.sort((a, b) => b.time - a.time);
+  for (const { name } of dated.slice(MAX_FILES)) fs.rmSync(join(folder, name), { force: true });
+}

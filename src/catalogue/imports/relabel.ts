@@ -1,0 +1,34 @@
+import type { Labels, Occurrence } from "../../labels/tags.ts";
+import type { ImportRequest } from "../../labels/types.ts";
+import type { Resolution } from "./resolve.ts";
+
+export interface Import {
+  readonly request: ImportRequest;
+  readonly resolution: Resolution | undefined;
+}
+
+/** `import:tools:double` becomes `import_internally:week_2/tools:double`, and so on. */
+export function relabelInternalImports(labels: Labels, imports: readonly Import[]): Labels {
+  if (!imports.some(({ resolution }) => resolution)) return labels;
+  const relabelled = new Map(labels);
+
+  function move(from: string, to: string, node: number): void {
+    const occurrences = relabelled.get(from) ?? [];
+    const isMoved = (occurrence: Occurrence): boolean => occurrence.node === node;
+    relabelled.set(to, [...(relabelled.get(to) ?? []), ...occurrences.filter(isMoved)]);
+    relabelled.set(
+      from,
+      occurrences.filter((it) => !isMoved(it)),
+    );
+  }
+
+  for (const { request, resolution } of imports) {
+    if (!resolution) continue;
+    const { module, names, node } = request;
+    move(`import_module:${module}`, `import_module_internally:${resolution.module}`, node);
+    for (const tail of names.length > 0 ? names.map((name) => `:${name}`) : [""]) {
+      move(`import:${module}${tail}`, `import_internally:${resolution.module}${tail}`, node);
+    }
+  }
+  return new Map([...relabelled].filter(([, occurrences]) => occurrences.length > 0));
+}

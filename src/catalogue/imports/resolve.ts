@@ -1,0 +1,54 @@
+import { posix } from "node:path";
+import type { ImportRequest } from "../../labels/types.ts";
+import { withoutExtension } from "../../sources/kinds.ts";
+import { STANDARD_MODULES } from "../../taxonomy/default/table.generated.ts";
+
+/** Where an import leads, if it stays in the collection. */
+export interface Resolution {
+  /** The path of the module or package, without an extension. */
+  readonly module: string;
+  /** The files that it runs: packages on the way, the module, and submodules that it names. */
+  readonly files: readonly string[];
+}
+
+export type Resolver = (importer: string, request: ImportRequest) => Resolution | undefined;
+
+/** Compiled or frozen into CPython, which finds them before it looks in any folder. */
+const BUILT_IN = new Set(
+  "abc atexit builtins codecs errno gc io itertools marshal os site stat sys time".split(" "),
+);
+
+/** Resolves as Python would: from the program's own folder, then from the root. */
+export function createResolver(modules: readonly string[]): Resolver {
+  const byName = new Map(modules.map((path) => [withoutExtension(path).normalize("NFKC"), path]));
+  const fileOf = (name: string): string | undefined =>
+    byName.get(posix.join(name, "__init__")) ?? byName.get(name);
+
+  function from(folder: string, { module, names, level }: ImportRequest): Resolution | undefined {
+    const parts = module === "" ? [] : module.split(".");
+    const steps = parts.map((_, i) => posix.join(folder, ...parts.slice(0, i + 1)));
+    const target = steps.at(-1) ?? folder;
+    // A folder without `__init__.py` hides no standard module.
+    const isBareFolder = fileOf(steps[0] ?? folder) === undefined;
+    if (level === 0 && isBareFolder && STANDARD_MODULES.has(parts[0] ?? "")) return undefined;
+    const submodules = names.map((name) => posix.join(target, name));
+    if (![target, ...submodules].some(fileOf)) return undefined;
+    const files = [...steps, ...submodules].flatMap((name) => fileOf(name) ?? []);
+    return { module: module && target, files };
+  }
+
+  return (importer, request) => {
+    const { module, level } = request;
+    const folder = posix.dirname(importer).normalize("NFKC");
+    if (level > 0) {
+      const ancestor = posix.join(folder, "../".repeat(level - 1), ".");
+      // A relative import is never another's library, even if its file is missing.
+      return from(ancestor, request) ?? { module: module.replaceAll(".", "/"), files: [] };
+    }
+    if (BUILT_IN.has(module.split(".", 1).join())) return undefined;
+    // A `random.py` that imports `random` means the standard module.
+    const isOther = (it: Resolution | undefined): boolean =>
+      it !== undefined && fileOf(it.module) !== importer;
+    return [from(folder, request), from(".", request)].find(isOther);
+  };
+}

@@ -1,0 +1,24 @@
+import { createHarvester } from "./harvest.ts";
+import { transitiveImports } from "./imports/graph.ts";
+import type { Catalogue, CatalogueOptions } from "./types.ts";
+
+export interface LiveCatalogue {
+  /** Reads the folder as it is now. Only what has changed is tagged. */
+  refresh(): Promise<Catalogue>;
+}
+
+export function openCatalogue(options: CatalogueOptions): LiveCatalogue {
+  const harvest = createHarvester(options, "site");
+  return {
+    async refresh() {
+      const { views, imports, rules, warnings } = await harvest();
+      const importations = transitiveImports(imports);
+      const programs = [...views].map(([path, view]) => ({
+        ...view,
+        imports: imports.get(path) ?? [],
+        importations: importations.get(path) ?? [],
+      }));
+      return { directory: options.directory, programs, rules, warnings };
+    },
+  };
+}

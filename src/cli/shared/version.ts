@@ -1,0 +1,7 @@
+import { createRequire } from "node:module";
+
+const manifest = createRequire(import.meta.url)("astro-herbarium/package.json") as {
+  version: string;
+};
+
+export const VERSION: string = manifest.version;
