@@ -28,11 +28,11 @@ class Strawberry:
         self.daughters.append(daughter)
         return daughter
 
-    def whole_crop(self):
+    def whole_crop(self):  # herbarium: def/subroutine/recursive...
         crop = self.berries
         for daughter in self.daughters:
             crop += daughter.whole_crop()
-        return crop
+        return crop  # herbarium: ...def/subroutine/recursive
 
 
 if __name__ == "__main__":

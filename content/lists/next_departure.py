@@ -12,11 +12,13 @@ With boats at 7:15, 12:00 and 18:40, arriving at 9:30, at 12:00 and at 21:00 giv
 07:15
 ```
 
-Reuse [Telling the time](../functions/clock.py). Since it is in another folder, run your program
-from the top of the course, with `python -m lists.next_departure`.
+Reuse [Telling the time](../functions/clock.py). It is in another folder, so import it as
+`functions.clock`. The odd first line of the solution tells Python to look one folder up: you may
+copy it without understanding it.
 """
 
 # herbarium: meta/topic/travel
+__import__("sys").path[0:0] = [__import__("sys").path[0] + "/.."]
 from functions.clock import to_clock
 
 

@@ -19,7 +19,8 @@ How many guesses would a number up to a million take?
 low = 1
 high = 100
 while True:
-    guess = (low + high) // 2
+    # Python's integers never overflow, so there is nothing naive about this sum.
+    guess = (low + high) // 2  # herbarium: -mid_value_naive +mid_value
     reply = input(f"Is it {guess}? ")
     if reply == "yes":
         break

@@ -20,7 +20,7 @@ Two slices are enough. Draw the best animal that you get.
 def blend(first, second):
     head = first[: len(first) // 2]
     tail = second[len(second) // 2 :]
-    return head + tail  # herbarium: -addition_operator +concatenation_operator:Str
+    return head + tail
 
 
 if __name__ == "__main__":
