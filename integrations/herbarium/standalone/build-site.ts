@@ -1,0 +1,24 @@
+import { join } from "node:path";
+import { checkOutputFolder, replaceOutput } from "../../../src/publishing/output-folder.ts";
+import { getSite } from "../site/current.ts";
+import { importAstro, throwPlainly } from "./installed-astro.ts";
+import type { Settings } from "./settings.ts";
+import { enterWorkspace, type Log } from "./workspace.ts";
+
+/** Gives the number of programs published. The output folder is not touched until all is built. */
+export async function buildSite(settings: Settings, log: Log): Promise<number> {
+  const { content, taxonomy, descriptions, features = [], customCss = [] } = settings.options;
+  const inputs = [content, settings.file, settings.public, taxonomy, descriptions];
+  checkOutputFolder(settings.out, [...inputs, ...features, ...customCss].filter(isPath));
+
+  const { build } = await importAstro();
+  const config = enterWorkspace(settings, log);
+  const outDir = join(config.root, "dist");
+  await build({ ...config, outDir, logLevel: "silent" }).catch(throwPlainly);
+  replaceOutput(settings.out, outDir);
+  return (await getSite()).programs.length;
+}
+
+function isPath(path: string | undefined): path is string {
+  return path !== undefined;
+}

@@ -1,0 +1,29 @@
+import { Command } from "commander";
+import { examples } from "./shared/help.ts";
+import { addSiteFlags, settingsOf, siteLog } from "./shared/site-flags.ts";
+import { counted, strictOption } from "./shared/warnings.ts";
+
+export const build: Command = new Command("build")
+  .description("write the catalogue of a folder as a static site")
+  .option("-o, --out <folder>", "where to write it (default: dist)")
+  .option("--site <url>", "its address, for the sitemap; a path in it is the default base");
+
+addSiteFlags(build)
+  .addOption(strictOption())
+  .addHelpText(
+    "after",
+    examples({
+      "herbarium build exercises": "write dist/, for the root of a host",
+      "herbarium build exercises --site https://ada.github.io/course/": "for GitHub Pages",
+      "herbarium build exercises --unpublished exams --fold-solutions": "give less away",
+    }),
+  )
+  .action(run);
+
+async function run(): Promise<void> {
+  const settings = await settingsOf(build);
+  const { buildSite } = await import("../../integrations/herbarium/standalone/build-site.ts");
+  const programs = counted(await buildSite(settings, siteLog), "program");
+  const { out, site = "", base } = settings;
+  console.log(`Wrote a site of ${programs} to ${out}, to be served at ${site}${base}`);
+}
