@@ -1,7 +1,7 @@
 """A cactus is a plant, too
 
-A cactus is a [plant](houseplant.py) in every way but one: it stores water, so one drink lasts it ten
-days.
+A cactus is a [plant](houseplant.py) in every way but one: it stores water, so one drink lasts it
+ten days.
 
 Write `Cactus` as a subclass of `Plant`, and redefine only what differs. Water a fern and a cactus
 once, then go on holiday for a fortnight:

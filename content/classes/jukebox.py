@@ -1,7 +1,8 @@
 """A fair jukebox
 
 Write a class `Jukebox`. `request(song)` adds a song to the queue, unless it is already waiting.
-`play_next()` removes and returns the song that has waited longest, or `"(silence)"` if there is none.
+`play_next()` removes and returns the song that has waited longest, or `"(silence)"` if there is
+none.
 
 Request *Rainy Tuesday*, *Tin Can Waltz*, and *Rainy Tuesday* again. Then play three times:
 

@@ -2,7 +2,8 @@
 
 You wake up in a greenhouse. Write a game in which the player makes two choices:
 
-- Through the **door**, a goose blocks the path. To **bow** wins its respect; anything else ends badly.
+- Through the **door**, a goose blocks the path. To **bow** wins its respect; anything else ends
+  badly.
 - Through the **window**, or anywhere else, the player lands in the compost, and the game is over.
 
 ```text

@@ -9,7 +9,8 @@ sparrow ####
 wren    #
 ```
 
-The first robin is a special case, since it is not in the dictionary yet. `get` can supply a default.
+The first robin is a special case, since it is not in the dictionary yet. `get` can supply a
+default.
 """
 
 

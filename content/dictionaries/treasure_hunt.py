@@ -3,8 +3,8 @@
 At each place in the garden, a note names the next place to go. The treasure is at the first place
 that has no note. The notes are in a dictionary.
 
-Write `follow(notes, start)`, which returns the whole trail. A careless organiser may have made it go
-round in circles: return an empty list if so.
+Write `follow(notes, start)`, which returns the whole trail. A careless organiser may have made it
+go round in circles: return an empty list if so.
 
 Here is a good hunt, then the same with a note at the pond that leads back to the shed:
 

@@ -2,10 +2,11 @@
 
 *Ninety minutes. You may bring one sheet of notes.*
 
-A strawberry plant puts out runners, and at the end of each grows a daughter plant, which may put out
-runners of its own.
+A strawberry plant puts out runners, and at the end of each grows a daughter plant, which may put
+out runners of its own.
 
-1. Write a class `Strawberry`. A plant has a number of berries and, at first, no daughters. *(4 marks)*
+1. Write a class `Strawberry`. A plant has a number of berries and, at first, no daughters. *(4
+   marks)*
 2. Add `sprout(berries)`, which gives it a new daughter and returns her. *(6 marks)*
 3. Add `whole_crop()`, which counts the berries of a plant and of all its descendants. *(10 marks)*
 

@@ -12,7 +12,8 @@ Submitting 120, then 80, then 150 returns:
 150
 ```
 
-Try to open the file without catching anything first: Python will tell you the name of the exception.
+Try to open the file without catching anything first: Python will tell you the name of the
+exception.
 """
 
 

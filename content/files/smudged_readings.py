@@ -3,7 +3,8 @@
 A file holds one temperature on each line. It was typed up from a notebook that had been left out in
 the rain, so some lines say `smudge` or `1?.5`.
 
-Write `read_temperatures(path)`, which returns the numbers, and reports each line that it has to skip.
+Write `read_temperatures(path)`, which returns the numbers, and reports each line that it has to
+skip.
 
 ```text
 Skipping line 2: smudge
@@ -11,7 +12,8 @@ Skipping line 4: 1?.5
 [12.5, -3.0, 8.25]
 ```
 
-Do not try to decide for yourself what a number looks like. Call `float`, and catch the `ValueError`.
+Do not try to decide for yourself what a number looks like. Call `float`, and catch the
+`ValueError`.
 """
 
 

@@ -12,7 +12,8 @@ For the lawn `[[0, 1, 0, 0], [0, 0, 0, 1], [1, 1, 0, 0]]`, the counts of all the
 1 1 2 1
 ```
 
-Take care at the edges. An index of `-1` raises no error in Python: it quietly gives the wrong answer.
+Take care at the edges. An index of `-1` raises no error in Python: it quietly gives the wrong
+answer.
 """
 
 

@@ -1,7 +1,7 @@
 """Nesting dolls
 
-To play with a nesting doll, you open it, play with the doll inside, and close it again. The smallest
-one does not open.
+To play with a nesting doll, you open it, play with the doll inside, and close it again. The
+smallest one does not open.
 
 Turn those two sentences into `play(size)`, a function that calls itself. There must be no loop.
 

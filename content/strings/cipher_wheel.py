@@ -4,7 +4,8 @@ Two cardboard discs, each with the alphabet around its edge, are pinned together
 notches, and *a* faces *d*, *b* faces *e*… and *z* faces *c*.
 
 Write `turn(message, notches)`. It replaces each small letter with the one that faces it, and leaves
-other characters alone. Here is `"meet me by the old oak"` turned by 3, then the result turned by -3:
+other characters alone. Here is `"meet me by the old oak"` turned by 3, then the result turned by
+-3:
 
 ```text
 phhw ph eb wkh rog rdn

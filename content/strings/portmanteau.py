@@ -4,7 +4,8 @@ Smoke and fog make *smog*. Write `blend(first, second)`, which joins the first h
 the second half of another. When a word has an odd length, its middle letter belongs to its second
 half.
 
-Crossing a flamingo with a hamster, a penguin with a kangaroo, and a crocodile with a squirrel gives:
+Crossing a flamingo with a hamster, a penguin with a kangaroo, and a crocodile with a squirrel
+gives:
 
 ```text
 flamster
