@@ -1,29 +1,25 @@
 import { type Cause, faultAt } from "../refusal.ts";
 import type { Token } from "../scanning/tokens.ts";
 import type { SyntaxFault } from "../types.ts";
-import { explainOtherLanguage } from "./other-languages.ts";
-import { explainPython2 } from "./python-2.ts";
-import { isJuxtaposition, type Site, textAt } from "./site.ts";
+import { FORMS } from "./forms.ts";
+import { explainKeyword } from "./keywords.ts";
+import { OTHER_LANGUAGES, PASTED_TEXT } from "./other-languages.ts";
+import { PYTHON_2 } from "./python-2.ts";
+import { isJuxtaposition, rewind, type Site } from "./site.ts";
+import { recognise } from "./sketch.ts";
 import { explainSlip } from "./slips.ts";
 
 const LONGEST_QUOTE = 30;
-const BEFORE_NAMES = new Set(["def", "class", "import", "as", "for", "."]);
+const FOREIGN = [...PYTHON_2, ...OTHER_LANGUAGES, ...PASTED_TEXT];
 
-/** Explains why the token at `index` cannot be there. Past the last one, something is missing. */
-export function diagnose(tokens: readonly Token[], index: number): SyntaxFault {
-  const site = { tokens, index };
-  const line = tokens[index]?.line ?? tokens.at(-1)?.endLine ?? 1;
-  const cause = explainPython2(site) ?? explainOtherLanguage(site) ?? explainKeyword(site);
-  return cause ? faultAt(line, cause) : (explainSlip(site) ?? faultAt(line, describe(site)));
-}
-
-function explainKeyword(site: Site): Cause | undefined {
-  const distance = textAt(site) === "=" ? -1 : 0;
-  const token = site.tokens[site.index + distance];
-  if (token?.kind !== "keyword") return undefined;
-  const isUsedAsName = textAt(site, distance + 1) === "=" || BEFORE_NAMES.has(textAt(site, -1));
-  if (!isUsedAsName) return undefined;
-  return { message: `"${token.text}" is a keyword, not a name`, hint: "Choose another name." };
+/** Explains why the grammar got stuck, from the most telling cause to the most general. */
+export function diagnose(reached: Site): SyntaxFault {
+  const site = rewind(reached);
+  const { tokens, index } = site;
+  const slip = explainSlip(site);
+  const line = slip?.line ?? tokens[index]?.line ?? tokens.at(-1)?.endLine ?? 1;
+  const cause = recognise(site, FOREIGN) ?? explainKeyword(site) ?? recognise(site, FORMS);
+  return faultAt(line, cause ?? slip ?? describe(site));
 }
 
 function describe(site: Site): Cause {
@@ -44,7 +40,7 @@ function describe(site: Site): Cause {
   return {
     message: `${quote(token)} cannot follow ${quote(previous)} here`,
     hint: isJuxtaposition(site)
-      ? "Put an operator, a comma or a line break between them, or check the quotes."
+      ? 'Put an operator, a comma or a line break between them. Text needs quotes, or a "#".'
       : "Remove it, or add what is missing before it.",
   };
 }

@@ -1,59 +1,60 @@
-/** Habits from C, Java, JavaScript, pseudocode or the interactive prompt. */
-import type { Cause } from "../refusal.ts";
-import { type Site, textAt } from "./site.ts";
+import type { Mistake } from "./sketch.ts";
 
-const SIGNS = new Map([
-  ["&&", "and"],
-  ["||", "or"],
-  ["===", "=="],
-  ["!==", "!="],
-  ["=<", "<="],
-  ["=>", ">="],
-]);
-
-// prettier-ignore
-const OPENING_WORDS = new Map([
-  ["elseif", "elif"], ["elsif", "elif"], ["function", "def"], ["foreach", "for"],
-  ["catch", "except"], ["throw", "raise"], ["switch", "match"], ["until", "while not"],
-]);
-const DECLARATIONS = new Set(["var", "let", "const", "int", "float", "double", "String", "char"]);
-const CAPITALISED = /^(?:if|elif|else|for|while|def|class|return|import|from|try|except|with)$/i;
-
-export function explainOtherLanguage(site: Site): Cause | undefined {
-  return explainSign(site) ?? explainIncrement(site) ?? explainOpening(site);
+function foreign(pattern: RegExp, meant: string): Mistake {
+  return [pattern, 'Python has no "$1$2"', `Write ${meant}.`];
 }
 
-function explainSign(site: Site): Cause | undefined {
-  const sign = textAt(site) === "!" ? "!" : textAt(site, -1) + textAt(site);
-  const meant = sign === "!" && site.tokens[site.index + 1] ? "not" : SIGNS.get(sign);
-  return meant ? { message: `Python has no "${sign}"`, hint: `Write "${meant}".` } : undefined;
-}
+/** Habits from C, Java, JavaScript or pseudocode. */
+export const OTHER_LANGUAGES: readonly Mistake[] = [
+  [/^for \( .*;|^for \S+ ‸= /, 'a "for" loop has no counter to set', "Write for i in range(…)."],
+  [
+    /^(?:if|elif|while|for|def|class|with|except) .*‸\{/,
+    "Python has no braces around blocks",
+    "End the line with a colon, and indent the block.",
+  ],
+  foreign(/(&) ‸(&)/, '"and"'),
+  foreign(/(\|) ‸(\|)/, '"or"'),
+  foreign(/([=!]=) ‸(=) /, '"$1"'),
+  foreign(/^(?:if|elif|while) .* ‸?(=) ‸?([<>!]) /, '"$2="'),
+  foreign(/(=) ‸(>) /, '">=" to compare, or "lambda" for a function'),
+  foreign(/([+-]) (\1) ‸/, '"$1= 1"'),
+  foreign(/‸(AND|And) /, '"and"'),
+  foreign(/‸(OR|Or) /, '"or"'),
+  foreign(/(?<!^)‸(!) (?!\))/, '"not"'),
+  foreign(/‸(mod) /i, '"%"'),
+  foreign(/‸(div) /i, '"//"'),
+  foreign(/‸(\?) .* : ./, "a if test else b"),
+  foreign(/‸(then|do)(?: :)?$/i, "a colon alone"),
+  foreign(/ (new) ‸\w/, "the name of the class alone, as in Point(1, 2)"),
+  foreign(/^(elseif|elsif) /i, '"elif"'),
+  foreign(/^(function|procedure) /i, '"def"'),
+  foreign(/^(foreach|for each) /i, '"for"'),
+  foreign(/^(throw) /, '"raise"'),
+  foreign(/^(switch) /, '"match"'),
+  foreign(/^(do|repeat|until) ‸?(?:.* )?:(?: ‸)?$/i, 'a "while" or a "for" loop'),
+  foreign(/^class \S+ ‸(extends) /, "the parent in parentheses: class Child(Parent)"),
+  [
+    /^(?:def .* )?(var|let|const|public|int|float|double|String|char|bool|void) ‸[\p{L}_]/u,
+    "Python has no declarations",
+    'Remove "$1".',
+  ],
+  [/^‸(?:(\/\/)|(\/) (\*))/, '"$1$2$3" starts no comment', 'Write "#".'],
+  [/^import .*‸from /, 'the "from" comes after the "import"', "Write from module import name."],
+];
 
-function explainIncrement(site: Site): Cause | undefined {
-  const sign = textAt(site, -1);
-  if ((sign !== "+" && sign !== "-") || textAt(site, -2) !== sign) return undefined;
-  return { message: `Python has no "${sign}${sign}"`, hint: `Write "${sign}= 1".` };
-}
-
-function explainOpening({ tokens, index }: Site): Cause | undefined {
-  const first = tokens[0]?.kind === "name" ? tokens[0].text : "";
-  const meant = CAPITALISED.test(first) ? first.toLowerCase() : OPENING_WORDS.get(first);
-  if (meant && (index === 1 || tokens.at(-1)?.text === ":")) {
-    return { message: `"${first}" is not a keyword of Python`, hint: `Write "${meant}".` };
-  }
-  if (index === 1 && DECLARATIONS.has(first) && tokens[1]?.kind === "name") {
-    return { message: "Python has no declarations", hint: `Remove "${first}".` };
-  }
-  return index === 0 ? explainMargin(tokens[0]?.text, tokens[1]?.text) : undefined;
-}
-
-function explainMargin(first = "", second = ""): Cause | undefined {
-  if (first === "//" || first + second === "/*") {
-    return { message: `"${first === "//" ? first : "/*"}" starts no comment`, hint: 'Write "#".' };
-  }
-  if (first + second !== ">>>") return undefined;
-  return {
-    message: '">>>" is the prompt of the interpreter',
-    hint: "Keep the code only, without the prompts and the answers.",
-  };
-}
+/** What gets pasted into a program, and is no code. */
+export const PASTED_TEXT: readonly Mistake[] = [
+  [
+    /^‸>> > /,
+    '">>>" is the prompt of the interpreter',
+    "Keep the code only, without the prompts and the answers.",
+  ],
+  [
+    /^‸[!%$] [%\w]|^(?:pip3?|python3?|conda) ‸/,
+    "this is a command, not Python",
+    "Remove the line.",
+  ],
+  [/^‸` ` `/, "this is a fence of Markdown, not Python", "Remove the line."],
+  [/^‸(?:<< <<|>> >>|== ==) /, "this is the mark of a merge conflict", "Resolve the conflict."],
+  [/^‸\?|[=(,] ‸[?<]/, "a blank is left to fill in", 'Complete it, or write "..." there.'],
+];

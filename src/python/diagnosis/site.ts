@@ -6,7 +6,8 @@ export interface Site {
   readonly index: number;
 }
 
-const OPERAND_STARTS = new Set(["{", "~", "...", "not", "lambda", "await", ...SINGLETONS]);
+const PREFIXES = new Set(["+", "-", "~", "not", "await"]);
+const OPERAND_STARTS = new Set(["(", "[", "{", "...", ...SINGLETONS]);
 const SEPARATORS = new Set([",", ":", "=", ":=", "if", "else", "for", "return", "yield"]);
 
 /** The text of the token at some distance from the site, or `""` if there is none. */
@@ -14,11 +15,33 @@ export function textAt({ tokens, index }: Site, distance = 0): string {
   return tokens[index + distance]?.text ?? "";
 }
 
+/** Goes back to the first token that the grammar let through, though no Python has it there. */
+export function rewind(site: Site): Site {
+  const { tokens } = site;
+  const hasLambda = tokens.some(({ text }) => text === "lambda");
+  const isStray = ({ text, depth }: Token, index: number): boolean => {
+    const before = tokens[index - 1];
+    if (text === "`" || text === "<>") return true;
+    if (text === ",") return before?.text === "(" || before?.text === "{";
+    if (text !== "**" || hasLambda || endsOperand(before)) return false;
+    return depth === 0 || (before?.text === "(" && !endsOperand(tokens[index - 2]));
+  };
+  const index = tokens.slice(0, site.index).findIndex(isStray);
+  return index < 0 ? site : { tokens, index };
+}
+
+/** Whether an expression starts at some distance from the site. */
+export function startsOperand({ tokens, index }: Site, distance = 0): boolean {
+  const rest = tokens.slice(index + distance);
+  const first = rest.find(({ text }) => !PREFIXES.has(text));
+  if (first?.text === "lambda") return rest.some(({ text }) => text === ":");
+  if (first?.kind !== "operator" && first?.kind !== "keyword") return first !== undefined;
+  return OPERAND_STARTS.has(first.text);
+}
+
 /** Whether two expressions stand side by side. */
-export function isJuxtaposition({ tokens, index }: Site): boolean {
-  const token = tokens[index];
-  if (token === undefined || !endsOperand(tokens[index - 1])) return false;
-  return (token.kind !== "operator" && token.kind !== "keyword") || OPERAND_STARTS.has(token.text);
+export function isJuxtaposition(site: Site): boolean {
+  return endsOperand(site.tokens[site.index - 1]) && startsOperand(site);
 }
 
 /** The index of the innermost bracket that is open before the site, or -1. */

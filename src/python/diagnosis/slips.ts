@@ -10,13 +10,17 @@ import {
   openerIndex,
   siblings,
   type Site,
+  startsOperand,
   textAt,
 } from "./site.ts";
 
 const ASSIGNMENT = /^(?:[-+*/%@&|^]|\*\*|\/\/|<<|>>)?=$/;
+const SOFT_KEYWORDS = new Set(["match", "case", "type", "_"]);
 const COMPARE = 'To compare, write "==".';
 
 export function explainSlip(site: Site): SyntaxFault | undefined {
+  // In `a not b`, the grammar waits for an `in`, but CPython reads two expressions.
+  if (textAt(site, -1) === "not") return missingComma({ ...site, index: site.index - 1 });
   if (!endsOperand(site.tokens[site.index - 1])) return undefined;
   return missingElse(site) ?? missingComma(site) ?? badAssignment(site) ?? missingValue(site);
 }
@@ -27,7 +31,9 @@ function blame(token: Token | undefined, cause: Cause): SyntaxFault | undefined 
 
 function missingComma(site: Site): SyntaxFault | undefined {
   if (!isJuxtaposition(site) || openerIndex(site) < 0) return undefined;
-  return blame(isAmongNames(site) ? site.tokens[site.index] : currentOperand(site)[0], {
+  const [first] = currentOperand(site);
+  const isOwnFault = isAmongNames(site) || SOFT_KEYWORDS.has(first?.text ?? "");
+  return blame(isOwnFault ? site.tokens[site.index] : first, {
     message: "two expressions follow each other",
     hint: "Put a comma or an operator between them, or check the quotes.",
   });
@@ -37,7 +43,7 @@ function missingElse(site: Site): SyntaxFault | undefined {
   const element = currentElement(site);
   const test = element.findLast(({ text }) => text === "if" || text === "else");
   if (test?.text !== "if" || element.some(({ text }) => text === "for")) return undefined;
-  if (textAt(site) === ":") return undefined;
+  if (textAt(site) === ":" || test === site.tokens[0]) return undefined;
   return blame(currentOperand({ ...site, index: site.tokens.indexOf(test) })[0], {
     message: 'the conditional expression has no "else"',
     hint: 'Write "a if test else b". In a comprehension, a filter comes after the "for".',
@@ -47,7 +53,11 @@ function missingElse(site: Site): SyntaxFault | undefined {
 function badAssignment(site: Site): SyntaxFault | undefined {
   if (!ASSIGNMENT.test(textAt(site))) return undefined;
   const [first] = currentOperand(site);
+  const isHeader = site.tokens[0]?.kind === "keyword" && !SINGLETONS.has(site.tokens[0].text);
+  if (textAt(site) !== "=" && siblings(site).some(({ text }) => text === "=")) return undefined;
+  if (openerIndex(site) < 0 && isHeader) return undefined;
   if (openerIndex(site) >= 0) {
+    if (textAt(site) !== "=" || !startsOperand(site, 1)) return undefined;
     const hint = `${COMPARE} In a dictionary, write key: value. A keyword argument is a plain name.`;
     return blame(first, { message: `"${textAt(site)}" cannot stand in an expression`, hint });
   }

@@ -1,9 +1,10 @@
 import type { Block, Statement } from "../ast.ts";
+import { diagnose } from "../diagnosis/diagnose.ts";
+import { Impasse } from "../diagnosis/impasse.ts";
 import { type Cause, Refusal, refuse } from "../refusal.ts";
 import type { Phrase } from "../scanning/phrases.ts";
 import type { LexicalFault } from "../scanning/tokens.ts";
 import type { SyntaxFault } from "../types.ts";
-
 import { hasColon } from "./headers.ts";
 import type { ReadAt } from "./read.ts";
 
@@ -54,11 +55,17 @@ export class Blocks {
     try {
       return this.statements(0, 0);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      const fault = this.faultOf(error);
       const { failure } = this.program;
-      const isFinal = error.fault.message === UNEXPECTED_INDENT.message;
-      return failure?.prevails && !isFinal ? failure.fault : error.fault;
+      const isFinal = fault.message === UNEXPECTED_INDENT.message;
+      return failure?.prevails && !isFinal ? failure.fault : fault;
     }
+  }
+
+  private faultOf(error: unknown): SyntaxFault {
+    if (error instanceof Refusal) return error.fault;
+    if (!(error instanceof Impasse)) throw error;
+    return diagnose(error.siteIn(this.program.phrases[this.index - 1]?.tokens ?? []));
   }
 
   private statements(level: number, depth: number): Block {

@@ -1,8 +1,8 @@
 import type { Context, Expression } from "../ast.ts";
-import { diagnose } from "../diagnosis/diagnose.ts";
+import { Impasse } from "../diagnosis/impasse.ts";
 import type { Outline, Reading } from "../grammar/outline.ts";
 import type { Shape } from "../grammar/shapes.ts";
-import { type Cause, Refusal, refuse } from "../refusal.ts";
+import { type Cause, refuse } from "../refusal.ts";
 import { type Lines, normalName, type Token } from "../scanning/tokens.ts";
 
 /** Lowers a shape of a given type. Only targets are asked for a context other than `Load`. */
@@ -78,7 +78,7 @@ export class Fragment {
   close(): void {
     for (const prefix of this.outline.prefixes.values()) {
       const index = this.tokens.indexOf(prefix);
-      throw new Refusal(diagnose(this.tokens, prefix.kind === "name" ? index + 1 : index));
+      throw new Impasse(this.tokens, prefix.kind === "name" ? index + 1 : index);
     }
   }
 
@@ -88,6 +88,6 @@ export class Fragment {
 
   unexpected(rank: number): never {
     const word = this.outline.words[rank];
-    throw new Refusal(diagnose(this.tokens, word ? this.tokens.indexOf(word) : this.tokens.length));
+    throw new Impasse(this.tokens, word ? this.tokens.indexOf(word) : this.tokens.length);
   }
 }

@@ -1,9 +1,9 @@
 /** What stands between the keyword of a clause and its colon. */
 import type { Expression, NodeOf } from "../ast.ts";
-import { diagnose } from "../diagnosis/diagnose.ts";
+import { Impasse } from "../diagnosis/impasse.ts";
 import type { Reading } from "../grammar/outline.ts";
 import type { Shape } from "../grammar/shapes.ts";
-import { Refusal, refuse } from "../refusal.ts";
+import { refuse } from "../refusal.ts";
 import type { Phrase } from "../scanning/phrases.ts";
 import type { Token } from "../scanning/tokens.ts";
 import { element, isBareTuple, named, soleExpression, starred } from "./elements.ts";
@@ -31,7 +31,7 @@ export function readInside<Result>(
   { tokens = insideOf(phrase), reading }: { tokens?: readonly Token[]; reading?: Reading } = {},
 ): Result {
   if (tokens.length === 0) {
-    throw new Refusal(diagnose(phrase.tokens, phrase.tokens.length - (hasColon(phrase) ? 1 : 0)));
+    throw new Impasse(phrase.tokens, phrase.tokens.length - (hasColon(phrase) ? 1 : 0));
   }
   return read(
     tokens,

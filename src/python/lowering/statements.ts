@@ -37,11 +37,16 @@ export function statement(blocks: Blocks, phrase: Phrase, depth: number): Statem
     case "class":
       return definition(blocks, phrase, depth);
     default:
-      return refuse(phrase.line, {
-        message: `"${phrase.keyword}" continues no statement`,
-        hint: "Give it the indentation of the statement that it belongs to, right after its block.",
-      });
+      return refuseOrphan(phrase);
   }
+}
+
+function refuseOrphan({ keyword, line }: Phrase): never {
+  const owner = keyword === "else" || keyword === "elif" ? "if" : "try";
+  refuse(line, {
+    message: `the "${keyword}" belongs to no "${owner}"`,
+    hint: `Align it with its "${owner}", and indent all that lies between them.`,
+  });
 }
 
 /** From a header to the end of the last of its blocks that is not empty. */

@@ -1,0 +1,47 @@
+import type { Cause } from "../refusal.ts";
+import { type Site, textAt } from "./site.ts";
+
+const BEFORE_NAMES = new Set(["def", "class", "import", "as", "for", "."]);
+const HEADERS = "if elif else while for def class try except finally with match".split(" ");
+const STATEMENTS = "return import from raise assert global nonlocal yield del".split(" ");
+
+export function explainKeyword(site: Site): Cause | undefined {
+  return keywordAsName(site) ?? misspeltKeyword(site);
+}
+
+function keywordAsName(site: Site): Cause | undefined {
+  const distance = textAt(site) === "=" ? -1 : 0;
+  const token = site.tokens[site.index + distance];
+  if (token?.kind !== "keyword") return undefined;
+  const isUsedAsName = textAt(site, distance + 1) === "=" || BEFORE_NAMES.has(textAt(site, -1));
+  const isCompared = distance < 0 && /^(?:if|elif|while)$/.test(site.tokens[0]?.text ?? "");
+  if (!isUsedAsName || (isCompared && site.index > 1)) return undefined;
+  return { message: `"${token.text}" is a keyword, not a name`, hint: "Choose another name." };
+}
+
+function misspeltKeyword({ tokens, index }: Site): Cause | undefined {
+  const [first] = tokens;
+  const isHeader = tokens.at(-1)?.text === ":";
+  if (first?.kind !== "name" || (index !== 1 && !isHeader) || tokens[2]?.text === "=") {
+    return undefined;
+  }
+  const keywords = isHeader ? HEADERS : STATEMENTS;
+  const word = first.text.toLowerCase();
+  const meant = keywords.includes(word) ? word : keywords.find((one) => isOneSlipFrom(one, word));
+  if (meant === undefined || meant === first.text) return undefined;
+  return {
+    message: `"${first.text}" is not a keyword of Python`,
+    hint: `Did you mean "${meant}"?`,
+  };
+}
+
+/** A letter is lost, added, changed or moved. Any short word is that near to "if". */
+function isOneSlipFrom(keyword: string, word: string): boolean {
+  if (word.length < 3 || word.length > keyword.length + 1) return false;
+  const forms = shortenings(keyword);
+  return shortenings(word).some((form) => forms.includes(form));
+}
+
+function shortenings(word: string): string[] {
+  return [word, ...Array.from(word, (_, rank) => word.slice(0, rank) + word.slice(rank + 1))];
+}
