@@ -8,6 +8,8 @@ import { VERSION } from "./shared/version.ts";
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["tag", async () => (await import("./tag.ts")).tag],
   ["collect", async () => (await import("./collect.ts")).collect],
+  ["recommend", async () => (await import("./recommend.ts")).recommend],
+  ["taxonomy", async () => (await import("./taxonomy.ts")).taxonomy],
   ["dev", async () => (await import("./dev.ts")).dev],
   ["build", async () => (await import("./build.ts")).build],
   ["init", async () => (await import("./init.ts")).init],

@@ -38,15 +38,20 @@ function fit(parts: readonly string[], path: readonly string[]): Fillers | undef
 function render(entry: Entry, fillers: Fillers, locale: Locale): Description {
   const words = new Map([...fillers].map(([slot, step]) => [slot, spell(slot, step, locale)]));
   if (fillers.has("count")) words.set("s", fillers.get("count") === "1" ? "" : "s");
-  const fill = (text: string): string =>
-    text.replace(/\{(\w+)\}/g, (written, slot: string) => words.get(slot) ?? written);
 
   const term = TERMS.get([...fillers].at(-1)?.join(":") ?? "");
+  // In a hint, words keep their underscores.
+  const inCode = fillers.has("words") ? fillers : words;
+  const example = entry.examples?.[fillers.get("count") ?? ""] ?? entry.example;
   return {
-    title: fill(entry.title[locale]),
-    text: [fill(entry.text[locale]), term?.text?.[locale]].filter(Boolean).join(" "),
-    example: term?.example ?? (entry.example && fill(entry.example)),
+    title: fill(entry.title[locale], words),
+    text: [fill(entry.text[locale], words), term?.text?.[locale]].filter(Boolean).join(" "),
+    example: term?.example ?? (example && fill(example, inCode)),
   };
+}
+
+function fill(text: string, fillers: Fillers): string {
+  return text.replace(/\{(\w+)\}/g, (written, slot: string) => fillers.get(slot) ?? written);
 }
 
 function spell(slot: string, step: string, locale: Locale): string {

@@ -11,6 +11,8 @@ export interface Entry {
   readonly title: Translated;
   readonly text: Translated;
   readonly example?: string;
+  /** For a family with a `{count}`, by count. */
+  readonly examples?: Readonly<Record<string, string>>;
 }
 
 /** What the glossary adds about one filler of one slot, such as `module:math`. */

@@ -30,5 +30,16 @@ export function relabelInternalImports(labels: Labels, imports: readonly Import[
       move(`import:${module}${tail}`, `import_internally:${resolution.module}${tail}`, node);
     }
   }
-  return new Map([...relabelled].filter(([, occurrences]) => occurrences.length > 0));
+  const kept = [...relabelled].filter(([, occurrences]) => occurrences.length > 0);
+  return new Map(kept.map(([label, occurrences]) => [relabelUse(label, imports), occurrences]));
+}
+
+/** `module_call:tools:double` becomes `module_call_internally:tools:double`. */
+function relabelUse(label: string, imports: readonly Import[]): string {
+  const [, prefix, root] = /^(module_(?:attribute|call)):([^.:]+)/.exec(label) ?? [];
+  if (!prefix) return label;
+  const isInternal = imports.some(({ request: { module, level }, resolution }) => {
+    return resolution && level === 0 && module.split(".", 1)[0] === root;
+  });
+  return isInternal ? `${prefix}_internally${label.slice(prefix.length)}` : label;
 }

@@ -1,4 +1,5 @@
 import type { Expression, Node, NodeOf } from "../../python/ast.ts";
+import { calleeOf } from "../syntax.ts";
 import { HARMLESS_STARS } from "./library.ts";
 
 /** Where a name gets its value from. */
@@ -29,8 +30,12 @@ export function boundBy(node: Node): readonly Bound[] | undefined {
     case "AsyncFor":
     case "comprehension":
       return bindTarget(node.target, { kind: "element", value: node.iter });
-    case "withitem":
-      return bindTarget(node.optional_vars, OPAQUE);
+    case "withitem": {
+      // Any other context manager may hand over something else than itself.
+      const value = node.context_expr;
+      const isFile = calleeOf(value) === "open";
+      return bindTarget(node.optional_vars, isFile ? { kind: "value", value } : OPAQUE);
+    }
     case "Delete":
       return node.targets.flatMap((target) => bindTarget(target, OPAQUE));
     case "TypeAlias":

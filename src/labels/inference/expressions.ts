@@ -40,7 +40,7 @@ export function evaluate(node: Node, scope: Scope, context: Context): Meaning | 
     case "AugAssign":
       return valueOfType(operate(node, (operand) => typeOf(meaningOf(operand)), context));
     case "Subscript":
-      return valueOfType(subscript(typeOf(meaningOf(node.value)), node.slice));
+      return subscript(meaningOf(node.value), node.slice);
     case "IfExp":
       return common(meaningOf(node.body), meaningOf(node.orelse));
     case "BoolOp":
@@ -87,6 +87,9 @@ function resultOfCalling(callee: Meaning | undefined, context: Context): Meaning
   return promisedBy(returns, callee.of.parent ?? callee.of, context);
 }
 
-function subscript(type: ValueType | undefined, slice: Node): ValueType | undefined {
-  return type === "string" || (isSequence(type) && is(slice, "Slice")) ? type : undefined;
+/** `Stack[int]` is still the class `Stack`. */
+function subscript(whole: Meaning | undefined, slice: Node): Meaning | undefined {
+  if (whole?.kind === "definition") return is(whole.of.node, "ClassDef") ? whole : undefined;
+  const type = typeOf(whole);
+  return type === "string" || (isSequence(type) && is(slice, "Slice")) ? whole : undefined;
 }

@@ -30,6 +30,7 @@ export const FUNCTION_RESULTS: Table = new Map([
     list: "dir sorted",
     dict: "globals locals",
     int: "hash id len ord",
+    foreign: "open",
   }),
   ...table("re", { foreign: "compile", list: "findall split" }),
 ]);
@@ -49,6 +50,7 @@ export const METHOD_RESULTS: Table = new Map([
   ...table("string", { bytes: "encode" }),
   ...table("bytes", { ...TEXT_METHODS, bytes: TEXT_TO_TEXT, string: "decode hex" }),
   ...table("list", { list: "copy", int: "count index" }),
+  ...table("foreign", { list: "readlines" }),
   ...table("tuple", { int: "count index" }),
   ...table("dict", { dict: "copy" }),
   ...table("set", { set: "copy difference intersection symmetric_difference union" }),

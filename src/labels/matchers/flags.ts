@@ -31,8 +31,13 @@ function assigns(node: Node | undefined, flag: string): boolean {
   return asAnyAssignment(node)?.targets.some((target) => nameOf(target) === flag) ?? false;
 }
 
-function mentions(node: Node, flag: string): boolean {
-  return subtree(node).some((part) => nameOf(part) === flag);
+function mentions(node: Node, flag: string): number {
+  return subtree(node).filter((part) => nameOf(part) === flag).length;
+}
+
+/** A `while` on the flag alone waits for a state, and runs through no collection. */
+function isBoundedSearch({ test }: NodeOf<"While">, flag: string): boolean {
+  return is(test, "BoolOp") && mentions(test, flag) > 0;
 }
 
 function isControlledBy(
@@ -43,8 +48,9 @@ function isControlledBy(
   const { flag, value } = verdict;
   const above = REACH.map((distance) => following(site, -distance));
   const initial = asSetting(above.find((statement) => assigns(statement, flag)));
-  if (initial?.value !== !value || (is(loop, "While") && !mentions(loop.test, flag))) return false;
-  return subtree(loop).filter((node) => assigns(node, flag)).length === 1;
+  if (initial?.value !== !value || (is(loop, "While") && !isBoundedSearch(loop, flag)))
+    return false;
+  return loop.body.reduce((count, statement) => count + mentions(statement, flag), 0) === 1;
 }
 
 /** `return not found` turns "some element fails" into "all elements pass". */

@@ -1,7 +1,7 @@
 import type { Node } from "../../python/ast.ts";
 import { onAnyAssignment, onAssignment } from "../assignment.ts";
-import { at, on } from "../matcher.ts";
-import { argumentsOf, is, nameOf, numberOf, operandsOf, same } from "../syntax.ts";
+import { at, on, over } from "../matcher.ts";
+import { argumentsOf, atomOf, is, nameOf, numberOf, operandsOf, same, subtree } from "../syntax.ts";
 
 /** `a = -1 * a`, `a = a * -1`, `a *= -1`, `a = 0 - a` */
 export const arithmeticNegation = onAnyAssignment(({ targets: [target], value }, { node }) => {
@@ -30,4 +30,27 @@ export const indexFromLength = on("Subscript", ({ value, slice }) => {
   if (!left || !same(argumentsOf(minuendOf(left), "len")?.[0], value)) return;
   const number = is(left, "Call") ? numberOf(distance) : undefined;
   return at(slice, number && `-${number}`);
+});
+
+/** `squares.append(x * x)`, in a loop on `x` */
+export const gatheredExpression = on("Call", ({ func, args: [item] }, site) => {
+  if (!is(func, "Attribute") || (func.attr !== "append" && func.attr !== "add")) return;
+  if (!item || atomOf(item) !== undefined || !is(site.parent?.node, "Expr")) return;
+  const names = new Set(subtree(item).map(nameOf).filter(Boolean));
+  let extent = "all";
+  for (let around = site.parent.parent; around; around = around.parent) {
+    const { node } = around;
+    if ("decorator_list" in node) return;
+    if (is(node, "If")) extent = "some";
+    if ("iter" in node && subtree(node.target).some((part) => names.has(nameOf(part)))) {
+      return over(node, `${func.attr}:${extent}`);
+    }
+  }
+  return;
+});
+
+/** `0 <= i < n` */
+export const mixedInequalities = on("Compare", ({ ops }) => {
+  const inequalities = ops.filter((operator) => /^[GL]tE?$/.test(operator));
+  return new Set(inequalities).size > 1 && `${inequalities.length}`;
 });

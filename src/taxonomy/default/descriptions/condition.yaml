@@ -43,6 +43,11 @@ condition/equality/chained/{count}:
   text:
     en: One comparison holds {count} signs `==` in a row.
     fr: Une comparaison compte {count} signes `==` à la suite.
+  examples:
+    "2": |-
+      print(a == b == c)
+    "3": |-
+      print(a == b == c == d)
 
 condition/inequality:
   title:
@@ -71,6 +76,11 @@ condition/inequality/chained/{count}:
   text:
     en: One comparison holds {count} order signs in a row.
     fr: Une comparaison compte {count} signes d’ordre à la suite.
+  examples:
+    "2": |-
+      print(0 <= mark <= 20)
+    "3": |-
+      print(0 <= low < high <= 20)
 
 condition/identity:
   title:

@@ -455,6 +455,13 @@ def/subroutine/recursive/call_count/{count}:
   text:
     en: A subroutine calls itself in {count} place{s}.
     fr: Un sous-programme s’appelle lui-même en {count} endroit{s}.
+  examples:
+    "1": |-
+      def power(x, n):
+          return x * power(x, n - 1) if n else 1
+    "2": |-
+      def ways(n):
+          return ways(n - 1) + ways(n - 2) if n > 1 else 1
 
 def/subroutine/method:
   title:

@@ -89,6 +89,17 @@ flow/conditional/nested/{count}:
   text:
     en: An `if` has {count} conditional{s} around it.
     fr: Un `if` est entouré de {count} conditionnelle{s}.
+  examples:
+    "1": |-
+      if sunny:
+          if warm:
+              swim()
+          smile()
+    "2": |-
+      if sunny:
+          if warm:
+              if calm:
+                  swim()
 
 flow/match:
   title:
@@ -372,6 +383,16 @@ flow/loop/for/nested/{count}:
   text:
     en: A `for` has {count} `for` loop{s} around it.
     fr: Un `for` est entouré de {count} boucle{s} `for`.
+  examples:
+    "1": |-
+      for row in grid:
+          for cell in row:
+              print(cell)
+    "2": |-
+      for floor in tower:
+          for row in floor:
+              for cell in row:
+                  print(cell)
 
 flow/loop/for/nested/square:
   title:

@@ -52,6 +52,7 @@ meta/ast/TabError:
   text:
     en: The indentation mixes tabs and spaces in an ambiguous way.
     fr: L’indentation mélange tabulations et espaces de façon ambiguë.
+  example: "if thirsty:\n\tpour()\n        drink()"
 
 meta/ast/EmptyProgramError:
   title:
@@ -197,6 +198,8 @@ meta/topic/{words}:
   text:
     en: The author files the program under the topic “{words}”.
     fr: L’auteur range le programme sous le thème « {words} ».
+  example: |-
+    print("Hello")  # herbarium: topic:{words}
 
 meta/technique:
   title:
@@ -216,6 +219,8 @@ meta/technique/{words}:
   text:
     en: The author says that the program uses the technique “{words}”.
     fr: L’auteur indique que le programme emploie la technique « {words} ».
+  example: |-
+    print("Hello")  # herbarium: technique:{words}
 
 meta/complexity:
   title:
@@ -234,6 +239,8 @@ meta/complexity/{words}:
   text:
     en: The author rates the complexity of these lines as {words}.
     fr: L’auteur évalue la complexité de ces lignes à {words}.
+  example: |-
+    print("Hello")  # herbarium: complexity:{words}
 
 meta/level:
   title:
@@ -253,6 +260,8 @@ meta/level/{words}:
   text:
     en: The author rates the program as “{words}”.
     fr: L’auteur classe le programme au niveau « {words} ».
+  example: |-
+    print("Hello")  # herbarium: meta/level/{words}
 
 meta/publish:
   title:

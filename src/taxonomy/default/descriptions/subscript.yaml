@@ -63,6 +63,11 @@ subscript/index/shape/{count}:
   text:
     en: An item is reached through {count} pair{s} of brackets in a row.
     fr: Un élément est atteint par {count} paire{s} de crochets à la suite.
+  examples:
+    "2": |-
+      print(grid[i][j])
+    "3": |-
+      print(cube[i][j][k])
 
 subscript/slice:
   title:
