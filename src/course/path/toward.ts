@@ -1,0 +1,93 @@
+import { type IndexedProgram, pick, type ProgramIndex } from "../../pipeline/program-index.ts";
+import type { CostStrategy } from "../../pipeline/types.ts";
+import { appraiser, squaredCost, walk } from "../steps.ts";
+import type { Standing, Step } from "../types.ts";
+import { arrange, lift, place, renumber, type Slot, slotsFor } from "./moves.ts";
+import { createTasks, type Task } from "./tasks.ts";
+
+/**
+ * What a step must take off the sum of squared costs to earn its place, as a share of the sum for
+ * the direct way. Cutting a cost in `n` leaves `1/n` of its square, so a path has about ten steps
+ * at most.
+ */
+const TOLL_SHARE = 0.01;
+/** Below this, a step is small enough as it is. */
+const LEAST_TOLL = 0.02;
+
+/**
+ * A short path to the cheapest of some programs: that program, those that it imports, and the few
+ * others that best spread out what it brings. Empty if none of them is valid.
+ */
+export function pathToward(
+  index: ProgramIndex,
+  { knowledge, seen }: Standing,
+  targets: readonly IndexedProgram[],
+  strategy: CostStrategy = "zeno",
+): Step[] {
+  const [goal] = targets
+    .filter(({ valid }) => valid)
+    .map(appraiser(index, knowledge, strategy))
+    .sort(
+      (a, b) =>
+        Number(seen.has(a.program.id)) - Number(seen.has(b.program.id)) ||
+        a.cost - b.cost ||
+        a.program.sloc - b.program.sloc,
+    );
+  if (!goal) return [];
+
+  const target = goal.program;
+  const others = index.programs.filter(({ id, valid, importations }) => {
+    return valid && !seen.has(id) && id !== target.id && !importations.includes(target.id);
+  });
+  const imports = pick(index.programs, target.importations).filter((program) => {
+    return program.valid && !seen.has(program.id) && program !== target;
+  });
+  const required = new Set([...imports, target]);
+  const tasks = createTasks(index, [...new Set([...others, ...required])], knowledge, strategy);
+  const direct = tasks
+    .filter(({ program }) => required.has(program))
+    .sort(
+      (a, b) =>
+        Number(a.program === target) - Number(b.program === target) ||
+        a.earlier.length - b.earlier.length,
+    );
+  const stones = tasks.filter(({ program }) => !required.has(program));
+  const order = pave(direct, stones).map(({ program }) => program);
+  return walk(index, knowledge, order, strategy);
+}
+
+/** Adds the stone that helps most, for as long as one earns its toll. The last task stays last. */
+function pave(direct: readonly Task[], stones: readonly Task[]): readonly Task[] {
+  arrange(direct);
+  const toll = Math.max(LEAST_TOLL, TOLL_SHARE * squaredCost(direct));
+  let path = direct;
+
+  function addBest(): boolean {
+    const unplaced = stones.filter((stone) => !path.includes(stone));
+    const best = bestMove(unplaced, path.at(-1)?.position ?? 0);
+    if (!best || best.change > -toll) return false;
+    place(best.task, (best.low + best.high) / 2);
+    path = renumber([...path, best.task]);
+    return true;
+  }
+
+  while (addBest());
+  // An early choice was made without the later ones, which may call for another, or for none.
+  for (const stone of path.filter((task) => !direct.includes(task))) {
+    if (stone.later.some((importer) => path.includes(importer))) continue;
+    lift(stone);
+    path = renumber(path.filter((task) => task !== stone));
+    addBest();
+  }
+  return path;
+}
+
+function bestMove(tasks: readonly Task[], end: number): (Slot & { task: Task }) | undefined {
+  let best: (Slot & { task: Task }) | undefined;
+  for (const task of tasks) {
+    for (const slot of slotsFor(task, end)) {
+      if (!best || slot.change < best.change) best = { ...slot, task };
+    }
+  }
+  return best;
+}
