@@ -18,6 +18,11 @@ const ROUTES: Record<string, URL> = {
   [SEARCH_FILE]: new URL("./routes/search-index.ts", import.meta.url),
   playground: new URL("./routes/playground.astro", import.meta.url),
   [PLAYGROUND_FILE]: new URL("./routes/playground-rules.ts", import.meta.url),
+  "lessons/[...page]": new URL("./routes/lessons.astro", import.meta.url),
+  "heat-map/[...page]": new URL("./routes/heat-map.astro", import.meta.url),
+  "exam/[...page]": new URL("./routes/exam.astro", import.meta.url),
+  "path/[...page]": new URL("./routes/path.astro", import.meta.url),
+  "progress/[...page]": new URL("./routes/progress.astro", import.meta.url),
 };
 
 const HOME = new URL("./routes/home.astro", import.meta.url);

@@ -1,12 +1,11 @@
-import type { ProgramIndex } from "../../../src/pipeline/program-index.ts";
+import type { Course } from "../../../src/course/types.ts";
 import { restoreIndex } from "../../../src/pipeline/stored-index.ts";
 import { PROGRAMS_FILE, type ProgramsFile, SPANS_FILE } from "../explorer/index-format.ts";
 import { urls } from "../runtime.ts";
 import { fetchText } from "./fetch-text.ts";
 
 /** The published catalogue, as a browser knows it. */
-export interface LoadedIndex {
-  readonly index: ProgramIndex;
+export interface LoadedIndex extends Course {
   /** By program id. */
   readonly titles: readonly string[];
   /** By name, for every taxon and every ancestor of one. */
@@ -38,5 +37,6 @@ function readIndex(json: string): LoadedIndex {
   const file = JSON.parse(json) as ProgramsFile;
   const taxonTitles = new Map(file.ancestors);
   file.taxa.forEach((name, id) => taxonTitles.set(name, file.taxonTitles[id] ?? name));
-  return { index: restoreIndex(file), titles: file.titles, taxonTitles, digest: file.digest, json };
+  const { lessons, titles, digest } = file;
+  return { index: restoreIndex(file), lessons, titles, taxonTitles, digest, json };
 }

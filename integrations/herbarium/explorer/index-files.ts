@@ -21,6 +21,7 @@ export const programsFile = derive((site): ProgramsFile => {
     titles: stored.paths.map((path) => programsByPath(site).get(path)?.title ?? path),
     taxonTitles: stored.taxa.map(titleOf),
     ancestors: [...ancestors].map((name) => [name, titleOf(name)]),
+    lessons: site.syllabus.lessons,
   };
 });
 

@@ -1,3 +1,4 @@
+import type { Lesson } from "../../../src/course/types.ts";
 import type { StoredIndex, StoredSpans } from "../../../src/pipeline/stored-index.ts";
 
 export const INDEX_VERSION = 1;
@@ -20,6 +21,8 @@ export interface ProgramsFile extends IndexFile, StoredIndex {
   readonly taxonTitles: readonly string[];
   /** The ancestors that no program features by themselves, with their titles. */
   readonly ancestors: readonly (readonly [name: string, title: string])[];
+  /** Empty without a syllabus. */
+  readonly lessons: readonly Lesson[];
 }
 
 export interface SpansFile extends IndexFile {

@@ -8,7 +8,7 @@ import { BLANK, encodeAddition, encodeState, type ExplorerState } from "./state.
 /** Opens the explorer on a pipeline. `{ after: 3 }` starts it after the third lesson. */
 export function explorerLink(
   pipeline: Pipeline,
-  settings: Partial<Pick<ExplorerState, "cost" | "after" | "done">> = {},
+  settings: Partial<Pick<ExplorerState, "cost" | "after" | "chosen">> = {},
 ): string {
   const text = pipeline.length > 0 ? writeCompactly(pipeline) : "";
   return urls.page("explorer") + encodeState({ ...BLANK, ...settings, pipeline: text });

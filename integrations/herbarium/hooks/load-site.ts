@@ -9,6 +9,7 @@ import { createDescriber } from "../../../src/taxonomy/describe.ts";
 import { readDescriptions } from "../../../src/taxonomy/read-descriptions.ts";
 import type { Options } from "../options.ts";
 import { publish } from "../publication/publish.ts";
+import { publishSyllabus } from "../publication/syllabus.ts";
 import { memoise } from "../site/derive.ts";
 import type { Site, SiteFile } from "../site/types.ts";
 import { sourceFile, type Urls } from "../urls/urls.ts";
@@ -32,6 +33,7 @@ export function createSiteLoader({ options, inputs, urls, warn }: Setting): () =
     warnings.forEach((warning) => warn(warning));
     const { programs, isWithheld, mask } = publish(collected, options.publish, warn);
     const describe = loadDescriber(options, inputs, mask);
+    const syllabus = publishSyllabus({ directory, programs: collected }, { programs, mask }, warn);
 
     const files = new Map<string, SiteFile>();
     for (const { path, code, publication } of programs) {
@@ -41,7 +43,7 @@ export function createSiteLoader({ options, inputs, urls, warn }: Setting): () =
 
     const loaded = (parser ??= await loadInstalledParser());
     const highlightCode: Site["highlight"] = memoise((code) => highlight(loaded.parse(code)));
-    const published = { directory, programs, isWithheld, highlight: highlightCode, warn };
+    const published = { directory, programs, syllabus, isWithheld, highlight: highlightCode, warn };
     const statement = createStatementRenderer(published, urls, files);
     return { ...published, options, root: inputs.root, rules, files, mask, describe, statement };
   };

@@ -1,3 +1,4 @@
+import { exercises, hasLessons } from "../course/derived.ts";
 import { strings, urls } from "../runtime.ts";
 import { derive } from "./derive.ts";
 
@@ -8,9 +9,15 @@ export interface NavigationItem {
   readonly href: string;
 }
 
-export const navigation = derive((): NavigationItem[] => [
+export const navigation = derive((site): NavigationItem[] => [
+  ...(hasLessons(site)
+    ? [{ section: "course", label: strings.course.title, href: urls.page("lessons") }]
+    : []),
   { section: "catalogue", label: strings.catalogue.title, href: urls.catalogue() },
   { section: "explorer", label: strings.explorer.title, href: urls.page("explorer") },
   { section: "taxonomy", label: strings.taxonomy.title, href: urls.page("taxonomy") },
   { section: "playground", label: strings.playground.title, href: urls.page("playground") },
+  ...(exercises(site).size > 0
+    ? [{ section: "progress", label: strings.progress.short, href: urls.page("progress") }]
+    : []),
 ]);

@@ -1,4 +1,5 @@
 import type { Program, Rules } from "../../../src/catalogue/types.ts";
+import type { Lesson } from "../../../src/course/types.ts";
 import type { Warn } from "../../../src/problems/problem.ts";
 import type { Highlight } from "../../../src/python/types.ts";
 import type { RenderedStatement } from "../../../src/sources/render-statement.ts";
@@ -21,6 +22,8 @@ export interface Site {
   /** Sorted by path. One whose `publication` is `statement` has an empty `code`. */
   readonly programs: readonly Program[];
   readonly rules: Rules;
+  /** Its ids are those of the published index. Without a syllabus, there is no lesson. */
+  readonly syllabus: { readonly title: string; readonly lessons: readonly Lesson[] };
   /** Sources and images, by path under the prefix. */
   readonly files: ReadonlyMap<string, SiteFile>;
   /** Tells an unpublished program from a misspelt path. */

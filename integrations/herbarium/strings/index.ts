@@ -1,9 +1,12 @@
 import { catalogue } from "./catalogue.ts";
 import { common } from "./common.ts";
+import { course } from "./course.ts";
+import { exam } from "./exam.ts";
 import { explorer } from "./explorer.ts";
 import { home } from "./home.ts";
 import { playground } from "./playground.ts";
 import { program } from "./program.ts";
+import { progress } from "./progress.ts";
 import { relations } from "./relations.ts";
 import { results } from "./results.ts";
 import { search } from "./search.ts";
@@ -13,10 +16,13 @@ import { taxonomy } from "./taxonomy.ts";
 export const AREAS = {
   catalogue,
   common,
+  course,
+  exam,
   explorer,
   home,
   playground,
   program,
+  progress,
   relations,
   results,
   search,

@@ -1,5 +1,6 @@
 import type { Pipeline } from "../../../../src/pipeline/types.ts";
 import type { ExplorerState } from "../../explorer/state.ts";
+import { connectStartingPoint } from "../course/starting-point.ts";
 import { part } from "../element.ts";
 import type { Services } from "./services.ts";
 
@@ -11,17 +12,19 @@ interface Settings {
 
 /** The cost strategy, and what is known before the first command. */
 export function createSettings(
-  { host }: Services,
+  services: Services,
   change: (changes: Partial<ExplorerState>) => void,
 ): Settings {
-  const cost = part(host, "cost", HTMLSelectElement);
+  const start = connectStartingPoint(services.host, services, change);
+  const cost = part(services.host, "cost", HTMLSelectElement);
   cost.addEventListener("change", () =>
     change({ cost: cost.value === "linear" ? "linear" : "zeno" }),
   );
   return {
     show(state) {
       cost.value = state.cost;
+      start.show(state);
     },
-    preamble: () => [],
+    preamble: start.preamble,
   };
 }
