@@ -1,16 +1,24 @@
-import { pick, type ProgramIndex } from "../program-index.ts";
-import { spellOperation } from "../operations.ts";
-import type { Outcome } from "../run.ts";
+import type { Problem } from "../../problems/problem.ts";
 import { newTaxa } from "../explain.ts";
+import { spellOperation } from "../operations.ts";
+import { pick, type ProgramIndex } from "../program-index.ts";
+import type { Outcome } from "../run.ts";
 
 interface JsonReport {
+  readonly version: 1;
   /** In order. The cost of an invalid program is `null`. */
   readonly programs: { program: string; cost: number | null; sloc: number; new: string[] }[];
   readonly commands: { operation: string; removed: string[]; remaining: number }[];
+  readonly warnings: readonly Problem[];
 }
 
-export function jsonReport(index: ProgramIndex, outcome: Outcome): JsonReport {
-  return {
+export function jsonReport(
+  index: ProgramIndex,
+  outcome: Outcome,
+  warnings: readonly Problem[],
+): string {
+  const report: JsonReport = {
+    version: 1,
     programs: outcome.ranking.flatMap(({ program: id, cost }) =>
       pick(index.programs, [id]).map((program) => ({
         program: program.path,
@@ -24,5 +32,7 @@ export function jsonReport(index: ProgramIndex, outcome: Outcome): JsonReport {
       removed: pick(index.programs, removed).map(({ path }) => path),
       remaining,
     })),
+    warnings,
   };
+  return `${JSON.stringify(report, undefined, 2)}\n`;
 }
