@@ -1,4 +1,4 @@
-# Recursion, and not a loop in sight
+# Recursion instead of a loop
 # For a first session on recursion: functions that call themselves and hold no loop.
 [
     {"operation": "impart", "data": ["(basics|conditions|loops|functions|strings)/.+.py"]},
