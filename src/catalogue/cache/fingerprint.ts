@@ -7,7 +7,7 @@ import type { Source } from "../../sources/types.ts";
 import type { Rules } from "../types.ts";
 
 const ENGINE_FOLDERS = ["catalogue", "labels", "patterns", "python", "sources", "taxonomy"];
-const ENGINE_BINARIES = ["tree-sitter-python/tree-sitter-python.wasm", "sql.js"];
+const ENGINE_BINARIES = ["../../python/grammar/python.generated.wasm", "sql.js"];
 
 let engine: string | undefined;
 
