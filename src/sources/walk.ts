@@ -8,7 +8,7 @@ import { MAX_FOLDER_DEPTH } from "./limits.ts";
 const FOREIGN_FOLDERS = new Set(["node_modules", "__pycache__", "site-packages", "__MACOSX"]);
 
 /** What gives away a virtual environment or a built site, whatever its name. */
-const FOREIGN_MARKS = new Set(["pyvenv.cfg", "conda-meta", SITE_MARK]);
+const FOREIGN_MARKS = new Set(["pyvenv.cfg", "conda-meta", SITE_MARK, "_astro"]);
 
 /**
  * The sorted paths of the files under a folder, less the hidden ones and those of tools.
@@ -35,8 +35,7 @@ export function listFiles(directory: string, warn: Warn): string[] {
     if (seen.has(real) || root.startsWith(join(real, sep))) return;
     try {
       const entries = entriesOf(real, path);
-      if (!entries.some(({ name }) => FOREIGN_MARKS.has(name)))
-        enter(`${path}/`, real, entries);
+      if (!entries.some(({ name }) => FOREIGN_MARKS.has(name))) enter(`${path}/`, real, entries);
     } catch (error) {
       warn(fileError(path, error).problem);
     }

@@ -27,7 +27,11 @@ function program(path: string, fields: Partial<Program> = {}): Program {
 
 function run(programs: Program[], never: string[] = [], statement: string[] = []) {
   const warnings: string[] = [];
-  const site = publish(programs, { never, statement }, ({ message }) => warnings.push(message));
+  const site = publish(
+    { directory: import.meta.dirname, programs },
+    { never, statement },
+    ({ message }) => warnings.push(message),
+  );
   return { ...site, warnings };
 }
 
@@ -43,6 +47,7 @@ describe("patterns", () => {
     ["exams [old]/a (1).py", "exams [old]/a (1).py"],
     ["exams [old]/*.py", "exams [old]/a.py"],
     ["a (1).py", "week1/a (1).py"],
+    ["./site/exams/**", "exams/a.py"],
     ["exams\\2026", "exams/2026/a.py"],
   ])("%s holds back %s", (pattern, path) => {
     const { programs, warnings } = run([program(path), program("open/b.md")], [pattern]);

@@ -7,6 +7,8 @@ import type { Options } from "../options.ts";
 /** Where the teacher's files are, as absolute paths. */
 export interface Inputs {
   readonly root: string;
+  /** Astro copies this one to the output as it is. */
+  readonly publicFolder: string;
   readonly catalogue: CatalogueOptions;
   readonly descriptions: string;
   /** The content folder and the files outside it that change the site, existing or not. */
@@ -29,6 +31,7 @@ export function locateInputs(options: Options, config: AstroConfig): Inputs {
 
   return {
     root,
+    publicFolder: fileURLToPath(config.publicDir),
     catalogue: {
       directory,
       cleanup,

@@ -8,6 +8,7 @@ import { readText } from "../../../src/sources/read-text.ts";
 import { createDescriber } from "../../../src/taxonomy/describe.ts";
 import { readDescriptions } from "../../../src/taxonomy/read-descriptions.ts";
 import type { Options } from "../options.ts";
+import { checkPublicFolder } from "../publication/public-folder.ts";
 import { publish } from "../publication/publish.ts";
 import { publishSyllabus } from "../publication/syllabus.ts";
 import { memoise } from "../site/derive.ts";
@@ -29,11 +30,13 @@ export function createSiteLoader({ options, inputs, urls, warn }: Setting): () =
   let parser: PythonParser | undefined;
 
   return async () => {
-    const { directory, rules, warnings, programs: collected } = await live.refresh();
+    const catalogue = await live.refresh();
+    const { directory, rules, warnings } = catalogue;
     warnings.forEach((warning) => warn(warning));
-    const { programs, isWithheld, mask } = publish(collected, options.publish, warn);
+    const { programs, isWithheld, mask } = publish(catalogue, options.publish, warn);
+    checkPublicFolder(inputs, catalogue.programs, programs);
     const describe = loadDescriber(options, inputs, mask);
-    const syllabus = publishSyllabus({ directory, programs: collected }, { programs, mask }, warn);
+    const syllabus = publishSyllabus(catalogue, { programs, mask }, warn);
 
     const files = new Map<string, SiteFile>();
     for (const { path, code, publication } of programs) {

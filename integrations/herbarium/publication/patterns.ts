@@ -2,15 +2,24 @@ import picomatch from "picomatch";
 import type { Warn } from "../../../src/problems/problem.ts";
 import { didYouMean } from "../../../src/problems/suggest.ts";
 
+interface Collection {
+  /** The name of the content folder. */
+  readonly folder: string;
+  readonly paths: readonly string[];
+}
+
 /** The paths that any of the patterns names. One that names nothing is reported: it may be a typo. */
 export function matchPaths(
   patterns: readonly string[],
-  paths: readonly string[],
+  { folder, paths }: Collection,
   warn: Warn,
 ): Set<string> {
   const matched = patterns.flatMap((pattern) => {
-    const hits = paths.filter(pathMatcher(pattern));
-    if (hits.length > 0) return hits;
+    const readings = [pattern, fromFolder(pattern, folder)];
+    const hits = readings
+      .map((it) => paths.filter(pathMatcher(it)))
+      .find(({ length }) => length > 0);
+    if (hits) return hits;
     warn({
       message: `the pattern "${pattern}" of the option "publish" matches no program`,
       hint: didYouMean(pattern, paths) ?? "Patterns start from the content folder.",
@@ -18,6 +27,12 @@ export function matchPaths(
     return [];
   });
   return new Set(matched);
+}
+
+/** Other options start from the root of the project, so a pattern may well do so too. */
+function fromFolder(pattern: string, folder: string): string {
+  const segments = pattern.split(/[/\\]/);
+  return segments.slice(segments.indexOf(folder) + 1).join("/");
 }
 
 /**

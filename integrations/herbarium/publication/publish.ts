@@ -1,30 +1,26 @@
-import type { Program } from "../../../src/catalogue/types.ts";
+import type { Catalogue } from "../../../src/catalogue/types.ts";
 import type { Warn } from "../../../src/problems/problem.ts";
+import type { SyntaxFault } from "../../../src/python/types.ts";
 import type { Options } from "../options.ts";
 import type { Site } from "../site/types.ts";
+import { findHeldBack } from "./levels.ts";
 import { createFileMask } from "./mask.ts";
 import { createImportMask } from "./mask-imports.ts";
-import { matchPaths } from "./patterns.ts";
+import { withoutCode } from "./without-code.ts";
 
 /** The one gate between the content folder and the site. Nothing after it sees what it holds back. */
 export function publish(
-  collected: readonly Program[],
+  catalogue: Pick<Catalogue, "directory" | "programs">,
   patterns: Options["publish"],
   warn: Warn,
 ): Pick<Site, "programs" | "isWithheld" | "mask"> {
-  const paths = collected.map(({ path }) => path);
-  const withheld = matchPaths(patterns.never, paths, warn);
-  const statementOnly = matchPaths(patterns.statement, paths, warn);
-  for (const { path, publication } of collected) {
-    if (publication === "never") withheld.add(path);
-    if (publication === "statement") statementOnly.add(path);
-  }
-
+  const { never: withheld, statement: statementOnly } = findHeldBack(catalogue, patterns, warn);
+  const paths = catalogue.programs.map(({ path }) => path);
   const isPublished = (path: string): boolean => !withheld.has(path);
   const mask = createFileMask([...withheld], paths.filter(isPublished));
   const maskImports = createImportMask(withheld);
 
-  const programs = collected
+  const programs = catalogue.programs
     .filter(({ path }) => isPublished(path))
     .map(maskImports)
     .map((program) => ({
@@ -32,6 +28,7 @@ export function publish(
       title: mask(program.title),
       statement: mask(program.statement),
       code: mask(program.code),
+      fault: program.fault && maskFault(program.fault, mask),
       imports: program.imports.filter(isPublished),
       importations: program.importations.filter(isPublished),
     }))
@@ -40,13 +37,7 @@ export function publish(
   return { programs, isWithheld: (path) => withheld.has(path), mask };
 }
 
-function withoutCode(program: Program): Program {
-  return {
-    ...program,
-    publication: "statement",
-    code: "",
-    highlights: [],
-    // The explanation of a fault may quote the code.
-    fault: program.fault && { kind: program.fault.kind, line: program.fault.line, message: "" },
-  };
+/** Its explanation may quote the faulty line. */
+function maskFault(fault: SyntaxFault, mask: Site["mask"]): SyntaxFault {
+  return { ...fault, message: mask(fault.message), hint: fault.hint && mask(fault.hint) };
 }
