@@ -97,8 +97,9 @@ export function forEachChild(
   node: Node,
   visit: (child: Node, field: string, index: number) => void,
 ): void {
+  const values = node as unknown as Readonly<Record<string, unknown>>;
   for (const field of FIELDS[node.type]) {
-    const value: unknown = Reflect.get(node, field);
+    const value = values[field];
     if (isNode(value)) visit(value, field, -1);
     else if (Array.isArray(value)) {
       for (let index = 0; index < value.length; index++) {

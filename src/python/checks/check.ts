@@ -33,6 +33,7 @@ export function check(module: Module, phrases: readonly Phrase[]): SyntaxFault |
       checkCommaHandler(node, around);
     }
     forEachChild(node, (child, field) => {
+      if (child.type === "Constant") return;
       const place = placeOf(node, field, around, inside);
       if (child.type === "Starred" && !UNPACKING.has(field)) refuseStar(child);
       if (child.type !== "Name") visit(child, place);

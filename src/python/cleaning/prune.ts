@@ -19,6 +19,7 @@ export function prune({ module, origins }: Parsed, edits: Edits): Module {
 }
 
 function mapBlocks(statement: Statement, map: (block: Block) => Block): Statement {
+  if (!("body" in statement || "cases" in statement)) return statement;
   const mapBody = <Clause extends { body: Block }>(clause: Clause): Clause => ({
     ...clause,
     body: map(clause.body),
@@ -34,5 +35,5 @@ function mapBlocks(statement: Statement, map: (block: Block) => Block): Statemen
     return { ...mapBody(statement), ...sequels };
   }
   if ("orelse" in statement) return { ...mapBody(statement), orelse: map(statement.orelse) };
-  return "body" in statement ? mapBody(statement) : statement;
+  return mapBody(statement);
 }

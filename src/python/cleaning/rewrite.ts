@@ -37,8 +37,10 @@ export function rewrite({ text, phrases }: Parsed, edits: Edits): Omit<Cleaned, 
       previous = phrase.semicolon ?? phrase;
       continue;
     }
-    if (edit === "pass") write({ ...phrase, text: "pass" });
-    else phrase.tokens.forEach(write);
+    const { start, end, line, endLine } = phrase;
+    const whole = edit === "pass" ? "pass" : text.slice(start, end);
+    if (/[\t\n]/.test(whole)) phrase.tokens.forEach(write);
+    else write({ text: whole, start, end, line, endLine });
     if (phrase.semicolon) write(phrase.semicolon);
   }
   return { source, lineMap };

@@ -44,7 +44,7 @@ export function outline(tokens: readonly Token[], reading: Reading): Outline {
       resume = index + length;
       return;
     }
-    const isAlias = token.text === "as" && reading === "items";
+    const isAlias = reading === "items" && token.text === "as";
     if (isAlias && !prefixes.has(words.length)) prefixes.set(words.length, token);
     words.push(token);
     shown.push(show(token, tokens, index, reading));

@@ -26,8 +26,10 @@ export function createShapeReader(parser: Parser): ShapeOf {
   const known = new Map<string, Shape>();
   let characters = 0;
   return (outline) => {
-    const shape = known.get(outline) ?? readShape(parser, outline);
-    if (typeof shape === "string" || known.has(outline)) return shape;
+    const remembered = known.get(outline);
+    if (remembered) return remembered;
+    const shape = readShape(parser, outline);
+    if (typeof shape === "string") return shape;
     characters += outline.length;
     if (characters > REMEMBERED_CHARACTERS) {
       known.clear();

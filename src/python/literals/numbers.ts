@@ -3,8 +3,18 @@ import { MAX_DIGITS } from "../limits.ts";
 import { refuse } from "../refusal.ts";
 import type { Token } from "../scanning/tokens.ts";
 
+const PLAIN_INTEGER = /^(?:0|[1-9]\d{0,15})$/;
+
+export function numberOf(token: Token): NodeOf<"Constant"> {
+  const { line, endLine, text } = token;
+  if (PLAIN_INTEGER.test(text))
+    return { type: "Constant", line, endLine, kind: "int", value: text };
+  const { kind, value } = evaluate(token);
+  return { type: "Constant", line, endLine, kind, value };
+}
+
 /** The type of a number, and its value as Python's `repr` writes it. */
-export function numberOf({ text, line }: Token): Pick<NodeOf<"Constant">, "kind" | "value"> {
+function evaluate({ text, line }: Token): Pick<NodeOf<"Constant">, "kind" | "value"> {
   const bare = text.replaceAll("_", "").toLowerCase();
   if (/^[1-9]\d*$/.test(bare)) {
     if (bare.length <= MAX_DIGITS) return { kind: "int", value: bare };

@@ -13,15 +13,18 @@ export function assignment(fragment: Fragment, shape: Shape): Statement {
   for (; rest.type === "assignment" && signOf(rest) === "="; rest = fragment.child(rest, 1)) {
     targets.push(starred(fragment, fragment.child(rest, 0), "Store"));
   }
-  return { type: "Assign", ...fragment.lines(shape), targets, value: assigned(fragment, rest) };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Assign", line, endLine, targets, value: assigned(fragment, rest) };
 }
 
 function annotatedAssignment(fragment: Fragment, shape: Shape): Statement {
   checkOwner(fragment, fragment.child(shape, 0));
   const value = shape.children[2];
+  const { line, endLine } = fragment.lines(shape);
   return {
     type: "AnnAssign",
-    ...fragment.lines(shape),
+    line,
+    endLine,
     target: singleTarget(fragment, shape, "an annotation"),
     annotation: fragment.expression(fragment.child(shape, 1)),
     value: value ? assigned(fragment, value) : null,
@@ -42,9 +45,11 @@ function checkOwner(fragment: Fragment, target: Shape): void {
 export function augmentedAssignment(fragment: Fragment, shape: Shape): Statement {
   const rank = fragment.child(shape, 0).last + 1;
   const sign = fragment.text(rank);
+  const { line, endLine } = fragment.lines(shape);
   return {
     type: "AugAssign",
-    ...fragment.lines(shape),
+    line,
+    endLine,
     target: singleTarget(fragment, shape, `"${sign}"`),
     op: BINARY[sign.slice(0, -1)] ?? fragment.unexpected(rank),
     value: assigned(fragment, fragment.child(shape, 1)),

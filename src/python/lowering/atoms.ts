@@ -16,7 +16,7 @@ export function atom(fragment: Fragment, shape: Shape, ctx: Context): Expression
   const token = fragment.word(shape.first);
   const { line, endLine, text } = token;
   if (token.kind === "name") return { type: "Name", line, endLine, id: normalName(token), ctx };
-  if (token.kind === "number") return { type: "Constant", line, endLine, ...numberOf(token) };
+  if (token.kind === "number") return numberOf(token);
   const kind = KINDS.get(text) ?? fragment.unexpected(shape.first);
   return { type: "Constant", line, endLine, kind, value: kind === "Ellipsis" ? kind : text };
 }

@@ -14,7 +14,8 @@ export function call(fragment: Fragment, shape: Shape): Expression {
     list.type === "generator_expression"
       ? { args: [fragment.expression(list)], keywords: [] }
       : argumentList(fragment, list);
-  return { type: "Call", ...fragment.lines(shape), func, args, keywords };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Call", line, endLine, func, args, keywords };
 }
 
 export function argumentList(fragment: Fragment, shape: Shape): Arguments {
@@ -43,5 +44,6 @@ function keyword(fragment: Fragment, shape: Shape): NodeOf<"keyword"> {
   const isNamed = shape.type === "keyword_argument";
   const arg = isNamed ? fragment.name(fragment.child(shape, 0)) : null;
   const value = fragment.expression(fragment.child(shape, isNamed ? 1 : 0));
-  return { type: "keyword", ...fragment.lines(shape), arg, value };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "keyword", line, endLine, arg, value };
 }

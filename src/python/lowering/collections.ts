@@ -7,7 +7,8 @@ import { checkUnpackable } from "./operators.ts";
 /** A tuple without parentheses. */
 export function tuple(fragment: Fragment, shape: Shape, ctx: Context): Expression {
   const elts = shape.children.map((child) => starred(fragment, child, ctx));
-  return { type: "Tuple", ...fragment.lines(shape), elts, ctx };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Tuple", line, endLine, elts, ctx };
 }
 
 /** What parentheses hold when they make no tuple. */
@@ -18,18 +19,21 @@ export function grouped({ children, last }: Shape): Shape | undefined {
 export function parenthesized(fragment: Fragment, shape: Shape, ctx: Context): Expression {
   const inner = grouped(shape);
   if (inner === undefined) {
-    return { type: "Tuple", ...fragment.lines(shape), elts: elements(fragment, shape, ctx), ctx };
+    const { line, endLine } = fragment.lines(shape);
+    return { type: "Tuple", line, endLine, elts: elements(fragment, shape, ctx), ctx };
   }
   if (ctx !== "Load" || isStarred(fragment, inner)) return fragment.expression(inner, ctx);
   return inner.type === "yield" ? assigned(fragment, inner) : named(fragment, inner);
 }
 
 export function list(fragment: Fragment, shape: Shape, ctx: Context): Expression {
-  return { type: "List", ...fragment.lines(shape), elts: elements(fragment, shape, ctx), ctx };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "List", line, endLine, elts: elements(fragment, shape, ctx), ctx };
 }
 
 export function set(fragment: Fragment, shape: Shape): Expression {
-  return { type: "Set", ...fragment.lines(shape), elts: elements(fragment, shape, "Load") };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Set", line, endLine, elts: elements(fragment, shape, "Load") };
 }
 
 function elements(fragment: Fragment, shape: Shape, ctx: Context): Expression[] {
@@ -46,7 +50,8 @@ export function dictionary(fragment: Fragment, shape: Shape): Expression {
     keys.push(isPair ? fragment.expression(first) : null);
     values.push(fragment.expression(isPair ? fragment.child(entry, 1) : first));
   }
-  return { type: "Dict", ...fragment.lines(shape), keys, values };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Dict", line, endLine, keys, values };
 }
 
 /** What is between two brackets. The grammar accepts a comma alone in `f(,)` and `{,}`. */

@@ -13,15 +13,18 @@ const COMMA_AFTER_ITERABLE: Cause = {
 export function comprehension(type: "ListComp" | "SetComp" | "GeneratorExp"): Rule {
   return (fragment, shape) => {
     const elt = named(fragment, fragment.child(shape, 0));
-    return { type, ...fragment.lines(shape), elt, generators: generators(fragment, shape) };
+    const { line, endLine } = fragment.lines(shape);
+    return { type, line, endLine, elt, generators: generators(fragment, shape) };
   };
 }
 
 export function dictionaryComprehension(fragment: Fragment, shape: Shape): Expression {
   const pair = fragment.child(shape, 0);
+  const { line, endLine } = fragment.lines(shape);
   return {
     type: "DictComp",
-    ...fragment.lines(shape),
+    line,
+    endLine,
     key: fragment.expression(fragment.child(pair, 0)),
     value: fragment.expression(fragment.child(pair, 1)),
     generators: generators(fragment, shape),

@@ -42,12 +42,17 @@ export function argument(fragment: Fragment, shape: Shape): Expression {
 /** What may stand to the right of `=`. */
 export function assigned(fragment: Fragment, shape: Shape): Expression {
   if (shape.type !== "yield") return starred(fragment, shape);
-  const lines = fragment.lines(shape);
+  const { line, endLine } = fragment.lines(shape);
   if (fragment.text(shape.first + 1) === "from") {
-    return { type: "YieldFrom", ...lines, value: fragment.expression(fragment.child(shape, 0)) };
+    return {
+      type: "YieldFrom",
+      line,
+      endLine,
+      value: fragment.expression(fragment.child(shape, 0)),
+    };
   }
   const [value] = shape.children;
-  return { type: "Yield", ...lines, value: value ? starred(fragment, value) : null };
+  return { type: "Yield", line, endLine, value: value ? starred(fragment, value) : null };
 }
 
 export function isStarred(fragment: Fragment, shape: Shape): boolean {

@@ -12,7 +12,8 @@ const FUTURES = [
 export function importNames(fragment: Fragment, shape: Shape): Statement {
   checkEnd(fragment, shape);
   const names = shape.children.map((child) => alias(fragment, child, true));
-  return { type: "Import", ...fragment.lines(shape), names };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Import", line, endLine, names };
 }
 
 export function importFrom(fragment: Fragment, shape: Shape): Statement {
@@ -26,7 +27,8 @@ export function importFrom(fragment: Fragment, shape: Shape): Statement {
   const module = path ? dottedName(fragment, path) : null;
   const names = shape.children.slice(1).map((child) => alias(fragment, child, false));
   if (module === "__future__" && level === 0) names.forEach(checkFuture);
-  return { type: "ImportFrom", ...fragment.lines(shape), module, names, level };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "ImportFrom", line, endLine, module, names, level };
 }
 
 function checkFuture({ name, line }: NodeOf<"alias">): void {
@@ -40,13 +42,14 @@ function checkEnd(fragment: Fragment, shape: Shape): void {
 }
 
 function alias(fragment: Fragment, shape: Shape, allowsDots: boolean): NodeOf<"alias"> {
-  const lines = fragment.lines(shape);
-  if (shape.type === "wildcard_import") return { type: "alias", ...lines, name: "*", asname: null };
+  const { line, endLine } = fragment.lines(shape);
+  if (shape.type === "wildcard_import")
+    return { type: "alias", line, endLine, name: "*", asname: null };
   const isRenamed = shape.type === "aliased_import";
   const path = isRenamed ? fragment.child(shape, 0) : shape;
   const name = allowsDots ? dottedName(fragment, path) : fragment.name(path);
   const asname = isRenamed ? fragment.name(fragment.child(shape, 1)) : null;
-  return { type: "alias", ...lines, name, asname };
+  return { type: "alias", line, endLine, name, asname };
 }
 
 function dottedName(fragment: Fragment, shape: Shape): string {

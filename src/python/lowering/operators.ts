@@ -37,26 +37,28 @@ export function unary(fragment: Fragment, shape: Shape): Expression {
   const op = UNARY[fragment.text(shape.first)];
   if (op === undefined) return awaited(fragment, shape);
   const operand = fragment.expression(fragment.child(shape, 0));
-  return { type: "UnaryOp", ...fragment.lines(shape), op, operand };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "UnaryOp", line, endLine, op, operand };
 }
 
 /** The grammar binds `await` as loosely as a sign, but `await a ** b` is `(await a) ** b`. */
 function awaited(fragment: Fragment, shape: Shape): Expression {
   const operand = fragment.child(shape, 0);
   if (operand.type === "unary_operator") fragment.unexpected(operand.first);
-  const lines = fragment.lines(shape);
+  const { line, endLine } = fragment.lines(shape);
   if (operand.type !== "binary_operator") {
-    return { type: "Await", ...lines, value: fragment.expression(operand) };
+    return { type: "Await", line, endLine, value: fragment.expression(operand) };
   }
   const base = fragment.child(operand, 0);
   const left = awaited(fragment, { ...shape, last: base.last, children: [base] });
   const right = fragment.expression(fragment.child(operand, 1));
-  return { type: "BinOp", ...lines, left, op: "Pow", right };
+  return { type: "BinOp", line, endLine, left, op: "Pow", right };
 }
 
 export function negation(fragment: Fragment, shape: Shape): Expression {
   const operand = disjunction(fragment, fragment.child(shape, 0));
-  return { type: "UnaryOp", ...fragment.lines(shape), op: "Not", operand };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "UnaryOp", line, endLine, op: "Not", operand };
 }
 
 export function binary(fragment: Fragment, shape: Shape): Expression {
@@ -64,7 +66,8 @@ export function binary(fragment: Fragment, shape: Shape): Expression {
   const left = fragment.expression(first);
   const op = BINARY[fragment.text(first.last + 1)] ?? fragment.unexpected(first.last + 1);
   const right = fragment.expression(fragment.child(shape, 1));
-  return { type: "BinOp", ...fragment.lines(shape), left, op, right };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "BinOp", line, endLine, left, op, right };
 }
 
 /** The grammar nests `a or b or c` to the left. Python has one node for it. */
@@ -77,7 +80,8 @@ export function boolean(fragment: Fragment, shape: Shape): Expression {
     operands.push(fragment.child(rest, 1));
   }
   const values = [rest, ...operands.reverse()].map((operand) => disjunction(fragment, operand));
-  return { type: "BoolOp", ...fragment.lines(shape), op: sign === "or" ? "Or" : "And", values };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "BoolOp", line, endLine, op: sign === "or" ? "Or" : "And", values };
 }
 
 export function comparison(fragment: Fragment, shape: Shape): Expression {
@@ -92,12 +96,14 @@ export function comparison(fragment: Fragment, shape: Shape): Expression {
     comparators.push(fragment.expression(operand));
     previous = operand;
   }
-  return { type: "Compare", ...fragment.lines(shape), left, ops, comparators };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Compare", line, endLine, left, ops, comparators };
 }
 
 export function conditional(fragment: Fragment, shape: Shape): Expression {
   const body = disjunction(fragment, fragment.child(shape, 0));
   const test = disjunction(fragment, fragment.child(shape, 1));
   const orelse = fragment.expression(fragment.child(shape, 2));
-  return { type: "IfExp", ...fragment.lines(shape), test, body, orelse };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "IfExp", line, endLine, test, body, orelse };
 }

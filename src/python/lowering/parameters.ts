@@ -37,7 +37,8 @@ export function lambda(fragment: Fragment, shape: Shape): Expression {
     : { ...shape, last: shape.first, children: [] };
   const args = parameters(fragment, list);
   const body = fragment.expression(fragment.child(shape, hasParameters ? 1 : 0));
-  return { type: "Lambda", ...fragment.lines(shape), args, body };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Lambda", line, endLine, args, body };
 }
 
 export function parameters(fragment: Fragment, shape: Shape): NodeOf<"arguments"> {
@@ -47,9 +48,11 @@ export function parameters(fragment: Fragment, shape: Shape): NodeOf<"arguments"
   const star = all.findIndex(({ sign }) => sign === "*" || sign === "**");
   const positional = star < 0 ? all : all.slice(0, star);
   const keywordOnly = all.slice(positional.length).filter(({ sign }) => sign === "");
+  const { line, endLine } = fragment.lines(shape);
   return {
     type: "arguments",
-    ...fragment.lines(shape),
+    line,
+    endLine,
     posonlyargs: argsOf(positional.slice(0, slash + 1)),
     args: argsOf(positional.slice(slash + 1)),
     vararg: all.find(({ sign }) => sign === "*")?.arg ?? null,

@@ -6,11 +6,11 @@ import { isBareTuple } from "./elements.ts";
 import type { Fragment } from "./fragment.ts";
 
 export function pattern(fragment: Fragment, shape: Shape): Pattern {
-  const lines = fragment.lines(shape);
+  const { line, endLine } = fragment.lines(shape);
   if (isBareTuple(shape)) return sequence(fragment, shape);
   switch (shape.type) {
     case "identifier":
-      return { type: "MatchAs", ...lines, pattern: null, name: capture(fragment, shape) };
+      return { type: "MatchAs", line, endLine, pattern: null, name: capture(fragment, shape) };
     case "parenthesized_expression":
     case "tuple": {
       const inner = grouped(shape);
@@ -52,14 +52,16 @@ function sequence(fragment: Fragment, shape: Shape): Pattern {
       ? { type: "MatchStar", ...fragment.lines(child), name: capture(fragment, child) }
       : pattern(fragment, child),
   );
-  return { type: "MatchSequence", ...fragment.lines(shape), patterns };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "MatchSequence", line, endLine, patterns };
 }
 
 function renamed(fragment: Fragment, shape: Shape): Pattern {
   const left = fragment.child(shape, 0);
   if (signOf(fragment, shape) !== "as" || left.type === shape.type) notPattern(fragment, shape);
   const name = capture(fragment, fragment.child(shape, 1)) ?? fragment.unexpected(shape.last);
-  return { type: "MatchAs", ...fragment.lines(shape), pattern: pattern(fragment, left), name };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "MatchAs", line, endLine, pattern: pattern(fragment, left), name };
 }
 
 function union(fragment: Fragment, shape: Shape): Pattern {
@@ -69,7 +71,8 @@ function union(fragment: Fragment, shape: Shape): Pattern {
     choices.push(fragment.child(rest, 1));
   }
   const patterns = [rest, ...choices.reverse()].map((choice) => pattern(fragment, choice));
-  return { type: "MatchOr", ...fragment.lines(shape), patterns };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "MatchOr", line, endLine, patterns };
 }
 
 function mapping(fragment: Fragment, shape: Shape): Pattern {
@@ -84,7 +87,8 @@ function mapping(fragment: Fragment, shape: Shape): Pattern {
       patterns.push(pattern(fragment, fragment.child(entry, 1)));
     } else rest = capture(fragment, first) ?? fragment.unexpected(first.first);
   }
-  return { type: "MatchMapping", ...fragment.lines(shape), keys, patterns, rest };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "MatchMapping", line, endLine, keys, patterns, rest };
 }
 
 function instance(fragment: Fragment, shape: Shape): Pattern {
@@ -105,16 +109,17 @@ function instance(fragment: Fragment, shape: Shape): Pattern {
     }
   }
   const cls = fragment.expression(callee);
-  return { type: "MatchClass", ...fragment.lines(shape), cls, patterns, kwd_attrs, kwd_patterns };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "MatchClass", line, endLine, cls, patterns, kwd_attrs, kwd_patterns };
 }
 
 function literal(fragment: Fragment, shape: Shape): Pattern {
-  const lines = fragment.lines(shape);
+  const { line, endLine } = fragment.lines(shape);
   const constant = value(fragment, shape);
   const text = fragment.text(shape.first);
   return text === "True" || text === "False" || text === "None"
-    ? { type: "MatchSingleton", ...lines, value: text }
-    : { type: "MatchValue", ...lines, value: constant };
+    ? { type: "MatchSingleton", line, endLine, value: text }
+    : { type: "MatchValue", line, endLine, value: constant };
 }
 
 /** A literal, or a dotted name. */

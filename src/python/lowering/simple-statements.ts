@@ -7,27 +7,27 @@ import type { Fragment } from "./fragment.ts";
 import { importFrom, importNames } from "./imports.ts";
 
 export function simpleStatement(fragment: Fragment, shape: Shape): Statement {
-  const lines = fragment.lines(shape);
+  const { line, endLine } = fragment.lines(shape);
   const [first] = shape.children;
   switch (shape.type) {
     case "expression_statement":
       return expressionStatement(fragment, soleExpression(fragment, shape));
     case "return_statement":
-      return { type: "Return", ...lines, value: first ? starred(fragment, first) : null };
+      return { type: "Return", line, endLine, value: first ? starred(fragment, first) : null };
     case "pass_statement":
-      return { type: "Pass", ...lines };
+      return { type: "Pass", line, endLine };
     case "break_statement":
-      return { type: "Break", ...lines };
+      return { type: "Break", line, endLine };
     case "continue_statement":
-      return { type: "Continue", ...lines };
+      return { type: "Continue", line, endLine };
     case "import_statement":
       return importNames(fragment, shape);
     case "import_from_statement":
       return importFrom(fragment, shape);
     case "global_statement":
-      return { type: "Global", ...lines, names: namesOf(fragment, shape) };
+      return { type: "Global", line, endLine, names: namesOf(fragment, shape) };
     case "nonlocal_statement":
-      return { type: "Nonlocal", ...lines, names: namesOf(fragment, shape) };
+      return { type: "Nonlocal", line, endLine, names: namesOf(fragment, shape) };
     case "delete_statement":
       return deletion(fragment, shape);
     case "assert_statement":
@@ -42,7 +42,8 @@ export function simpleStatement(fragment: Fragment, shape: Shape): Statement {
 function expressionStatement(fragment: Fragment, shape: Shape): Statement {
   if (shape.type === "assignment") return assignment(fragment, shape);
   if (shape.type === "augmented_assignment") return augmentedAssignment(fragment, shape);
-  return { type: "Expr", ...fragment.lines(shape), value: assigned(fragment, shape) };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Expr", line, endLine, value: assigned(fragment, shape) };
 }
 
 function namesOf(fragment: Fragment, shape: Shape): string[] {
@@ -53,14 +54,16 @@ function deletion(fragment: Fragment, shape: Shape): Statement {
   const operand = fragment.child(shape, 0);
   const shapes = isBareTuple(operand) ? operand.children : [operand];
   const targets = shapes.map((target) => starred(fragment, target, "Del"));
-  return { type: "Delete", ...fragment.lines(shape), targets };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Delete", line, endLine, targets };
 }
 
 function assertion(fragment: Fragment, shape: Shape): Statement {
   const [, message, extra] = shape.children;
   if (extra) fragment.unexpected(extra.first - 1);
   const test = fragment.expression(fragment.child(shape, 0));
-  return { type: "Assert", ...fragment.lines(shape), test, msg: fragment.optional(message) };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Assert", line, endLine, test, msg: fragment.optional(message) };
 }
 
 function raise(fragment: Fragment, shape: Shape): Statement {
@@ -70,5 +73,6 @@ function raise(fragment: Fragment, shape: Shape): Statement {
     fragment.refuse(shape, python2('"raise" with a comma', 'Write raise Error("message").'));
   }
   const exc = fragment.optional(exception);
-  return { type: "Raise", ...fragment.lines(shape), exc, cause: fragment.optional(cause) };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Raise", line, endLine, exc, cause: fragment.optional(cause) };
 }

@@ -56,7 +56,8 @@ function extent({ line }: Phrase, ...parts: (readonly Lines[])[]): Lines {
 
 function clause(blocks: Blocks, header: Phrase, depth: number): Lines & { body: Block } {
   const body = blocks.body(header, depth);
-  return { ...extent(header, body), body };
+  const { line, endLine } = extent(header, body);
+  return { line, endLine, body };
 }
 
 /** The body of the `else` or of the `finally` that comes next, if any. */
@@ -74,7 +75,8 @@ function loop(
 ): Lines & { body: Block; orelse: Block } {
   const body = blocks.body(header, depth);
   const orelse = sequel(blocks, header, "else", depth);
-  return { ...extent(header, body, orelse), body, orelse };
+  const { line, endLine } = extent(header, body, orelse);
+  return { line, endLine, body, orelse };
 }
 
 function conditional(blocks: Blocks, header: Phrase, depth: number): Statement {
@@ -84,7 +86,8 @@ function conditional(blocks: Blocks, header: Phrase, depth: number): Statement {
   const orelse = elif
     ? [conditional(blocks, elif, depth + 1)]
     : sequel(blocks, header, "else", depth);
-  return { type: "If", ...extent(header, body, orelse), test, body, orelse };
+  const { line, endLine } = extent(header, body, orelse);
+  return { type: "If", line, endLine, test, body, orelse };
 }
 
 function attempt(blocks: Blocks, header: Phrase, depth: number): Statement {

@@ -14,25 +14,25 @@ import type { Fragment } from "./fragment.ts";
 
 /** One string, or several side by side. */
 export function strings(fragment: Fragment, shape: Shape): Expression {
-  const lines = fragment.lines(shape);
+  const { line, endLine } = fragment.lines(shape);
   const pieces = shape.type === "string" ? [shape] : shape.children;
   const tokens = pieces.map((piece) => fragment.word(piece.first));
   const family = familyOf(fragment.word(shape.first));
   if (tokens.some((token) => familyOf(token) !== family)) {
-    refuse(fragment.text(shape.last + 1) ? fragment.word(shape.last + 1).line : lines.endLine, {
+    refuse(fragment.text(shape.last + 1) ? fragment.word(shape.last + 1).line : endLine, {
       message: "strings of different kinds stand side by side",
       hint: "Bytes can only be joined to bytes, and t-strings to t-strings.",
     });
   }
   if (tokens.every(({ parts }) => parts === undefined)) {
     const kind = family === "bytes" ? "bytes" : "str";
-    return { type: "Constant", ...lines, kind, value: tokens.map(valueOf).join("") };
+    return { type: "Constant", line, endLine, kind, value: tokens.map(valueOf).join("") };
   }
   const values = tokens.flatMap((token) =>
     token.parts ? lowerParts(fragment, token.parts, prefixOf(token)) : text(token, valueOf(token)),
   );
   const type = family === "template" ? "TemplateStr" : "JoinedStr";
-  return { type, ...lines, values: merge(values) };
+  return { type, line, endLine, values: merge(values) };
 }
 
 function familyOf(token: Token): "bytes" | "template" | "text" {

@@ -6,12 +6,14 @@ import type { Fragment } from "./fragment.ts";
 export function attribute(fragment: Fragment, shape: Shape, ctx: Context): Expression {
   const value = fragment.expression(fragment.child(shape, 0));
   const attr = fragment.name(fragment.child(shape, 1));
-  return { type: "Attribute", ...fragment.lines(shape), value, attr, ctx };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Attribute", line, endLine, value, attr, ctx };
 }
 
 export function subscript(fragment: Fragment, shape: Shape, ctx: Context): Expression {
   const value = fragment.expression(fragment.child(shape, 0));
-  return { type: "Subscript", ...fragment.lines(shape), value, slice: index(fragment, shape), ctx };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Subscript", line, endLine, value, slice: index(fragment, shape), ctx };
 }
 
 function index(fragment: Fragment, shape: Shape): Expression {
@@ -22,7 +24,8 @@ function index(fragment: Fragment, shape: Shape): Expression {
   const [first] = elts;
   const hasComma = fragment.child(shape, 1).last < inside.last;
   if (first && !hasComma && first.type !== "Starred") return first;
-  return { type: "Tuple", ...fragment.lines(inside), elts, ctx: "Load" };
+  const { line, endLine } = fragment.lines(inside);
+  return { type: "Tuple", line, endLine, elts, ctx: "Load" };
 }
 
 function slice(fragment: Fragment, shape: Shape): Expression {
@@ -35,5 +38,6 @@ function slice(fragment: Fragment, shape: Shape): Expression {
     next = bound.last + 1;
   }
   const [lower = null, upper = null, step = null] = bounds;
-  return { type: "Slice", ...fragment.lines(shape), lower, upper, step };
+  const { line, endLine } = fragment.lines(shape);
+  return { type: "Slice", line, endLine, lower, upper, step };
 }

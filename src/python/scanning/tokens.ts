@@ -72,5 +72,5 @@ export function prefixOf({ text }: Token): string {
 
 /** Python compares names in this form, so that `ﬁn` and `fin` are one variable. */
 export function normalName({ text }: Token): string {
-  return /^\w+$/.test(text) ? text : text.normalize("NFKC");
+  return /\W/.test(text) ? text.normalize("NFKC") : text;
 }
