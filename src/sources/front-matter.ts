@@ -1,7 +1,7 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
-import type { Problem } from "../problems/problem.ts";
+import type { Problem, Warn } from "../problems/problem.ts";
 import type { FrontMatterBlock } from "./front-matter-block.ts";
-import { malformedInstruction, strictest } from "./publication.ts";
+import { malformedInstruction, publicationOfProse, strictest } from "./publication.ts";
 import type { Publication, Statement } from "./types.ts";
 
 type FrontMatter = Omit<Statement, "text">;
@@ -11,6 +11,10 @@ interface Field {
   readonly value: unknown;
   readonly line: number;
 }
+
+type Reader<T> = (field: Field, warn: Warn) => T[];
+
+const TAXON = /^[\p{L}\p{N}_]+(\/[^\s/]+)+$/u;
 
 const PUBLICATIONS = new Map<unknown, Publication>([
   ["all", "all"],
@@ -48,27 +52,43 @@ export function readFrontMatter(file: string, block: FrontMatterBlock): FrontMat
 
 function interpret(file: string, fields: readonly Field[]): FrontMatter {
   const warnings: Problem[] = [];
-  const taxa: string[] = [];
-  let title: string | undefined;
-  let publication: Publication = "all";
+  const read = <T>(wanted: (key: string) => boolean, reader: Reader<T>): T[] =>
+    fields
+      .filter(({ key }) => wanted(key))
+      .flatMap((field) => reader(field, (it) => warnings.push({ ...it, file, line: field.line })));
+  const [title] = read((key) => key === "title", readTitle);
+  const taxa = read((key) => key === "taxa", readTaxa);
+  const said = read((key) => PUBLISH_KEY.test(key), readPublication);
+  const misplaced = read(
+    (key) => !PUBLISH_KEY.test(key),
+    ({ value }, warn) => [publicationOfProse(withoutTaxa(show(value), taxa), warn)],
+  );
+  return { title, taxa, publication: strictest(...said, ...misplaced), warnings };
+}
 
-  for (const { key, value, line } of fields) {
-    if (key === "title") {
-      if (typeof value === "string") title = value.trim() || undefined;
-      else
-        warnings.push({ file, line, message: "the title is no text", hint: "Put it in quotes." });
-    } else if (key === "taxa") {
-      for (const word of wordsOf(value)) {
-        if (typeof word === "string" && /^[\p{L}\p{N}_]+(\/[^\s/]+)+$/u.test(word)) taxa.push(word);
-        else warnings.push(notATaxon(file, line, word));
-      }
-    } else if (PUBLISH_KEY.test(key)) {
-      const level = PUBLICATIONS.get(typeof value === "string" && value.toLowerCase());
-      if (!level) warnings.push({ file, line, ...malformedInstruction(`${key}: ${show(value)}`) });
-      publication = strictest(publication, level ?? "never");
-    }
-  }
-  return { title, taxa, publication, warnings };
+function readTitle({ value }: Field, warn: Warn): string[] {
+  if (typeof value === "string") return value.trim() ? [value.trim()] : [];
+  warn({ message: "the title is no text", hint: "Put it in quotes." });
+  return [];
+}
+
+function readTaxa({ value }: Field, warn: Warn): string[] {
+  return wordsOf(value).flatMap((word) => {
+    if (typeof word === "string" && TAXON.test(word)) return [word];
+    const hint = "List whole names, such as: taxa: [meta/topic/games]";
+    warn({ message: `"${show(word)}" is no taxon`, hint });
+    return [];
+  });
+}
+
+function readPublication({ key, value }: Field, warn: Warn): Publication[] {
+  const level = PUBLICATIONS.get(typeof value === "string" && value.toLowerCase());
+  if (!level) warn(malformedInstruction(`${key}: ${show(value)}`));
+  return [level ?? "never"];
+}
+
+function withoutTaxa(text: string, taxa: readonly string[]): string {
+  return taxa.reduce((rest, taxon) => rest.replace(taxon, ""), text).replaceAll('"', "");
 }
 
 function wordsOf(value: unknown): unknown[] {
@@ -91,11 +111,6 @@ function invalidYaml(file: string, line: number, cause: string): Problem {
 
 function unclosed(file: string, line: number): Problem {
   return { file, line, message: "the front matter is never closed", hint: "End it with ---." };
-}
-
-function notATaxon(file: string, line: number, word: unknown): Problem {
-  const hint = "List whole names, such as: taxa: [meta/topic/games]";
-  return { file, line, message: `"${show(word)}" is no taxon`, hint };
 }
 
 function show(value: unknown): string {

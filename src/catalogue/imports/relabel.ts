@@ -7,6 +7,13 @@ export interface Import {
   readonly resolution: Resolution | undefined;
 }
 
+/** Whether hints have left some of the labels of an import. */
+export function isLabelled(request: ImportRequest, labels: Labels): boolean {
+  return tailsOf(request).some((tail) =>
+    labels.get(`import:${request.module}${tail}`)?.some(({ node }) => node === request.node),
+  );
+}
+
 /** `import:tools:double` becomes `import_internally:week_2/tools:double`, and so on. */
 export function relabelInternalImports(labels: Labels, imports: readonly Import[]): Labels {
   if (!imports.some(({ resolution }) => resolution)) return labels;
@@ -24,9 +31,9 @@ export function relabelInternalImports(labels: Labels, imports: readonly Import[
 
   for (const { request, resolution } of imports) {
     if (!resolution) continue;
-    const { module, names, node } = request;
+    const { module, node } = request;
     move(`import_module:${module}`, `import_module_internally:${resolution.module}`, node);
-    for (const tail of names.length > 0 ? names.map((name) => `:${name}`) : [""]) {
+    for (const tail of tailsOf(request)) {
       move(`import:${module}${tail}`, `import_internally:${resolution.module}${tail}`, node);
     }
   }
@@ -42,4 +49,8 @@ function relabelUse(label: string, imports: readonly Import[]): string {
     return resolution && level === 0 && module.split(".", 1)[0] === root;
   });
   return isInternal ? `${prefix}_internally${label.slice(prefix.length)}` : label;
+}
+
+function tailsOf({ names }: ImportRequest): string[] {
+  return names.length > 0 ? names.map((name) => `:${name}`) : [""];
 }

@@ -42,8 +42,8 @@ export function createResolver(modules: readonly string[]): Resolver {
     const folder = posix.dirname(importer).normalize("NFKC");
     if (level > 0) {
       const ancestor = posix.join(folder, "../".repeat(level - 1), ".");
-      // A relative import is never another's library, even if its file is missing.
-      return from(ancestor, request) ?? { module: module.replaceAll(".", "/"), files: [] };
+      // `from . import name` names no module that could be a library's.
+      return from(ancestor, request) ?? (module === "" ? { module, files: [] } : undefined);
     }
     if (BUILT_IN.has(module.split(".", 1).join())) return undefined;
     // A `random.py` that imports `random` means the standard module.

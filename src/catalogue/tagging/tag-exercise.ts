@@ -3,7 +3,7 @@ import type { Labelling } from "../../labels/types.ts";
 import type { Problem } from "../../problems/problem.ts";
 import { locate } from "../../sources/exercise.ts";
 import type { Exercise, Statement } from "../../sources/types.ts";
-import { relabelInternalImports, type Import } from "../imports/relabel.ts";
+import { isLabelled, relabelInternalImports, type Import } from "../imports/relabel.ts";
 import type { Resolver } from "../imports/resolve.ts";
 import type { Engine } from "./engine.ts";
 
@@ -24,10 +24,12 @@ export function tagExercise(
 ): TaggedExercise {
   const { code, statement } = exercise;
   const labelling = labeller.label(code, cleanup);
-  const imports = labelling.imports.map((request) => ({
-    request,
-    resolution: resolve(path, request),
-  }));
+  const imports = labelling.imports
+    .filter((request) => isLabelled(request, labelling.labels))
+    .map((request) => ({
+      request,
+      resolution: resolve(path, request),
+    }));
   const relabelled = relabelInternalImports(labelling.labels, imports);
   const labels = statement ? withFrontMatter(relabelled, statement, labelling) : relabelled;
   const { fault } = labelling.parsed;

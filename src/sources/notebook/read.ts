@@ -1,6 +1,8 @@
+import type { Warn } from "../../problems/problem.ts";
 import { findFrontMatter } from "../front-matter-block.ts";
 import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../limits.ts";
 import { readMarkdownStatement } from "../markdown-statement.ts";
+import { publicationOfProse, strictest } from "../publication.ts";
 import type { CodeLine, Exercise, TextFile } from "../types.ts";
 import { readCells, type Cell } from "./cells.ts";
 import { createLineFinder } from "./locate.ts";
@@ -17,11 +19,17 @@ export function readNotebook(file: TextFile): Exercise {
   const lines = cells.flatMap((cell, i) => codeOf(cell, i + 1, findLine)).slice(1);
   const markdown = cells.filter(isProse).map(withAttachments).join("\n\n");
   const statement = readMarkdownStatement({ path: file.path, text: markdown });
+  const warnings = [...statement.warnings];
+  const warn: Warn = (problem) => warnings.push({ ...problem, file: file.path });
+  const publication = strictest(
+    statement.publication,
+    publicationOfProse(leftOver(cells, lines), warn),
+  );
   return {
     code: lines.map(({ text }) => `${text}\n`).join(""),
     fileLines: lines.map(({ line }) => line),
     cellLines: lines.map(({ place }) => place),
-    statement: { ...statement, title: statement.title ?? title },
+    statement: { ...statement, title: statement.title ?? title, publication, warnings },
   };
 }
 
@@ -36,6 +44,13 @@ function codeOf(cell: Cell, rank: number, findLine: (code: string) => number): C
   const start = lines.findIndex(({ text }) => text.trim() !== "");
   const first = lines[start];
   return first ? [{ ...first, text: "" }, ...lines.slice(start)] : [];
+}
+
+/** Magics and raw cells, which are neither the program nor the statement. */
+function leftOver(cells: readonly Cell[], code: readonly CodeLine[]): string {
+  const kept = new Set(code.map(({ text }) => text.trimEnd()));
+  const lines = cells.flatMap((cell, rank) => (isProse(cell, rank) ? [] : cell.text.split("\n")));
+  return lines.filter((line) => !kept.has(line.trimEnd())).join("\n");
 }
 
 /** Quarto and Jupytext keep front matter in an opening raw cell. */

@@ -1,0 +1,53 @@
+import fc from "fast-check";
+import iconv from "iconv-lite";
+import { expect, test } from "vitest";
+import { decode } from "../../src/sources/decode.ts";
+
+const TEXT = 'price = "5 € l’été"\nprint(price)\n';
+const python = (bytes: Buffer) => decode("a.py", bytes, { python: true });
+
+test.each([
+  ["utf-8", false],
+  ["utf-8", true],
+  ["utf-16le", true],
+  ["utf-16be", true],
+  ["utf-16le", false],
+  ["utf-16be", false],
+  ["utf-32le", true],
+  ["utf-32be", true],
+  ["windows-1252", false],
+])("%s, with a byte-order mark: %s", (encoding, addBOM) => {
+  expect(python(iconv.encode(TEXT, encoding, { addBOM }))).toBe(TEXT);
+});
+
+test.each(["\r\n", "\r", "\r\r\n"])("lines that end in %j", (end) => {
+  expect(python(Buffer.from(TEXT.replaceAll("\n", end)))).toBe(TEXT);
+});
+
+test.each([
+  ["# -*- coding: koi8-r -*-\n", "koi8-r", "привет"],
+  ["#!/usr/bin/python\n# vim: set fileencoding=cp1251 :\n", "cp1251", "привет"],
+  ["# coding=shift_jis\n", "shift_jis", "こんにちは"],
+  ["# coding: mac_roman\n", "macintosh", "été"],
+  ["# -*- coding: iso-8859-15-unix -*-\n", "iso-8859-15", "5 €"],
+  // Declarations that an editor has made untrue.
+  ["# coding: latin-1\n", "utf-8", "été"],
+  ["# coding: utf-8\n", "windows-1252", "été"],
+  // One that comes too late to count.
+  ["x = 1\n# coding: koi8-r\n", "windows-1252", "été"],
+])("%j in %s", (declaration, encoding, word) => {
+  const text = `${declaration}print("${word}")\n`;
+  expect(python(iconv.encode(text, encoding))).toBe(text);
+});
+
+test("an unknown encoding is named, with its line", () => {
+  const bytes = Buffer.from("#!/bin/python\n# coding: klingon\n'\xe9'", "latin1");
+  expect(() => python(bytes)).toThrow('a.py:2: unknown encoding "klingon"');
+});
+
+test("any bytes give a text without carriage returns", () => {
+  const property = fc.property(fc.uint8Array(), (bytes) => {
+    expect(python(Buffer.from(bytes))).not.toContain("\r");
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});

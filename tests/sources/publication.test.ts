@@ -1,0 +1,50 @@
+import { expect, test } from "vitest";
+import { notebook, tagFiles } from "../catalogue/folder.ts";
+
+const markdown = (field: string, prose = "") =>
+  `---\ntitle: A\n${field}\n---\n${prose}\n~~~python\nx = 1\n~~~\n`;
+
+test.each([
+  ["a.py", "x = 1  # herbarium: topic:publishing", "all"],
+  ["a.py", "x = 1  # we never publish this", "all"],
+  ["a.py", 'print("# herbarium: meta/publish/never")', "all"],
+  ["a.py", "# herbarium: meta/publish/statement\nx = 1", "statement"],
+  ["a.py", "x = 1  # Paroxython: +meta/publish/never meta/publish/statement", "never"],
+  ["a.py", "# herbarium: meta/publish/never", "never"],
+  ["a.md", markdown("publish: statement"), "statement"],
+  ["a.md", markdown("Published: false"), "never"],
+  ["a.md", markdown("publish: true\npublisher: School"), "all"],
+  ["a.md", markdown("taxa: [meta/publish/never]"), "never"],
+  ["a.ipynb", notebook(["raw", "---\npublish: never\n---"], ["code", "x = 1"]), "never"],
+])("%s: %j is %s", async (path, text, publication) => {
+  const { programs, warnings } = await tagFiles({ [path]: text });
+  expect(programs[path].publication).toBe(publication);
+  expect(warnings).toEqual([]);
+});
+
+test.each([
+  ["a.py", "x = 1  # herbarium: meta/publish/nevr"],
+  ["a.py", "x = 1  # herbarium: meta/pubish/statement"],
+  ["a.py", "x = 1  # herbarium: Meta/Publish/Statement"],
+  ["a.py", "x = 1  # herbarium: publish: never"],
+  ["a.py", "x = 1  # herbarium meta/publish/never"],
+  ["a.py", "x = 1  # herbarum: meta/publish/never"],
+  ["a.py", "x = 1  # herbarium: meta/publish/never..."],
+  ["a.py", '"""Exam\n\n# herbarium: meta/publish/never\n"""\nx = 1'],
+  ["a.py", 'x = """\n# herbarium: meta/publish/never\n'],
+  ["a.py", 'if __name__ == "__main__":\n    f()  # herbarium: meta/publish/never'],
+  ["a.md", markdown("publish: nevr")],
+  ["a.md", markdown("publish:")],
+  ["a.md", markdown("publish:never")],
+  ["a.md", markdown("publish: statement\n  x: [")],
+  ["a.md", markdown("taxa: [publish-never, meta/publish/]")],
+  ["a.md", markdown("options:\n  publish: never")],
+  ["a.md", markdown("", "<!-- herbarium: meta/publish/never -->")],
+  ["a.md", "---\ntitle: A\npublish: never\n\nText"],
+  ["a.ipynb", notebook(["code", "%%bash\n# herbarium: meta/publish/never"], ["code", "x = 1"])],
+  ["a.ipynb", notebook(["code", "%time x = 1  # herbarium: meta/publish/never"])],
+])("%s: %j stays unpublished, with a warning", async (path, text) => {
+  const { programs, warnings } = await tagFiles({ [path]: text });
+  expect(programs[path].publication).toBe("never");
+  expect(warnings).not.toEqual([]);
+});
