@@ -1,0 +1,58 @@
+/** Runs the compiled package and Paroxython side by side. See docs/performance.md. */
+import { Command, Option } from "commander";
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { copyCorpus } from "./corpus.ts";
+import { measure, median } from "./measure.ts";
+import { PARTS, type Bench } from "./parts.ts";
+
+interface Flags {
+  readonly peerFolder?: string;
+  readonly taxonomy?: string;
+  readonly only: readonly (keyof typeof PARTS)[];
+  readonly runs: number;
+}
+
+const names = Object.keys(PARTS);
+
+await new Command("npm run bench --")
+  .argument("<corpus>", "a folder of Python programs")
+  .argument("[peer]", 'the command of Paroxython, such as "python3 -m paroxython.cli"')
+  .option("--peer-folder <folder>", "where to run it from")
+  .option("--taxonomy <file>", "its taxonomy.tsv, to measure agreement")
+  .addOption(new Option("--only <part...>", "what to measure").choices(names).default(names))
+  .option("--runs <count>", "how many runs to take the median of", Number, 5)
+  .showHelpAfterError()
+  .action(run)
+  .parseAsync();
+
+async function run(original: string, command: string | undefined, flags: Flags): Promise<void> {
+  const scratch = mkdtempSync(join(tmpdir(), "herbarium-bench-"));
+  process.once("exit", () => rmSync(scratch, { recursive: true, force: true }));
+  const at = (name: string): string => join(scratch, name);
+  const corpus = at("corpus");
+  copyCorpus(original, corpus);
+  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);
+
+  const herbarium = { words: [process.execPath, resolve("lib/src/cli/main.js")] };
+  const peer = command
+    ? { words: ["sh", "-c", `${command} "$@"`, "-"], cwd: flags.peerFolder }
+    : undefined;
+  const { runs, only } = flags;
+  const needsBaseline = only.includes("collect") || only.includes("build");
+  const bench: Bench = {
+    herbarium,
+    peer,
+    taxonomy: flags.taxonomy && resolve(flags.taxonomy),
+    corpus,
+    runs,
+    at,
+    baseline:
+      peer && needsBaseline ? measure(peer, "collect", "-o", at("peer.json"), corpus) : undefined,
+    cold: median(runs, () =>
+      measure(herbarium, "collect", "--no-cache", "-o", at("ours.json"), corpus),
+    ),
+  };
+  for (const name of only) await PARTS[name](bench);
+}
