@@ -19,7 +19,12 @@ export class Refusal extends Error {
 }
 
 export function faultAt(line: number, { kind = "SyntaxError", message, hint }: Cause): SyntaxFault {
-  return { kind, line, message, hint };
+  return { kind, line, message: abridge(message), hint: hint && abridge(hint) };
+}
+
+/** A message may cite a name or a number of any length. */
+function abridge(text: string): string {
+  return text.replace(/([^\s"]{40})[^\s"]+/gu, "$1…");
 }
 
 export function refuse(line: number, cause: Cause): never {

@@ -9,7 +9,6 @@ import { isJuxtaposition, rewind, type Site } from "./site.ts";
 import { recognise } from "./sketch.ts";
 import { explainSlip } from "./slips.ts";
 
-const LONGEST_QUOTE = 30;
 const FOREIGN = [...PYTHON_2, ...OTHER_LANGUAGES, ...PASTED_TEXT];
 
 /** Explains why the grammar got stuck, from the most telling cause to the most general. */
@@ -46,7 +45,5 @@ function describe(site: Site): Cause {
 }
 
 function quote(token: Token | undefined): string {
-  if (token?.kind === "string") return "a string";
-  const text = token?.text ?? "";
-  return `"${text.slice(0, LONGEST_QUOTE)}${text.length > LONGEST_QUOTE ? "…" : ""}"`;
+  return token?.kind === "string" ? "a string" : `"${token?.text ?? ""}"`;
 }
