@@ -25,7 +25,7 @@ export const course = defineStrings({
     moreConcepts: "{count} more",
     explore: "Explore after this lesson",
     start: "Start",
-    beginning: "From the beginning",
+    beginning: "At the beginning",
     afterLesson: "After lesson {number}: {title}",
     heatMap: "Heat map",
     heatLead:
@@ -66,7 +66,7 @@ export const course = defineStrings({
     moreConcepts: "{count} de plus",
     explore: "Explorer après cette leçon",
     start: "Départ",
-    beginning: "Depuis le début",
+    beginning: "Au début",
     afterLesson: "Après la leçon {number} : {title}",
     heatMap: "Carte des notions",
     heatLead:
