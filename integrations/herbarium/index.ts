@@ -1,4 +1,5 @@
 import type { AstroIntegration } from "astro";
+import { supportBrowserLibraries } from "./hooks/browser-libraries.ts";
 import { serveInDevelopment } from "./hooks/dev-server.ts";
 import { inspectHost } from "./hooks/host.ts";
 import { supportLinkedPackage } from "./hooks/linked-package.ts";
@@ -24,7 +25,13 @@ export default function herbarium(userOptions: HerbariumOptions = {}): AstroInte
         const host = plainly(() => inspectHost(config));
         for (const route of listRoutes(options, host)) injectRoute(route);
         updateConfig({
-          vite: { plugins: [virtualModules(() => session), supportLinkedPackage()] },
+          vite: {
+            plugins: [
+              virtualModules(() => session),
+              supportLinkedPackage(),
+              supportBrowserLibraries(),
+            ],
+          },
         });
       },
       "astro:config:done": ({ config, logger }) => {

@@ -1,4 +1,4 @@
-import Fuse from "fuse.js/basic";
+import Fuse from "fuse.js";
 
 /** The known words that a typed one may stand for, each with a likelihood from 0 to 1. */
 export type Readings = ReadonlyMap<string, number>;

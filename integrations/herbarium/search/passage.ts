@@ -21,9 +21,12 @@ export function passage(texts: readonly string[], words: ReadonlySet<string>): M
   return [cut(texts.find(Boolean) ?? "", 0)];
 }
 
+/** Cuts between words, where the text has spaces. */
 function cut(text: string, offset: number): string {
-  const space = text.indexOf(" ", offset - LEAD);
-  const start = offset <= LEAD ? 0 : Math.min(offset, space < 0 ? offset : space + 1);
+  const isEarly = offset < LENGTH - LEAD;
+  const start = isEarly ? 0 : offset - LEAD;
   const end = start + LENGTH;
-  return `${start > 0 ? "…" : ""}${text.slice(start, end)}${end < text.length ? "…" : ""}`;
+  let stretch = text.slice(start, end);
+  if (end < text.length) stretch = `${stretch.replace(/ \S{0,20}$/, "")}…`;
+  return isEarly ? stretch : `…${stretch.replace(/^\S{0,20} /, "")}`;
 }

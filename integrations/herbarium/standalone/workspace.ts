@@ -60,8 +60,8 @@ function loggingTo(log: Log, { name, hooks }: AstroIntegration): AstroIntegratio
     hooks: {
       ...hooks,
       "astro:config:done": (parameters) => {
-        Object.assign(parameters.logger, log);
-        return hooks["astro:config:done"]?.(parameters);
+        const logger = Object.assign(parameters.logger.fork(name), log);
+        return hooks["astro:config:done"]?.({ ...parameters, logger });
       },
     },
   };

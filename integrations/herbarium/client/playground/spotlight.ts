@@ -16,6 +16,8 @@ export class Spotlight {
   constructor(editor: Editor, list: HTMLElement) {
     this.#editor = editor;
     this.#list = list;
+    // A screen reader would read the strip out again after each key.
+    this.inspector.element.querySelector("[role=status]")?.setAttribute("aria-live", "off");
     for (const type of ["pointerover", "focusin"]) {
       list.addEventListener(type, (event) => this.#light(this.#conceptAt(event) ?? this.#pinned));
     }
