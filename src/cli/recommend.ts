@@ -10,6 +10,7 @@ import { jsonReport } from "../pipeline/report/json.ts";
 import { markdownReport } from "../pipeline/report/markdown.ts";
 import { compileTitle } from "../pipeline/report/title-format.ts";
 import { type Outcome, runPipeline } from "../pipeline/run.ts";
+import { withSuggestions } from "../pipeline/suggestions.ts";
 import type { CostStrategy } from "../pipeline/types.ts";
 import { HerbariumError } from "../problems/problem.ts";
 import { type Companions, findCompanions } from "./recommend/companions.ts";
@@ -72,7 +73,7 @@ function run(path: string, flags: Flags): void {
   const strategy = flags.cost;
   const watchdog = createWatchdog();
   const outcome = runPipeline(pipeline, { index, locate, strategy, file, watchdog });
-  outcome.warnings.forEach(warnings.warn);
+  withSuggestions(index, outcome.warnings).forEach(warnings.warn);
   warnings.enforceStrictness();
 
   const json = (): string => jsonReport(index, outcome, warnings.problems);

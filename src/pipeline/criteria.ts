@@ -1,7 +1,7 @@
-import { HerbariumError, type Problem } from "../problems/problem.ts";
+import { HerbariumError } from "../problems/problem.ts";
 import { programsOfChain } from "./chain.ts";
 import { filters } from "./operations.ts";
-import { type Context, type Named, resolvePattern } from "./resolve.ts";
+import { type Context, type Named, resolvePattern, type Warning } from "./resolve.ts";
 import { type Selection, selectionOf } from "./selection.ts";
 import type { Command, Criterion, Operation } from "./types.ts";
 
@@ -27,7 +27,7 @@ export function evaluateCriteria(command: Command, context: Context, file?: stri
   }
   return data.map((criterion, rank) => {
     const line = lines?.criteria[rank] ?? lines?.data;
-    const placed = (problem: Problem): Problem => ({ ...problem, file, line });
+    const placed = (problem: Warning): Warning => ({ ...problem, file, line });
     try {
       return evaluate(criterion, operation, {
         ...context,

@@ -36,7 +36,7 @@ export function explain(index: ProgramIndex, outcome: Outcome, program: IndexedP
   return outcome.steps.map((step) => {
     const { command, criteria, rejected } = step;
     const data = typeof command.data === "string" ? [] : command.data;
-    const meets = (rank: number): boolean => criteria[rank]?.satisfied[program.id] === 1;
+    const meets = (rank: number): boolean => criteria[rank]?.[program.id] === 1;
     const met = data.filter((_, rank) => meets(rank));
     const unmet = data.filter((_, rank) => !meets(rank));
     const rejects = rejected[program.id] === 1;
@@ -48,5 +48,5 @@ export function explain(index: ProgramIndex, outcome: Outcome, program: IndexedP
 }
 
 function culprits({ criteria }: Step, { importations }: IndexedProgram): number[] {
-  return importations.filter((id) => criteria.some(({ satisfied }) => satisfied[id]));
+  return importations.filter((id) => criteria.some((satisfied) => satisfied[id]));
 }

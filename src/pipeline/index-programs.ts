@@ -1,5 +1,6 @@
 import { compareNames } from "../labels/tags.ts";
-import { createIndex, type Locate, pick, type ProgramIndex } from "./program-index.ts";
+import { type Locate, packSpans } from "./occurrences.ts";
+import { createIndex, pick, type ProgramIndex } from "./program-index.ts";
 import type { TaggedProgram } from "./types.ts";
 
 /** What pipelines run on. An importation of a program that is not given is dropped. */
@@ -15,10 +16,7 @@ export function indexPrograms(tagged: readonly TaggedProgram[]): {
     importations: importations.flatMap((other) => ids.get(other) ?? []),
   }));
   const locate: Locate = (taxon) =>
-    pick(sorted, taxon.programs).flatMap(({ path, taxa }) => {
-      const program = ids.get(path) ?? 0;
-      return (taxa.get(taxon.name) ?? []).map(([start, end]) => ({ program, start, end }));
-    });
+    packSpans(pick(sorted, taxon.programs).map(({ taxa }) => taxa.get(taxon.name) ?? []));
   return { index: createIndex(programs, postings(sorted)), locate };
 }
 

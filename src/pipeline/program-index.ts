@@ -1,4 +1,3 @@
-import type { Lines } from "./compare-spans.ts";
 import { isMeta, marksInvalid } from "./cost.ts";
 
 /** Programs and taxa under integer ids, which are their ranks in sorted order. */
@@ -26,14 +25,6 @@ export interface IndexedTaxon {
   /** The programs that feature it themselves, in order. */
   readonly programs: readonly number[];
 }
-
-/** One occurrence of a taxon. Two occurrences on the same lines are two objects. */
-export interface Place extends Lines {
-  readonly program: number;
-}
-
-/** The occurrences of a taxon, in the order of their programs. */
-export type Locate = (taxon: IndexedTaxon) => readonly Place[];
 
 export function createIndex(
   programs: readonly Pick<IndexedProgram, "path" | "sloc" | "importations">[],

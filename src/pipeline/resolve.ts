@@ -1,19 +1,26 @@
-import type { Problem, Warn } from "../problems/problem.ts";
-import { didYouMean } from "../problems/suggest.ts";
+import type { Problem } from "../problems/problem.ts";
 import type { Watchdog } from "../problems/watchdog.ts";
-import { lineage } from "../taxonomy/tree.ts";
 import { matchNames } from "./match.ts";
-import { endsLikeProgram, nameOf } from "./names.ts";
-import type { IndexedProgram, IndexedTaxon, Locate, ProgramIndex } from "./program-index.ts";
+import { endsLikeProgram } from "./names.ts";
+import type { Locate } from "./occurrences.ts";
+import type { IndexedProgram, IndexedTaxon, ProgramIndex } from "./program-index.ts";
+
+/** A pattern that matches nothing, and what it was taken to name. */
+export interface Unmatched {
+  readonly kind: "taxon" | "program";
+  readonly pattern: string;
+}
+
+export interface Warning extends Problem {
+  readonly unmatched?: Unmatched | undefined;
+}
 
 /** What a criterion is evaluated with. */
 export interface Context {
   readonly index: ProgramIndex;
   readonly locate: Locate;
   readonly watchdog: Watchdog;
-  readonly warn: Warn;
-  /** Whether a fruitless pattern still deserves the slow search for what was meant. */
-  readonly maySuggest: () => boolean;
+  readonly warn: (warning: Warning) => void;
 }
 
 /** What a pattern names: taxa or programs, never both. */
@@ -29,20 +36,14 @@ export function resolvePattern(pattern: string, context: Context): Named {
   const taxa = isProgram ? [] : matchTaxa(pattern, context);
   if (taxa.length > 0) return { taxa, programs: [] };
   const programs = matchNames(pattern, "anywhere", index.programs, ({ path }) => path, watchdog);
-  if (programs.length === 0) {
-    const paths = (): string[] => index.programs.map(({ path }) => path);
-    const names = isProgram ? paths : (): string[] => taxonNames(index);
-    context.warn(noMatch(isProgram ? "program" : "taxon", pattern, names, context));
-  }
+  if (programs.length === 0) context.warn(noMatch(isProgram ? "program" : "taxon", pattern));
   return { taxa, programs };
 }
 
 /** A pattern of a chain, which can only name taxa. */
 export function resolveTaxa(pattern: string, context: Context): readonly IndexedTaxon[] {
   const taxa = matchTaxa(pattern, context);
-  if (taxa.length === 0) {
-    context.warn(noMatch("taxon", pattern, () => taxonNames(context.index), context));
-  }
+  if (taxa.length === 0) context.warn(noMatch("taxon", pattern));
   return taxa;
 }
 
@@ -50,17 +51,8 @@ function matchTaxa(pattern: string, { index, watchdog }: Context): IndexedTaxon[
   return matchNames(pattern, "word", index.taxa, ({ name }) => name, watchdog);
 }
 
-function taxonNames({ taxa }: ProgramIndex): string[] {
-  return [...new Set(taxa.flatMap(({ name }) => lineage(name)))];
-}
-
-const LONGEST_MISSPELLING = 200;
-
-function noMatch(kind: string, pattern: string, names: () => string[], context: Context): Problem {
+function noMatch(kind: Unmatched["kind"], pattern: string): Warning {
   const message = `no ${kind} matches ${JSON.stringify(pattern)}`;
-  if (pattern.includes("\b")) {
-    return { message, hint: 'In a plain string, \\b is a backspace. Write a raw string: r"…".' };
-  }
-  if (pattern.length > LONGEST_MISSPELLING || !context.maySuggest()) return { message };
-  return { message, hint: didYouMean(nameOf(pattern) ?? pattern, names()) };
+  if (!pattern.includes("\b")) return { message, unmatched: { kind, pattern } };
+  return { message, hint: 'In a plain string, \\b is a backspace. Write a raw string: r"…".' };
 }

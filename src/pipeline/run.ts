@@ -1,10 +1,11 @@
-import type { Problem } from "../problems/problem.ts";
 import { unwatched, type Watchdog } from "../problems/watchdog.ts";
 import { type Knowledge, learn, taxonCost } from "./cost.ts";
 import { evaluateCriteria, type Evaluated } from "./criteria.ts";
-import { type Locate, pick, type ProgramIndex } from "./program-index.ts";
+import type { Locate } from "./occurrences.ts";
+import { filters } from "./operations.ts";
+import { pick, type ProgramIndex } from "./program-index.ts";
 import { rank, type Recommendation } from "./rank.ts";
-import type { Context } from "./resolve.ts";
+import type { Context, Warning } from "./resolve.ts";
 import { combine, type Selection, selectionOf, withImporters } from "./selection.ts";
 import type { Command, CostStrategy, Pipeline } from "./types.ts";
 
@@ -21,8 +22,10 @@ export interface RunOptions {
 /** What one command did. */
 export interface Step {
   readonly command: Command;
-  /** For each criterion, the programs that satisfy it by themselves, and how many taxa it names. */
-  readonly criteria: readonly { readonly satisfied: Selection; readonly taxa: number }[];
+  /** For each criterion, the programs that satisfy it by themselves. */
+  readonly criteria: readonly Selection[];
+  /** How many taxa it imparts or hides. */
+  readonly taxa: number;
   /** The programs that the command turns away, even if an earlier one already has. */
   readonly rejected: Selection;
   /** The programs that left the selection here. Hidden programs never leave it. */
@@ -38,37 +41,34 @@ export interface Outcome {
   /** The cost of each taxon, by id. */
   readonly costs: Float64Array;
   readonly hiddenTaxa: ReadonlySet<number>;
-  readonly warnings: readonly Problem[];
+  readonly warnings: readonly Warning[];
 }
-
-const MAX_SUGGESTIONS = 10;
 
 /** Shell commands must have been replaced by what they print. */
 export function runPipeline(pipeline: Pipeline, options: RunOptions): Outcome {
   const { index, locate, strategy = "zeno", file, watchdog = unwatched } = options;
-  const warnings: Problem[] = [];
-  const context: Context = {
-    index,
-    locate,
-    watchdog,
-    warn: (problem) => warnings.push(problem),
-    maySuggest: () => warnings.length < MAX_SUGGESTIONS,
-  };
+  const warnings: Warning[] = [];
+  const context: Context = { index, locate, watchdog, warn: (warning) => warnings.push(warning) };
   let selected = index.programs;
   let knowledge: Knowledge = new Set();
   const hiddenTaxa = new Set<number>();
   const steps = pipeline.map((command): Step => {
     const evaluated = evaluateCriteria(command, context, file);
     const rejected = rejectedBy(command, evaluated, index);
-    const criteria = evaluated.map(({ satisfied, taxa }) => ({ satisfied, taxa: taxa.length }));
+    const criteria = evaluated.map(({ satisfied }) => satisfied);
+    const taxa = taxaOf(command, evaluated);
+    const step = { command, criteria, taxa: taxa.size, rejected };
     if (command.operation === "hide") {
-      for (const { id } of evaluated.flatMap(({ taxa }) => taxa)) hiddenTaxa.add(id);
-      return { command, criteria, rejected, removed: [], remaining: selected.length };
+      for (const id of taxa) hiddenTaxa.add(id);
+      return { ...step, removed: [], remaining: selected.length };
     }
-    if (command.operation === "impart") knowledge = learn(knowledge, imparted(evaluated, index));
+    knowledge = learn(
+      knowledge,
+      pick(index.taxa, taxa).map(({ name }) => name),
+    );
     const removed = selected.filter(({ id }) => rejected[id]).map(({ id }) => id);
     selected = selected.filter(({ id }) => !rejected[id]);
-    return { command, criteria, rejected, removed, remaining: selected.length };
+    return { ...step, removed, remaining: selected.length };
   });
   const hiding = steps.filter(({ command }) => command.operation === "hide");
   const shown = selected.filter(({ id }) => !hiding.some(({ rejected }) => rejected[id]));
@@ -99,12 +99,14 @@ function rejectedBy(command: Command, criteria: Evaluated[], index: ProgramIndex
   }
 }
 
-/** A program imparts its own taxa, not those that it imports. */
-function imparted(criteria: readonly Evaluated[], index: ProgramIndex): string[] {
+/** The taxa that a command imparts or hides. A program imparts its own, not those it imports. */
+function taxaOf({ operation }: Command, criteria: readonly Evaluated[]): Set<number> {
   const ids = new Set<number>();
+  if (filters(operation)) return ids;
   for (const { taxa, programs } of criteria) {
     for (const { id } of taxa) ids.add(id);
+    if (operation === "hide") continue;
     for (const program of programs) for (const id of program.taxa) ids.add(id);
   }
-  return pick(index.taxa, ids).map(({ name }) => name);
+  return ids;
 }

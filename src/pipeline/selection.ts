@@ -29,7 +29,3 @@ export function withImporters(index: ProgramIndex, selection: Selection): Select
   }
   return extended;
 }
-
-export function sizeOf(selection: Selection): number {
-  return selection.reduce((size, member) => size + member, 0);
-}

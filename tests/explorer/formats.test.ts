@@ -93,7 +93,7 @@ test.each([
     program("sum.py", { "flow/loop": "1-2" }),
     program("hi.py", { "flow/if": "1" }),
   ];
-  const quiet = { watchdog: unwatched, warn: () => {}, maySuggest: () => false };
+  const quiet = { watchdog: unwatched, warn: () => {} };
   const pipeline = [{ operation, all, data }];
   const published = publicPipeline(pipeline, { ...indexPrograms(programs), ...quiet });
   expect(JSON.stringify(published)).not.toContain("finale");

@@ -3,12 +3,7 @@ import { expect, test } from "vitest";
 import { spanTest } from "../../src/pipeline/compare-spans.ts";
 import { indexPrograms } from "../../src/pipeline/index-programs.ts";
 import { ALLEN_KEYS, parseRelation } from "../../src/pipeline/relation.ts";
-import {
-  restoreIndex,
-  restoreSpans,
-  storeIndex,
-  storeSpans,
-} from "../../src/pipeline/stored-index.ts";
+import { restoreIndex, storeIndex } from "../../src/pipeline/stored-index.ts";
 import { program, run } from "./collection.ts";
 
 const holds = (taxa, ...chain) =>
@@ -90,14 +85,12 @@ test("chains agree with a brute-force evaluator", () => {
   fc.assert(property, { seed: 5, numRuns: 1500 });
 });
 
-test("an index and its spans survive being stored as JSON", () => {
+test("an index survives being stored as JSON", () => {
   const throughJson = (value) => JSON.parse(JSON.stringify(value));
   const property = fc.property(collections, (programs) => {
     const importer = program("z.py", { b: "2" }, { importations: ["p0.py"] });
-    const { index, locate } = indexPrograms([...programs, importer]);
+    const { index } = indexPrograms([...programs, importer]);
     expect(restoreIndex(throughJson(storeIndex(index)))).toEqual(index);
-    const restored = restoreSpans(throughJson(storeSpans(index, locate)));
-    expect(index.taxa.map(restored)).toEqual(index.taxa.map(locate));
   });
   fc.assert(property, { seed: 5, numRuns: 100 });
 });

@@ -4,6 +4,7 @@ import { learn, requiredTaxa, taxonCost } from "../../src/pipeline/cost.ts";
 import { explain } from "../../src/pipeline/explain.ts";
 import { patternOf } from "../../src/pipeline/names.ts";
 import { groupByCost } from "../../src/pipeline/rank.ts";
+import { withSuggestions } from "../../src/pipeline/suggestions.ts";
 import { problemOf, program, run } from "./collection.ts";
 
 const PROGRAMS = [
@@ -118,7 +119,8 @@ describe("patterns", () => {
 
   test("a pattern that matches nothing gets its line and a suggestion", () => {
     const text = '[{"operation": "include", "data": [\n"topic/game",\n"cuont.py"]}]';
-    expect(run(PROGRAMS, text).outcome.warnings).toEqual([
+    const { index, outcome } = run(PROGRAMS, text);
+    expect(withSuggestions(index, outcome.warnings)).toEqual([
       {
         file: "pipe.py",
         line: 2,

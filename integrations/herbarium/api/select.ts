@@ -2,6 +2,7 @@ import type { Program } from "../../../src/catalogue/types.ts";
 import { createWatchdog } from "../../../src/catalogue/watchdog.ts";
 import { readPipeline } from "../../../src/pipeline/read.ts";
 import { runPipeline } from "../../../src/pipeline/run.ts";
+import { withSuggestions } from "../../../src/pipeline/suggestions.ts";
 import { indexOf } from "../explorer/index-files.ts";
 import { plainly } from "../hooks/plain-errors.ts";
 import type { Site } from "../site/types.ts";
@@ -22,7 +23,7 @@ export function selectPrograms(site: Site, query: ProgramQuery): Selected[] {
   const { ranking, warnings } = plainly(() =>
     runPipeline(readPipeline(ORIGIN, text, site.warn), options),
   );
-  warnings.forEach((warning) => site.warn(warning));
+  for (const warning of withSuggestions(options.index, warnings)) site.warn(warning);
   // The index numbers programs in the order of their paths, which is that of the site.
   return ranking.slice(0, limit).flatMap(({ program: id, cost }) => {
     const program = site.programs[id];

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { indexPrograms } from "../../../src/pipeline/index-programs.ts";
-import { storeIndex, storeSpans } from "../../../src/pipeline/stored-index.ts";
+import { storeIndex } from "../../../src/pipeline/stored-index.ts";
 import { lineage } from "../../../src/taxonomy/tree.ts";
 import { derive } from "../site/derive.ts";
 import { programsByPath } from "../site/programs.ts";
@@ -28,5 +28,5 @@ export const programsFile = derive((site): ProgramsFile => {
 export const spansFile = derive((site): SpansFile => {
   const { index, locate } = indexOf(site);
   const { version, digest } = programsFile(site);
-  return { version, digest, spans: storeSpans(index, locate) };
+  return { version, digest, spans: index.taxa.map(locate) };
 });

@@ -1,5 +1,6 @@
 import type { Lesson } from "../../../src/course/types.ts";
-import type { StoredIndex, StoredSpans } from "../../../src/pipeline/stored-index.ts";
+import type { PackedSpans } from "../../../src/pipeline/occurrences.ts";
+import type { StoredIndex } from "../../../src/pipeline/stored-index.ts";
 
 export const INDEX_VERSION = 1;
 
@@ -26,5 +27,6 @@ export interface ProgramsFile extends IndexFile, StoredIndex {
 }
 
 export interface SpansFile extends IndexFile {
-  readonly spans: StoredSpans;
+  /** For each taxon. */
+  readonly spans: readonly PackedSpans[];
 }

@@ -4,6 +4,7 @@ import { createWatchdog } from "../../../src/catalogue/watchdog.ts";
 import { nameOf } from "../../../src/pipeline/names.ts";
 import { readPipeline } from "../../../src/pipeline/read.ts";
 import { type Outcome, runPipeline } from "../../../src/pipeline/run.ts";
+import { withSuggestions } from "../../../src/pipeline/suggestions.ts";
 import type { Pipeline } from "../../../src/pipeline/types.ts";
 import { HerbariumError } from "../../../src/problems/problem.ts";
 import { hintText } from "../../../src/python/hint-marker.ts";
@@ -53,13 +54,9 @@ function load(site: Site, source: PipelineSource): NamedPipeline | undefined {
   });
   const options = { ...indexOf(site), file, watchdog: createWatchdog() };
   const { warnings } = runPipeline(withoutWithheld(written, site), options);
-  warnings.forEach((warning) => site.warn(warning));
+  for (const warning of withSuggestions(options.index, warnings)) site.warn(warning);
 
-  const pipeline = publicPipeline(written, {
-    ...options,
-    warn: () => undefined,
-    maySuggest: () => false,
-  });
+  const pipeline = publicPipeline(written, { ...options, warn: () => undefined });
   const heading = headingOf(site.mask(text));
   const title = source.title ?? heading.shift() ?? name.replace(/[_-]+/g, " ");
   const outcome = runPipeline(pipeline, options);

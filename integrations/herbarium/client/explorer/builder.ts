@@ -3,11 +3,12 @@ import type { Operation, Pipeline } from "../../../../src/pipeline/types.ts";
 import { writePipeline } from "../../../../src/pipeline/write.ts";
 import { strings, t } from "../../runtime.ts";
 import { button, element, part, setChildren } from "../element.ts";
-import { type Card, commandCard, type Effect } from "./command-card.ts";
+import { type Card, commandCard } from "./command-card.ts";
 import type { Remark } from "./draft.ts";
 import type { Run } from "./evaluate.ts";
 import { keepingFocus } from "./focus.ts";
 import type { Services } from "./services.ts";
+import type { Effect } from "./tally.ts";
 import { listRemoved } from "./why.ts";
 
 interface Builder {

@@ -8,7 +8,7 @@ import { evaluate } from "./evaluate.ts";
 import { keepingFocus } from "./focus.ts";
 import { relationPicture } from "./relation-picture.ts";
 import type { Services } from "./services.ts";
-import { criterionWords } from "./vocabulary.ts";
+import { countPrograms, criterionWords } from "./vocabulary.ts";
 
 const text = strings.relations;
 
@@ -22,7 +22,7 @@ export function editChain(services: Services, initial: Chain, apply: (chain: Cha
   const status = element("p", { role: "status" });
   const confirm = button({ class: "hb-button hb-primary", onclick: finish }, text.apply);
   const help = element("p", { class: "hb-help" }, text.help);
-  const footer = element("div", { class: "hb-sheet-foot" }, status, confirm);
+  const footer = element("div", { class: "hb-dialog-foot" }, status, confirm);
   const dialog = openDialog(services.host, text.title, help, fields, footer);
   dialog.addEventListener("close", () => counting.abort());
   change(initial, "0");
@@ -54,9 +54,12 @@ function controls(services: Services, chain: Chain, change: Change): HTMLElement
       value: criterionWords(services.vocabulary, item),
       key: String(rank),
       complete: services.complete.taxon,
-      count: ({ programs }) => new Set(programs.flat()).size,
+      count: countPrograms,
       takesPatterns: true,
-      onChoose: (pattern) => change(chain.with(rank, pattern)),
+      onChoose(pattern) {
+        const next = chain.with(rank, pattern);
+        change(next, String(next.includes("") ? next.indexOf("") : rank));
+      },
     });
   });
   const extend = (): void => change([...chain, "contains", ""], String(chain.length + 1));
@@ -96,14 +99,14 @@ function relationField(chain: Chain, rank: number, change: Change): HTMLElement 
 }
 
 async function showCount(
-  { runner }: Services,
+  services: Services,
   chain: Chain,
   status: HTMLElement,
   signal: AbortSignal,
 ): Promise<void> {
   const lines = { data: 1, criteria: [1] };
   const pipeline = [{ operation: "include", data: [chain], lines }] as const;
-  const evaluation = await evaluate({ preamble: [], pipeline, strategy: "zeno" }, runner, signal);
+  const evaluation = await evaluate({ preamble: [], pipeline, strategy: "zeno" }, services, signal);
   if (!evaluation) return;
   const count = evaluation.run?.outcome.ranking.length ?? 0;
   status.textContent = evaluation.remarks[0]?.message ?? t(text.count, { count });

@@ -1,32 +1,16 @@
-import { patternOf } from "../../../../src/pipeline/names.ts";
-import { strings, t } from "../../runtime.ts";
-import { familyStyle } from "../../site/families.ts";
+import { strings } from "../../runtime.ts";
 import { element, setChildren } from "../element.ts";
-import type { Completer } from "./complete.ts";
-import type { Term } from "./vocabulary.ts";
+import { type Choice, type ChoiceOptions, choicesFor } from "./choices.ts";
 
-interface ComboboxOptions {
+interface ComboboxOptions extends ChoiceOptions {
   readonly label: string;
   readonly placeholder?: string;
   /** What the field shows while nothing is being typed. */
   readonly value?: string;
   /** Finds the field again after its part of the page is redrawn. */
   readonly key: string;
-  readonly complete: Completer;
-  /** How many programs choosing a taxon would concern. */
-  readonly count?: (term: Term) => number;
-  /** Whether what is typed may be taken as it is, for a regular expression. */
-  readonly takesPatterns: boolean;
   readonly onChoose: (pattern: string) => void;
 }
-
-interface Choice {
-  readonly pattern: string;
-  readonly option: HTMLElement;
-}
-
-/** Signs that no name of a concept holds, and that a regular expression would. */
-const PATTERN_SIGN = /[\\^$|?*[]|\.\+/;
 
 let serial = 0;
 
@@ -37,6 +21,8 @@ export function combobox(options: ComboboxOptions): HTMLElement {
   const list = element("ul", {
     id,
     role: "listbox",
+    // A browser would otherwise stop on a list that scrolls, which closes as the focus leaves.
+    tabindex: -1,
     hidden: true,
     "aria-label": strings.explorer.suggestions,
   });
@@ -58,9 +44,10 @@ export function combobox(options: ComboboxOptions): HTMLElement {
       if (input.value === value) input.select();
       open();
     },
+    // Words left in the field would look as if they had been chosen.
     onblur: () => {
       show([]);
-      if (value) input.value = value;
+      if (document.hasFocus()) input.value = value;
     },
   });
   let choices: Choice[] = [];
@@ -90,7 +77,8 @@ export function combobox(options: ComboboxOptions): HTMLElement {
     choices[active]?.option.scrollIntoView({ block: "nearest" });
   }
 
-  function choose(pattern: string): void {
+  function choose(pattern: string | undefined): void {
+    if (pattern === undefined) return;
     input.value = value;
     show([]);
     onChoose(pattern);
@@ -111,26 +99,4 @@ export function combobox(options: ComboboxOptions): HTMLElement {
   // The field would lose the focus, and close the list, before the click.
   list.addEventListener("mousedown", (event) => event.preventDefault());
   return element("div", { class: "hb-combobox" }, input, list);
-}
-
-function choicesFor(query: string, { complete, count, takesPatterns }: ComboboxOptions): Choice[] {
-  const terms = complete(query);
-  const named = terms.map((term) => ({
-    pattern: patternOf(term.name),
-    option: termOption(term, term.kind === "taxon" ? count?.(term) : undefined),
-  }));
-  if (!takesPatterns || query === "" || terms.some(({ name }) => name === query)) return named;
-  const words = [element("span", {}, strings.explorer.usePattern), element("code", {}, query)];
-  const typed = { pattern: query, option: element("li", { role: "option" }, ...words) };
-  return PATTERN_SIGN.test(query) ? [typed, ...named] : [...named, typed];
-}
-
-function termOption({ kind, name, title }: Term, count: number | undefined): HTMLElement {
-  return element(
-    "li",
-    { role: "option", style: kind === "taxon" && familyStyle(name) },
-    element("span", {}, title),
-    count !== undefined && element("small", {}, t(strings.common.programs, { count })),
-    element("code", {}, name),
-  );
 }

@@ -1,5 +1,5 @@
+import { patternOf } from "../../../../src/pipeline/names.ts";
 import { filters, OPERATIONS } from "../../../../src/pipeline/operations.ts";
-import type { Step } from "../../../../src/pipeline/run.ts";
 import type { Selection } from "../../../../src/pipeline/selection.ts";
 import type { Chain, Command, Criterion } from "../../../../src/pipeline/types.ts";
 import { operationWords } from "../../explorer/words.ts";
@@ -12,7 +12,8 @@ import { crossButton } from "./dialog.ts";
 import type { Remark } from "./draft.ts";
 import { remarkNotice } from "./remark.ts";
 import type { Services } from "./services.ts";
-import type { Term } from "./vocabulary.ts";
+import { among, type Effect, tally } from "./tally.ts";
+import { countPrograms } from "./vocabulary.ts";
 
 const text = strings.explorer;
 
@@ -24,12 +25,6 @@ export interface CardActions {
   /** Replaces the command, or removes it. `focus` is the key of the control to go to. */
   readonly change: (command: Command | undefined, focus?: string) => void;
   readonly listPrograms: (ids: readonly number[]) => void;
-}
-
-/** What a command did to the programs that `reached` it. */
-export interface Effect {
-  readonly step: Step;
-  readonly reached: Selection;
 }
 
 export interface Card {
@@ -64,10 +59,10 @@ export function commandCard(
     { class: "hb-adder" },
     combobox({
       label: `${text.addCriterion} (${t(text.command, { number })})`,
-      placeholder: text.addCriterion,
+      placeholder: text.criterionPlaceholder,
       key,
       complete: services.complete.any,
-      count: (term) => countReached(term, reached),
+      count: (term) => countPrograms(term, reached),
       takesPatterns: true,
       onChoose: (pattern) => setData([...new Set([...criteria, pattern])]),
     }),
@@ -94,20 +89,27 @@ export function commandCard(
   function annotate(effect: Effect | undefined, remarks: readonly Remark[]): void {
     reached = effect?.reached;
     chips.forEach(({ chip, count }, rank) => {
-      const satisfied = effect?.step.criteria[rank]?.satisfied;
+      const satisfied = effect?.step.criteria[rank];
       const isFaulty = remarks.some(({ criterion }) => criterion === rank);
       chip.classList.toggle("hb-faulty", isFaulty);
       count.textContent = satisfied
         ? t("{count}", { count: among(satisfied, reached).length })
         : "";
     });
-    // A command that has just been added is empty, which is no mistake yet.
-    const shown = remarks.filter(({ criterion, isError }) => isError || criterion !== undefined);
     setChildren(
       notes,
-      ...shown.map((remark) => remarkNotice(remark)),
-      effect && chips.length > 0 && tally(effect, listPrograms),
+      ...remarks.map((remark) => remarkNotice(remark, { accept: (name) => mend(remark, name) })),
+      ...(effect && chips.length > 0 ? tally(effect, listPrograms) : []),
     );
+  }
+
+  function mend({ unmatched }: Remark, name: string): void {
+    const replace = (item: string): string =>
+      item === unmatched?.pattern ? patternOf(name) : item;
+    const mended = criteria.map((each) =>
+      typeof each === "string" ? replace(each) : each.map(replace),
+    );
+    setData(mended, `operation-${number}`);
   }
   return { item, annotate };
 }
@@ -131,31 +133,4 @@ function relationButton(number: number, onclick: () => void): HTMLElement {
   const label = t(strings.relations.addTo, { number });
   const attributes = { "aria-label": label, "data-key": `relation-${number}`, onclick };
   return button(attributes, strings.relations.add);
-}
-
-function tally({ step, reached }: Effect, listPrograms: CardActions["listPrograms"]): HTMLElement {
-  const ids = among(step.rejected, reached);
-  const left = among(reached).length - ids.length;
-  const words = t(step.command.operation === "hide" ? text.hidden : text.removed, {
-    count: ids.length,
-  });
-  return element(
-    "p",
-    { class: "hb-tally", style: `--hb-share:${left / Math.max(1, reached.length)}` },
-    ids.length > 0
-      ? button({ class: "hb-text-button", onclick: () => listPrograms(ids) }, words)
-      : element("span", {}, words),
-    element("span", {}, t(text.remaining, { count: left })),
-  );
-}
-
-/** The members of a selection that are also in another, if one is given. */
-function among(selection: Selection, other: Selection = selection): number[] {
-  const ids: number[] = [];
-  selection.forEach((member, id) => member && other[id] && ids.push(id));
-  return ids;
-}
-
-function countReached({ programs }: Term, reached: Selection | undefined): number {
-  return new Set(programs.flat().filter((id) => !reached || reached[id])).size;
 }

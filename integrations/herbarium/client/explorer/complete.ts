@@ -1,17 +1,21 @@
 import Fuse from "fuse.js";
 import { isMeta } from "../../../../src/pipeline/cost.ts";
+import { STAPLES } from "./staples.ts";
 import type { Term } from "./vocabulary.ts";
 
-const LIMIT = 12;
+const LIMIT = 30;
 const LONGEST_QUERY = 100;
+/** A score that no partial match reaches. */
+const EXACT = 9;
 
-/** The terms that a query may mean, best first. An empty query gets the commonest ones. */
+/** The terms that a query may mean, best first. An empty query gets the staples of a course. */
 export type Completer = (query: string) => Term[];
 
 interface Candidate {
   readonly term: Term;
   readonly title: string;
   readonly name: string;
+  readonly spellings: readonly string[];
   /** From 0 to 1, higher for what is used more. */
   readonly weight: number;
 }
@@ -24,8 +28,10 @@ export function createCompleter(terms: readonly Term[]): Completer {
     const query = fold(text.slice(0, LONGEST_QUERY)).trim();
     const words = query.split(/\s+/);
     const found = candidates
-      .filter(({ title, name }) =>
-        words.every((word) => title.includes(word) || name.includes(word)),
+      .filter(
+        ({ title, name, spellings }) =>
+          spellings.includes(query) ||
+          words.every((word) => title.includes(word) || name.includes(word)),
       )
       .map((candidate) => ({ term: candidate.term, score: score(candidate, query, words) }))
       .sort((a, b) => b.score - a.score);
@@ -43,19 +49,28 @@ export function createCompleter(terms: readonly Term[]): Completer {
 function toCandidate(term: Term): Candidate {
   const uses = term.programs.reduce((sum, { length }) => sum + length, 0);
   const weight = 1 - 1 / Math.log2(uses + 2);
-  return { term, title: fold(term.title), name: fold(term.name), weight };
+  const spellings = STAPLES.get(term.name) ?? [];
+  return { term, title: fold(term.title), name: fold(term.name), spellings, weight };
 }
 
-function score({ term, title, name, weight }: Candidate, query: string, words: string[]): number {
-  if (query === "") return isBroadConcept(term) ? 1 + weight : 0;
-  if (name === query) return 9;
+function score(candidate: Candidate, query: string, words: readonly string[]): number {
+  const { term, title, name, spellings, weight } = candidate;
+  if (query === "") return prominence(candidate);
+  if (spellings.includes(query)) return EXACT + 1;
+  if (name === query) return EXACT;
+  const isConcept = term.kind === "taxon" && !isMeta(name);
   const isWhole = title === query || name.endsWith(`/${query}`);
   const startsWords = words.every((word) => ` ${title}`.includes(` ${word}`));
-  return 2 * Number(isWhole) + Number(startsWords) + Number(term.kind === "taxon") + 3 * weight;
+  const merits = [startsWords, isConcept, STAPLES.has(name)];
+  return 2 * Number(isWhole) + merits.filter(Boolean).length + 3 * weight;
 }
 
-function isBroadConcept({ kind, name }: Term): boolean {
-  return kind === "taxon" && name.split("/").length === 2 && !isMeta(name);
+/** Under a teacher's own taxonomy, the commonest broad concepts stand in for the staples. */
+function prominence({ term, name, weight }: Candidate): number {
+  if (term.kind !== "taxon") return 0;
+  const rank = [...STAPLES.keys()].indexOf(name);
+  if (rank >= 0) return 2 + STAPLES.size - rank;
+  return name.split("/").length === 2 && !isMeta(name) ? 1 + weight : 0;
 }
 
 function fold(text: string): string {

@@ -8,10 +8,10 @@ export function openDialog(host: Element, title: string, ...content: Child[]): H
   const id = `hb-dialog-${serial++}`;
   const dialog: HTMLDialogElement = element(
     "dialog",
-    { class: "hb-sheet", closedby: "any", "aria-labelledby": id, onclose: () => dialog.remove() },
+    { class: "hb-dialog", closedby: "any", "aria-labelledby": id, onclose: () => dialog.remove() },
     element(
       "div",
-      { class: "hb-sheet-bar" },
+      { class: "hb-dialog-bar" },
       element("h2", { id }, title),
       crossButton(strings.explorer.close, () => dialog.close()),
     ),

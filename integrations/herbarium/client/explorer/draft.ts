@@ -1,13 +1,18 @@
 import { readPipeline } from "../../../../src/pipeline/read.ts";
+import type { Warning } from "../../../../src/pipeline/resolve.ts";
 import type { Pipeline } from "../../../../src/pipeline/types.ts";
 import { writeCompactly, writePipeline } from "../../../../src/pipeline/write.ts";
 import { HerbariumError, type Problem } from "../../../../src/problems/problem.ts";
 
 /** A mistake or a warning. Its `line` is one of the text; ranks count from 0. */
-export interface Remark extends Problem {
+export interface Remark extends Warning {
   readonly isError: boolean;
   readonly command?: number | undefined;
   readonly criterion?: number | undefined;
+  /** The name that an unmatched pattern may have meant. */
+  readonly suggestion?: string | undefined;
+  /** Else it is in the engine's own words, which are English. */
+  readonly isTranslated?: boolean;
 }
 
 /** What the text of the pipeline says, for now. */

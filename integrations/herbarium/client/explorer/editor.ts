@@ -62,7 +62,10 @@ export function createEditor(
       // No card shows a mistake that stops the text from being read.
       if (error?.line !== undefined && error.command === undefined) fold.open = true;
       const shown = placed.slice(0, MOST_REMARKS);
-      setChildren(notes, ...shown.map((each) => remarkNotice(each, lineButton(field, each.line))));
+      setChildren(
+        notes,
+        ...shown.map((each) => remarkNotice(each, { place: lineButton(field, each.line) })),
+      );
     },
   };
 }

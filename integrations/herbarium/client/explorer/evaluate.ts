@@ -4,7 +4,8 @@ import { writeCriterion } from "../../../../src/pipeline/write.ts";
 import type { Problem } from "../../../../src/problems/problem.ts";
 import { strings, t } from "../../runtime.ts";
 import type { Remark } from "./draft.ts";
-import type { Runner } from "./runner.ts";
+import type { Services } from "./services.ts";
+import { translate } from "./translate.ts";
 
 export interface Request {
   /** What the starting point imparts, before the visitor's own commands. */
@@ -25,10 +26,12 @@ interface Evaluation {
 
 type Slot = Pick<Remark, "line" | "command" | "criterion">;
 
+const OWN_ERROR = { isError: true, isTranslated: true };
+
 /** Runs a request, and ties each of its problems to a criterion. Gives nothing once aborted. */
 export async function evaluate(
   request: Request,
-  runner: Runner,
+  { runner, index }: Services,
   signal: AbortSignal,
 ): Promise<Evaluation | undefined> {
   const { preamble, pipeline, strategy } = request;
@@ -41,8 +44,11 @@ export async function evaluate(
     case undefined:
       return undefined;
     case "outcome": {
-      const own = result.outcome.warnings.filter(({ line }) => line !== undefined);
-      const remarks = own.map((warning) => ({ ...warning, ...slotOf(warning), isError: false }));
+      const warnings = result.outcome.warnings
+        .map((warning) => ({ ...warning, ...slotOf(warning), isError: false }))
+        // The others are about the preamble, or about a command that is yet to be filled.
+        .filter(({ criterion }) => criterion !== undefined);
+      const remarks = translate(warnings, pipeline, index);
       return { run: { ...request, outcome: result.outcome }, remarks };
     }
     case "mistake":
@@ -50,7 +56,7 @@ export async function evaluate(
     case "runaway":
       return { remarks: [runawayRemark(pipeline, slotOf(result.problem))] };
     case "unavailable":
-      return { remarks: [{ message: strings.explorer.loadFailed, isError: true }] };
+      return { remarks: [{ message: strings.explorer.loadFailed, ...OWN_ERROR }] };
   }
 }
 
@@ -73,12 +79,12 @@ function numberSlots(pipeline: Pipeline): { numbered: Pipeline; slots: Slot[] } 
 function shellRemarks(pipeline: Pipeline): Remark[] {
   const { shell: message, shellHint: hint } = strings.explorer;
   return pipeline.flatMap(({ data, lines }, command) =>
-    typeof data === "string" ? [{ message, hint, line: lines?.data, command, isError: true }] : [],
+    typeof data === "string" ? [{ message, hint, line: lines?.data, command, ...OWN_ERROR }] : [],
   );
 }
 
 function runawayRemark(pipeline: Pipeline, slot: Slot): Remark {
   const culprit = pipeline[slot.command ?? -1]?.data[slot.criterion ?? -1] ?? "";
   const message = t(strings.explorer.runaway, { name: writeCriterion(culprit) });
-  return { ...slot, message, hint: strings.explorer.runawayHint, isError: true };
+  return { ...slot, message, hint: strings.explorer.runawayHint, ...OWN_ERROR };
 }

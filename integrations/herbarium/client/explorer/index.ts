@@ -15,7 +15,10 @@ class Explorer extends HTMLElement {
     signal.addEventListener("abort", () => runner.stop());
     const results = part(this, "results", HTMLElement);
     const jump = part(this, "jump", HTMLElement);
-    jump.addEventListener("click", () => results.scrollIntoView());
+    jump.addEventListener("click", () => {
+      results.scrollIntoView();
+      results.querySelector("h2")?.focus({ preventScroll: true });
+    });
     loadIndex().then(
       (loaded) => {
         startSession(createServices(this, runner, loaded), signal);

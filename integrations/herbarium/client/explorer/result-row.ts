@@ -1,8 +1,8 @@
 import { newTaxa } from "../../../../src/pipeline/explain.ts";
-import type { IndexedProgram } from "../../../../src/pipeline/program-index.ts";
+import type { IndexedProgram, IndexedTaxon } from "../../../../src/pipeline/program-index.ts";
 import { costWords, NEW_CONCEPTS_SHOWN } from "../../explorer/words.ts";
 import { strings, t, urls } from "../../runtime.ts";
-import { element } from "../element.ts";
+import { button, element } from "../element.ts";
 import type { Run } from "./evaluate.ts";
 import type { Services } from "./services.ts";
 import { taxonChip } from "./taxon-chip.ts";
@@ -21,8 +21,6 @@ export function resultRow(
   const { id, path, sloc } = program;
   const title = services.titles[id] ?? path;
   const taxa = newTaxa(services.index, run.outcome, program);
-  const chips = taxa.slice(0, NEW_CONCEPTS_SHOWN).map(({ name }) => taxonChip(services, name));
-  const rest = taxa.length - chips.length;
   const label = t(text.choose, { title });
   return element(
     "li",
@@ -37,12 +35,25 @@ export function resultRow(
       element("span", {}, t(strings.common.lines, { count: sloc })),
       whyButton(services, run, program),
     ),
-    chips.length > 0 &&
-      element(
-        "ul",
-        { class: "hb-chips", "aria-label": text.newColumn },
-        ...chips,
-        rest > 0 && element("li", { class: "hb-rest" }, t(text.moreConcepts, { count: rest })),
-      ),
+    taxa.length > 0 && newConcepts(services, taxa),
+  );
+}
+
+/** The dearest few, and a button for the others. */
+function newConcepts(services: Services, taxa: readonly IndexedTaxon[]): HTMLElement {
+  const chip = ({ name }: IndexedTaxon): HTMLElement => taxonChip(services, name);
+  const count = taxa.length - NEW_CONCEPTS_SHOWN;
+  const onclick = (): void => {
+    const others = taxa.slice(NEW_CONCEPTS_SHOWN).map(chip);
+    rest.replaceWith(...others);
+    others[0]?.querySelector("a")?.focus();
+  };
+  const more = button({ class: "hb-text-button", onclick }, t(text.moreConcepts, { count }));
+  const rest = element("li", { class: "hb-rest" }, more);
+  return element(
+    "ul",
+    { class: "hb-chips", "aria-label": text.newColumn, "data-label": text.new },
+    ...taxa.slice(0, NEW_CONCEPTS_SHOWN).map(chip),
+    count > 0 && rest,
   );
 }

@@ -1,7 +1,7 @@
 import type { LoadedIndex } from "../load-index.ts";
 import { type Completer, createCompleter } from "./complete.ts";
 import type { Runner } from "./runner.ts";
-import { createVocabulary, type Term, type Vocabulary } from "./vocabulary.ts";
+import { createVocabulary, type Vocabulary, withFolders } from "./vocabulary.ts";
 
 /** What every part of the explorer works with, once the index is there. */
 export interface Services extends LoadedIndex {
@@ -9,11 +9,11 @@ export interface Services extends LoadedIndex {
   readonly host: HTMLElement;
   readonly runner: Runner;
   readonly vocabulary: Vocabulary;
-  readonly complete: Readonly<Record<Term["kind"] | "any", Completer>>;
+  readonly complete: Readonly<Record<"taxon" | "program" | "any", Completer>>;
 }
 
 export function createServices(host: HTMLElement, runner: Runner, loaded: LoadedIndex): Services {
-  const vocabulary = createVocabulary(loaded);
+  const vocabulary = withFolders(createVocabulary(loaded));
   const terms = [...vocabulary.values()];
   const complete = {
     any: createCompleter(terms),

@@ -13,7 +13,7 @@ import { connectToolbar } from "./toolbar.ts";
 
 /** Keeps the address, the commands, the text and the results in step, until `leaving` aborts. */
 export function startSession(services: Services, leaving: AbortSignal): void {
-  const { host, runner } = services;
+  const { host } = services;
   const results = part(host, "results", HTMLElement);
   const alert = (message: string): void => {
     part(host, "alert", HTMLElement).textContent = message;
@@ -57,7 +57,7 @@ export function startSession(services: Services, leaving: AbortSignal): void {
     remember(state);
     results.ariaBusy = "true";
     const request = { preamble: settings.preamble(state), pipeline, strategy: state.cost };
-    const evaluation = await evaluate(request, runner, running.signal);
+    const evaluation = await evaluate(request, services, running.signal);
     if (evaluation) conclude(evaluation.run, [...remarks, ...evaluation.remarks]);
   }
 
@@ -66,7 +66,10 @@ export function startSession(services: Services, leaving: AbortSignal): void {
     builder.annotate(run, remarks);
     editor.annotate(remarks);
     results.ariaBusy = "false";
-    part(results, "found", HTMLElement).hidden = !run;
+    // The last results stay, out of reach, so that the page holds still while a text is typed.
+    const found = part(results, "found", HTMLElement);
+    found.inert = !run;
+    found.hidden &&= !run;
     part(host, "jump", HTMLElement).hidden = !run;
     if (run) return showResults(services, run, (path) => state.chosen.includes(path));
     const unplaced = remarks.find(({ isError, line }) => isError && line === undefined);
@@ -79,9 +82,9 @@ export function startSession(services: Services, leaving: AbortSignal): void {
 }
 
 function showChosen(results: HTMLElement, chosen: readonly string[]): void {
-  const { worksheet, worksheetOf } = strings.results;
-  const label = chosen.length > 0 ? t(worksheetOf, { count: chosen.length }) : worksheet;
-  part(results, "worksheet", HTMLElement).textContent = label;
+  const tray = part(results, "tray", HTMLElement);
+  tray.hidden = chosen.length === 0;
+  tray.textContent = t(strings.results.worksheetOf, { count: chosen.length });
   for (const box of results.querySelectorAll<HTMLInputElement>(".hb-result > input")) {
     box.checked = chosen.includes(box.value);
   }

@@ -32,6 +32,14 @@ export function connectToolbar(services: Services, controls: Controls): void {
     const run = controls.run();
     if (run) action(services, run);
   };
+  const showWorksheet = (): void => {
+    const programs = state().chosen.flatMap((path) => vocabulary.get(path) ?? []);
+    openWorksheet(
+      services,
+      programs.filter(({ kind }) => kind === "program"),
+      () => choose([]),
+    );
+  };
   const picker = part(host, "file", HTMLInputElement);
 
   picker.addEventListener("change", () => void load(picker, controls));
@@ -41,10 +49,8 @@ export function connectToolbar(services: Services, controls: Controls): void {
   onClick("markdown", withRun(downloadMarkdown));
   onClick("csv", withRun(downloadCsv));
   onClick("link", (pressed) => void copyLink(pressed));
-  onClick("worksheet", () => {
-    const programs = state().chosen.flatMap((path) => vocabulary.get(path) ?? []);
-    openWorksheet(services, programs, () => choose([]));
-  });
+  onClick("worksheet", showWorksheet);
+  onClick("tray", showWorksheet);
   part(host, "groups", HTMLElement).addEventListener("change", ({ target }) => {
     if (!(target instanceof HTMLInputElement)) return;
     const others = state().chosen.filter((path) => path !== target.value);

@@ -1,8 +1,9 @@
 import { explain, newTaxa, type Verdict } from "../../../../src/pipeline/explain.ts";
 import { filters } from "../../../../src/pipeline/operations.ts";
 import { type IndexedProgram, pick } from "../../../../src/pipeline/program-index.ts";
+import { rank } from "../../../../src/pipeline/rank.ts";
 import type { Criterion } from "../../../../src/pipeline/types.ts";
-import { roundCost } from "../../explorer/words.ts";
+import { costWords, roundCost } from "../../explorer/words.ts";
 import { strings, t, urls } from "../../runtime.ts";
 import { button, element } from "../element.ts";
 import { openDialog } from "./dialog.ts";
@@ -97,5 +98,8 @@ function costDetails(services: Services, { outcome }: Run, program: IndexedProgr
     return taxonChip(services, name, note);
   });
   if (chips.length === 0) return [element("p", {}, text.free)];
-  return [element("h3", {}, text.newConcepts), element("ul", { class: "hb-chips" }, ...chips)];
+  const [ranked] = rank([program], outcome.costs);
+  const total = element("span", { class: "hb-badge" }, costWords(ranked?.cost));
+  const heading = element("h3", {}, text.newConcepts, " ", total);
+  return [heading, element("ul", { class: "hb-chips" }, ...chips)];
 }

@@ -1,6 +1,7 @@
-import type { Locate, ProgramIndex } from "../../../../src/pipeline/program-index.ts";
+import type { Locate, PackedSpans } from "../../../../src/pipeline/occurrences.ts";
+import type { ProgramIndex } from "../../../../src/pipeline/program-index.ts";
 import { runPipeline } from "../../../../src/pipeline/run.ts";
-import { restoreIndex, restoreSpans } from "../../../../src/pipeline/stored-index.ts";
+import { restoreIndex } from "../../../../src/pipeline/stored-index.ts";
 import { HerbariumError, messageOf } from "../../../../src/problems/problem.ts";
 import type { Watchdog } from "../../../../src/problems/watchdog.ts";
 import type { ProgramsFile, SpansFile } from "../../explorer/index-format.ts";
@@ -8,10 +9,11 @@ import type { Order, Report, Result } from "./protocol.ts";
 
 let index: ProgramIndex = { programs: [], taxa: [] };
 let digest = "";
-let locate: Locate = () => [];
+let spans: readonly PackedSpans[] = [];
 /** Whether the site was published again between the requests for the two files. */
 let isMismatched = false;
 
+const locate: Locate = ({ id }) => spans[id] ?? [[], [], []];
 const report = (message: Report): void => postMessage(message);
 
 const watchdog: Watchdog = (task, blame) => {
@@ -29,7 +31,7 @@ addEventListener("message", ({ data: order }: MessageEvent<Order>) => {
     digest = file.digest;
   } else {
     const file = JSON.parse(order.json) as SpansFile;
-    locate = restoreSpans(file.spans);
+    spans = file.spans;
     isMismatched = file.digest !== digest;
   }
 });

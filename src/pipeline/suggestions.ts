@@ -1,0 +1,28 @@
+import type { Problem } from "../problems/problem.ts";
+import { closest } from "../problems/suggest.ts";
+import { lineage } from "../taxonomy/tree.ts";
+import { nameOf } from "./names.ts";
+import type { ProgramIndex } from "./program-index.ts";
+import type { Unmatched, Warning } from "./resolve.ts";
+
+/** The search takes longer than a whole pipeline, so only the first warnings get one. */
+const MAX_SUGGESTIONS = 10;
+const LONGEST_MISSPELLING = 200;
+
+/** The name that a pattern which matches nothing may have meant. */
+export function suggestName(index: ProgramIndex, { kind, pattern }: Unmatched): string | undefined {
+  if (pattern.length > LONGEST_MISSPELLING) return undefined;
+  const names =
+    kind === "program"
+      ? index.programs.map(({ path }) => path)
+      : new Set(index.taxa.flatMap(({ name }) => lineage(name)));
+  return closest(nameOf(pattern) ?? pattern, names);
+}
+
+/** The warnings of a run, ready to print. */
+export function withSuggestions(index: ProgramIndex, warnings: readonly Warning[]): Problem[] {
+  return warnings.map(({ unmatched, ...problem }, rank) => {
+    const name = unmatched && rank < MAX_SUGGESTIONS ? suggestName(index, unmatched) : undefined;
+    return name === undefined ? problem : { ...problem, hint: `Did you mean "${name}"?` };
+  });
+}
