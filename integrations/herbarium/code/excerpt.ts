@@ -26,7 +26,10 @@ export function createExcerpter({ code, highlights, lineMap }: Program): (span: 
     const lines = lineMap.slice(first - 1, Math.min(last, first - 1 + MOST_LINES));
     const indents = lines.map((line) => textOf(line).search(/\S/)).filter((size) => size >= 0);
     const indent = indents.length > 0 ? Math.min(...indents) : 0;
-    return toHtml(lines.map((line) => render(line, indent)));
+    const elements = lines.map((line) => render(line, indent));
+    const closing = elements.at(-1);
+    if (closing) closing.properties.dataCut = last - first >= MOST_LINES;
+    return toHtml(elements);
   };
 }
 

@@ -2,7 +2,7 @@ import type { Program } from "../../../src/catalogue/types.ts";
 import { strings, urls } from "../runtime.ts";
 import { segmentSlug } from "../urls/slug.ts";
 import { derive } from "./derive.ts";
-import { paginate, type Slice } from "./paginate.ts";
+import { paginate } from "./paginate.ts";
 import type { Site } from "./types.ts";
 
 const PROGRAMS_PER_PAGE = 100;
@@ -18,12 +18,27 @@ export interface Folder {
 /** `ex2` comes before `ex10`. The locale is fixed, so that every machine builds the same pages. */
 const collator = new Intl.Collator("en", { numeric: true });
 
-export const cataloguePages = derive(({ programs }): Slice<Program>[] => {
-  const sorted = programs.toSorted(
+const byFolder = derive(({ programs }) =>
+  programs.toSorted(
     (a, b) => collator.compare(folderOf(a), folderOf(b)) || collator.compare(a.path, b.path),
-  );
-  return paginate(sorted, PROGRAMS_PER_PAGE);
-});
+  ),
+);
+
+const ranks = derive((site) => new Map(byFolder(site).map((program, rank) => [program, rank])));
+
+export const cataloguePages = derive((site) => paginate(byFolder(site), PROGRAMS_PER_PAGE));
+
+/** The programs on either side of one, within its folder. */
+export function neighboursOf(
+  site: Site,
+  program: Program,
+): Record<"previous" | "next", Program | undefined> {
+  const at = (step: number): Program | undefined => {
+    const other = byFolder(site)[(ranks(site).get(program) ?? 0) + step];
+    return other && folderOf(other) === folderOf(program) ? other : undefined;
+  };
+  return { previous: at(-1), next: at(1) };
+}
 
 /** Where each folder starts in the list of all programs. */
 export const folderLinks = derive((site) => {

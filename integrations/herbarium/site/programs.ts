@@ -7,7 +7,7 @@ export const programsByPath = derive(
   ({ programs }) => new Map(programs.map((program) => [program.path, program])),
 );
 
-/** By what they cost a complete beginner, imports included. Invalid programs come last. */
+/** By what they cost a complete beginner, imports included. Barren programs come last. */
 export const simplestFirst = derive(({ programs }): Program[] => {
   const costOf = memoise((taxon: string) => taxonCost(taxon, new Set(), "zeno"));
   const required = requiredTaxa(programs);
@@ -34,9 +34,10 @@ export const importersByPath = derive(({ programs }) => {
   return importers;
 });
 
-/** Whether a program is cheap only because nothing could be found in it. */
-export function isBarren(program: Program): boolean {
-  return program.fault !== undefined || countConcepts(program) === 0;
+/** Whether a program is cheap only because it is invalid, or has all its work under a main guard. */
+export function isBarren({ fault, taxa }: Program): boolean {
+  const isWork = (taxon: string): boolean => !/^(meta|import|style)\b/.test(taxon);
+  return fault !== undefined || ![...taxa.keys()].some(isWork);
 }
 
 /** Taxa under `meta` describe a program but are nothing to learn. */

@@ -4,6 +4,7 @@ export const home = defineStrings({
   en: {
     browse: "Browse the programs",
     explore: "Find what you can do now",
+    lessons: "Follow the lessons",
     start: "Start small",
     startLead: "The programs that need the fewest concepts.",
     families: "Browse by concept",
@@ -13,6 +14,7 @@ export const home = defineStrings({
   fr: {
     browse: "Parcourir les programmes",
     explore: "Trouver ce qui est à votre portée",
+    lessons: "Suivre les leçons",
     start: "Pour commencer",
     startLead: "Les programmes qui demandent le moins de notions.",
     families: "Parcourir par notion",

@@ -2,12 +2,12 @@ import { defineStrings } from "./define.ts";
 
 export const program = defineStrings({
   en: {
-    statement: "Statement",
     source: "Code",
     copy: "Copy",
     copied: "Copied",
     copyFailed: "Selected: press Ctrl+C",
     download: "Download",
+    unfold: "Show the docstring",
     withheld: "The code of this program is not published.",
     concepts: "Concepts",
     conceptsHelp:
@@ -18,16 +18,17 @@ export const program = defineStrings({
     clear: "Clear",
     imports: "Imports",
     importedBy: "Imported by",
+    neighbours: "In the same folder",
     invalid: "This program is not valid Python",
     fault: "Line {line}: {message}",
   },
   fr: {
-    statement: "Énoncé",
     source: "Code",
     copy: "Copier",
     copied: "Copié",
     copyFailed: "Sélectionné : faites Ctrl+C",
     download: "Télécharger",
+    unfold: "Afficher la docstring",
     withheld: "Le code de ce programme n’est pas publié.",
     concepts: "Notions",
     conceptsHelp:
@@ -38,6 +39,7 @@ export const program = defineStrings({
     clear: "Effacer",
     imports: "Importe",
     importedBy: "Importé par",
+    neighbours: "Dans le même dossier",
     invalid: "Ce programme n’est pas du Python valide",
     fault: "Ligne {line} : {message}",
   },

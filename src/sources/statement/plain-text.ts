@@ -14,7 +14,8 @@ export function plainText(node: Nodes): string {
 export function summarise(tree: Root): string {
   const paragraphs = tree.children.filter((node) => node.type === "paragraph");
   const summary = paragraphs.map(proseOf).find(Boolean) ?? "";
-  if (summary.length <= SUMMARY_LENGTH) return summary;
+  // A colon announces a list or a block of code, which a summary leaves out.
+  if (summary.length <= SUMMARY_LENGTH) return summary.replace(/\s*:$/, "…");
   const cut = summary.lastIndexOf(" ", SUMMARY_LENGTH);
   return `${summary.slice(0, cut > 0 ? cut : SUMMARY_LENGTH)}…`;
 }

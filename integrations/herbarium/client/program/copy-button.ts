@@ -1,4 +1,5 @@
 import { strings } from "../../runtime.ts";
+import { unfoldDocstring } from "./docstring.ts";
 
 const FEEDBACK_MS = 2000;
 
@@ -23,6 +24,7 @@ async function copy(code: HTMLElement): Promise<string> {
     return strings.program.copied;
   } catch {
     // There is no clipboard over plain HTTP, as on many a school's own server.
+    unfoldDocstring(code);
     getSelection()?.selectAllChildren(code);
     return strings.program.copyFailed;
   }

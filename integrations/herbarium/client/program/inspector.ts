@@ -1,3 +1,5 @@
+import type { Span } from "../../../../src/labels/tags.ts";
+import { formatLines } from "../../code/spans.ts";
 import { strings, t } from "../../runtime.ts";
 import { button, element } from "../element.ts";
 import type { Concept } from "./concepts.ts";
@@ -26,7 +28,7 @@ export function createInspector(onClear: () => void): Inspector {
       const heading = element("strong", {}, t(strings.program.line, { number: line }));
       show(heading, ...(concepts.length > 0 ? concepts.map(chip) : [strings.program.noConcept]));
     },
-    showConcept: (concept) => show(chip(concept), element("code", {}, concept.linesLink.text)),
+    showConcept: (concept) => show(chip(concept), ...concept.spans.map(spanLink)),
     hide: () => show(),
   };
 }
@@ -34,4 +36,8 @@ export function createInspector(onClear: () => void): Inspector {
 function chip({ link, group }: Concept): HTMLElement {
   const href = link.href || undefined;
   return element("a", { class: "hb-chip", href, style: group.style.cssText }, link.text);
+}
+
+function spanLink(span: Span): HTMLElement {
+  return element("a", { class: "hb-span", href: `#L${span[0]}` }, formatLines([span]));
 }

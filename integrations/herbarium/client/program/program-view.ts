@@ -1,5 +1,6 @@
 import { strings, t } from "../../runtime.ts";
 import { conceptsOn, covers, readConcepts, type Concept } from "./concepts.ts";
+import { offerDocstring } from "./docstring.ts";
 import { createInspector } from "./inspector.ts";
 import { roveFocus } from "./roving-focus.ts";
 
@@ -22,6 +23,7 @@ export class ProgramView extends HTMLElement {
     this.#lines = [...listing.querySelectorAll<HTMLElement>("code > span")];
     this.#concepts = readConcepts(this);
     listing.after(this.#inspector.element);
+    offerDocstring(listing);
     roveFocus(listing, [...listing.querySelectorAll("a")]);
     for (const { link, linesLink } of this.#concepts) {
       linesLink.ariaLabel = t(strings.program.onLines, {

@@ -12,13 +12,14 @@ export function roveFocus(container: HTMLElement, links: readonly HTMLElement[])
   });
 
   container.addEventListener("keydown", (event) => {
-    const moves: Record<string, number | undefined> = {
-      ArrowUp: current - 1,
-      ArrowDown: current + 1,
-      Home: 0,
-      End: links.length - 1,
+    const isShown = (link: HTMLElement): boolean => link.offsetParent !== null;
+    const moves: Record<string, HTMLElement | undefined> = {
+      ArrowUp: links.slice(0, current).findLast(isShown),
+      ArrowDown: links.slice(current + 1).find(isShown),
+      Home: links[0],
+      End: links.at(-1),
     };
-    const next = links[moves[event.key] ?? -1];
+    const next = moves[event.key];
     if (!next) return;
     event.preventDefault();
     next.focus();

@@ -1,0 +1,101 @@
+import type { Page } from "@playwright/test";
+import { expect, test, type ServedSite } from "./support/fixtures.ts";
+
+const loops = Array.from({ length: 60 }, (_, n) => [
+  `for_${n}.py`,
+  `for i in range(${n}):\n    print(i)\n`,
+]);
+
+let site: ServedSite;
+test.beforeAll(async ({ buildSite }) => {
+  site = await buildSite({
+    content: {
+      ...Object.fromEntries(loops),
+      "a_rich.py":
+        "def f(n):\n    # Halve it.\n    while n % 2 == 0:\n        n //= 2\n    return [n]\n",
+      "z_plain.py": "while x:\n    pass\n",
+    },
+  });
+});
+
+const item = (page: Page, taxon: string) => page.locator(`[role="treeitem"][title="${taxon}"]`);
+const slice = (page: Page, taxon: string) => page.locator(`svg [data-taxon="${taxon}"]`);
+
+test("a taxon has a description, an example, its parent, and its programs simplest first", async ({
+  page,
+}) => {
+  await page.goto(site.urls.taxon("flow/loop/while"));
+  await expect(page.locator(".hb-lead")).not.toBeEmpty();
+  await expect(page.locator(".hb-example pre")).toContainText("while");
+  await expect(page.locator(".hb-occurrences small")).toHaveText(["z_plain.py", "a_rich.py"]);
+  const quoted = page.locator(".hb-occurrences li").last().locator("[data-line]");
+  expect(await quoted.allTextContents()).toEqual(["while n % 2 == 0:", "    n //= 2"]);
+  await expect(quoted.first()).toHaveAttribute("data-line", "3");
+  await page.locator(".hb-breadcrumbs a").last().click();
+  await expect(page).toHaveURL(site.urls.taxon("flow/loop"));
+});
+
+test("one click sends a taxon to the explorer", async ({ page }) => {
+  await page.goto(site.urls.taxon("flow/loop/while"));
+  await page.getByRole("link", { name: "Include" }).click();
+  await expect(page.locator("[data-program]")).toHaveCount(2);
+});
+
+test("an ancestor lists its children, and their programs on several pages", async ({ page }) => {
+  await page.goto(site.urls.taxon("flow/loop"));
+  await expect(page.locator('.hb-chip[title="flow/loop/for"]')).toContainText("60");
+  const first = await page.locator(".hb-occurrences small").allTextContents();
+  await page.getByRole("link", { name: "Next", exact: true }).click();
+  await expect(page).toHaveURL(site.urls.taxon("flow/loop", 2));
+  const second = await page.locator(".hb-occurrences small").allTextContents();
+  expect([first.length, second.length, new Set([...first, ...second]).size]).toEqual([60, 2, 62]);
+});
+
+test("the list of all programs counts as people do", async ({ page }) => {
+  await page.goto(site.urls.catalogue());
+  const paths = await page.locator(".hb-programs code").allTextContents();
+  expect(paths).toEqual(["a_rich.py", ...loops.map(([path]) => path), "z_plain.py"]);
+});
+
+test("the sunburst zooms in and out, and the tree and the address follow", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto(site.urls.page("taxonomy"));
+  await slice(page, "flow").locator("text").click({ force: true });
+  await expect(slice(page, "type")).toHaveCount(0);
+  await expect(item(page, "flow/loop")).toBeVisible();
+  await expect(page.locator("figcaption")).toContainText("62 programs");
+
+  await page.reload();
+  await expect(slice(page, "flow/loop")).toHaveAttribute("data-ring", "1");
+  await expect(page.getByRole("link", { name: "Open this concept" })).toHaveAttribute(
+    "href",
+    site.urls.taxon("flow"),
+  );
+  await page.locator(".hb-centre").click();
+  await expect(slice(page, "type")).toBeVisible();
+});
+
+test("the tree is driven by the keyboard", async ({ page }) => {
+  await page.goto(site.urls.page("taxonomy"));
+  await expect(item(page, "flow/loop")).toBeHidden();
+  await item(page, "flow").focus();
+  for (const key of ["ArrowRight", "ArrowDown", "ArrowRight"]) await page.keyboard.press(key);
+  await expect(item(page, "flow/loop")).toHaveAttribute("aria-expanded", "true");
+  await expect(slice(page, "flow/loop/for")).toHaveAttribute("data-ring", "1");
+  for (const key of ["ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
+  await expect(item(page, "flow")).toBeFocused();
+  await expect(page.locator('[role="treeitem"][tabindex="0"]')).toHaveCount(1);
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(site.urls.taxon("flow"));
+});
+
+test.describe("without JavaScript", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("the taxonomy is a nested list of links", async ({ page }) => {
+    await page.goto(site.urls.page("taxonomy"));
+    await expect(page.locator("figure")).toBeHidden();
+    await page.locator('[title="flow/loop/while"]').click();
+    await expect(page).toHaveURL(site.urls.taxon("flow/loop/while"));
+  });
+});
