@@ -9,12 +9,9 @@ export function createTaxonomy(rules: readonly Rule[], watchdog: Watchdog): Taxo
   const mapLabels = createMapper(rules, watchdog);
   return {
     classify(labels) {
-      const taxaByLabel = mapLabels(labels.keys());
       const taxa = new Map<string, readonly Occurrence[]>();
-      labels.forEach((occurrences, label) => {
-        for (const taxon of taxaByLabel.get(label) ?? []) {
-          taxa.set(taxon, taxa.get(taxon)?.concat(occurrences) ?? occurrences);
-        }
+      mapLabels(labels, (taxon, occurrences) => {
+        taxa.set(taxon, taxa.get(taxon)?.concat(occurrences) ?? occurrences);
       });
       return toTags(deduplicate(taxa));
     },

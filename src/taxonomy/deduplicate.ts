@@ -11,12 +11,12 @@ export function deduplicate(taxa: ReadonlyMap<string, Occurrences>): Map<string,
   const left = new Map<string, Occurrences>();
   // Sorting puts each taxon after its ancestors.
   for (const taxon of [...taxa.keys()].sort()) {
-    let pending = sorted(taxa.get(taxon) ?? []);
+    let pending = taxa.get(taxon) ?? [];
     left.set(taxon, pending);
     for (let above = parentOf(taxon); above && pending.length > 0; above = parentOf(above)) {
       const general = left.get(above);
       if (!general?.length) continue;
-      const [kept, unmatched] = cancel(general, pending);
+      const [kept, unmatched] = cancel(sorted(general), sorted(pending));
       left.set(above, kept);
       pending = unmatched;
     }

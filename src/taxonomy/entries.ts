@@ -1,7 +1,7 @@
 /** The shapes of the YAML files under `default/`. */
 export type Locale = "en" | "fr";
 
-export type Translated = Readonly<Record<Locale, string>>;
+type Translated = Readonly<Record<Locale, string>>;
 
 /**
  * A taxon, or a family of taxa if its name has slots: `import/standard/{module}`. In its texts,

@@ -1,14 +1,13 @@
+import type { Labels, Occurrence } from "../labels/tags.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { Watchdog } from "../problems/watchdog.ts";
 import type { Rule } from "./rule.ts";
 
-/** Gives a table that has the taxa of these labels. A taxon comes once for each row that gives it. */
-type Mapper = (labels: Iterable<string>) => ReadonlyMap<string, readonly string[]>;
+/** Tells of each taxon of each label. A taxon comes once for each row that gives it. */
+type Mapper = (labels: Labels, found: (taxon: string, at: readonly Occurrence[]) => void) => void;
 
 /** A hint may name a taxon in place of a label. */
 const TAXON = /^[\p{L}\p{M}\p{N}_]+\/./u;
-
-const NO_TAXA: readonly string[] = [];
 
 export function createMapper(rules: readonly Rule[], watchdog: Watchdog): Mapper {
   const known = new Map<string, readonly string[]>();
@@ -28,26 +27,29 @@ export function createMapper(rules: readonly Rule[], watchdog: Watchdog): Mapper
     return found;
   }
 
-  function taxaOf(label: string): readonly string[] {
-    if (TAXON.test(label)) return [label];
-    let taxa = NO_TAXA;
+  function learn(label: string): readonly string[] {
+    const taxa = [];
     runningOn = label;
     for (running of rulesFor(label)) {
       const taxon = label.startsWith(running.prefix) && running.apply(label);
-      if (taxon) taxa = [...taxa, taxon];
+      if (taxon) taxa.push(taxon);
     }
+    known.set(label, taxa);
     return taxa;
   }
 
-  return (labels) => {
-    const unknown: string[] = [];
-    for (const label of labels) if (!known.has(label)) unknown.push(label);
-    const learn = (): void => {
-      for (const label of unknown) known.set(label, taxaOf(label));
+  return (labels, found) => {
+    const map = (occurrences: readonly Occurrence[], label: string): void => {
+      if (label.includes("/") && TAXON.test(label)) return found(label, occurrences);
+      // Most labels only feed others: remembering each of them would cost more than the rest.
+      if (rulesFor(label).length === 0) return;
+      for (const taxon of known.get(label) ?? learn(label)) found(taxon, occurrences);
     };
     // The watchdog costs far more than a match, so it watches a whole program at once.
-    if (unknown.length > 0) watchdog(learn, () => runaway(running, runningOn));
-    return known;
+    watchdog(
+      () => labels.forEach(map),
+      () => runaway(running, runningOn),
+    );
   };
 }
 

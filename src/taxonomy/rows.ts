@@ -16,7 +16,10 @@ const LAYOUT = "A row is a taxon, a tab, then a label pattern: flow/loop/while<t
 
 /** The rows of a `taxonomy.tsv`, between its header, if it has one, and `-- EOF`. */
 export function readRows(file: string, text: string): Row[] {
-  const [table = ""] = text.replace(/\r\n?/g, "\n").split(/["']?-- EOF/, 1);
+  const [table = ""] = text
+    .replaceAll("\0", "")
+    .replace(/\r\n?/g, "\n")
+    .split(/["']?-- EOF/, 1);
   const all = readCells(table).filter(({ cells }) => !cells.find(Boolean)?.startsWith("#"));
   const { skipped, columns } = readHeader(all);
   const rows = all.slice(skipped).map((row) => toRow(file, row, columns));

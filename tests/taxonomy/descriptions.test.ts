@@ -7,9 +7,7 @@ import { DEFAULT_TABLE } from "../../src/taxonomy/default/table.generated.ts";
 import { createDescriber } from "../../src/taxonomy/describe.ts";
 import { readDescriptions } from "../../src/taxonomy/read-descriptions.ts";
 import { readRows } from "../../src/taxonomy/rows.ts";
-import { toRule } from "../../src/taxonomy/rule.ts";
 import { lineage } from "../../src/taxonomy/tree.ts";
-import { labeller } from "../labels/labelling.ts";
 import { features, taxaOf } from "./tagging.ts";
 
 const rows = readRows("default", DEFAULT_TABLE);

@@ -79,6 +79,7 @@ describe("a table, as it is saved", () => {
     ["with tabs", HEADER + body("\t")],
     ["without a header", body("\t")],
     ["with CR", (HEADER + body("\t")).replaceAll("\n", "\r")],
+    ["padded with NUL", HEADER + body("\0\t")],
     ["with quotes", HEADER + body("\t", quote)],
     ["with commas", `Taxa,Labels\n${body(",", quote)}`],
     ["with semicolons", `sep=;\nTaxons;Étiquettes\n${body(";", quote)}`],

@@ -13,7 +13,7 @@ export type Source =
   | { readonly kind: "opaque" };
 
 /** The name of an attribute starts with a dot. */
-export type Bound = readonly [name: string, source: Source];
+type Bound = readonly [name: string, source: Source];
 
 export const OPAQUE: Source = { kind: "opaque" };
 

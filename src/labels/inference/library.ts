@@ -60,9 +60,8 @@ export const ARRAY_LIBRARIES = ["jax", "numpy", "pandas", "scipy", "sympy", "ten
 
 /** The modules that beginners import with a star, and that hide none of the built-ins above. */
 export const HARMLESS_STARS: ReadonlySet<string> = new Set(
-  "cmath collections fractions functools itertools math random string time tkinter turtle typing".split(
-    " ",
-  ),
+  `cmath collections fractions functools itertools math random string time tkinter turtle
+  typing`.split(/\s+/),
 );
 
 const SUBMODULES: Readonly<Record<string, string>> = {

@@ -42,7 +42,7 @@ export function meaningOfBinding(
   }
 }
 
-/** What iterating gives: the characters of a string, the words of a `split`, the numbers of a `range`. */
+/** What iterating gives: characters, the words of a `split`, the numbers of a `range`. */
 function elementOf(iterable: Node, scope: Scope, context: Context): ValueType | undefined {
   if (typeOf(context.meaningOf(iterable, scope)) === "string") return "string";
   if (!is(iterable, "Call")) return undefined;

@@ -31,7 +31,7 @@ function isProcedure(definition: Node): boolean {
   });
 }
 
-/** A recursive call that is the last thing a procedure does, or whose result is named and returned. */
+/** A recursive call that ends a procedure, or whose result is named and returned. */
 export const finalRecursiveCall = on("Call", (call, { parent: statement, field }) => {
   if (!statement || field !== "value" || !is(call.func, "Name")) return;
   const definition = functionAround(statement);
