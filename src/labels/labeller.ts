@@ -2,6 +2,7 @@ import type { Problem } from "../problems/problem.ts";
 import { clean } from "../python/clean.ts";
 import type { Cleanup, SyntaxFault } from "../python/types.ts";
 import { invertLineMap } from "./cleaned-lines.ts";
+import { runDerivations } from "./derivations/index.ts";
 import { deriveBuiltInLabels, deriveOwnLabels } from "./derive.ts";
 import { deletesNothing, readHints, type Hint } from "./hints.ts";
 import { listImports } from "./import-requests.ts";
@@ -12,7 +13,7 @@ import { listSites } from "./sites.ts";
 import { createStore, labelsOf, splitName } from "./store.ts";
 import { timed } from "./timed.ts";
 import type { Labeller, LabellerOptions, Labelling } from "./types.ts";
-import { addVariety } from "./variety.ts";
+import { addVariety } from "./derivations/variety.ts";
 
 /** Prepares every query once. Throws a `HerbariumError` if one of a teacher's is faulty. */
 export function createLabeller(options: LabellerOptions): Labeller {
@@ -20,6 +21,7 @@ export function createLabeller(options: LabellerOptions): Labeller {
   const parse = timed("(parsing)", (text: string) => parser.parse(text), onTiming);
   const addBaseLabels = timed("(base labels)", runMatchers, onTiming);
   const derivations: Stage[] = [
+    timed("(derivations)", runDerivations, onTiming),
     deriveBuiltInLabels(options),
     addVariety,
     refineLabels,

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { checkExamples } from "../../src/labels/check-examples.ts";
+import { DERIVATIONS } from "../../src/labels/derivations/index.ts";
 import { MATCHERS } from "../../src/labels/matchers/index.ts";
 import { readFeatures } from "../../src/labels/read-features.ts";
 import { labeller } from "./labelling.ts";
@@ -19,9 +20,11 @@ describe("the example of each feature gives its matches", () => {
   }
 });
 
-test("every matcher has a section", () => {
+test("every matcher and derivation has a section", () => {
   const documented = sections.flatMap(({ prefixes }) => prefixes);
-  expect([...MATCHERS.keys()].filter((prefix) => !documented.includes(prefix))).toEqual([]);
+  expect(
+    [...MATCHERS.keys(), ...DERIVATIONS.keys()].filter((prefix) => !documented.includes(prefix)),
+  ).toEqual([]);
 });
 
 test("no prefix has two sections", () => {

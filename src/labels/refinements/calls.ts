@@ -1,7 +1,7 @@
 import { inferModule, inferOwner } from "../inference/infer.ts";
 import type { LabelStore, Row } from "../store.ts";
 import { is } from "../syntax.ts";
-import { isHinted, rowsOf } from "./rows.ts";
+import { isHinted, rowsOf } from "../rows.ts";
 
 type Name = readonly [prefix: string, suffix: string | undefined];
 

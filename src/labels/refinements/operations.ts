@@ -2,7 +2,7 @@ import { infer } from "../inference/infer.ts";
 import { typeOf, type ValueType } from "../inference/meaning.ts";
 import type { LabelStore, Row } from "../store.ts";
 import { operandsOf } from "../syntax.ts";
-import { isHinted, linesOf, rowsOf } from "./rows.ts";
+import { isHinted, linesOf, rowsOf } from "../rows.ts";
 
 /** For each operator: the label of its arithmetic reading, that reading, and its other one. */
 const OPERATORS = [

@@ -1,4 +1,4 @@
-import type { ProgramInHand } from "./program.ts";
+import type { ProgramInHand } from "../program.ts";
 
 /**
  * The one derived feature that is no query: it reads every label, and loading them all into

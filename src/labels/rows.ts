@@ -1,4 +1,4 @@
-import type { LabelStore, Row } from "../store.ts";
+import type { LabelStore, Row } from "./store.ts";
 
 export function rowsOf({ byPrefix }: LabelStore, prefix: string): readonly Row[] {
   return byPrefix.get(prefix) ?? [];
