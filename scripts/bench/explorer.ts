@@ -10,10 +10,13 @@ import { createUrls } from "../../integrations/herbarium/urls/urls.ts";
 import { findChromium } from "../../tests/browser/support/chromium.ts";
 import { servePages } from "../../tests/browser/support/pages-server.ts";
 import { multiplyIndex } from "./multiply-index.ts";
+import { threadTimes } from "./thread-time.ts";
 
 const RUNS = 21;
+const FRAMES = 60;
+const LONG_LIST = 500;
 
-/** Each variant has a triple of its own, so that no run can reuse the work of the last. */
+/** The objects of the triple, taken in turn. */
 const OBJECTS = ["flow/conditional", "var/assignment", "call/subroutine"];
 
 const [dist, base = "/"] = process.argv.slice(2);
@@ -25,45 +28,76 @@ const server = await servePages(dist, base);
 const urls = createUrls({ base, prefix: "", trailingSlash: "ignore", format: "directory" });
 const browser = await chromium.launch({ executablePath: await findChromium() });
 try {
-  const real = await measure(browser, new Map());
-  const tenfold = await measure(browser, multiplyIndex(dist, 10));
-  console.table({ site: real, "ten times": tenfold });
+  console.table([await measureSizes(browser)]);
+  console.table({
+    site: await measureTimes(browser, new Map()),
+    "ten times": await measureTimes(browser, multiplyIndex(dist, 10)),
+  });
 } finally {
   await browser.close();
   server.close();
 }
 
-async function measure(browser: Browser, files: Map<string, string>): Promise<object> {
+async function open(page: Page): Promise<void> {
+  await page.goto(server.origin + urls.page("explorer"));
+  await page.locator(".hb-result").first().waitFor();
+}
+
+async function measureSizes(browser: Browser): Promise<object> {
   const page = await browser.newPage();
-  for (const [path, body] of files)
-    await page.route(`**/${path}`, (route) => route.fulfill({ body }));
   const sizes: Promise<number>[] = [];
   page.context().on("response", (response) => {
     sizes.push(response.body().then((body) => gzipSync(body).length));
   });
   const kilobytes = async (): Promise<number> =>
-    Math.round((await Promise.all(sizes.splice(0))).reduce((a, b) => a + b, 0) / 1000);
-
-  await page.goto(server.origin + urls.page("explorer"));
-  await page.locator(".hb-result").first().waitFor();
-  const programs = await page.locator('.hb-results [role="status"]').innerText();
-  const firstBytes = await kilobytes();
+    round((await Promise.all(sizes.splice(0))).reduce((a, b) => a + b, 0) / 1000);
+  await open(page);
+  const first = await kilobytes();
   await run(page, 0);
-  const spanBytes = await kilobytes();
-  const times = [];
-  for (let rank = 1; rank <= RUNS; rank++) times.push(await run(page, rank));
+  const more = await kilobytes();
+  await page.close();
+  return { "kB gzipped before the first results": first, "kB more for spans": more };
+}
+
+/** In milliseconds. Clock times are medians, and processor times are means. */
+async function measureTimes(browser: Browser, files: Map<string, string>): Promise<object> {
+  const page = await browser.newPage();
+  for (const [path, body] of files) {
+    await page.route(`**/${path}`, (route) => route.fulfill({ body }));
+  }
+  await open(page);
+  const first = await threadTimes(browser, page, async () => void (await run(page, 0)));
+  const clock: number[] = [];
+  const runs = await threadTimes(browser, page, async () => {
+    for (let rank = 1; rank <= RUNS; rank++) clock.push(await run(page, rank));
+  });
+  while ((await page.locator(".hb-result").count()) < LONG_LIST) {
+    const more = page.locator(".hb-more:visible").last();
+    if ((await more.count()) === 0) break;
+    await more.click();
+  }
+  const scrolling = await threadTimes(browser, page, () => scroll(page));
   await page.close();
   return {
-    programs,
-    "kB to first results": firstBytes,
-    "kB more for spans": spanBytes,
-    "pipeline, ms": median(times.map(({ pipeline }) => pipeline)),
-    "until painted, ms": median(times.map(({ painted }) => painted)),
+    "pipeline, clock": median(clock),
+    "pipeline, CPU": round(runs.worker / RUNS),
+    "first triple, CPU": round(first.worker),
+    "drawing, CPU": round(runs.page / RUNS),
+    "scrolled frame, CPU": round(scrolling.page / FRAMES),
   };
 }
 
+function scroll(page: Page): Promise<void> {
+  return page.evaluate(async (frames) => {
+    for (let frame = 0; frame < frames; frame++) {
+      scrollTo(0, frame * 100);
+      await new Promise(requestAnimationFrame);
+    }
+  }, FRAMES);
+}
+
 /** Five commands. The pipeline's time runs from the page's order to the worker's answer. */
-function run(page: Page, rank: number): Promise<{ pipeline: number; painted: number }> {
+function run(page: Page, rank: number): Promise<number> {
   const commands = [
     { operation: "impart", data: ["var/assignment", "type/number", "operator/arithmetic"] },
     { operation: "exclude", data: ["def/class", "import/(standard|third_party)/re"] },
@@ -73,7 +107,6 @@ function run(page: Page, rank: number): Promise<{ pipeline: number; painted: num
   ];
   const fragment = encodeState({ ...BLANK, pipeline: JSON.stringify(commands) });
   return page.evaluate(async (hash) => {
-    const start = performance.now();
     const pipeline = await new Promise<number>((resolve) => {
       new PerformanceObserver((entries, observer) => {
         observer.disconnect();
@@ -82,11 +115,14 @@ function run(page: Page, rank: number): Promise<{ pipeline: number; painted: num
       location.hash = hash;
     });
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    return { pipeline, painted: performance.now() - start };
+    return pipeline;
   }, fragment);
 }
 
 function median(values: readonly number[]): number {
-  const middle = values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
-  return Math.round(middle * 10) / 10;
+  return round(values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN);
+}
+
+function round(value: number): number {
+  return Math.round(value * 10) / 10;
 }

@@ -36,7 +36,7 @@ test("builds a command with the keyboard, with completion and counts", async ({ 
   await explore(page, site, []);
   await button(page, /^Include/).click();
   await page.keyboard.type("loop");
-  await expect(page.getByRole("option", { selected: true }).last()).toContainText("3 programs");
+  await expect(page.getByRole("listbox").getByRole("option").first()).toContainText("3 programs");
   await page.keyboard.press("Enter");
   await expectPrograms(page, LOOPS);
   await expect(page.locator(".hb-tally")).toHaveText(/5 removed\s*3 left/);
@@ -143,6 +143,16 @@ test("imparting leaves only what is new", async ({ page }) => {
   await explore(page, site, [command("impart", "count.py", "sign.py")]);
   await expect(row.locator('[title^="operator/arithmetic/modulo"]')).toBeVisible();
   await expect(row.locator('[title^="flow/loop"]')).toHaveCount(0);
+});
+
+test("a result unfolds all of its new concepts", async ({ page }) => {
+  const row = page.locator('[data-program="odds.py"]');
+  await explore(page, site, []);
+  const more = row.getByRole("button", { name: /\d+ more/ });
+  const rest = parseInt(await more.innerText());
+  await more.click();
+  await expect(row.locator(".hb-chip")).toHaveCount(4 + rest);
+  await expect(row.locator(".hb-chip").nth(4)).toBeFocused();
 });
 
 test.describe("mistakes", () => {

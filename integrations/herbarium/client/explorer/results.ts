@@ -64,12 +64,12 @@ function rangeBars(groups: readonly CostGroup[], sections: readonly HTMLElement[
       sections[rank]?.scrollIntoView();
       sections[rank]?.querySelector("h3")?.focus({ preventScroll: true });
     };
-    const title = `${rangeWords(range)}: ${t(strings.common.programs, { count })}`;
-    const bound = range && t(range.high === 0 ? "0" : "<{high}", { high: range.high });
+    const title = `${t(strings.common.programs, { count })} · ${rangeWords(range)}`;
+    const bound = range && t(range.high === 0 ? "0" : "< {high}", { high: range.high });
+    const attributes = { title, "aria-label": title, "data-bound": bound ?? "?", onclick };
     return button(
-      { class: false, title, "aria-label": title, style: `--hb-share:${count / tallest}`, onclick },
+      { ...attributes, class: false, style: `--hb-share:${count / tallest}` },
       element("b", {}, t("{count}", { count })),
-      element("small", {}, bound ?? "?"),
     );
   });
 }
