@@ -4,6 +4,12 @@ import { bind, checkAssignable } from "./names.ts";
 import type { Place } from "./places.ts";
 import { checkDistinct, checkOneStar, type Mention } from "./repeats.ts";
 
+const INTEGERS = new Map([
+  ["False", "0"],
+  ["True", "1"],
+  ["0j", "0"],
+]);
+
 export function checkCases({ cases }: NodeOf<"Match">, { scope }: Place): void {
   cases.forEach(({ pattern, guard }, index) => {
     if (guard === null && index < cases.length - 1) checkRefutable(pattern);
@@ -71,7 +77,16 @@ function checkLiteral({ type, line }: Expression): void {
   refuse(line, { message: "a pattern cannot be an f-string or a t-string", hint });
 }
 
+/** Literal keys, spelt alike when they are equal, as are `1`, `1.0` and `True`. */
 function keyOf(key: Expression): Mention[] {
-  if (key.type !== "Constant" || key.kind === "bytes") return [];
-  return [{ name: key.kind === "str" ? `'${key.value}'` : key.value, line: key.line }];
+  const { line } = key;
+  if (key.type === "UnaryOp") {
+    return keyOf(key.operand).map(({ name }) => ({ name: name === "0" ? name : `-${name}`, line }));
+  }
+  if (key.type !== "Constant") return [];
+  const { kind, value } = key;
+  if (kind === "str" || kind === "bytes") {
+    return [{ name: `${kind === "bytes" ? "b" : ""}'${value}'`, line }];
+  }
+  return [{ name: INTEGERS.get(value) ?? value.replace(/\.0$/, ""), line }];
 }

@@ -24,7 +24,8 @@ function index(fragment: Fragment, shape: Shape): Expression {
   const [first] = elts;
   const hasComma = fragment.child(shape, 1).last < inside.last;
   if (first && !hasComma && first.type !== "Starred") return first;
-  const { line, endLine } = fragment.lines(inside);
+  const { line: opening, endLine } = fragment.lines(inside);
+  const line = Math.min(opening, first?.line ?? opening);
   return { type: "Tuple", line, endLine, elts, ctx: "Load" };
 }
 

@@ -35,8 +35,10 @@ export function takeTypeParameters(
 
 function lower(fragment: Fragment, shape: Shape): TypeParameter {
   const { name: identifier, annotation, value } = partsOf(fragment, shape);
+  const lines = fragment.lines(shape);
+  const { line } = fragment.prefix(shape) ?? lines;
   const stars = starsOf(fragment, shape);
-  const common = { ...fragment.lines(shape), name: fragment.name(identifier) };
+  const common = { line, endLine: lines.endLine, name: fragment.name(identifier) };
   if (stars === "") {
     const bound = fragment.optional(annotation);
     return { type: "TypeVar", ...common, bound, default_value: fragment.optional(value) };

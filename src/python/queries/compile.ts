@@ -2,6 +2,9 @@ import { type Language, Query } from "web-tree-sitter";
 import { HerbariumError, messageOf, type Problem } from "../../problems/problem.ts";
 import { didYouMean } from "../../problems/suggest.ts";
 
+const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
+/** Strings and comments are matched too, since they may hold what looks like a predicate. */
+const PREDICATE_OR_PROSE = new RegExp(String.raw`\(\s*#(?:${STRING}|[^")])*\)|${STRING}|;.*`, "g");
 const PREDICATES = "Use #eq?, #match? or #any-of?, or their forms with not- or any-.";
 
 /** Compiles a query, or explains its mistake. Lines count from the start of the query. */
@@ -24,12 +27,27 @@ export function compile(language: Language, source: string): Query {
 function explain(language: Language, source: string, error: unknown): Problem {
   const detail = messageOf(error);
   if (!(error instanceof Error && "index" in error && typeof error.index === "number")) {
-    const line = lineAt(source, source.search(/\(\s*#/));
+    const line = lineAt(source, findMalformedPredicate(language, source));
     return { line, message: `a predicate of the query is malformed: ${detail}`, hint: PREDICATES };
   }
   const line = lineAt(source, Math.min(error.index, source.trimEnd().length));
   const word = /^[\w.-]*/.exec(source.slice(error.index))?.[0] ?? "";
   return { line, ...causeOf(language, detail, word) };
+}
+
+/** The error does not tell which predicate it is about, so each is compiled alone. */
+function findMalformedPredicate(language: Language, source: string): number {
+  const captures = source.match(/@[\w.-]+/g)?.join(" ") ?? "";
+  const isMalformed = ([text]: RegExpExecArray): boolean => {
+    if (!text.startsWith("(")) return false;
+    try {
+      new Query(language, `((identifier) ${captures} ${text})`).delete();
+      return false;
+    } catch {
+      return true;
+    }
+  };
+  return [...source.matchAll(PREDICATE_OR_PROSE)].find(isMalformed)?.index ?? 0;
 }
 
 /** The class of these errors is not exported, so they are told apart by their text. */
