@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { bundleEngine } from "./bundle-engine.ts";
 
 const { resolve } = createRequire(import.meta.url);
 
@@ -27,4 +28,5 @@ for (const name of readdirSync("lib", { recursive: true, encoding: "utf8" })) {
   const path = join("lib", name);
   writeFileSync(path, readFileSync(path, "utf8").replace(TYPESCRIPT_PATH, "$1.js"));
 }
+await bundleEngine("lib/src");
 chmodSync("lib/src/cli/main.js", 0o755);

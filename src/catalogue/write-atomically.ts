@@ -5,34 +5,37 @@ import { fileError } from "../sources/file-error.ts";
 
 type Data = string | Uint8Array;
 
+/** Gives the content of a file, piece by piece. */
+type Producer = (write: (piece: Data) => void) => void;
+
 /** Writes a file whole, or leaves it as it was. Throws a `HerbariumError`. */
-export function writeAtomically(file: string, data: Data | Iterable<Data>): void {
-  const chunks = typeof data === "string" || data instanceof Uint8Array ? [data] : data;
+export function writeAtomically(file: string, data: Data | Producer): void {
+  const produce: Producer = typeof data === "function" ? data : (write) => write(data);
   try {
     const existing = fs.statSync(file, { throwIfNoEntry: false });
     // A device or a pipe, such as /dev/stdout, cannot be replaced.
-    if (existing && !existing.isFile()) writeChunks(file, chunks);
-    else replace(existing ? fs.realpathSync(file) : file, chunks, existing?.mode);
+    if (existing && !existing.isFile()) fill(file, produce);
+    else replace(existing ? fs.realpathSync(file) : file, produce, existing?.mode);
   } catch (error) {
     throw fileError(file, error);
   }
 }
 
-function replace(file: string, chunks: Iterable<Data>, mode: number | undefined): void {
+function replace(file: string, produce: Producer, mode: number | undefined): void {
   const draft = join(dirname(file), `.herbarium-${randomUUID()}.tmp`);
   fs.mkdirSync(dirname(file), { recursive: true });
   try {
-    writeChunks(draft, chunks, mode);
+    fill(draft, produce, mode);
     fs.renameSync(draft, file);
   } finally {
     fs.rmSync(draft, { force: true });
   }
 }
 
-function writeChunks(file: string, chunks: Iterable<Data>, mode?: number): void {
+function fill(file: string, produce: Producer, mode?: number): void {
   const descriptor = fs.openSync(file, "w", mode);
   try {
-    for (const chunk of chunks) fs.writeFileSync(descriptor, chunk);
+    produce((piece) => fs.writeFileSync(descriptor, piece));
   } finally {
     fs.closeSync(descriptor);
   }

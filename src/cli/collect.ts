@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { resolve } from "node:path";
 import { collectDatabase, type Database } from "../catalogue/database/collect.ts";
-import { databaseJson } from "../catalogue/database/json.ts";
+import { writeJson } from "../catalogue/database/json.ts";
 import { writeAtomically } from "../catalogue/write-atomically.ts";
 import { examples } from "./shared/help.ts";
 import { addTaggingFlags, catalogueOptions, type TaggingFlags } from "./shared/tagging-flags.ts";
@@ -66,7 +66,7 @@ async function run(directory: string, flags: Flags): Promise<void> {
 }
 
 async function write(file: string, database: Database): Promise<void> {
-  if (!SQLITE.test(file)) return writeAtomically(file, databaseJson(database));
+  if (!SQLITE.test(file)) return writeAtomically(file, (sink) => writeJson(database, sink));
   const { databaseSqlite } = await import("../catalogue/database/sqlite.ts");
   writeAtomically(file, await databaseSqlite(database));
 }

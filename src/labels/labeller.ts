@@ -15,7 +15,7 @@ import { timed } from "./timed.ts";
 import type { Labeller, LabellerOptions, Labelling } from "./types.ts";
 import { addVariety } from "./derivations/variety.ts";
 
-/** Prepares every query once. Throws a `HerbariumError` if one of a teacher's is faulty. */
+/** Throws a `HerbariumError` if one of a teacher's queries is faulty. */
 export function createLabeller(options: LabellerOptions): Labeller {
   const { parser, onTiming } = options;
   const parse = timed("(parsing)", (text: string) => parser.parse(text), onTiming);

@@ -12,11 +12,13 @@ const SHAPE = "A feature is one SELECT of four columns: prefix, suffix, span, an
 export function compileSqlFeature(feature: QueryFeature, tables: LabelTables): Stage {
   const inputs = inputsOf(feature.query);
   for (const table of inputs.tables) tables.declare(table);
-  const statement = prepare(feature, tables);
+  // A teacher's mistake must show at once. A built-in query may never be needed.
+  let statement = tables.isBuiltIn ? undefined : prepare(feature, tables);
   const required = inputs.required.map((table) => table.slice("t_".length));
 
   return (program) => {
     if (!required.every((prefix) => program.store.byPrefix.has(prefix))) return;
+    statement ??= prepare(feature, tables);
     for (const table of inputs.tables) tables.fill(table, program.store);
     for (const row of distinctRows(statement, feature)) addRow(row, feature, program);
   };

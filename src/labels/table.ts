@@ -21,8 +21,8 @@ const FULL = [...BRIEF, "name_prefix", "path"];
  */
 export class LabelTables {
   readonly #database: Database;
-  readonly #withPaths: boolean;
-  readonly #inserts = new Map<string, Statement>();
+  readonly isBuiltIn: boolean;
+  readonly #inserts = new Map<string, () => Statement>();
   /** How many rows of each prefix each table holds. */
   readonly #filled = new Map<string, number>();
   readonly #begin: Statement;
@@ -35,8 +35,8 @@ export class LabelTables {
    */
   constructor(sql: SqlJsStatic, author: "built-in" | "teacher") {
     this.#database = new sql.Database();
-    this.#withPaths = author === "teacher";
-    if (author === "built-in") this.#database.run("PRAGMA automatic_index = OFF");
+    this.isBuiltIn = author === "built-in";
+    if (this.isBuiltIn) this.#database.run("PRAGMA automatic_index = OFF");
     // The main schema lives in an emulated file, which is far slower than temporary tables.
     this.#database.run("PRAGMA temp_store = MEMORY");
     this.#database.create_function("regexp", createRegexpFunction());
@@ -48,10 +48,11 @@ export class LabelTables {
   declare(table: string): void {
     if (this.#inserts.has(table)) return;
     this.#database.run(`CREATE TEMP TABLE ${table} ${COLUMNS.replace("{prefix}", table.slice(2))}`);
-    const columns = this.#withPaths ? FULL : BRIEF;
+    const columns = this.isBuiltIn ? BRIEF : FULL;
     const slots = columns.map(() => "?").join();
     const insert = `INSERT INTO ${table} (${columns.join()}) VALUES (${slots})`;
-    this.#inserts.set(table, this.#database.prepare(insert));
+    let statement: Statement | undefined;
+    this.#inserts.set(table, () => (statement ??= this.#database.prepare(insert)));
   }
 
   prepare(query: string): Statement {
@@ -72,12 +73,12 @@ export class LabelTables {
 
   /** Brings a table up to date with the store. */
   fill(table: string, { byPrefix }: LabelStore): void {
-    const insert = this.#inserts.get(table);
     for (const prefix of table === "t" ? byPrefix.keys() : [table.slice(2)]) {
       const key = table === "t" ? `:${prefix}` : table;
       const rows = byPrefix.get(prefix) ?? [];
       const filled = this.#filled.get(key) ?? 0;
       if (filled === rows.length) continue;
+      const insert = this.#inserts.get(table)?.();
       for (const row of rows.slice(filled)) insert?.run(this.#valuesOf(row, prefix));
       this.#filled.set(key, rows.length);
     }
@@ -86,7 +87,7 @@ export class LabelTables {
   #valuesOf({ node, lastNode, site, start, end, suffix }: Row, prefix: string): SqlValue[] {
     const parent = site.parent?.rank ?? -1;
     const values = [node, ++this.#rowid, lastNode, parent, start, end, suffix ?? ""];
-    return this.#withPaths ? [...values, prefix, pathOf(site)] : values;
+    return this.isBuiltIn ? values : [...values, prefix, pathOf(site)];
   }
 }
 

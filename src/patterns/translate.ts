@@ -30,6 +30,9 @@ interface Context {
 
 const MAX_DEPTH = 100;
 
+/** Words and bars mean the same in both dialects. Taxonomies list hundreds, so they go at once. */
+const PLAIN_TEXT = /[\w:|]+(?![*+?{]|\(\?#)/y;
+
 export function translate(source: string): Translation {
   const globalFlags = new Set<string>();
   for (;;) {
@@ -50,7 +53,9 @@ function readAlternatives(state: State, context: Context): string {
   for (;;) {
     skipComments(scanner, context.flags);
     if (scanner.done() || scanner.take(/(?=\))/y)) return expression;
-    if (scanner.skip("|")) expression += "|";
+    const plain = context.flags.size === 0 && scanner.take(PLAIN_TEXT)?.[0];
+    if (plain) expression += plain;
+    else if (scanner.skip("|")) expression += "|";
     else if (!readGlobalFlags(state)) expression += readRepetition(state, context);
   }
 }

@@ -20,11 +20,11 @@ test.each([
 
 test("a write that fails halfway leaves the earlier file, and nothing else", () => {
   const { path, read, root } = workspace({ "db.json": "earlier" });
-  function* chunks() {
-    yield "later";
+  function produce(write: (piece: string) => void) {
+    write("later");
     throw new Error("no more");
   }
-  expect(() => writeAtomically(path("db.json"), chunks())).toThrow("no more");
+  expect(() => writeAtomically(path("db.json"), produce)).toThrow("no more");
   expect(read("db.json")).toBe("earlier");
   expect(readdirSync(root)).toEqual(["db.json"]);
 });

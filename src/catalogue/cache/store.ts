@@ -41,7 +41,7 @@ export function saveCache(file: string, fingerprint: string, content: unknown): 
     const isNew = fs.mkdirSync(folder, { recursive: true, mode: 0o700 }) !== undefined;
     if (isNew) fs.writeFileSync(join(folder, ".gitignore"), "*\n");
     const body = serialize(content);
-    writeAtomically(file, [headerOf(fingerprint, body), body]);
+    writeAtomically(file, (write) => [headerOf(fingerprint, body), body].forEach(write));
     forgetOldest(folder);
   } catch {
     // The next run tags again.

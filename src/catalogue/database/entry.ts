@@ -1,12 +1,13 @@
 import { toTags, type Labels, type Span, type Tags } from "../../labels/tags.ts";
-import { jsonBlock, jsonString } from "./json-text.ts";
+import { jsonString, JsonWriter } from "./json-writer.ts";
 
 /** A program as a database holds it. Its JSON is written once, by the thread that tags it. */
 export interface DatabaseEntry {
   /** The fields `source`, `labels` and `taxa`, laid out for their place in the file. */
-  readonly json: Uint8Array;
-  readonly labels: readonly string[];
-  readonly taxa: readonly string[];
+  readonly json: readonly Uint8Array[];
+  /** Their names in JSON, one a line: one string is far quicker to cache than hundreds. */
+  readonly labels: string;
+  readonly taxa: string;
 }
 
 export interface StoredProgram {
@@ -15,22 +16,39 @@ export interface StoredProgram {
   readonly taxa: Readonly<Record<string, readonly Span[]>>;
 }
 
-export function databaseEntry(source: string, occurrences: Labels, taxa: Tags): DatabaseEntry {
-  const labels = toTags(occurrences);
-  const fields = [
-    `"source": ${jsonString(source)}`,
-    `"labels": ${tagsBlock(labels)}`,
-    `"taxa": ${tagsBlock(taxa)}`,
-  ];
-  const json = new TextEncoder().encode(fields.join(",\n      "));
-  return { json, labels: [...labels.keys()], taxa: [...taxa.keys()] };
+const pieces: Uint8Array[] = [];
+const writer = new JsonWriter((piece) => pieces.push(new Uint8Array(piece)));
+
+export function databaseEntry(source: string, labels: Labels, taxa: Tags): DatabaseEntry {
+  writer.ascii(`"source": ${jsonString(source)}`);
+  const names = { labels: writeTags("labels", toTags(labels)), taxa: writeTags("taxa", taxa) };
+  writer.flush();
+  return { ...names, json: pieces.splice(0) };
 }
 
 export function readEntry({ json }: DatabaseEntry): StoredProgram {
-  return JSON.parse(`{${new TextDecoder().decode(json)}}`) as StoredProgram;
+  return JSON.parse(`{${Buffer.concat(json).toString()}}`) as StoredProgram;
 }
 
-function tagsBlock(tags: Tags): string {
-  const members = [...tags].map(([name, spans]) => `${jsonString(name)}: ${JSON.stringify(spans)}`);
-  return jsonBlock("{}", members, 3);
+function writeTags(field: string, tags: Tags): string {
+  const names = Array.from(tags.keys(), jsonString);
+  let rank = 0;
+  writer.ascii(`,\n      "${field}": `);
+  writer.block("{}", 3, tags.values(), (spans) => {
+    writer.ascii(names[rank++] ?? "");
+    writeSpans(spans);
+  });
+  return names.join("\n");
+}
+
+function writeSpans(spans: readonly Span[]): void {
+  let opening = ": [[";
+  for (const span of spans) {
+    writer.ascii(opening);
+    writer.ascii(String(span[0]));
+    writer.ascii(",");
+    writer.ascii(String(span[1]));
+    opening = "],[";
+  }
+  writer.ascii("]]");
 }

@@ -1,47 +1,54 @@
 import { invert, type ImportGraph } from "../imports/graph.ts";
 import type { Database } from "./collect.ts";
-import { jsonBlock, jsonString } from "./json-text.ts";
+import { jsonString, JsonWriter, type Sink } from "./json-writer.ts";
 
-/** Paroxython's JSON database, in pieces: whole, it could outgrow the longest string. */
-export function* databaseJson({
-  programs,
-  importations,
-}: Database): Generator<string | Uint8Array> {
-  yield '{\n  "programs": {';
+/** Names and their paths, all in JSON already. */
+type Lists = ReadonlyMap<string, readonly Uint8Array[]>;
+
+/** Paroxython's JSON database, in pieces, so that it is never whole in memory. */
+export function writeJson({ programs, importations }: Database, sink: Sink): void {
+  const writer = new JsonWriter(sink);
+  writer.ascii('{\n  "programs": {');
   for (const [rank, { path, timestamp, json }] of programs.entries()) {
-    const opening = rank === 0 ? "" : "\n    },";
-    yield `${opening}\n    ${jsonString(path)}: {\n      "timestamp": "${timestamp}",\n      `;
-    yield json;
+    if (rank > 0) writer.ascii("\n    },");
+    writer.ascii(`\n    ${jsonString(path)}: {\n      "timestamp": "${timestamp}",\n      `);
+    for (const piece of json) writer.bytes(piece);
   }
-  yield programs.length > 0 ? "\n    }\n  }" : "}";
-  yield section("labels", programsByTag(programs, "labels"));
-  yield section("taxa", programsByTag(programs, "taxa"));
-  yield section("importations", quoted(importations));
-  yield section("exportations", quoted(invert(importations)));
-  yield "\n}\n";
+  writer.ascii(programs.length > 0 ? "\n    }\n  }" : "}");
+  writeSection(writer, "labels", programsByTag(programs, "labels"));
+  writeSection(writer, "taxa", programsByTag(programs, "taxa"));
+  writeSection(writer, "importations", listsOf(importations));
+  writeSection(writer, "exportations", listsOf(invert(importations)));
+  writer.ascii("\n}\n");
+  writer.flush();
 }
 
-/** Names, each with paths that are JSON already. */
-type Lists = readonly (readonly [name: string, paths: readonly string[]])[];
-
-function section(name: string, lists: Lists): string {
-  const members = lists.map(([key, paths]) => `${jsonString(key)}: ${jsonBlock("[]", paths, 2)}`);
-  return `,\n  "${name}": ${jsonBlock("{}", members, 1)}`;
+function writeSection(writer: JsonWriter, name: string, lists: Lists): void {
+  const writePath = (path: Uint8Array): void => writer.bytes(path);
+  writer.ascii(`,\n  "${name}": `);
+  writer.block("{}", 1, lists, ([key, paths]) => {
+    writer.ascii(`${key}: `);
+    writer.block("[]", 2, paths, writePath);
+  });
 }
 
 function programsByTag(programs: Database["programs"], field: "labels" | "taxa"): Lists {
-  const lists = new Map<string, string[]>();
-  for (const program of programs) {
-    const path = jsonString(program.path);
-    for (const tag of program[field]) {
-      const list = lists.get(tag);
-      if (list) list.push(path);
-      else lists.set(tag, [path]);
+  const lists = new Map<string, Uint8Array[]>();
+  for (const { path, [field]: names } of programs) {
+    const encoded = encodePath(path);
+    for (const name of names === "" ? [] : names.split("\n")) {
+      const list = lists.get(name);
+      if (list) list.push(encoded);
+      else lists.set(name, [encoded]);
     }
   }
-  return [...lists.keys()].sort().map((tag) => [tag, lists.get(tag) ?? []]);
+  return new Map([...lists.keys()].sort().map((name) => [name, lists.get(name) ?? []]));
 }
 
-function quoted(graph: ImportGraph): Lists {
-  return [...graph].map(([path, paths]) => [path, paths.map(jsonString)]);
+function listsOf(graph: ImportGraph): Lists {
+  return new Map([...graph].map(([path, paths]) => [jsonString(path), paths.map(encodePath)]));
+}
+
+function encodePath(path: string): Uint8Array {
+  return Buffer.from(jsonString(path));
 }
