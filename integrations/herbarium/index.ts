@@ -1,5 +1,6 @@
 import type { AstroIntegration } from "astro";
 import { supportBrowserLibraries } from "./hooks/browser-libraries.ts";
+import { surviveResets } from "./hooks/cascade.ts";
 import { serveInDevelopment } from "./hooks/dev-server.ts";
 import { inspectHost } from "./hooks/host.ts";
 import { supportLinkedPackage } from "./hooks/linked-package.ts";
@@ -30,6 +31,7 @@ export default function herbarium(userOptions: HerbariumOptions = {}): AstroInte
               virtualModules(() => session),
               supportLinkedPackage(),
               supportBrowserLibraries(),
+              surviveResets(options),
             ],
           },
         });
