@@ -1,0 +1,69 @@
+import type { Browser, Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { expect, test, type ServedSite } from "./support/fixtures.ts";
+import { kindsOfPages, visit } from "./support/kinds.ts";
+
+/** In gzipped kilobytes, by extension, for a first visit to a page of the demo. */
+type Budget = Record<string, number>;
+
+const READING: Budget = { ".html": 25, ".css": 12, ".js": 20, ".json": 0, ".wasm": 0 };
+const TOOL: Budget = { ".html": 30, ".css": 14, ".js": 75, ".json": 20, ".wasm": 0 };
+const PLAYGROUND: Budget = { ".html": 5, ".css": 12, ".js": 200, ".json": 5, ".wasm": 520 };
+const SEARCH: Budget = { ".js": 20, ".json": 40, ".wasm": 0 };
+
+/** Most visits are to these, which students read on a phone. */
+const READ = /^($|programs\/|catalogue\/|taxa\/|.*404\.html$)/;
+
+async function open(browser: Browser, { dist, base }: ServedSite) {
+  const page: Page = await browser.newPage();
+  const requested = new Set<string>();
+  page.context().on("request", (request) => {
+    const { protocol, pathname } = new URL(request.url());
+    if (protocol === "http:")
+      requested.add(pathname.replace(/\/$/, "/index.html").slice(base.length));
+  });
+
+  /** Weighs what has been requested since the last call. */
+  function expectWithin(budget: Budget) {
+    for (const [extension, limit] of Object.entries(budget)) {
+      const files = [...requested].filter((path) => extname(path) === extension);
+      const bytes = files.map((path) => gzipSync(readFileSync(join(dist, path))).length);
+      const size = bytes.reduce((sum, it) => sum + it, 0) / 1000;
+      expect.soft(size, `${extension} of ${page.url()}: ${files}`).toBeLessThanOrEqual(limit);
+    }
+    const paths = [...requested];
+    requested.clear();
+    return paths;
+  }
+  return { page, expectWithin };
+}
+
+test("every kind of page keeps to its budget", async ({ browser, demo }) => {
+  for (const url of kindsOfPages(demo)) {
+    const { page, expectWithin } = await open(browser, demo);
+    await visit(page, url);
+    const route = url.slice(demo.urls.page("").length);
+    if (route === "playground/") {
+      // A worker's requests are seen too, so that the other budgets could fail.
+      expect(expectWithin(PLAYGROUND).filter((path) => path.endsWith(".wasm"))).toHaveLength(3);
+    } else expectWithin(READ.test(route) ? READING : TOOL);
+    await page.close();
+  }
+});
+
+test("search loads its library and its index only once opened", async ({ browser, demo }) => {
+  const { page, expectWithin } = await open(browser, demo);
+  await visit(page, demo.urls.page(""));
+  const scripts = expectWithin(READING).filter((path) => path.endsWith(".js"));
+  const hasFuse = (path: string) =>
+    readFileSync(join(demo.dist, path), "utf8").includes("ignoreFieldNorm");
+  expect(scripts.filter(hasFuse)).toEqual([]);
+
+  await page.getByRole("button", { name: "Search" }).click();
+  await page.keyboard.type("loop");
+  await expect(page.getByRole("option").first()).toBeVisible();
+  expect(expectWithin(SEARCH).filter(hasFuse)).toHaveLength(1);
+  await page.close();
+});
