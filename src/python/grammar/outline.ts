@@ -56,9 +56,12 @@ function prefixLength(tokens: readonly Token[], index: number, reading: Reading)
   const token = tokens[index];
   const next = tokens[index + 1]?.text;
   if (next === ":=") return token?.kind === "name" && before(tokens, index)?.text !== "." ? 2 : 0;
-  const isStar = token?.text === "*" || (token?.text === "**" && reading === "type parameters");
-  if (!isStar || endsOperand(before(tokens, index)) || NO_OPERAND.has(next)) return 0;
-  return reading === "type parameters" && token.text === "**" && token.depth > 1 ? 0 : 1;
+  if (token === undefined || !isStar(token, reading)) return 0;
+  return endsOperand(before(tokens, index)) || NO_OPERAND.has(next) ? 0 : 1;
+}
+
+function isStar({ text, depth }: Token, reading: Reading): boolean {
+  return text === "*" || (text === "**" && reading === "type parameters" && depth <= 1);
 }
 
 function show(token: Token, tokens: readonly Token[], index: number, reading: Reading): string {

@@ -1,4 +1,4 @@
-import type { Parser, TreeCursor } from "web-tree-sitter";
+import type { Language, Parser, TreeCursor } from "web-tree-sitter";
 import { MAX_NESTING } from "../limits.ts";
 
 /** A node of tree-sitter's tree, as a plain object. It serves every phrase of the same outline. */
@@ -15,20 +15,25 @@ export interface Shape {
 /** The shape of the one statement in an outline, or why there is none. */
 export type ShapeOf = (outline: string) => Shape | "invalid" | "too deep";
 
+/** By type id: the type of a node that makes a shape, or else the number of its words. */
+type Symbols = readonly (string | number)[];
+
 /** Nodes that only wrap their child. */
 const WRAPPERS = new Set(["module", "type"]);
 /** Nodes whose children tell nothing. */
 const LEAVES = new Set(["identifier", "integer", "string"]);
+const NO_CHILDREN: readonly Shape[] = [];
 const REMEMBERED_CHARACTERS = 2_000_000;
 
 /** Most outlines, such as `x = x ( x )`, come back again and again: each is parsed once. */
 export function createShapeReader(parser: Parser): ShapeOf {
+  const symbols = parser.language ? symbolsOf(parser.language) : [];
   const known = new Map<string, Shape>();
   let characters = 0;
   return (outline) => {
     const remembered = known.get(outline);
     if (remembered) return remembered;
-    const shape = readShape(parser, outline);
+    const shape = readShape(parser, symbols, outline);
     if (typeof shape === "string") return shape;
     characters += outline.length;
     if (characters > REMEMBERED_CHARACTERS) {
@@ -39,7 +44,15 @@ export function createShapeReader(parser: Parser): ShapeOf {
   };
 }
 
-function readShape(parser: Parser, outline: string): ReturnType<ShapeOf> {
+function symbolsOf(language: Language): Symbols {
+  return language.types.map((type, id) => {
+    // The block under a header is empty in its outline.
+    if (type === "block") return 0;
+    return language.nodeTypeIsNamed(id) ? type : type.split(" ").length;
+  });
+}
+
+function readShape(parser: Parser, symbols: Symbols, outline: string): ReturnType<ShapeOf> {
   // Recovering from an error can take long, and is of no use here.
   const tree = parser.parse(`${outline}\n`, null, { progressCallback: (state) => state.hasError });
   if (tree === null) {
@@ -49,7 +62,7 @@ function readShape(parser: Parser, outline: string): ReturnType<ShapeOf> {
   const cursor = tree.walk();
   try {
     if (tree.rootNode.hasError) return "invalid";
-    return new Walk(cursor, outline).read(cursor.nodeType, 0) ?? "too deep";
+    return new Walk(cursor, symbols, outline).read(cursor.nodeType, 0) ?? "too deep";
   } finally {
     cursor.delete();
     tree.delete();
@@ -59,48 +72,48 @@ function readShape(parser: Parser, outline: string): ReturnType<ShapeOf> {
 /** Leaves come in the order of the words, so counting them saves asking for any offset. */
 class Walk {
   private readonly cursor: TreeCursor;
-  private readonly words: readonly string[];
+  private readonly symbols: Symbols;
+  private readonly outline: string;
   private next = 0;
 
-  constructor(cursor: TreeCursor, outline: string) {
+  constructor(cursor: TreeCursor, symbols: Symbols, outline: string) {
     this.cursor = cursor;
-    this.words = outline.split(" ");
+    this.symbols = symbols;
+    this.outline = outline;
   }
 
   read(type: string, depth: number): Shape | undefined {
     if (depth > MAX_NESTING) return undefined;
-    const { cursor } = this;
     const first = this.next;
-    const children: Shape[] = [];
+    let children: readonly Shape[] | undefined = NO_CHILDREN;
+    if (type === "import_prefix") this.skipDots();
+    else if (LEAVES.has(type) || !this.cursor.gotoFirstChild()) this.next++;
+    else children = this.readChildren(depth + 1);
+    if (children === undefined) return undefined;
+    if (children.length === 1 && WRAPPERS.has(type)) return children[0];
     let height = 0;
-    if (type === "import_prefix") {
-      // It has three leaves for the single word `...`.
-      while (this.words[this.next]?.startsWith(".")) this.next++;
-    } else if (LEAVES.has(type) || !cursor.gotoFirstChild()) this.next++;
-    else {
-      do {
-        const childType = cursor.nodeType;
-        if (
-          childType === this.words[this.next] &&
-          childType !== "lambda" &&
-          childType !== "yield"
-        ) {
-          this.next++;
-          continue;
-        }
-        if (childType === "block") continue;
-        if (!cursor.nodeIsNamed) {
-          this.next += childType.split(" ").length;
-          continue;
-        }
-        const child = this.read(childType, depth + 1);
+    for (const child of children) height = Math.max(height, child.height);
+    return { type, first, last: this.next - 1, children, height: height + 1 };
+  }
+
+  private readChildren(depth: number): Shape[] | undefined {
+    const children: Shape[] = [];
+    do {
+      const symbol = this.symbols[this.cursor.nodeTypeId] ?? 0;
+      if (typeof symbol === "number") this.next += symbol;
+      else {
+        const child = this.read(symbol, depth);
         if (child === undefined) return undefined;
         children.push(child);
-        height = Math.max(height, child.height);
-      } while (cursor.gotoNextSibling());
-      cursor.gotoParent();
-    }
-    if (WRAPPERS.has(type) && children.length === 1) return children[0];
-    return { type, first, last: this.next - 1, children, height: height + 1 };
+      }
+    } while (this.cursor.gotoNextSibling());
+    this.cursor.gotoParent();
+    return children;
+  }
+
+  /** The grammar has three leaves for the single word `...`. */
+  private skipDots(): void {
+    const words = this.outline.split(" ");
+    while (words[this.next]?.startsWith(".")) this.next++;
   }
 }
