@@ -83,6 +83,8 @@ export type HerbariumOptions = z.input<typeof schema>;
 /** The same, with defaults filled in. */
 export type Options = z.output<typeof schema>;
 
+export const OPTION_NAMES: readonly string[] = Object.keys(schema.shape);
+
 export function parseOptions(input: unknown): Options {
   const result = schema.safeParse(input);
   if (result.success) return result.data;

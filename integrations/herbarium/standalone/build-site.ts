@@ -11,6 +11,8 @@ export async function buildSite(settings: Settings, log: Log): Promise<number> {
   const inputs = [content, settings.file, settings.public, taxonomy, descriptions];
   checkOutputFolder(settings.out, [...inputs, ...features, ...customCss].filter(isPath));
 
+  // Vite would follow the shell's own value, and leave its development aids in the site.
+  process.env.NODE_ENV = "production";
   const { build } = await importAstro();
   const config = enterWorkspace(settings, log);
   const outDir = join(config.root, "dist");

@@ -1,8 +1,8 @@
-import { isMap, isScalar, LineCounter, parseDocument } from "yaml";
+import { isAlias, isMap, isScalar, LineCounter, parseDocument } from "yaml";
 import { HerbariumError, type Problem } from "../../../src/problems/problem.ts";
 import { didYouMean } from "../../../src/problems/suggest.ts";
 import { readText } from "../../../src/sources/read-text.ts";
-import { parseOptions, type HerbariumOptions } from "../options.ts";
+import { OPTION_NAMES, parseOptions, type HerbariumOptions } from "../options.ts";
 
 const OWN_KEYS = ["out", "site", "base", "public"] as const;
 
@@ -33,7 +33,10 @@ export function readSettingsFile(file: string): Choices {
   const choices = new Map<string, unknown>();
   for (const { key, value } of contents.items) {
     const name = isScalar(key) ? String(key.value) : "";
-    const choice: unknown = value?.toJSON() ?? undefined;
+    if (isAlias(value) && !value.resolve(document)) {
+      throw faultAt(key.range[0], { message: "invalid YAML: a text starts with *", hint });
+    }
+    const choice: unknown = value?.toJS(document) ?? undefined;
     const problem = checkChoice(name, choice);
     if (problem) throw faultAt(key.range[0], { ...problem, hint: problem.hint ?? hint });
     if (choice !== undefined) choices.set(name, choice);
@@ -47,6 +50,11 @@ function checkChoice(name: string, choice: unknown): Problem | undefined {
     const isText = choice === undefined || typeof choice === "string";
     return isText ? undefined : { message: `invalid option "${name}": expected a text` };
   }
+  if (!OPTION_NAMES.includes(name)) {
+    const known = [...OPTION_NAMES, ...OWN_KEYS].filter((key) => !REFUSED.has(key));
+    const hint = didYouMean(name, known) ?? `The choices are: ${known.join(", ")}.`;
+    return { message: `unknown option "${name}"`, hint };
+  }
   try {
     parseOptions({ [name]: choice });
     return undefined;
@@ -54,7 +62,6 @@ function checkChoice(name: string, choice: unknown): Problem | undefined {
     if (!(error instanceof HerbariumError)) throw error;
     const { message, hint } = error.problem;
     // The integration's hint for a wrong value speaks of Astro's configuration.
-    if (!message.startsWith("unknown")) return { message };
-    return { message, hint: (message.endsWith(`"${name}"`) && didYouMean(name, OWN_KEYS)) || hint };
+    return message.startsWith("unknown") ? { message, hint } : { message };
   }
 }
