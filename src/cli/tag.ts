@@ -5,6 +5,7 @@ import { loadEngine } from "../catalogue/tagging/engine.ts";
 import { tagExercise } from "../catalogue/tagging/tag-exercise.ts";
 import { formatSpan, toTags, type Tags } from "../labels/tags.ts";
 import { codeCell } from "../pipeline/report/markdown-text.ts";
+import type { Warn } from "../problems/problem.ts";
 import { decode } from "../sources/decode.ts";
 import { readExercise } from "../sources/exercise.ts";
 import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../sources/limits.ts";
@@ -43,24 +44,26 @@ export const tag: Command = addRuleFlags(new Command("tag"), "none", "built in")
 
 async function run(file: string | undefined, flags: Flags): Promise<void> {
   if (file === undefined && process.stdin.isTTY) tag.error("error: name a file, or pipe one in");
-  const source = file === undefined || file === "-" ? await standardInput() : readLoneSource(file);
+  const reporter = openWarnings(flags);
+  const { warn } = reporter;
+  const source =
+    file === undefined || file === "-" ? await standardInput(warn) : readLoneSource(file, warn);
   const [exercise, engine] = await Promise.all([
     readExercise(source),
     loadEngine(readRules(flags)),
   ]);
   const { labels, taxa, warnings } = tagExercise(source.path, exercise, engine, () => undefined);
-  const reporter = openWarnings(flags);
-  warnings.forEach(reporter.warn);
+  warnings.forEach(warn);
   const tags = flags.labels ? toTags(labels) : taxa;
   console.log(format(tags, flags.labels ? "Label" : "Taxon", flags.format));
   reporter.enforceStrictness();
 }
 
-async function standardInput(): Promise<Source> {
+async function standardInput(warn: Warn): Promise<Source> {
   const path = "<stdin>";
   const bytes = await buffer(process.stdin);
   refuseIfLarger(path, bytes.length, MAX_PROGRAM_SIZE);
-  return { path, kind: "python", text: decode(path, bytes, { python: true }) };
+  return { path, kind: "python", text: decode(path, bytes, { python: true, warn }) };
 }
 
 function format(tags: Tags, heading: string, style: Flags["format"]): string {

@@ -3,6 +3,7 @@ import { orderQueries } from "./order-queries.ts";
 import type { Stage } from "./program.ts";
 import { DERIVED_FEATURES } from "./spec/derived.generated.ts";
 import { compileSqlFeature } from "./sql-feature.ts";
+import { withoutRepeats } from "./store.ts";
 import { LabelTables } from "./table.ts";
 import { timed } from "./timed.ts";
 import { compileTreeSitterFeature } from "./tree-sitter-feature.ts";
@@ -19,7 +20,8 @@ export function deriveOwnLabels(options: LabellerOptions): Stage {
   const { features = [], watchdog = unwatched, sql } = options;
   if (features.length === 0) return () => undefined;
   const tables = new LabelTables(sql, "teacher");
-  return runQueries(orderQueries(features), tables, watchdog, options);
+  const run = runQueries(orderQueries(features), tables, watchdog, options);
+  return (program) => run({ ...program, store: withoutRepeats(program.store) });
 }
 
 function runQueries(

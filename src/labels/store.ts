@@ -47,6 +47,21 @@ export function createStore(requestedDeletions: readonly Hint[]): LabelStore {
   };
 }
 
+/** A view that ignores the labels that a store has already, which a teacher's query may find again. */
+export function withoutRepeats(store: LabelStore): LabelStore {
+  const known = new Map<string, Set<string>>();
+  return {
+    ...store,
+    add(prefix, suffix, start, end, ...place) {
+      const rows = store.byPrefix.get(prefix) ?? [];
+      const keys =
+        known.get(prefix) ?? new Set(rows.map((it) => [it.suffix, it.start, it.end].join()));
+      known.set(prefix, keys);
+      if (!keys.has([suffix, start, end].join())) store.add(prefix, suffix, start, end, ...place);
+    },
+  };
+}
+
 export function joinName(prefix: string, suffix: string | undefined): string {
   return suffix === undefined ? prefix : `${prefix}:${suffix}`;
 }

@@ -1,7 +1,7 @@
 import type iconvLite from "iconv-lite";
 import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
-import { HerbariumError } from "../problems/problem.ts";
+import { HerbariumError, type Warn } from "../problems/problem.ts";
 
 /** Longest first, since that of UTF-32 starts with that of UTF-16. */
 const BYTE_ORDER_MARKS = [
@@ -23,18 +23,56 @@ const ALIASES: readonly (readonly [RegExp, string])[] = [
   [/^(latin|8859|mbcs|ansi)$/, "windows-1252"],
 ];
 
+const NON_ASCII = /[\x80-\xff]+/g;
+
+/** A byte that Windows-1252 lacks, or more accents and signs in a row than a Western text has. */
+const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}|^(?!(.)\1)[^\xa0]{4}/;
+
 // Its tables take as long to load as a small folder takes to tag, and few files need them.
 const iconv = (): typeof iconvLite =>
   createRequire(import.meta.url)("iconv-lite") as typeof iconvLite;
 
+export interface DecodeOptions {
+  /** Whether a coding declaration counts. */
+  readonly python?: boolean | undefined;
+  /** Told if the text looks garbled. Without it, such a text is refused. */
+  readonly warn?: Warn | undefined;
+}
+
 /** The text of a file, however it was saved, with `\n` line ends. */
-export function decode(file: string, bytes: Buffer, { python = false } = {}): string {
+export function decode(file: string, bytes: Buffer, { python, warn }: DecodeOptions = {}): string {
   const encoding = markedEncoding(bytes) ?? unmarkedEncoding(file, bytes, python);
-  const text = encoding === "utf-8" ? bytes.toString() : iconv().decode(bytes, encoding);
+  const text = encoding ? decodeAs(encoding, bytes) : decodeUnknown(file, bytes, warn);
   // DOS ends a file with Ctrl-Z.
   const end = text.endsWith("\x1a") ? -1 : undefined;
   const body = text.slice(0, end).replace(/^\uFEFF+/, "");
   return body.replace(/\r\r\n|\r\n?/g, "\n");
+}
+
+function decodeAs(encoding: string, bytes: Buffer): string {
+  return encoding === "utf-8" ? bytes.toString() : iconv().decode(bytes, encoding);
+}
+
+/** Windows-1252, or UTF-8 into which a few bytes of Windows-1252 have strayed. */
+function decodeUnknown(file: string, bytes: Buffer, warn: Warn | undefined): string {
+  const raw = bytes.toString("latin1");
+  const runs = raw.match(NON_ASCII) ?? [];
+  const isMostlyUtf8 =
+    runs.filter((run) => isUtf8(Buffer.from(run, "latin1"))).length > runs.length / 2;
+  let doubt: number | undefined;
+  const text = raw.replace(NON_ASCII, (run, offset: number) => {
+    const piece = Buffer.from(run, "latin1");
+    if (isMostlyUtf8 && isUtf8(piece)) return piece.toString();
+    if (NOT_WESTERN.test(run)) doubt ??= offset;
+    return decodeAs("windows-1252", piece);
+  });
+  if (doubt === undefined) return text;
+  const line = raw.slice(0, doubt).split(/\r\n?|\n/).length;
+  const message = "this text is neither in UTF-8 nor in Windows-1252, so some letters are garbled";
+  const problem = { file, line, message, hint: "Save the file as UTF-8." };
+  if (!warn) throw new HerbariumError(problem);
+  warn(problem);
+  return text;
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {
@@ -42,12 +80,12 @@ function markedEncoding(bytes: Buffer): string | undefined {
   return BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
 }
 
-function unmarkedEncoding(file: string, bytes: Buffer, python: boolean): string {
+function unmarkedEncoding(file: string, bytes: Buffer, python = false): string | undefined {
   const wide = wideEncoding(bytes);
   if (wide) return wide;
   // Editors convert a file to UTF-8 and leave its declaration, and no other encoding passes for it.
   if (isUtf8(bytes)) return "utf-8";
-  return (python ? declaredEncoding(file, bytes) : undefined) ?? "windows-1252";
+  return python ? declaredEncoding(file, bytes) : undefined;
 }
 
 /** In UTF-16, every other byte of a mostly Latin text is zero. */

@@ -1,5 +1,5 @@
 import { isPipelineFile } from "../pipeline/pipeline-file.ts";
-import { HerbariumError, type Warn } from "../problems/problem.ts";
+import { HerbariumError, type Problem, type Warn } from "../problems/problem.ts";
 import type { Watchdog } from "../problems/watchdog.ts";
 import { hasTitle } from "./front-matter-block.ts";
 import { kindOf } from "./kinds.ts";
@@ -32,8 +32,11 @@ export async function readFolder(
   const sources = paths.flatMap((path) => {
     if (statements.has(path)) return [];
     try {
-      const source = readSource(directory, path, companions.get(path));
-      return isProgram(source) ? [source] : [];
+      const doubts: Problem[] = [];
+      const source = readSource(directory, path, companions.get(path), (it) => doubts.push(it));
+      if (!isProgram(source)) return [];
+      doubts.forEach((doubt) => warn(doubt));
+      return [source];
     } catch (error) {
       if (!(error instanceof HerbariumError)) throw error;
       warn(error.problem);

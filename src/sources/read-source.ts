@@ -1,15 +1,21 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import type { Warn } from "../problems/problem.ts";
 import { kindOf, withoutExtension } from "./kinds.ts";
 import { MAX_NOTEBOOK_SIZE, MAX_PROGRAM_SIZE } from "./limits.ts";
 import { readText } from "./read-text.ts";
 import type { Source, SourceKind } from "./types.ts";
 
-export function readSource(directory: string, path: string, companion?: string): Source {
+export function readSource(
+  directory: string,
+  path: string,
+  companion: string | undefined,
+  warn: Warn,
+): Source {
   const kind = kindOf(path) ?? "python";
   const read = (name: string, its: SourceKind): string => {
     const limit = its === "notebook" ? MAX_NOTEBOOK_SIZE : MAX_PROGRAM_SIZE;
-    return readText(resolve(directory, name), { name, limit, python: its === "python" });
+    return readText(resolve(directory, name), { name, limit, python: its === "python", warn });
   };
   const source = { path, kind, text: read(path, kind) };
   if (companion === undefined) return source;
@@ -17,10 +23,10 @@ export function readSource(directory: string, path: string, companion?: string):
 }
 
 /** Reads a file that is named on its own, with the statement beside it. */
-export function readLoneSource(file: string): Source {
+export function readLoneSource(file: string, warn: Warn): Source {
   const companion = `${withoutExtension(file)}.md`;
   const hasCompanion = kindOf(file) === "python" && existsSync(companion);
-  return readSource(".", file, hasCompanion ? companion : undefined);
+  return readSource(".", file, hasCompanion ? companion : undefined, warn);
 }
 
 /** For each Python file that has one, the Markdown file of the same name in either Unicode form. */

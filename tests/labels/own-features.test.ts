@@ -35,6 +35,11 @@ describe("a SQL feature", () => {
     expect(labels.get("exit")).toMatchObject([{ start: 3, end: 5, node }]);
   });
 
+  test("adds nothing when it finds a built-in label again", () => {
+    const { labels } = run(feature("loop", "sql", "SELECT 'loop', 'for', span, path FROM t_for"));
+    expect(labels.get("loop:for")).toHaveLength(1);
+  });
+
   test("reads a feature that is defined below it", () => {
     const result = run(
       feature("second", "sql", "SELECT 'second', '', span, path FROM t_first") +

@@ -3,7 +3,7 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { decode } from "../../src/sources/decode.ts";
 
-const TEXT = 'price = "5 € l’été"\nprint(price)\n';
+const TEXT = 'price = "5 € l’été, «CAFÉ»"\nprint(price)\n';
 const python = (bytes: Buffer) => decode("a.py", bytes, { python: true });
 
 test.each([
@@ -47,7 +47,22 @@ test("an unknown encoding is named, with its line", () => {
 
 test("any bytes give a text without carriage returns", () => {
   const property = fc.property(fc.uint8Array(), (bytes) => {
-    expect(python(Buffer.from(bytes))).not.toContain("\r");
+    expect(decode("a.py", Buffer.from(bytes), { warn: () => {} })).not.toContain("\r");
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test("a stray byte leaves the rest of a UTF-8 file as it is", () => {
+  const bytes = Buffer.concat([Buffer.from("# été 日本\n"), Buffer.from("# d\xe9j\xe0", "latin1")]);
+  expect(python(bytes)).toBe("# été 日本\n# déjà");
+});
+
+test.each([
+  ["cp1251", "Привет"],
+  ["gbk", "请输入数字"],
+  ["shift_jis", "こんにちは、世界"],
+  ["euc-kr", "안녕하세요"],
+])("undeclared %s is not misread in silence", (encoding, word) => {
+  const bytes = iconv.encode(`x = 1\nprint("${word}")`, encoding);
+  expect(() => python(bytes)).toThrow(/^a\.py:2: .* garbled/);
 });
