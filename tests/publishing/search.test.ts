@@ -15,7 +15,7 @@ const search = createSearch([
   fibonacci,
   program("sorts/quick_sort.py", "Divide and conquer", "", "partitionAround"),
   program("été.py", "Crème brûlée", "Keep a dictionary of recipes."),
-  program("kanji.py", "漢字練習"),
+  program("kanji_007.py", "漢字練習"),
   taxon("def/subroutine/recursive", "recursion", [fibonacci]),
   taxon("flow/loop/while", "while loop", [rabbits]),
 ]);
@@ -27,10 +27,12 @@ test.each([
   ["a part of a path", "quick", ["sorts/quick_sort.py"]],
   ["a whole path", "sorts/quick_sort.py", ["sorts/quick_sort.py"]],
   ["a part of an identifier", "around", ["sorts/quick_sort.py"]],
+  ["a name written as one word", "quickSort", ["sorts/quick_sort.py"]],
+  ["a number without its zeros", "kanji 7", ["kanji_007.py"]],
   ["a word without its accents", "CREME brulee", ["été.py"]],
   ["a decomposed accent", "e\u0301te\u0301", ["été.py"]],
   ["another form of a word", "dictionaries", ["été.py"]],
-  ["a character in a run of them", "練", ["kanji.py"]],
+  ["a character in a run of them", "練", ["kanji_007.py"]],
   ["a wrong letter", "rebbits", ["rabbits.py"]],
   ["two slips in a long word", "fibbonaci", ["maths/fib.py", "rabbits.py"]],
   ["swapped letters", "wihle", ["flow/loop/while", "rabbits.py"]],
@@ -40,6 +42,12 @@ test.each([
   ["nothing for signs", ".*(", []],
 ])("it finds %s", (_, query, expected) => {
   expect(names(query)).toEqual(expected);
+});
+
+test("a file named as the query comes before those that say more", () => {
+  const exact = program("b/binary_search.py", "Implementation of the algorithm");
+  const { entries } = createSearch([program("a.py", "Binary search tree"), exact])("binary search");
+  expect(entries[0]).toBe(exact);
 });
 
 test("a passage shows the word that was found, between whole words", () => {

@@ -30,10 +30,11 @@ type Scores = Map<Entry, number>;
 const FIELDS = [
   ["text", 1.5],
   ["identifiers", 3],
-  ["name", 4],
+  ["name", 5],
   ["title", 6],
 ] as const;
-const NAMING_WEIGHT = 4;
+/** Only a field that names a taxon leads on to its programs. */
+const NAMING_WEIGHT = 5;
 /** What a program gets of the score of a taxon that it features. */
 const SHARE_OF_TAXON = 0.15;
 /** A word that finds fewer entries may be a typo, even if some statement has it too. */
@@ -43,6 +44,7 @@ const LONGEST_WORD = 32;
 
 export function createSearch(entries: readonly Entry[]): Search {
   const postings = invert(entries);
+  const headings = new Map(entries.map((entry) => [entry, headingsOf(entry)]));
   const known = [...postings.keys()];
 
   function score(readings: Readings): Scores {
@@ -70,18 +72,16 @@ export function createSearch(entries: readonly Entry[]): Search {
   return (query) => {
     const typed = wordsOf(query).slice(0, MOST_WORDS);
     const readings = typed.map((word) => read(word.slice(0, LONGEST_WORD)));
+    const words = new Set(readings.flatMap((reading) => [...reading.keys()]));
     const [first = [], ...others] = readings.map(score);
     const ranked = [...first]
       .filter(([entry]) => others.every((scores) => scores.has(entry)))
       .map(([entry, own]) => {
         const total = others.reduce((sum, scores) => sum + (scores.get(entry) ?? 0), own);
-        return { entry, total: total * prominence(entry, typed.length) };
+        return { entry, total: total * prominence(entry, headings.get(entry) ?? [], words) };
       })
       .sort((a, b) => b.total - a.total);
-    return {
-      entries: ranked.map(({ entry }) => entry),
-      words: new Set(readings.flatMap((reading) => [...reading.keys()])),
-    };
+    return { entries: ranked.map(({ entry }) => entry), words };
   };
 }
 
@@ -90,7 +90,7 @@ function invert(entries: readonly Entry[]): Map<string, Scores> {
   const postings = new Map<string, Scores>();
   for (const entry of entries) {
     for (const [field, weight] of FIELDS) {
-      for (const word of wordsOf(entry[field])) {
+      for (const word of spellingsOf(entry[field])) {
         const holders = postings.get(word) ?? new Map<Entry, number>();
         postings.set(word, holders.set(entry, weight));
       }
@@ -99,12 +99,23 @@ function invert(entries: readonly Entry[]): Map<string, Scores> {
   return postings;
 }
 
+/** `is_prime` is also found as `isPrime`. */
+function spellingsOf(text: string): string[] {
+  return wordsOf(text.includes("_") ? `${text} ${text.replaceAll("_", "")}` : text);
+}
+
 function raise(scores: Scores, entry: Entry, score: number): void {
   if (score > (scores.get(entry) ?? 0)) scores.set(entry, score);
 }
 
-/** Among equals, favours a title that says no more than the query, and a taxon that is much used. */
-function prominence({ title, programs }: Entry, typedWords: number): number {
-  const brevity = Math.min(1, typedWords / title.split(" ").length);
-  return 1 + brevity / 5 + Math.log10(1 + programs.length) / 10;
+/** The words of the title and, for a program, those of the file's own name. */
+function headingsOf({ kind, name, title }: Entry): string[][] {
+  const stem = kind === "program" ? name.replace(/^.*\/|\.\w+$/g, "") : "";
+  return [title, stem].map(wordsOf).filter(({ length }) => length > 0);
+}
+
+/** Favours a heading that says no more than the query, and a taxon that is much used. */
+function prominence({ programs }: Entry, headings: string[][], found: Findings["words"]): number {
+  const shares = headings.map((words) => words.filter((it) => found.has(it)).length / words.length);
+  return 1 + Math.max(0, ...shares) ** 2 + Math.log10(1 + programs.length) / 5;
 }

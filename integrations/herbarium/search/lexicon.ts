@@ -8,9 +8,12 @@ const LIKELIHOOD = { same: 1, start: 0.75, inflected: 0.6, part: 0.5, mistyped: 
 const SHORTEST_PART = 3;
 const SHORTEST_STEM = 4;
 const SHORTEST_MISTYPED = 4;
+/** Exercise 123 is nothing like exercise 12. */
+const NUMBER = /^\d+$/;
 
 /** Words that hold the typed one, or that differ from it by their ending. */
 export function literalReadings(typed: string, known: readonly string[]): Readings {
+  if (NUMBER.test(typed)) return new Map([[typed, LIKELIHOOD.same]]);
   const ending = typed.length > 8 ? 3 : 2;
   const stem = typed.slice(0, Math.max(SHORTEST_STEM, typed.length - ending));
   // Chinese and Japanese put no space between words, and one character may be a word.
@@ -29,7 +32,7 @@ export function literalReadings(typed: string, known: readonly string[]): Readin
 
 /** Words that start as the typed one does, but for one slip, or two in a long word. */
 export function mistypedReadings(typed: string, known: readonly string[]): Readings {
-  if (typed.length < SHORTEST_MISTYPED) return new Map();
+  if (typed.length < SHORTEST_MISTYPED || NUMBER.test(typed)) return new Map();
   const slips = typed.length < 8 ? 1 : 2;
   // Fuse takes microseconds for each word, and most can be ruled out for far less.
   const letters = [...new Set(typed)];

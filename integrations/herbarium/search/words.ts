@@ -1,5 +1,6 @@
 /** Runs of letters and digits, so that paths and `snake_case` names fall into their parts. */
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
+const PADDING = /(?<!\d)0+(?=\d)/g;
 const NOT_ASCII = /[^ -~]/;
 
 export interface PlacedWord {
@@ -21,8 +22,8 @@ export function placeWords(text: string): PlacedWord[] {
   }));
 }
 
-/** Takes away case and accents. */
+/** Takes away case, accents, and the zeros that pad a number. */
 function fold(text: string): string {
-  const lower = text.toLowerCase();
+  const lower = text.toLowerCase().replace(PADDING, "");
   return NOT_ASCII.test(lower) ? lower.normalize("NFD").replace(/\p{M}/gu, "") : lower;
 }
