@@ -12,11 +12,12 @@ const LONGEST_MISSPELLING = 200;
 /** The name that a pattern which matches nothing may have meant. */
 export function suggestName(index: ProgramIndex, { kind, pattern }: Unmatched): string | undefined {
   if (pattern.length > LONGEST_MISSPELLING) return undefined;
-  const names =
-    kind === "program"
-      ? index.programs.map(({ path }) => path)
-      : new Set(index.taxa.flatMap(({ name }) => lineage(name)));
-  return closest(nameOf(pattern) ?? pattern, names);
+  const word = nameOf(pattern) ?? pattern;
+  const paths = index.programs.map(({ path }) => path);
+  if (kind === "program") return closest(word, paths);
+  const taxa = index.taxa.flatMap(({ name }) => lineage(name));
+  const folders = paths.flatMap((path) => lineage(path).slice(0, -1)).map((name) => `${name}/`);
+  return closest(word, new Set([...taxa, ...folders]));
 }
 
 /** The warnings of a run, ready to print. */

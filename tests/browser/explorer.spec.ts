@@ -185,6 +185,12 @@ test.describe("mistakes", () => {
     await expectPrograms(page, ["find.py", "odds.py"]);
   });
 
+  test("a pipeline too long for cards still runs", async ({ page }) => {
+    await explore(page, site, Array<object>(1500).fill(command("include", "flow/loop")));
+    await expect(page.locator(".hb-commands")).toContainText("too long");
+    await expectPrograms(page, LOOPS);
+  });
+
   test("a failed request is reported, and tried again", async ({ page }) => {
     await page.route("**/spans.json", (route) => route.abort(), { times: 1 });
     await explore(page, site, [command("include", NESTED)]);

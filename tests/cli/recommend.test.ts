@@ -105,12 +105,13 @@ test("a runaway pattern is stopped and named", () => {
   );
   expect(status).toBe(1);
   expect(stderr).toContain('the pattern "(((.*)*)*)*!" takes too long');
-}, 60_000);
+});
 
 test.each([
   [["other"], 1, "herbarium collect other"],
   [["missing_db.json"], 1, "missing_db.json: no such file"],
   [["-p", "missing.py", "c"], 1, "missing.py: there is no pipeline here"],
+  [["-p", "other/x.txt", "c"], 1, "this pipeline is empty"],
   [["-p", "[{]", "c"], 1, "--pipe:1: expected"],
   [["-o", "./c_pipe.py", "c"], 1, "would overwrite"],
   [["-f", "{nmae}", "c"], 1, 'Did you mean "name"?'],

@@ -25,6 +25,11 @@ export function loadPipeline(
   warn: Warn,
 ): LoadedPipeline {
   const { file, text } = findText(pipe || companions.pipeline);
+  // A file that lost its content would otherwise let every program through.
+  if (text.replace(/#.*/g, "").trim() === "") {
+    const hint = "Write its commands, or [] to rank every program.";
+    throw new HerbariumError({ file, message: "this pipeline is empty", hint });
+  }
   const pipeline = runShellCommands(readPipeline(file, text, warn), {
     file,
     base: base || companions.folder,

@@ -11,6 +11,9 @@ import type { Services } from "./services.ts";
 import type { Effect } from "./tally.ts";
 import { listRemoved } from "./why.ts";
 
+/** Past this many commands and criteria, drawing them would freeze the page. */
+const MOST_ITEMS = 2000;
+
 interface Builder {
   /** Without a pipeline, the commands stay as they were, but cannot be edited. */
   show(pipeline: Pipeline | undefined): void;
@@ -48,12 +51,14 @@ export function createBuilder(services: Services, onChange: (text: string) => vo
       root.disabled = next === undefined;
       if (!next || writePipeline(next) === writePipeline(pipeline)) return;
       pipeline = next;
-      cards = pipeline.map(card);
-      keepingFocus(root, () => setChildren(list, ...cards.map(({ item }) => item)));
+      const isTooLong = pipeline.length + pipeline.flatMap(({ data }) => data).length > MOST_ITEMS;
+      cards = isTooLong ? [] : pipeline.map(card);
+      const note = isTooLong && element("li", { class: "hb-remark" }, strings.explorer.tooLong);
+      keepingFocus(root, () => setChildren(list, note, ...cards.map(({ item }) => item)));
     },
     annotate(run, remarks) {
       latest = run;
-      const effects = run ? effectsOf(run, services.index.programs.length) : [];
+      const effects = run && cards.length > 0 ? effectsOf(run, services.index.programs.length) : [];
       cards.forEach((each, rank) => {
         const own = remarks.filter(({ command }) => command === rank);
         each.annotate(effects[rank], own);

@@ -55,6 +55,7 @@ export function combobox(options: ComboboxOptions): HTMLElement {
 
   function open(): void {
     show(choicesFor(input.value === value ? "" : input.value.trim(), options));
+    list.scrollIntoView({ block: "nearest" });
   }
 
   function show(shown: Choice[]): void {

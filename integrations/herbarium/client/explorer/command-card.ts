@@ -87,7 +87,8 @@ export function commandCard(
   );
 
   function annotate(effect: Effect | undefined, remarks: readonly Remark[]): void {
-    reached = effect?.reached;
+    // A program imparts its taxa even if an earlier command has removed it.
+    reached = command.operation === "impart" ? undefined : effect?.reached;
     chips.forEach(({ chip, count }, rank) => {
       const satisfied = effect?.step.criteria[rank];
       const isFaulty = remarks.some(({ criterion }) => criterion === rank);
