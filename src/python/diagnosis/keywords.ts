@@ -2,6 +2,7 @@ import type { Cause } from "../refusal.ts";
 import { type Site, textAt } from "./site.ts";
 
 const BEFORE_NAMES = new Set(["def", "class", "import", "as", "for", "."]);
+const FORMER_NAMES = new Set(["async", "await", "nonlocal"]);
 const HEADERS = "if elif else while for def class try except finally with match".split(" ");
 const STATEMENTS = "return import from raise assert global nonlocal yield del".split(" ");
 
@@ -16,7 +17,8 @@ function keywordAsName(site: Site): Cause | undefined {
   const isUsedAsName = textAt(site, distance + 1) === "=" || BEFORE_NAMES.has(textAt(site, -1));
   const isCompared = distance < 0 && /^(?:if|elif|while)$/.test(site.tokens[0]?.text ?? "");
   if (!isUsedAsName || (isCompared && site.index > 1)) return undefined;
-  return { message: `"${token.text}" is a keyword, not a name`, hint: "Choose another name." };
+  const hint = `Choose another name.${FORMER_NAMES.has(token.text) ? " It was one in Python 2." : ""}`;
+  return { message: `"${token.text}" is a keyword, not a name`, hint };
 }
 
 function misspeltKeyword({ tokens, index }: Site): Cause | undefined {
