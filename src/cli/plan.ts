@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
 import { existsSync } from "node:fs";
+import { indexCatalogue } from "../catalogue/load-course.ts";
 import type { Program } from "../catalogue/types.ts";
 import { createWatchdog } from "../catalogue/watchdog.ts";
 import { writeAtomically } from "../catalogue/write-atomically.ts";
@@ -9,7 +10,8 @@ import { standingAfter } from "../course/standing.ts";
 import { squaredCost } from "../course/steps.ts";
 import { draftSyllabus } from "../course/syllabus/draft.ts";
 import type { Course, Step } from "../course/types.ts";
-import { indexPrograms } from "../pipeline/index-programs.ts";
+import { createFinder } from "../course/patterns.ts";
+import { endsLikeProgram } from "../pipeline/names.ts";
 import { type IndexedProgram, pick, type ProgramIndex } from "../pipeline/program-index.ts";
 import type { CostStrategy } from "../pipeline/types.ts";
 import { HerbariumError } from "../problems/problem.ts";
@@ -23,8 +25,6 @@ import {
 import { isUnpublished, openCourse, taxonTitles } from "./course/open.ts";
 import { abridged, columns, printJson, printLines, stepJson } from "./course/print.ts";
 import { courseSettings } from "./course/settings.ts";
-import { createFinder } from "../course/patterns.ts";
-import { endsLikeProgram } from "../pipeline/names.ts";
 import { examples } from "./shared/help.ts";
 import { loadCatalogue } from "./shared/tagging-flags.ts";
 import { counted, openWarnings } from "./shared/warnings.ts";
@@ -82,7 +82,7 @@ async function run(directory: string | undefined, flags: Flags): Promise<void> {
   const course: Course =
     after > 0
       ? openCourse(settings, programs, after, warnings.warn)
-      : { index: indexPrograms(programs).index, lessons: [] };
+      : { index: indexCatalogue(programs), lessons: [] };
   warnings.enforceStrictness();
 
   // An exam has its place in the whole order, but is not to be shown on the way to something else.

@@ -1,9 +1,8 @@
 import { matchNames } from "../pipeline/match.ts";
 import { patternOf } from "../pipeline/names.ts";
 import type { IndexedProgram, IndexedTaxon, ProgramIndex } from "../pipeline/program-index.ts";
-import { didYouMean } from "../problems/suggest.ts";
+import { suggestName } from "../pipeline/suggestions.ts";
 import type { Watchdog } from "../problems/watchdog.ts";
-import { lineage } from "../taxonomy/tree.ts";
 
 /** Matches patterns as pipelines do, and also takes the wildcards of a shell. */
 export interface Finder {
@@ -15,7 +14,6 @@ export interface Finder {
 
 /** The search is slow, and a syllabus meant for another folder would need one for each line. */
 const MAX_SUGGESTIONS = 20;
-const LONGEST_MISSPELLING = 200;
 
 export function createFinder(index: ProgramIndex, watchdog: Watchdog): Finder {
   const byPath = new Map(index.programs.map((program) => [program.path, program]));
@@ -29,9 +27,9 @@ export function createFinder(index: ProgramIndex, watchdog: Watchdog): Finder {
     },
     taxa: (pattern) => matchNames(expand(pattern), "word", index.taxa, (it) => it.name, watchdog),
     suggest(kind, pattern) {
-      if (++suggestions > MAX_SUGGESTIONS || pattern.length > LONGEST_MISSPELLING) return undefined;
-      if (kind === "program") return didYouMean(pattern, byPath.keys());
-      return didYouMean(pattern, new Set(index.taxa.flatMap(({ name }) => lineage(name))));
+      if (++suggestions > MAX_SUGGESTIONS) return undefined;
+      const name = suggestName(index, { kind, pattern });
+      return name && `Did you mean "${name}"?`;
     },
   };
 }

@@ -77,3 +77,25 @@ test("a broken taxonomy is reported, and mending it brings the site back", async
   project.write("taxonomy.tsv", "Taxa\tLabels\nmine/loop\tfor:.*\n");
   await expect.poll(status).toBe(200);
 });
+
+test("lessons follow a syllabus that is written, edited, broken and deleted", async ({
+  page,
+  request,
+}) => {
+  const status = async () => (await request.get(`${home}lessons/1/`)).status();
+  const lessons = page.locator(".hb-milestone h2");
+  expect(await status()).toBe(404);
+  project.write("content/syllabus.yaml", "lessons:\n- title: One\n");
+  await expect.poll(status).toBe(200);
+
+  await page.goto(`${home}lessons/`);
+  project.write("content/syllabus.yaml", "lessons:\n- title: One\n- title: Two\n");
+  await expect(lessons).toHaveText(["One", "Two"]);
+
+  project.write("content/syllabus.yaml", "lessons:\n- titel: One\n");
+  await expect.poll(() => log).toContain('syllabus.yaml:2: unknown key "titel"');
+  project.write("content/syllabus.yaml", "lessons:\n- title: One\n");
+  await expect.poll(status).toBe(200);
+  rmSync(join(project.root, "content/syllabus.yaml"));
+  await expect.poll(status).toBe(404);
+});

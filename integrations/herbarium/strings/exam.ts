@@ -44,7 +44,7 @@ export const exam = defineStrings({
     replace: "Remplacer",
     replaceLabel: "Remplacer {title}",
     restore: { one: "Reprendre celui écarté", other: "Reprendre les {count} écartés" },
-    worksheet: "En faire une feuille dans l’explorateur",
+    worksheet: "En faire une fiche dans l’explorateur",
     gaps: "Non couvert",
     unused: "Aucun programme ne l’emploie.",
     seen: "Chaque programme qui l’emploie a été étudié, donné ou remplacé.",

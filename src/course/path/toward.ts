@@ -5,13 +5,10 @@ import type { Standing, Step } from "../types.ts";
 import { arrange, lift, place, renumber, type Slot, slotsFor } from "./moves.ts";
 import { createTasks, type Task } from "./tasks.ts";
 
-/**
- * What a step must take off the sum of squared costs to earn its place, as a share of the sum for
- * the direct way. Cutting a cost in `n` leaves `1/n` of its square, so a path has about ten steps
- * at most.
- */
-const TOLL_SHARE = 0.01;
-/** Below this, a step is small enough as it is. */
+const MOST_STONES = 8;
+/** The share of the sum of squared costs that one more step must save to earn its place. */
+const TOLL_SHARE = 0.005;
+/** Steps that are already small are not worth cutting. */
 const LEAST_TOLL = 0.02;
 
 /**
@@ -59,19 +56,19 @@ export function pathToward(
 /** Adds the stone that helps most, for as long as one earns its toll. The last task stays last. */
 function pave(direct: readonly Task[], stones: readonly Task[]): readonly Task[] {
   arrange(direct);
-  const toll = Math.max(LEAST_TOLL, TOLL_SHARE * squaredCost(direct));
   let path = direct;
 
   function addBest(): boolean {
     const unplaced = stones.filter((stone) => !path.includes(stone));
     const best = bestMove(unplaced, path.at(-1)?.position ?? 0);
+    const toll = Math.max(LEAST_TOLL, TOLL_SHARE * squaredCost(path));
     if (!best || best.change > -toll) return false;
     place(best.task, (best.low + best.high) / 2);
     path = renumber([...path, best.task]);
     return true;
   }
 
-  while (addBest());
+  while (path.length < direct.length + MOST_STONES && addBest());
   // An early choice was made without the later ones, which may call for another, or for none.
   for (const stone of path.filter((task) => !direct.includes(task))) {
     if (stone.later.some((importer) => path.includes(importer))) continue;

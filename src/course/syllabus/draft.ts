@@ -18,7 +18,7 @@ export function draftSyllabus(
   const paths = (some: readonly Step[]): string[] => some.map(({ program }) => program.path);
   const nameOf = (part: readonly Step[]): string => {
     const concepts = mainConcepts(part.flatMap(({ missing }) => missing));
-    return concepts.slice(0, CONCEPTS_IN_TITLE).map(titleOf).join(", ") || "Practice";
+    return concepts.slice(0, CONCEPTS_IN_TITLE).map(titleOf).join(", ") || "practice";
   };
   const lessons = cut(steps, count).map((part) => ({
     title: nameOf(part),

@@ -24,8 +24,7 @@ const HINTS: Readonly<Record<string, string>> = {
 
 export function openYaml(file: string, source: string): YamlReader {
   const lineCounter = new LineCounter();
-  // Text pasted from a web page is indented with no-break spaces, which YAML takes for letters.
-  const spaced = source.replace(/^[ \u00a0-]+/gm, (margin) => margin.replaceAll("\u00a0", " "));
+  const spaced = unpaste(source);
   // With this schema every value is text, be it `1.10` or `no`.
   const document = parseDocument(spaced, { lineCounter, schema: "failsafe", prettyErrors: false });
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
@@ -68,10 +67,26 @@ export function openYaml(file: string, source: string): YamlReader {
   }
 
   function list(node: unknown): unknown[] {
-    return (isSeq(node) ? node.items.map(resolve) : [node]).filter((item) => !isBlank(item));
+    const items = isSeq(node) ? node.items.map(resolve) : [node];
+    const joined = items.find(swallowsNextItem);
+    if (joined) fail(joined, "two items are read as one", "Line up the dashes of the list.");
+    return items.filter((item) => !isBlank(item));
+  }
+
+  /** YAML takes an item that is indented too far for the rest of the one above. */
+  function swallowsNextItem(node: unknown): boolean {
+    if (!isScalar(node) || node.type !== "PLAIN" || !node.range) return false;
+    return /\n *- /.test(spaced.slice(node.range[0], node.range[1]));
   }
 
   return { root: document.contents, lineOf, fail, fields, list, text };
+}
+
+/** Text from a web page comes in a code fence, or with no-break spaces, which YAML takes for letters. */
+function unpaste(source: string): string {
+  return source
+    .replace(/^```\w*$/gm, "")
+    .replace(/^[ \u00a0-]*(\w+:\u00a0)?/gm, (start) => start.replaceAll("\u00a0", " "));
 }
 
 function isBlank(node: unknown): boolean {
