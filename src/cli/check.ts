@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { formatProblem } from "../problems/problem.ts";
+import { formatProblem, type Problem, type Warn } from "../problems/problem.ts";
 import { auditLines } from "./course/audit-text.ts";
 import { auditSyllabus } from "./course/audit.ts";
 import { addCourseFlags, type CourseFlags, toleranceOption } from "./course/flags.ts";
@@ -35,36 +35,51 @@ export const check: Command = addCourseFlags(
   .addHelpText("after", "\nThe exit code is 0 if all holds, 1 if not, and 2 for a misuse.")
   .action(run);
 
+/** The result of one of the two checks. */
+interface Finding {
+  readonly errors: readonly Problem[];
+  readonly hasFailures: boolean;
+  readonly json: object;
+  readonly lines: readonly string[];
+}
+
 async function run(paths: readonly string[], flags: Flags): Promise<void> {
   const warnings = openWarnings(flags);
   const { features, settings } = sortOut(paths, flags);
   const file = settings && syllabusOf(settings);
   if (settings && file === undefined && features.length === 0) throw noSyllabus(settings);
 
-  const tried =
-    features.length > 0
-      ? await (await import("./course/features.ts")).checkFeatures(features)
-      : undefined;
-  const audited =
-    settings && file !== undefined ? await auditSyllabus(file, settings, warnings.warn) : undefined;
-  const errors = [tried, audited].flatMap((result) => result?.errors ?? []);
-  const ok = errors.length === 0 && !audited?.audit.untaught.length;
-  if (!ok) process.exitCode = 1;
+  const findings: Finding[] = [];
+  if (features.length > 0) findings.push(await tryFeatures(features));
+  if (settings && file) findings.push(await trySyllabus(file, settings, warnings.warn));
+  const errors = findings.flatMap((finding) => finding.errors);
+  const holds = errors.length === 0 && !findings.some(({ hasFailures }) => hasFailures);
+  if (!holds) process.exitCode = 1;
 
   for (const error of errors) console.error(printable(formatProblem(error)));
   if (flags.json) {
-    const { problems } = warnings;
-    const findings = { features: tried?.count ?? 0, syllabus: audited?.audit ?? null };
-    const passes = ok && !(flags.strict && problems.length > 0);
-    printJson({ ok: passes, ...findings, errors, warnings: problems });
+    const ok = holds && !(flags.strict && warnings.problems.length > 0);
+    const blank = { ok, features: 0, syllabus: null, errors, warnings: warnings.problems };
+    printJson(Object.assign(blank, ...findings.map(({ json }) => json)));
   } else {
-    printLines([
-      ...(settings && audited ? auditLines(audited.audit, taxonTitles(settings)) : []),
-      ...(tried ? [`Ran the examples of ${counted(tried.count, "feature")}.`] : []),
-      ...(errors.length > 0 ? [`Found ${counted(errors.length, "mistake")}, shown above.`] : []),
-    ]);
+    const count =
+      errors.length > 0 ? [`Found ${counted(errors.length, "mistake")}, shown above.`] : [];
+    printLines([...findings.flatMap(({ lines }) => lines), ...count]);
   }
   warnings.enforceStrictness();
+}
+
+async function tryFeatures(files: readonly string[]): Promise<Finding> {
+  const { checkFeatures } = await import("./course/features.ts");
+  const { count, errors } = await checkFeatures(files);
+  const lines = [`Ran the examples of ${counted(count, "feature")}.`];
+  return { errors, hasFailures: false, json: { features: count }, lines };
+}
+
+async function trySyllabus(file: string, settings: CourseSettings, warn: Warn): Promise<Finding> {
+  const { audit, errors } = await auditSyllabus(file, settings, warn);
+  const lines = auditLines(audit, taxonTitles(settings));
+  return { errors, hasFailures: audit.untaught.length > 0, json: { syllabus: audit }, lines };
 }
 
 /** Features that are named without a folder or a syllabus are checked by themselves. */

@@ -43,7 +43,7 @@ interface Lack {
 
 export async function auditSyllabus(
   file: string,
-  settings: CourseSettings & { readonly tolerance?: number | undefined },
+  settings: CourseSettings,
   warn: Warn,
 ): Promise<{ audit: Audit; errors: readonly Problem[] }> {
   const { programs } = await loadCatalogue(settings.directory, settings, warn);

@@ -6,6 +6,7 @@ import type { CourseFlags } from "./flags.ts";
 
 export interface CourseSettings extends CourseFlags {
   readonly directory: string;
+  readonly tolerance?: number;
   readonly locale: Locale;
   readonly descriptions: string | undefined;
   /** Patterns of the programs that the site leaves out. */
