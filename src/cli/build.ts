@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { examples } from "./shared/help.ts";
-import { addSiteFlags, settingsOf, siteLog } from "./shared/site-flags.ts";
+import { addSiteFlags, settingsOf, siteLog, type SiteFlags } from "./shared/site-flags.ts";
 import { counted, strictOption } from "./shared/warnings.ts";
 
 export const build: Command = new Command("build")
@@ -20,8 +20,8 @@ addSiteFlags(build)
   )
   .action(run);
 
-async function run(): Promise<void> {
-  const settings = await settingsOf(build);
+async function run(_directory: unknown, flags: SiteFlags): Promise<void> {
+  const settings = await settingsOf(build, flags);
   const { buildSite } = await import("../../integrations/herbarium/standalone/build-site.ts");
   const programs = counted(await buildSite(settings, siteLog), "program");
   const { out, site = "", base } = settings;

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from "commander";
 import type { ServerOptions } from "../../integrations/herbarium/standalone/serve-site.ts";
 import { examples } from "./shared/help.ts";
-import { addSiteFlags, settingsOf, siteLog } from "./shared/site-flags.ts";
+import { addSiteFlags, settingsOf, siteLog, type SiteFlags } from "./shared/site-flags.ts";
 
 export const dev: Command = new Command("dev")
   .description("serve the catalogue of a folder on this machine, and follow each edit")
@@ -19,8 +19,9 @@ addSiteFlags(dev)
   )
   .action(run);
 
-async function run(_directory: unknown, { port, host, open }: ServerOptions): Promise<void> {
-  const settings = await settingsOf(dev);
+async function run(_directory: unknown, flags: SiteFlags & ServerOptions): Promise<void> {
+  const { port, host, open, ...siteFlags } = flags;
+  const settings = await settingsOf(dev, siteFlags);
   const { serveSite } = await import("../../integrations/herbarium/standalone/serve-site.ts");
   const addresses = await serveSite(settings, { port, host, open }, siteLog);
   console.log(`The site is at ${addresses.join(" and ")}`);

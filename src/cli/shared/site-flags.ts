@@ -5,7 +5,7 @@ import { appended, addRuleFlags, type RuleFlags } from "./tagging-flags.ts";
 import { printable } from "./warnings.ts";
 
 /** The flags of the commands that make a site. */
-interface SiteFlags extends RuleFlags {
+export interface SiteFlags extends RuleFlags {
   readonly config?: string;
   readonly locale?: "en" | "fr";
   readonly unpublished?: string[];
@@ -42,11 +42,10 @@ export function addSiteFlags(command: Command): Command {
 }
 
 /** A flag that is not renamed here bears the name of its setting. */
-export async function settingsOf(command: Command): Promise<Settings> {
+export async function settingsOf(command: Command, flags: SiteFlags): Promise<Settings> {
   const { resolveSettings } =
     await import("../../../integrations/herbarium/standalone/settings.ts");
-  const { config, unpublished, statementOnly, css, cache, cleanup, features, ...others } =
-    command.opts<SiteFlags>();
+  const { config, unpublished, statementOnly, css, cache, cleanup, features, ...others } = flags;
   const choices = {
     ...others,
     content: command.args[0],
