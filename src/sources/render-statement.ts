@@ -11,6 +11,8 @@ import { unified } from "unified";
 import { fenceDoctests } from "./statement/doctests.ts";
 import { finishElements } from "./statement/elements.ts";
 import { displayFormulas } from "./statement/formulas.ts";
+import { withDollars } from "./statement/latex.ts";
+import { keepLineBreaks } from "./statement/line-breaks.ts";
 import { keepLiteral } from "./statement/literal.ts";
 import { plainText, summarise } from "./statement/plain-text.ts";
 import { resolveTargets, type TargetResolver } from "./statement/targets.ts";
@@ -27,6 +29,8 @@ export interface RenderedStatement {
 export interface StatementContext extends TargetResolver {
   /** The content of a `<code>` element for a block of Python. */
   highlight(code: string): ElementContent[];
+  /** Whether its author may not know that Markdown joins lines. */
+  readonly isDocstring?: boolean;
 }
 
 const SCHEMA: Schema = {
@@ -52,7 +56,8 @@ const converter = unified()
 export function renderStatement(markdown: string, context: StatementContext): RenderedStatement {
   if (markdown.trim() === "") return { html: "", text: "", summary: "" };
   try {
-    return render(fenceDoctests(markdown), context);
+    const standard = withDollars(fenceDoctests(markdown), (text) => parser.parse(text));
+    return render(standard, context);
   } catch (error) {
     // Thousands of nested quotes or lists overflow the stack. The text can still be read.
     if (!(error instanceof RangeError)) throw error;
@@ -64,6 +69,7 @@ function render(markdown: string, context: StatementContext): RenderedStatement 
   const syntax = parser.parse(markdown);
   keepLiteral(syntax, markdown);
   displayFormulas(syntax, markdown);
+  if (context.isDocstring) keepLineBreaks(syntax, markdown);
   const tree: Root = converter.runSync(syntax);
   resolveTargets(tree, context);
   finishElements(tree, (code) => context.highlight(code));

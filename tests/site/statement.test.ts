@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { renderStatement } from "../../src/sources/render-statement.ts";
 
-const render = (markdown: string) =>
+const render = (markdown: string, isDocstring = false) =>
   renderStatement(markdown, {
+    isDocstring,
     image: (path) => (path === "my fig.png" ? "/images/1.png" : undefined),
     link: (path) => (path === "../a#1.py" || path === "b.py" ? "/programs/x/" : undefined),
     highlight: (code) => [{ type: "text", value: code.toUpperCase() }],
@@ -18,6 +19,10 @@ describe("markup stays text", () => {
     ["![x](data:text/html,boo)", "<p>x</p>"],
     ["Write __init__ and __a b__", "<p>Write __init__ and <strong>a b</strong></p>"],
     ["It costs $5 or $10.", "<p>It costs $5 or $10.</p>"],
+    ["a*b*c and x**2 + y**2", "<p>a*b*c and x**2 + y**2</p>"],
+    ["(a + b)*`c`*d, 2**3*4**5", "<p>(a + b)*<code>c</code>*d, 2**3*4**5</p>"],
+    [`Print '*', then '*'`, `<p>Print '*', then '*'</p>`],
+    ["*One* (**two**)", "<p><em>One</em> (<strong>two</strong>)</p>"],
     ["From $5-$10.", "<p>From $5-$10.</p>"],
   ])("%s", (markdown, expected) => {
     expect(html(markdown)).toBe(expected);
@@ -98,4 +103,33 @@ test("the summary is the first paragraph of prose, cut after a word", () => {
 
 test("nesting deeper than the stack leaves the text readable", () => {
   expect(html(`${"> ".repeat(6000)}deep`)).toContain("deep");
+});
+
+describe("formulas written as in LaTeX", () => {
+  test.each([
+    [String.raw`Let \( x_1 + y_1 \) be`, "Let $x_1 + y_1$ be"],
+    ["So\n\\[ x^2 \\]\nholds", "So\n$$\nx^2\n$$\nholds"],
+    ["\\begin{align*}\na &= b\n\\end{align*}", "$$\n\\begin{align*}\na &= b\n\\end{align*}\n$$"],
+  ])("%s", (latex, dollars) => {
+    expect(html(latex)).toContain("<math");
+    expect(html(latex)).toBe(html(dollars));
+  });
+
+  test("code and escaped brackets are left alone", () => {
+    expect(html("Match `\\(a\\)` in l\\[0\\]")).toBe("<p>Match <code>\\(a\\)</code> in l[0]</p>");
+  });
+});
+
+describe("the lines of a docstring", () => {
+  test("stay apart where no margin explains the break", () => {
+    const rendered = render("Input: 3\nOutput: 6", true);
+    expect(rendered.html).toBe("<p>Input: 3 <br>\nOutput: 6</p>");
+    expect(rendered.summary).toBe("Input: 3 Output: 6");
+    expect(html("Input: 3\nOutput: 6")).not.toContain("<br>");
+  });
+
+  test.each([`${"A long line. ".repeat(6).trim()}\nThen more.`, "A sentence that\ngoes on."])(
+    "are joined in %j",
+    (prose) => expect(render(prose, true).html).toBe(`<p>${prose}</p>`),
+  );
 });

@@ -34,6 +34,7 @@ export function createStatementRenderer(
     };
 
     return renderStatement(program.statement, {
+      isDocstring: program.kind === "python",
       highlight: (code) => highlightedCode(code, highlight(code)),
       image(target) {
         const url = imageUrl(locate(target));

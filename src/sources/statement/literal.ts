@@ -2,19 +2,22 @@ import type { Nodes, Parents, Root, RootContent, Text } from "mdast";
 import { visit } from "unist-util-visit";
 
 const COMMENT = /<!--[\s\S]*?(-->|$)/g;
+const AFTER_OPERAND = /[a-z\d)\]`]\*+$/i;
+const QUOTED = /^(['"])\*+\1/;
 const FLOW_PARENTS = new Set(["root", "blockquote", "listItem", "footnoteDefinition"]);
 
 /**
- * Turns back into text what the author did not mean as markup: `<b>`, prices in dollars and
- * `__init__`. HTML comments are the author's notes, and are dropped.
+ * Turns back into text what the author did not mean as markup: `<b>`, prices in dollars, `a*b*c`
+ * and `__init__`. HTML comments are the author's notes, and are dropped.
  */
 export function keepLiteral(tree: Root, markdown: string): void {
   visit(tree, (node, index, parent) => {
     if (index === undefined || parent === undefined) return;
     const value = literalOf(node, markdown);
-    if (value === undefined) return;
+    const content = value === undefined ? asStars(node, markdown) : asContent(value, parent);
+    if (content === undefined) return;
     const siblings: RootContent[] = parent.children;
-    siblings.splice(index, 1, ...asContent(value, parent));
+    siblings.splice(index, 1, ...content);
     return index;
   });
 }
@@ -28,6 +31,16 @@ function literalOf(node: Nodes, markdown: string): string | undefined {
   // Pandoc's rule: a formula hugs its dollars, and no digit follows the last one.
   const isPrice = /^\$\S.*\s\$$/s.test(written) || /\d/.test(markdown.charAt(end));
   return isPrice ? written : undefined;
+}
+
+/** Stars that follow an operand multiply it or raise it to a power, and quoted ones are characters. */
+function asStars(node: Nodes, markdown: string): RootContent[] | undefined {
+  if (node.type !== "emphasis" && node.type !== "strong") return undefined;
+  const start = node.position?.start.offset ?? 0;
+  const isOperator = AFTER_OPERAND.test(markdown.slice(Math.max(0, start - 3), start + 1));
+  if (!isOperator && !QUOTED.test(markdown.slice(start - 1, start + 3))) return undefined;
+  const stars = (): Text => ({ type: "text", value: node.type === "strong" ? "**" : "*" });
+  return [stars(), ...node.children, stars()];
 }
 
 function asContent(value: string, parent: Parents): RootContent[] {

@@ -41,7 +41,7 @@ function linkUrl(href: string, resolver: TargetResolver): string | undefined {
   // A path from the root of the origin leads to the site around the catalogue.
   if (REMOTE.test(href) || href.startsWith("#") || href.startsWith("/")) return href;
   const [, path = href, line = ""] = /^(.*)(#L\d+)$/.exec(href) ?? [];
-  const url = resolver.link(decode(path.replace(/(\.\w+)[?#][^/.]*$/, "$1")));
+  const url = resolver.link(pathOf(path));
   return url && url + line;
 }
 
@@ -53,16 +53,18 @@ function resolveImage(image: Element, resolver: TargetResolver, inLink: boolean)
   if (/^(https?:)?\/\//i.test(src)) {
     return inLink ? { type: "text", value: alt || src } : h("a", { href: src }, alt || src);
   }
-  const url = src === "" || REMOTE.test(src) ? undefined : resolver.image(decode(src));
+  const url = src === "" || REMOTE.test(src) ? undefined : resolver.image(pathOf(src));
   if (url === undefined) return { type: "text", value: alt };
   Object.assign(image.properties, { src: url, loading: "lazy" });
   return image;
 }
 
-function decode(target: string): string {
+/** A `?` or a `#` is part of a file's name, unless it follows the extension. */
+function pathOf(target: string): string {
+  const path = target.replace(/(\.\w+)[?#][^/.]*$/, "$1");
   try {
-    return decodeURIComponent(target);
+    return decodeURIComponent(path);
   } catch {
-    return target;
+    return path;
   }
 }
