@@ -139,3 +139,16 @@ test("without a prefix, the site keeps its home page and gains a 404 page and a 
   const expected = pages.map((path) => `https://school.example/${path.replace("index.html", "")}`);
   expect(listed.sort()).toEqual(expected.sort());
 });
+
+test("under the format `preserve`, links and the sitemap follow each page's own form", async () => {
+  const project = await buildProject({
+    content,
+    astro: { build: { format: "preserve" } },
+    files: { "src/pages/about/index.md": "About" },
+  });
+  const files = readTree(project.dist);
+  project.remove();
+  expect(deadLinks(files, "/course")).toEqual([]);
+  expect(files.get("sitemap.xml")).toContain("<loc>https://school.example/course/about/</loc>");
+  expect(files.get("sitemap.xml")).toContain("/course/programs/hello.html</loc>");
+});

@@ -1,4 +1,5 @@
 import { isAbsolute, relative, sep } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { ViteDevServer } from "vite";
 import { messageOf } from "../../../src/problems/problem.ts";
 import { createUrls } from "../urls/urls.ts";
@@ -9,26 +10,30 @@ import { CONFIG_MODULE } from "./virtual-modules.ts";
 const SETTLING_TIME_MS = 40;
 
 export function serveInDevelopment(server: ViteDevServer, session: Session): void {
-  const load = (): void => {
-    session.load().catch((error: unknown) => session.logger.error(messageOf(error)));
-  };
-  load();
+  const report = (error: unknown): void => session.logger.error(messageOf(error));
+  let isQueued = false;
+
+  async function settle(): Promise<void> {
+    await sleep(SETTLING_TIME_MS);
+    isQueued = false;
+  }
+
+  session.load().catch(report);
   serveFiles(server, session);
   onChange(server, session.inputs.watched, () => {
-    load();
+    if (isQueued) return;
+    isQueued = true;
+    // Queued at once, so that from now on every request waits for the new content.
+    session.load(settle).catch(report);
     forgetRoutes(server);
-    // The browser's next request waits for the load.
     server.hot.send({ type: "full-reload" });
   });
 }
 
 function onChange(server: ViteDevServer, watched: readonly string[], react: () => void): void {
-  let timer: NodeJS.Timeout | undefined;
   server.watcher.add([...watched]);
   server.watcher.on("all", (_event, path) => {
-    if (!watched.some((root) => isVisibleIn(root, path))) return;
-    clearTimeout(timer);
-    timer = setTimeout(react, SETTLING_TIME_MS);
+    if (watched.some((root) => isVisibleIn(root, path))) react();
   });
 }
 

@@ -15,9 +15,9 @@ export interface Session {
   readonly logger: AstroIntegrationLogger;
   readonly inputs: Inputs;
   readonly urlConfig: UrlConfig;
-  /** Reads the content again, after any reading under way. Only what changed is tagged. */
-  load(): Promise<Site>;
-  /** What the last `load` gives. */
+  /** Reads the content again, after any reading under way and `wait`. Only changes are tagged. */
+  load(wait?: () => Promise<void>): Promise<Site>;
+  /** What the last `load` gives, even if that one starts in the meantime. */
   site(): Promise<Site>;
   /** Throws if `strict` is set and there has been a warning. */
   enforceStrictness(): void;
@@ -31,18 +31,22 @@ export function openSession(
   const inputs = locateInputs(options, config);
   const { base, trailingSlash, build } = config;
   const urlConfig = { base, trailingSlash, format: build.format, prefix: options.prefix };
-  const warnings = new Set<string>();
+  let warnings = new Set<string>();
+  // The dev server repeats a warning only if its cause has gone and come back.
+  let earlier = new Set<string>();
   const warn: Warn = (problem) => {
     const text = formatProblem(problem);
-    if (!warnings.has(text)) logger.warn(text);
+    if (!warnings.has(text) && !earlier.has(text)) logger.warn(text);
     warnings.add(text);
   };
 
   let loadSite: (() => Promise<Site>) | undefined;
   let latest: Promise<Site> | undefined;
 
-  async function loadAfter(previous: Promise<Site> | undefined): Promise<Site> {
+  async function loadAfter(previous: unknown, wait?: () => Promise<void>): Promise<Site> {
     await Promise.allSettled([previous]);
+    await wait?.();
+    [earlier, warnings] = [warnings, new Set()];
     try {
       loadSite ??= createSiteLoader({ options, inputs, urls: createUrls(urlConfig), warn });
       return await loadSite();
@@ -58,8 +62,14 @@ export function openSession(
     throw withoutStack(new HerbariumError({ message: `${count} in strict mode`, hint }));
   }
 
-  const load = (): Promise<Site> => (latest = loadAfter(latest));
-  const site = (): Promise<Site> => latest ?? load();
+  const load: Session["load"] = (wait) => (latest = loadAfter(latest, wait));
+
+  async function site(): Promise<Site> {
+    const awaited = latest ?? load();
+    await Promise.allSettled([awaited]);
+    return awaited === latest ? awaited : site();
+  }
+
   provideSite(site);
   return { options, config, logger, inputs, urlConfig, load, site, enforceStrictness };
 }

@@ -1,8 +1,10 @@
 import { toHtml } from "hast-util-to-html";
 import { s } from "hastscript";
 import { existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { paginate } from "../site/paginate.ts";
-import { createUrls } from "../urls/urls.ts";
+import { createUrls, type UrlConfig } from "../urls/urls.ts";
 import { inspectHost } from "./host.ts";
 import type { Session } from "./session.ts";
 
@@ -30,7 +32,7 @@ export function writeSitemap(
     .map(({ pathname }) => pathname.replace(/\/$/, ""))
     .filter((route) => route !== "404" && route !== "500")
     .sort()
-    .map((route) => absolute(urls.page(route)));
+    .map((route) => absolute(pathOf(route, output, urlConfig)));
   if (locations.length <= URLS_PER_FILE) return write(target, "urlset", "url", locations);
 
   const parts = paginate(locations, URLS_PER_FILE).map(({ items, number }) => {
@@ -39,6 +41,13 @@ export function writeSitemap(
     return absolute(urls.file(name));
   });
   write(target, "sitemapindex", "sitemap", parts);
+}
+
+/** Under `preserve`, a page of the site that is written as `about/index.astro` keeps its folder. */
+function pathOf(route: string, output: URL, config: UrlConfig): string {
+  const index = join(fileURLToPath(output), route, "index.html");
+  const format = config.format === "preserve" && existsSync(index) ? "directory" : config.format;
+  return createUrls({ ...config, prefix: "", format }).page(route);
 }
 
 function write(target: URL, list: string, item: string, locations: readonly string[]): void {
