@@ -1,4 +1,4 @@
-import { isMeta } from "../pipeline/cost.ts";
+import { isMeta, learn } from "../pipeline/cost.ts";
 import { pick } from "../pipeline/program-index.ts";
 import { lastPractices } from "./check.ts";
 import { broadConcept } from "./concepts.ts";
@@ -18,30 +18,30 @@ export interface HeatRow {
 /** A row for each broad concept of the course, in order of arrival. */
 export function heatMap(course: Course): HeatRow[] {
   const { index, lessons } = course;
-  const conceptsOf = (ids: readonly number[]): string[] => {
-    const concepts = pick(index.taxa, ids).filter(({ name }) => !isMeta(name));
-    return [...new Set(concepts.map(({ name }) => broadConcept(name)))];
-  };
-  const uses = new Map<string, number[]>();
-  const count = (concept: string, rank: number, programs: number): void => {
-    const counts = uses.get(concept) ?? lessons.map(() => 0);
-    counts[rank] = (counts[rank] ?? 0) + programs;
-    uses.set(concept, counts);
-  };
-  lessons.forEach(({ studied, taught, assigned }, rank) => {
-    for (const concept of conceptsOf(taught)) count(concept, rank, 0);
-    for (const { taxa } of pick(index.programs, new Set([...studied, ...assigned]))) {
-      for (const concept of conceptsOf(taxa)) count(concept, rank, 1);
-    }
-  });
-
+  const namesOf = (ids: readonly number[]): string[] => pick(index.taxa, ids).map((it) => it.name);
+  const taxaByLesson = lessons.map(({ studied, assigned }) =>
+    pick(index.programs, new Set([...studied, ...assigned])).map(({ taxa }) => namesOf(taxa)),
+  );
+  const met = [...lessons.flatMap(({ taught }) => namesOf(taught)), ...taxaByLesson.flat(2)];
+  const concepts = new Set([...new Set(met)].filter((name) => !isMeta(name)).map(broadConcept));
+  const counts = taxaByLesson.map(countPrograms);
   const arrivalOf = arrivals(course);
   const lastPractice = lastPractices(course);
-  const rows = [...uses.keys()].sort().map((concept): HeatRow => {
+
+  const rows = [...concepts].sort().map((concept): HeatRow => {
     const arrival = arrivalOf.get(concept);
     const isPractised = (lastPractice.get(concept) ?? 0) >= (arrival ?? 1);
-    return { concept, arrival, uses: uses.get(concept) ?? [], isPractised };
+    return { concept, arrival, uses: counts.map((it) => it.get(concept) ?? 0), isPractised };
   });
   const last = lessons.length + 1;
   return rows.sort((a, b) => (a.arrival ?? last) - (b.arrival ?? last));
+}
+
+/** How many programs, each given by its taxa, feature each taxon or one of its descendants. */
+function countPrograms(programs: readonly (readonly string[])[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const taxa of programs) {
+    for (const taxon of learn(new Set(), taxa)) counts.set(taxon, (counts.get(taxon) ?? 0) + 1);
+  }
+  return counts;
 }

@@ -7,7 +7,7 @@ import { preambleOf, standingAfter } from "../../src/course/standing.ts";
 import { unseenSteps } from "../../src/course/steps.ts";
 import { timeline } from "../../src/course/timeline.ts";
 import { run } from "../pipeline/collection.ts";
-import { collections, courseOf, names, paths, PROGRAMS, SEEDED } from "./collection.ts";
+import { collections, courseOf, names, paths, PROGRAMS, SEEDED, tagged } from "./collection.ts";
 
 const course = courseOf(PROGRAMS, [
   { studied: ["hello.py"], assigned: ["greet.py", "loops_again.py"] },
@@ -99,4 +99,13 @@ test("after any lesson, costs are those of a pipeline that starts with its pream
     );
   });
   fc.assert(property, SEEDED);
+});
+
+test("a row of the heat map counts the descendants of its concept", () => {
+  const programs = [tagged("a.py", "flow/loop/for/nested"), tagged("b.py", "flow/loop")];
+  const rows = heatMap(courseOf(programs, [{ studied: ["a.py"] }, { studied: ["b.py"] }]));
+  expect(rows.map(({ concept, uses }) => [concept, uses])).toEqual([
+    ["flow/loop", [1, 1]],
+    ["flow/loop/for", [1, 0]],
+  ]);
 });
