@@ -9,7 +9,7 @@ import type { Context, Warning } from "./resolve.ts";
 import { combine, type Selection, selectionOf, withImporters } from "./selection.ts";
 import type { Command, CostStrategy, Pipeline } from "./types.ts";
 
-export interface RunOptions {
+interface RunOptions {
   readonly index: ProgramIndex;
   /** Called only for chains. */
   readonly locate: Locate;

@@ -21,7 +21,7 @@ const VARIANTS = OPERATIONS.flatMap((operation) =>
   (filters(operation) ? [false, true] : [false]).map((all) => ({ operation, all })),
 );
 
-export interface CardActions {
+interface CardActions {
   /** Replaces the command, or removes it. `focus` is the key of the control to go to. */
   readonly change: (command: Command | undefined, focus?: string) => void;
   readonly listPrograms: (ids: readonly number[]) => void;

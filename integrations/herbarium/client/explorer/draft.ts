@@ -16,7 +16,7 @@ export interface Remark extends Warning {
 }
 
 /** What the text of the pipeline says, for now. */
-export interface Draft {
+interface Draft {
   /** Absent if the text cannot be read. */
   readonly pipeline: Pipeline | undefined;
   readonly remarks: readonly Remark[];

@@ -11,7 +11,7 @@ import { openWorksheet } from "./worksheet.ts";
 const FEEDBACK_MS = 2000;
 
 /** What the buttons may read and change. */
-export interface Controls {
+interface Controls {
   readonly state: () => ExplorerState;
   /** Absent while the pipeline has a mistake. */
   readonly run: () => Run | undefined;
