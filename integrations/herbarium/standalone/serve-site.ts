@@ -1,4 +1,6 @@
+import { parseOptions } from "../options.ts";
 import { getSite } from "../site/current.ts";
+import { createUrls } from "../urls/urls.ts";
 import { importAstro, throwPlainly } from "./installed-astro.ts";
 import type { Settings } from "./settings.ts";
 import { enterWorkspace, type Log } from "./workspace.ts";
@@ -22,5 +24,13 @@ export async function serveSite(
   const { resolvedUrls } = await dev({ ...config, server, logLevel: "error" }).catch(throwPlainly);
   // A mistake in the content is logged, and the server waits for it to be mended.
   await Promise.allSettled([getSite()]);
-  return [...resolvedUrls.local, ...resolvedUrls.network];
+  const { prefix } = parseOptions(settings.options);
+  const urls = createUrls({
+    base: settings.base,
+    prefix,
+    trailingSlash: "ignore",
+    format: "directory",
+  });
+  const origins = [...resolvedUrls.local, ...resolvedUrls.network];
+  return origins.map((origin) => new URL(urls.page(""), origin).href);
 }
