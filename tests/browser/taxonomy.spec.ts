@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { expect, test, type ServedSite } from "./support/fixtures.ts";
 
-const loops = Array.from({ length: 60 }, (_, n) => [
+const loops = Array.from({ length: 100 }, (_, n) => [
   `for_${n}.py`,
   `for i in range(${n}):\n    print(i)\n`,
 ]);
@@ -43,17 +43,21 @@ test("one click sends a taxon to the explorer", async ({ page }) => {
 
 test("an ancestor lists its children, and their programs on several pages", async ({ page }) => {
   await page.goto(site.urls.taxon("flow/loop"));
-  await expect(page.locator('.hb-chip[title="flow/loop/for"]')).toContainText("60");
+  await expect(page.locator('.hb-chip[title="flow/loop/for"]')).toContainText("100");
   const first = await page.locator(".hb-occurrences small").allTextContents();
   await page.getByRole("link", { name: "Next", exact: true }).click();
   await expect(page).toHaveURL(site.urls.taxon("flow/loop", 2));
   const second = await page.locator(".hb-occurrences small").allTextContents();
-  expect([first.length, second.length, new Set([...first, ...second]).size]).toEqual([60, 2, 62]);
+  expect([first.length, second.length, new Set([...first, ...second]).size]).toEqual([100, 2, 102]);
 });
 
 test("the list of all programs counts as people do", async ({ page }) => {
   await page.goto(site.urls.catalogue());
   const paths = await page.locator(".hb-programs code").allTextContents();
+  await page.getByRole("link", { name: "Page 2" }).click();
+  await expect(page).toHaveURL(site.urls.catalogue(2));
+  await page.waitForLoadState();
+  paths.push(...(await page.locator(".hb-programs code").allTextContents()));
   expect(paths).toEqual(["a_rich.py", ...loops.map(([path]) => path), "z_plain.py"]);
 });
 
@@ -63,7 +67,7 @@ test("the sunburst zooms in and out, and the tree and the address follow", async
   await slice(page, "flow").locator("text").click({ force: true });
   await expect(slice(page, "type")).toHaveCount(0);
   await expect(item(page, "flow/loop")).toBeVisible();
-  await expect(page.locator("figcaption")).toContainText("62 programs");
+  await expect(page.locator("figcaption")).toContainText("102 programs");
 
   await page.reload();
   await expect(slice(page, "flow/loop")).toHaveAttribute("data-ring", "1");

@@ -3,6 +3,7 @@ import { formatSpan, type Span } from "../../../src/labels/tags.ts";
 import { isWithin } from "../../../src/taxonomy/tree.ts";
 import { createExcerpter } from "../code/excerpt.ts";
 import { derive, memoise } from "./derive.ts";
+import type { Taxon } from "./taxa.ts";
 import type { Site } from "./types.ts";
 
 export interface Occurrences {
@@ -24,18 +25,26 @@ const excerpters = derive(() =>
   }),
 );
 
-/** Where a program features a taxon or its descendants. */
-export function occurrencesOf(site: Site, program: Program, taxon: string): Occurrences {
+/** Tells where a program features a taxon or its descendants. */
+export function createLocator(site: Site, taxon: Taxon): (program: Program) => Occurrences {
+  const names = isAboutWhole(taxon.name) ? [] : namesUnder(taxon);
+  return (program) => occurrencesOf(site, program, names);
+}
+
+function namesUnder({ name, uses, children }: Taxon): string[] {
+  return [...(uses > 0 ? [name] : []), ...children.flatMap(namesUnder)];
+}
+
+function occurrencesOf(site: Site, program: Program, names: readonly string[]): Occurrences {
   const starts = new Set<number>();
   let first: Span | undefined;
-  for (const [name, spans] of program.taxa) {
-    if (!isWithin(name, taxon)) continue;
-    for (const span of spans) {
+  for (const name of names) {
+    for (const span of program.taxa.get(name) ?? []) {
       starts.add(span[0]);
       if (!first || span[0] < first[0]) first = span;
     }
   }
-  if (!first || program.publication !== "all" || program.fault || isAboutWhole(taxon)) {
+  if (!first || program.publication !== "all" || program.fault) {
     return { excerpt: undefined, others: 0 };
   }
   return { excerpt: excerpters(site)(program)(first), others: starts.size - 1 };

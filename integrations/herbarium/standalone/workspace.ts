@@ -33,6 +33,8 @@ export function enterWorkspace(settings: Settings, log: Log): AstroInlineConfig 
     ...(site && { site }),
     ...(settings.public && { publicDir: settings.public }),
     integrations: [loggingTo(log, herbarium(options))],
+    // One page is rendered while others are being written.
+    build: { concurrency: 8 },
     devToolbar: { enabled: false },
     // By default both caches are in node_modules, which is not the workspace's own.
     cacheDir: join(root, ".cache/astro"),
