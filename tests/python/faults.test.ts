@@ -130,6 +130,7 @@ const UNCOMPILABLE: Case[] = [
 
 const NEAR_MISSES = [
   "await f()",
+  "type T = (a async for a in b)",
   "def f():\n  return (await a for a in b)",
   "def f():\n  [a for a in (yield)]",
   "for a in b:\n  try: c\n  finally: break",

@@ -37,7 +37,7 @@ export function checkYield({ type, line }: NodeOf<"Yield" | "YieldFrom">, place:
 
 export function checkAwait({ type, line }: Node, place: Place): void {
   const keyword = type === "Await" ? "await" : "async";
-  checkOutsideTypes(keyword, line, place);
+  if (place.scope.node.type !== "GeneratorExp") checkOutsideTypes(keyword, line, place);
   if (canAwait(place.scope)) return;
   refuse(line, {
     message: `"${keyword}" is outside an asynchronous function`,
