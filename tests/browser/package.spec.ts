@@ -1,0 +1,140 @@
+/** The package as a teacher gets it: packed, then installed from the registry outside the checkout. */
+import type { Page } from "@playwright/test";
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parse } from "yaml";
+import { expect, test } from "./support/fixtures.ts";
+import { pack, shellIn } from "./support/installation.ts";
+import { servePages } from "./support/pages-server.ts";
+
+const NEWEST_ASTRO = createRequire(import.meta.url)("astro/package.json").version;
+const NPM_INSTALL = "npm install --prefer-offline --no-audit --no-fund";
+const PROGRAMS = {
+  "content/hello.py": '"""Hello"""\nprint("Hello")\n',
+  "content/countdown.py": '"""Countdown"""\nn = 3\nwhile n:\n    n -= 1\n',
+};
+const PATIENTLY = { timeout: 120_000 };
+
+let folder: string;
+let tarball: string;
+let newest: ReturnType<typeof shellIn>;
+let oldest: ReturnType<typeof shellIn>;
+
+test.describe.configure({ mode: "serial", timeout: 600_000 });
+
+async function install(name: string, packages: string) {
+  const shell = shellIn(join(folder, name));
+  shell.write({ ...PROGRAMS, "package.json": '{ "allowScripts": { "node": true } }' });
+  await shell.run(`${NPM_INSTALL} "$TARBALL" ${packages}`, { TARBALL: tarball });
+  return shell;
+}
+
+test.beforeAll(async () => {
+  test.setTimeout(900_000);
+  folder = realpathSync(mkdtempSync(join(tmpdir(), "herbarium-package-")));
+  tarball = await pack(folder);
+  [newest, oldest] = await Promise.all([
+    install("newest course", `astro@${NEWEST_ASTRO}`),
+    install("oldest", "astro@5.18.0 node@20.19.0"),
+  ]);
+});
+
+test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+/** These need the most of the bundler: workers, WebAssembly, and scripts loaded on demand. */
+async function expectWorkingSite(page: Page, home: string) {
+  await page.goto(`${home}playground/`);
+  await expect(page.locator(".hb-concepts")).toContainText("membership test", PATIENTLY);
+  await page.goto(`${home}explorer/`);
+  await expect(page.locator('[data-program="hello.py"]')).toBeVisible(PATIENTLY);
+  await page.keyboard.press("Control+k");
+  await page.keyboard.type("cuontdown");
+  await page.getByRole("option", { name: "countdown.py" }).click();
+  await expect(page.locator(".hb-listing")).toContainText("while n:", PATIENTLY);
+}
+
+async function expectWorkingBuild(page: Page, root: string, base: string) {
+  const { origin, close } = await servePages(join(root, "dist"), base);
+  await expectWorkingSite(page, origin + base).finally(close);
+}
+
+async function expectWorkingServer(page: Page, shell: typeof newest) {
+  const server = shell.start("herbarium", "dev", "content", "--port", "0", "--base", "/course/");
+  try {
+    await expect.poll(server.log, PATIENTLY).toContain("Ctrl+C");
+    await expectWorkingSite(page, /http:\S+/.exec(server.log())![0]);
+    shell.write({ "content/countdown.py": '"""Lift-off"""\nwhile n:\n    n -= 1\n' });
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("Lift-off", PATIENTLY);
+    expect(server.log()).not.toMatch(/error|warn/i);
+  } finally {
+    await server.stop();
+    shell.write(PROGRAMS);
+  }
+}
+
+test("none of the package's dependencies runs a script when installed", async () => {
+  const query = `#astro-herbarium > :not(#astro)`;
+  const scripts = ["preinstall", "install", "postinstall"].map((it) => `:attr(scripts, [${it}])`);
+  const names = async (selector: string) =>
+    JSON.parse(await newest.run(`npm query '${selector}'`)).map(({ name }) => name);
+  expect(await names(query)).toContain("web-tree-sitter");
+  expect(await names(`:is(${query}, ${query} *):is(${scripts})`)).toEqual([]);
+});
+
+test("the workflow of `init` builds a site on the newest Astro", async ({ page }) => {
+  expect(await newest.run("herbarium init")).not.toContain("not yet installed");
+  const { jobs } = parse(
+    readFileSync(join(newest.root, ".github/workflows/herbarium.yml"), "utf8"),
+  );
+  const { run } = jobs.build.steps.findLast((step) => step.run);
+  await newest.run(run, { SITE: "https://ada.github.io", BASE: "/course" });
+  await expectWorkingBuild(page, newest.root, "/course/");
+});
+
+test("`dev` serves a folder on the newest Astro", ({ page }) => expectWorkingServer(page, newest));
+
+test("an Astro site takes the integration and its exports", async ({ page }) => {
+  newest.write({
+    "astro.config.mjs": `import { defineConfig } from "astro/config";
+import herbarium from "astro-herbarium";
+export default defineConfig({ integrations: [herbarium()] });`,
+    "src/pages/mine.astro": `---
+import Programs from "astro-herbarium/Programs.astro";
+import { getPrograms } from "astro-herbarium/catalogue";
+---
+<h1>{(await getPrograms()).length} programs</h1>
+<Programs pipeline={[{ operation: "include", data: ["flow/loop"] }]} />`,
+  });
+  expect(await newest.run("astro build")).not.toMatch(/warn/i);
+  expect(readFileSync(join(newest.root, "dist/mine/index.html"), "utf8")).toMatch(
+    /2 programs.*Countdown/s,
+  );
+  await expectWorkingBuild(page, newest.root, "/");
+});
+
+test("a Node too old for the installed Astro is told so", async () => {
+  const command = `"$NODE" node_modules/.bin/herbarium build content --out other`;
+  const build = newest.run(command, { NODE: join(oldest.root, "node_modules/.bin/node") });
+  await expect(build).rejects.toThrow(
+    /^Astro [\d.]+ needs Node .*, and this is Node 20\.19\.0\n.*\n$/m,
+  );
+});
+
+test("`tag`, `collect` and `recommend` run on Node 20", async () => {
+  expect(await oldest.run("node --version")).toBe("v20.19.0\n");
+  expect(await oldest.run("herbarium tag content/countdown.py")).toContain("flow/loop/while");
+  await oldest.run("herbarium collect content --jobs 2 -o db.json");
+  oldest.write({ "pipe.py": '[{"operation": "include", "data": ["flow/loop"]}]' });
+  await oldest.run("herbarium recommend db.json -p pipe.py -o report.md");
+  const report = readFileSync(join(oldest.root, "report.md"), "utf8");
+  expect(report.match(/(?<=### Program `)[^`]+/g)).toEqual(["countdown.py"]);
+});
+
+test("`build` works on Astro 5 under Node 20", async ({ page }) => {
+  await oldest.run("herbarium build content --base /course/");
+  await expectWorkingBuild(page, oldest.root, "/course/");
+});
+
+test("`dev` works on Astro 5 under Node 20", ({ page }) => expectWorkingServer(page, oldest));
