@@ -16,7 +16,7 @@ export interface Assignment extends Step, Mention {
   readonly tolerance: number;
 }
 
-export interface Unpractised extends Mention {
+interface Unpractised extends Mention {
   /** A taxon, or a pattern of `taught` none of whose taxa is practised. */
   readonly concept: string;
   /** The studied program that brings it, unless it is listed under `taught`. */

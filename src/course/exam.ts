@@ -12,7 +12,7 @@ export interface Topic {
   readonly taxa: readonly IndexedTaxon[];
 }
 
-export interface ExamRequest {
+interface ExamRequest {
   readonly topics: readonly Topic[];
   /** How many lessons have been given. */
   readonly after: number;

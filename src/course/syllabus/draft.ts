@@ -3,8 +3,8 @@ import { mainConcepts } from "../concepts.ts";
 import type { Step } from "../types.ts";
 import { SYLLABUS_VERSION } from "./types.ts";
 
-const HEADING = `# A draft by "herbarium plan". Programs that bring something new are studied, and the
-# others are assigned. Rename the lessons, move programs, then run "herbarium check".
+const HEADING = `# A draft by "herbarium plan". The programs that a lesson assigns need nothing but
+# those studied so far. Rename the lessons, move programs, then run "herbarium check".
 `;
 
 const CONCEPTS_IN_TITLE = 2;
@@ -20,11 +20,11 @@ export function draftSyllabus(
     const concepts = mainConcepts(part.flatMap(({ missing }) => missing));
     return concepts.slice(0, CONCEPTS_IN_TITLE).map(titleOf).join(", ") || "practice";
   };
-  const lessons = cut(steps, count).map((part) => ({
-    title: nameOf(part),
-    studied: paths(part.filter(({ cost }) => cost > 0)),
-    assigned: paths(part.filter(({ cost }) => cost === 0)),
-  }));
+  const lessons = cut(steps, count).map((part) => {
+    const studied = essential(part);
+    const assigned = part.filter((step) => !studied.has(step));
+    return { title: nameOf(part), studied: paths([...studied]), assigned: paths(assigned) };
+  });
   return HEADING + stringify({ version: SYLLABUS_VERSION, lessons }, { lineWidth: 0 });
 }
 
@@ -44,4 +44,19 @@ function cut(steps: readonly Step[], count: number): Step[][] {
     left -= size;
   }
   return parts;
+}
+
+/** Enough of the programs of a part to bring all that it brings. The rest can be homework. */
+function essential(part: readonly Step[]): Set<Step> {
+  const brought = new Set(part.flatMap(({ missing }) => missing.map(({ id }) => id)));
+  const kept = new Set(part.filter(({ cost }) => cost > 0));
+  // The first is the way in, however little it holds.
+  for (const step of [...kept].slice(1).reverse()) {
+    const others = [...kept].filter((other) => other !== step);
+    const { taxa, importedTaxa } = step.program;
+    const due = [...taxa, ...importedTaxa].filter((id) => brought.has(id));
+    if (due.every((id) => others.some(({ program }) => program.taxa.includes(id))))
+      kept.delete(step);
+  }
+  return kept;
 }

@@ -6,7 +6,7 @@ import { createFinder, type Finder } from "../patterns.ts";
 import type { Course, Lesson } from "../types.ts";
 import type { Entry, Syllabus } from "./types.ts";
 
-export interface MatchedEntry extends Entry {
+interface MatchedEntry extends Entry {
   readonly ids: readonly number[];
 }
 
