@@ -4,7 +4,7 @@ import { visit } from "unist-util-visit";
 const INLINE = /\\\(((?:(?!\\\(|\n\n)[^$])+?)\\\)/;
 /** Within a line, `\[` is more likely an escaped bracket. */
 const DISPLAY = /^ {0,3}\\\[((?:(?!\\\[|\n\n)[^$])+?)\\\] *$/;
-const ENVIRONMENT = /^ {0,3}(\\begin\{([a-z]+\*?)\}(?:(?!\n\n)[^$])+?\\end\{\4\}) *$/;
+const ENVIRONMENT = /^ {0,3}(\\begin\{(?<name>[a-z]+\*?)\}(?:(?!\n\n)[^$])+?\\end\{\k<name>\}) *$/;
 const FORMULA = new RegExp([INLINE, DISPLAY, ENVIRONMENT].map((it) => it.source).join("|"), "gm");
 
 const VERBATIM = new Set(["code", "inlineCode", "math", "inlineMath", "html"]);
