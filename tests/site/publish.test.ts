@@ -111,6 +111,22 @@ describe("importers", () => {
     expect([...result.taxa]).toEqual([["import/third_party", [[1, 1]]]]);
   });
 
+  test.each([
+    ["x = 1; import answers", "x = 1; import •••••••"],
+    ["if x: from answers import key", "if x: from ••••••• import key"],
+    ["from lib import (\n  answers,\n)", "from ••• import (\n  •••••••,\n)"],
+    ["import os, \\\n  answers", "import os, \\\n  •••••••"],
+    ["# import answers", "# import •••••••"],
+    ['import_module("lib.answers")', 'import_module("•••••••••••")'],
+  ])("in %j", (code, masked) => {
+    expect(published({ code }).code).toBe(masked);
+  });
+
+  test("or only the statement tells of it", () => {
+    const statement = "Start with `import answers`.";
+    expect(published({ statement }).statement).toBe("Start with `import •••••••`.");
+  });
+
   test("the same word is left alone elsewhere, and where it is a standard module", () => {
     expect(published({ code: "answers = []" }).code).toBe("answers = []");
     const taxa = new Map([["import/standard/random", [[1, 1] as const]]]);

@@ -2,21 +2,32 @@ import type { Program } from "../../../src/catalogue/types.ts";
 import { compareNames, type Span, type Tags } from "../../../src/labels/tags.ts";
 import { maskModules, moduleName } from "./mask.ts";
 
-const IMPORT_LINE = /^[ \t]*(>>> )?(from|import)\b.*|\b(import_module|__import__)\(.*/gm;
+/** Wherever a statement may start: also after `;` or `:`, in a comment, a doctest or backticks. */
+const IMPORT =
+  /(?:^|[;:#>`])[ \t]*(?:from[ \t]+\S+[ \t]+)?import\b(?:[ \t]*\([^()]*|(?:\\\n|.)*)/gm;
+const DYNAMIC_IMPORT = /\b(?:import_module|__import__)\(.*/g;
 const WORD = /[\p{L}\p{M}\p{N}_]+/gu;
 
 /** Takes the names of withheld modules out of a program that imports them. */
-export function createImportMask(withheld: ReadonlySet<string>): (program: Program) => Program {
+export function createImportMask(
+  withheld: ReadonlySet<string>,
+  published: readonly string[],
+): (program: Program) => Program {
   const secrets = new Set([...withheld].map(moduleName));
+  const publicFolders = new Set(published.flatMap(foldersOf));
+  const secretFolders = new Set(
+    [...withheld].flatMap(foldersOf).filter((it) => !publicFolders.has(it)),
+  );
 
-  /** Imports also go unresolved: in an invalid program, in a doctest, through `sys.path`. */
-  function importedSecrets({ imports, code, taxa }: Program): Set<string> {
+  /** Imports also go unresolved: in an invalid program, in a statement, through `sys.path`. */
+  function importedSecrets({ imports, code, statement, taxa }: Program): Set<string> {
     const resolved = imports.filter((path) => withheld.has(path)).map(moduleName);
-    const words = code.match(IMPORT_LINE)?.join("\n").normalize().match(WORD) ?? [];
-    const suspects = words.filter((word) => secrets.has(word));
-    if (suspects.length === 0) return new Set(resolved);
+    const words = importedWords(`${code}\n${statement}`);
     const innocent = new Set([...imports.map(moduleName), ...standardNames(taxa)]);
-    return new Set([...resolved, ...suspects.filter((word) => !innocent.has(word))]);
+    const suspects = words.filter((word) => !innocent.has(word));
+    const modules = [...resolved, ...suspects.filter((word) => secrets.has(word))];
+    if (modules.length === 0) return new Set();
+    return new Set([...modules, ...suspects.filter((word) => secretFolders.has(word))]);
   }
 
   return (program) => {
@@ -33,6 +44,15 @@ export function createImportMask(withheld: ReadonlySet<string>): (program: Progr
       fault: fault && { ...fault, message: maskModules(fault.message, modules), hint: undefined },
     };
   };
+}
+
+function foldersOf(path: string): string[] {
+  return path.normalize().split("/").slice(0, -1);
+}
+
+function importedWords(text: string): string[] {
+  const statements = [IMPORT, DYNAMIC_IMPORT].flatMap((pattern) => text.match(pattern) ?? []);
+  return statements.join("\n").normalize().match(WORD) ?? [];
 }
 
 function standardNames(taxa: Tags): string[] {

@@ -15,10 +15,10 @@ export function publish(
   warn: Warn,
 ): Pick<Site, "programs" | "isWithheld" | "mask"> {
   const { never: withheld, statement: statementOnly } = findHeldBack(catalogue, patterns, warn);
-  const paths = catalogue.programs.map(({ path }) => path);
   const isPublished = (path: string): boolean => !withheld.has(path);
-  const mask = createFileMask([...withheld], paths.filter(isPublished));
-  const maskImports = createImportMask(withheld);
+  const published = catalogue.programs.map(({ path }) => path).filter(isPublished);
+  const mask = createFileMask([...withheld], published);
+  const maskImports = createImportMask(withheld, published);
 
   const programs = catalogue.programs
     .filter(({ path }) => isPublished(path))
