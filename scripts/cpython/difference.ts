@@ -1,7 +1,7 @@
 import type { Parsed } from "../../src/python/types.ts";
 import type { Verdict } from "./oracle.ts";
 
-export interface Difference {
+interface Difference {
   readonly about: "verdict" | "tree" | "error line" | "error kind";
   readonly line: number;
   readonly detail: string;

@@ -15,7 +15,7 @@ type Define<Shapes> = {
 }[keyof Shapes & string];
 
 export type Context = "Load" | "Store" | "Del";
-export type BooleanOperator = "And" | "Or";
+type BooleanOperator = "And" | "Or";
 export type UnaryOperator = "Invert" | "Not" | "UAdd" | "USub";
 // prettier-ignore
 export type BinaryOperator =

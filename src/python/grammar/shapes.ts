@@ -13,7 +13,7 @@ export interface Shape {
 }
 
 /** The shape of the one statement in an outline, or why there is none. */
-export type ShapeOf = (outline: string) => Shape | "invalid" | "too deep";
+type ShapeOf = (outline: string) => Shape | "invalid" | "too deep";
 
 /** By type id: the type of a node that makes a shape, or else the number of its words. */
 type Symbols = readonly (string | number)[];
