@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { examples } from "./shared/help.ts";
 import { addSiteFlags, settingsOf, siteLog, type SiteFlags } from "./shared/site-flags.ts";
-import { counted, strictOption } from "./shared/warnings.ts";
+import { counted, openWarnings, strictOption } from "./shared/warnings.ts";
 
 export const build: Command = new Command("build")
   .description("write the catalogue of a folder as a static site")
@@ -23,7 +23,13 @@ addSiteFlags(build)
 async function run(_directory: unknown, flags: SiteFlags): Promise<void> {
   const settings = await settingsOf(build, flags);
   const { buildSite } = await import("../../integrations/herbarium/standalone/build-site.ts");
-  const programs = counted(await buildSite(settings, siteLog), "program");
-  const { out, site = "", base } = settings;
-  console.log(`Wrote a site of ${programs} to ${out}, to be served at ${site}${base}`);
+  const programs = await buildSite(settings, siteLog);
+  const { out, site = "", base, options } = settings;
+  if (programs === 0) {
+    const hint = "Check the folder, --glob, --skip and what is unpublished.";
+    openWarnings({}).warn({ file: options.content, message: "no program is published", hint });
+  }
+  console.log(
+    `Wrote a site of ${counted(programs, "program")} to ${out}, to be served at ${site}${base}`,
+  );
 }

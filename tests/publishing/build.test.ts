@@ -40,12 +40,20 @@ test("a folder becomes a site, again and again, and a failure leaves that site w
   expect(readdirSync(path("dist"))).not.toContain("sitemap.xml");
 }, 600_000);
 
+test("a faulty style sheet is named, with no stack", () => {
+  const { run } = workspace({ "a.py": "", "look.css": '@import "./none.css";' });
+  const { status, stderr } = run("build", ".", "--css", "look.css");
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^\S+look\.css: .*none\.css.*\n {2}Mend .*\n$/);
+});
+
 test.each([
   [[], "no folder of programs was given"],
   [["nowhere"], "nowhere: no such file or folder"],
   [["exos/a.py"], "a.py: this is not a folder"],
   [["exos", "--out", "exos"], "the output would replace"],
   [["exos", "--out", "documents"], "neither empty nor an earlier output"],
+  [["exos", "--css", "none.css"], "none.css: no such file or folder"],
   [["exos", "--config", "none.yaml"], "none.yaml: no such file or folder"],
 ])("build %j is refused", (words, message) => {
   const files = { "exos/a.py": "print(1)\n", "documents/thesis.tex": "mine" };

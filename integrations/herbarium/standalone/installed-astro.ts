@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import satisfies from "semver/functions/satisfies.js";
 import { z } from "zod";
-import { HerbariumError, type Problem } from "../../../src/problems/problem.ts";
+import { HerbariumError } from "../../../src/problems/problem.ts";
 
 const MANIFEST = z.object({ version: z.string(), engines: z.object({ node: z.string() }) });
 
@@ -29,12 +29,4 @@ export function locateAstro(): string {
     const message = "a site needs Astro, which is not installed";
     throw new HerbariumError({ message, hint: "Run: npm install astro" });
   }
-}
-
-/** Routes throw their own copy of `HerbariumError`, which Astro or Vite may have wrapped. */
-export function throwPlainly(error: unknown): never {
-  for (let cause = error; cause instanceof Error; cause = cause.cause) {
-    if ("problem" in cause) throw new HerbariumError(cause.problem as Problem);
-  }
-  throw error;
 }

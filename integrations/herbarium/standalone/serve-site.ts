@@ -1,7 +1,8 @@
 import { parseOptions } from "../options.ts";
 import { getSite } from "../site/current.ts";
 import { createUrls } from "../urls/urls.ts";
-import { importAstro, throwPlainly } from "./installed-astro.ts";
+import { importAstro } from "./installed-astro.ts";
+import { throwPlainly } from "./plain-failure.ts";
 import type { Settings } from "./settings.ts";
 import { enterWorkspace, type Log } from "./workspace.ts";
 

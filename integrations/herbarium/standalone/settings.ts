@@ -7,6 +7,7 @@ import { findUpwards } from "../../../src/publishing/find-upwards.ts";
 import { contains } from "../../../src/publishing/output-folder.ts";
 import { SETTINGS_FILE } from "../../../src/publishing/scaffold.ts";
 import { fileError } from "../../../src/sources/file-error.ts";
+import { readText } from "../../../src/sources/read-text.ts";
 import type { HerbariumOptions } from "../options.ts";
 import { readSettingsFile, type Choices } from "./settings-file.ts";
 
@@ -33,6 +34,8 @@ export function resolveSettings(flags: Choices, namedFile: string | undefined): 
     throw new HerbariumError({ message: "no folder of programs was given", hint });
   }
   checkFolders(content, copied);
+  // The integration would look for a missing sheet in packages, and blame the workspace.
+  for (const sheet of options.customCss ?? []) readText(sheet);
 
   const heldBack = (level: "never" | "statement"): string[] =>
     [stored, given].flatMap(({ publish }) => publish?.[level] ?? []);
