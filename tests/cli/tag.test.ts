@@ -41,3 +41,8 @@ test("the help of every command has examples", () => {
     expect(run(name, "--help").stdout).toMatch(new RegExp(`Examples:[^]*herbarium ${name}`));
   }
 });
+
+test("an invalid program is marked as such under any taxonomy", () => {
+  const { stdout } = workspace(FILES).pipe("x =", "tag", "--json", "-t", "mine.tsv");
+  expect(JSON.parse(stdout)).toEqual({ "meta/ast/SyntaxError": [[1, 1]] });
+});

@@ -1,8 +1,11 @@
 import type { Labels, Tags } from "../../labels/tags.ts";
 import type { Labelling } from "../../labels/types.ts";
+import { marksInvalid } from "../../pipeline/cost.ts";
 import type { Problem } from "../../problems/problem.ts";
+import type { SyntaxFault } from "../../python/types.ts";
 import { locate } from "../../sources/exercise.ts";
 import type { Exercise, Statement } from "../../sources/types.ts";
+import type { Taxonomy } from "../../taxonomy/types.ts";
 import { isLabelled, relabelInternalImports, type Import } from "../imports/relabel.ts";
 import type { Resolver } from "../imports/resolve.ts";
 import type { Engine } from "./engine.ts";
@@ -36,7 +39,15 @@ export function tagExercise(
   const problems = fault ? [fault, ...labelling.warnings] : labelling.warnings;
   const warnings = problems.map((problem) => locate(problem, path, exercise));
   warnings.unshift(...(statement?.warnings ?? []));
-  return { labelling, labels, taxa: taxonomy.classify(labels), imports, warnings };
+  return { labelling, labels, taxa: classify(labels, taxonomy, fault), imports, warnings };
+}
+
+/** Under a taxonomy with no row for it, an invalid program would pass for the easiest of all. */
+function classify(labels: Labels, taxonomy: Taxonomy, fault: SyntaxFault | undefined): Tags {
+  const taxa = taxonomy.classify(labels);
+  if (!fault || [...taxa.keys()].some(marksInvalid)) return taxa;
+  const whole = labels.get(`ast_construction:${fault.kind}`) ?? [];
+  return taxonomy.classify(new Map([...labels, [`meta/ast/${fault.kind}`, whole]]));
 }
 
 /** Front matter counts as hints on the whole program. */
