@@ -1,3 +1,4 @@
+import { networkInterfaces } from "node:os";
 import { parseOptions } from "../options.ts";
 import { getSite } from "../site/current.ts";
 import { createUrls } from "../urls/urls.ts";
@@ -22,7 +23,7 @@ export async function serveSite(
 ): Promise<string[]> {
   const { dev } = await importAstro();
   const config = enterWorkspace(settings, log);
-  const { resolvedUrls } = await dev({ ...config, server, logLevel: "error" }).catch(throwPlainly);
+  const { address } = await dev({ ...config, server, logLevel: "error" }).catch(throwPlainly);
   // A mistake in the content is logged, and the server waits for it to be mended.
   await Promise.allSettled([getSite()]);
   const { prefix } = parseOptions(settings.options);
@@ -32,6 +33,14 @@ export async function serveSite(
     trailingSlash: "ignore",
     format: "directory",
   });
-  const origins = [...resolvedUrls.local, ...resolvedUrls.network];
-  return origins.map((origin) => new URL(urls.page(""), origin).href);
+  const hosts = ["localhost", ...(server.host ? networkAddresses() : [])];
+  return hosts.map((host) => `http://${host}:${address.port}${urls.page("")}`);
+}
+
+/** Astro gives these too, but not in version 5. */
+function networkAddresses(): string[] {
+  return Object.values(networkInterfaces())
+    .flatMap((addresses) => addresses ?? [])
+    .filter(({ family, internal }) => family === "IPv4" && !internal)
+    .map(({ address }) => address);
 }
