@@ -133,3 +133,7 @@ describe("the lines of a docstring", () => {
     (prose) => expect(render(prose, true).html).toBe(`<p>${prose}</p>`),
   );
 });
+
+test("a summary skips credits, and does not end on a colon", () => {
+  expect(render("Author : Ada\n\nPrint this:\n\n    1 2 3").summary).toBe("Print this…");
+});

@@ -3,6 +3,7 @@ import { toString } from "mdast-util-to-string";
 
 const SUMMARY_LENGTH = 160;
 const ADDRESS = /\bhttps?:\/\/\S+/g;
+const CREDIT = /^\W*(authors?|auteurs?|copyright|date|licen[cs]e)\s*:/i;
 const CONTAINERS = new Set(["root", "blockquote", "list", "listItem", "table", "tableRow"]);
 
 export function plainText(node: Nodes): string {
@@ -10,7 +11,7 @@ export function plainText(node: Nodes): string {
   return node.children.map(plainText).filter(Boolean).join("\n");
 }
 
-/** The first paragraph that is more than a reference, cut after a word. */
+/** The first paragraph that is more than a reference or a credit, cut after a word. */
 export function summarise(tree: Root): string {
   const paragraphs = tree.children.filter((node) => node.type === "paragraph");
   const summary = paragraphs.map(proseOf).find(Boolean) ?? "";
@@ -24,5 +25,5 @@ function proseOf(paragraph: Paragraph): string {
   const text = toString(paragraph, { includeImageAlt: false });
   const prose = text.replace(ADDRESS, "").replace(/\s+/g, " ").trim();
   const isReference = text.search(ADDRESS) >= 0 && prose.length < SUMMARY_LENGTH / 3;
-  return isReference ? "" : prose;
+  return isReference || CREDIT.test(prose) ? "" : prose;
 }
