@@ -47,6 +47,15 @@ test("a concept lights its lines, and the caret's line shows its concepts", asyn
   await expect(page.locator(".hb-inspector")).not.toContainText("while");
 });
 
+test("a click lands on the letter that is shown there, even after tabs", async ({ page, demo }) => {
+  await visit(page, demo.urls.page("playground"));
+  await paste(page, "if x:\n\tif y:\n\t\tz = 1\n");
+  const { x, y, height } = (await page.locator("#L3").getByText("1").boundingBox())!;
+  await page.mouse.click(x + 1, y + height / 2);
+  await page.keyboard.type("2");
+  await expect(page.getByRole("textbox")).toHaveValue(/z = 21/);
+});
+
 test("a fault shows on its line until it is mended", async ({ page, demo }) => {
   await visit(page, demo.urls.page("playground"));
   await page.getByRole("button", { name: "Empty" }).click();

@@ -54,7 +54,8 @@ export class Editor {
     this.code.split("\n").forEach((text, index) => {
       const content = (painted[index] ?? this.#colours.get(text))?.map(toNode) ?? [text];
       const number = element("a", { "aria-label": index + 1 });
-      lines.append(element("span", { id: `L${index + 1}` }, number, ...content));
+      const line = element("span", {}, ...content);
+      lines.append(element("span", { id: `L${index + 1}` }, number, line));
     });
     this.#listing.replaceChildren(lines);
   }
