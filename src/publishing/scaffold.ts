@@ -1,7 +1,7 @@
 import { stringify } from "yaml";
 
 export const SETTINGS_FILE = "herbarium.yaml";
-export const WORKFLOW_FILE = ".github/workflows/herbarium.yml";
+const WORKFLOW_FILE = ".github/workflows/herbarium.yml";
 
 interface Course {
   readonly title: string;

@@ -3,7 +3,7 @@ const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 const PADDING = /(?<!\d)0+(?=\d)/g;
 const NOT_ASCII = /[^ -~]/;
 
-export interface PlacedWord {
+interface PlacedWord {
   /** Folded. */
   readonly word: string;
   readonly start: number;

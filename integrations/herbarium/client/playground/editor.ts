@@ -5,6 +5,8 @@ import { highlightedLines } from "../../code/lines.ts";
 import { type Child, element } from "../element.ts";
 import { covers } from "../program/concepts.ts";
 
+type Line = readonly ElementContent[];
+
 const INDENT = "    ";
 
 /** A text area whose own text is invisible, over a listing like that of a program's page. */
@@ -12,7 +14,8 @@ export class Editor {
   readonly #field: HTMLTextAreaElement;
   readonly #listing: HTMLElement;
   /** Colours by the text of their line, which keeps them on while the worker catches up. */
-  #colours = new Map<string, readonly ElementContent[]>();
+  #colours = new Map<string, Line>();
+  #drawn: readonly string[] = [];
 
   constructor(field: HTMLTextAreaElement, listing: HTMLElement) {
     this.#field = field;
@@ -40,24 +43,34 @@ export class Editor {
     const painted = highlightedLines(this.code, highlights);
     this.#colours = new Map(this.code.split("\n").map((text, n) => [text, painted[n] ?? []]));
     this.#draw(painted);
-    if (faultyLine) this.#listing.children[faultyLine - 1]?.setAttribute("data-fault", "");
+    this.#mark("data-fault", (number) => number === faultyLine);
   }
 
   light(spans: readonly Span[]): void {
-    Array.from(this.#listing.children).forEach((line, index) => {
-      line.toggleAttribute("data-lit", covers(spans, index + 1));
+    this.#mark("data-lit", (number) => covers(spans, number));
+  }
+
+  #mark(attribute: string, isMarked: (number: number) => boolean): void {
+    [...this.#listing.children].forEach((line, index) => {
+      line.toggleAttribute(attribute, isMarked(index + 1));
     });
   }
 
-  #draw(painted: readonly (readonly ElementContent[])[] = []): void {
-    const lines = new DocumentFragment();
-    this.code.split("\n").forEach((text, index) => {
-      const content = (painted[index] ?? this.#colours.get(text))?.map(toNode) ?? [text];
-      const number = element("a", { "aria-label": index + 1 });
-      const line = element("span", {}, ...content);
-      lines.append(element("span", { id: `L${index + 1}` }, number, line));
+  /** Only the lines that differ are replaced, so that a key costs little in a long program. */
+  #draw(painted: readonly Line[] = []): void {
+    const rows = [...this.#listing.children];
+    const lines = this.code.split("\n").map((value, index): Line => {
+      return painted[index] ?? this.#colours.get(value) ?? [{ type: "text", value }];
     });
-    this.#listing.replaceChildren(lines);
+    const drawn = lines.map((line) => JSON.stringify(line));
+    lines.forEach((line, index) => {
+      if (drawn[index] === this.#drawn[index]) return;
+      const earlier = rows[index];
+      if (earlier) earlier.replaceWith(row(line, index + 1));
+      else this.#listing.append(row(line, index + 1));
+    });
+    for (const surplus of rows.slice(lines.length)) surplus.remove();
+    this.#drawn = drawn;
   }
 
   #beforeCaret(): string {
@@ -74,6 +87,11 @@ export class Editor {
     // No other way of editing keeps the history that Undo relies on.
     if (document.execCommand("insertText", false, text)) event.preventDefault();
   }
+}
+
+function row(line: Line, number: number): HTMLElement {
+  const text = element("span", {}, ...line.map(toNode));
+  return element("span", { id: `L${number}` }, element("a", { "aria-label": number }), text);
 }
 
 function toNode(content: ElementContent): Child {
