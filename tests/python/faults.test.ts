@@ -52,6 +52,7 @@ const UNPARSABLE: Record<string, Case[]> = {
     ["if x = 1:\n  a", 1, 'write "=="'],
     ["x + = 1", 1, "a space splits"],
     ["f(x) = 1", 1, "cannot assign to a function call"],
+    ["f(a.b=1)", 1, "A keyword argument is a plain name"],
     ["my total = 1", 1, "my_total"],
     ["class = 1", 1, "is a keyword"],
     ["whlie x:\n  a", 1, 'Did you mean "while"'],

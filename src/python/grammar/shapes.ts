@@ -13,7 +13,7 @@ export interface Shape {
 }
 
 /** The shape of the one statement in an outline, or why there is none. */
-type ShapeOf = (outline: string) => Shape | "invalid" | "too deep";
+export type ShapeOf = (outline: string) => Shape | "invalid" | "too deep";
 
 /** By type id: the type of a node that makes a shape, or else the number of its words. */
 type Symbols = readonly (string | number)[];
@@ -23,25 +23,16 @@ const WRAPPERS = new Set(["module", "type"]);
 /** Nodes whose children tell nothing. */
 const LEAVES = new Set(["identifier", "integer", "string"]);
 const NO_CHILDREN: readonly Shape[] = [];
-const REMEMBERED_CHARACTERS = 2_000_000;
 
-/** Most outlines, such as `x = x ( x )`, come back again and again: each is parsed once. */
 export function createShapeReader(parser: Parser): ShapeOf {
   const symbols = parser.language ? symbolsOf(parser.language) : [];
-  const known = new Map<string, Shape>();
-  let characters = 0;
-  return (outline) => {
-    const remembered = known.get(outline);
-    if (remembered) return remembered;
-    const shape = readShape(parser, symbols, outline);
-    if (typeof shape === "string") return shape;
-    characters += outline.length;
-    if (characters > REMEMBERED_CHARACTERS) {
-      known.clear();
-      characters = 0;
-    } else known.set(outline, shape);
-    return shape;
-  };
+  return (outline) => readShape(parser, symbols, outline);
+}
+
+export function heightOver(children: readonly Shape[]): number {
+  let height = 0;
+  for (const child of children) height = Math.max(height, child.height);
+  return height + 1;
 }
 
 function symbolsOf(language: Language): Symbols {
@@ -91,9 +82,7 @@ class Walk {
     else children = this.readChildren(depth + 1);
     if (children === undefined) return undefined;
     if (children.length === 1 && WRAPPERS.has(type)) return children[0];
-    let height = 0;
-    for (const child of children) height = Math.max(height, child.height);
-    return { type, first, last: this.next - 1, children, height: height + 1 };
+    return { type, first, last: this.next - 1, children, height: heightOver(children) };
   }
 
   private readChildren(depth: number): Shape[] | undefined {

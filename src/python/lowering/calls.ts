@@ -42,7 +42,9 @@ export function argumentList(fragment: Fragment, shape: Shape): Arguments {
 
 function keyword(fragment: Fragment, shape: Shape): NodeOf<"keyword"> {
   const isNamed = shape.type === "keyword_argument";
-  const arg = isNamed ? fragment.name(fragment.child(shape, 0)) : null;
+  const first = fragment.child(shape, 0);
+  if (isNamed && first.type !== "identifier") fragment.unexpected(first.last + 1);
+  const arg = isNamed ? fragment.name(first) : null;
   const value = fragment.expression(fragment.child(shape, isNamed ? 1 : 0));
   const { line, endLine } = fragment.lines(shape);
   return { type: "keyword", line, endLine, arg, value };

@@ -85,7 +85,7 @@ function parameter(fragment: Fragment, shape: Shape): Parameter {
   if (shape.type === "positional_separator") return { line, sign: "/", arg: null, value: null };
   if (shape.type === "keyword_separator") return { line, sign: "*", arg: null, value: null };
   const { name, annotation, value } = partsOf(fragment, shape);
-  if (name.type === "tuple_pattern") fragment.refuse(name, TUPLE);
+  if (fragment.text(name.first) === "(") fragment.refuse(name, TUPLE);
   const isMapping = name.type === "dictionary_splat_pattern";
   const sign = isMapping ? "**" : starsOf(fragment, shape);
   if (sign && value) fragment.refuse(value, STAR_DEFAULT);

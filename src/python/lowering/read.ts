@@ -1,5 +1,7 @@
 import type { Parser } from "web-tree-sitter";
 import { firstError } from "../grammar/first-error.ts";
+import { byParts } from "../grammar/folding.ts";
+import { remembering } from "../grammar/memory.ts";
 import { outline } from "../grammar/outline.ts";
 import { createShapeReader } from "../grammar/shapes.ts";
 import { MAX_NESTING } from "../limits.ts";
@@ -11,7 +13,7 @@ import { Fragment, type Read } from "./fragment.ts";
 export type ReadAt = (depth: number) => Read;
 
 export function createReader(parser: Parser): ReadAt {
-  const shapeOf = createShapeReader(parser);
+  const shapeOf = remembering(byParts(remembering(createShapeReader(parser))));
   const readAt: ReadAt =
     (depth) =>
     (tokens, lower, reading = "code") => {

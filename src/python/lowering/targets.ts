@@ -12,12 +12,13 @@ const NOUNS: Partial<Record<Expression["type"], string>> = {
 };
 
 export function nounOf(node: Expression): string {
+  if (node.type === "Constant" && (node.kind === "bool" || node.kind === "None")) return node.value;
   return NOUNS[node.type] ?? "an expression";
 }
 
 export function notAssignable(node: Expression, ctx: Context): Cause {
   return {
     message: `cannot ${ctx === "Del" ? "delete" : "assign to"} ${nounOf(node)}`,
-    hint: "Put a variable, an attribute or a subscript there.",
+    hint: `Put a variable, an attribute or a subscript there.${ctx === "Del" ? "" : ' To compare, write "==".'}`,
   };
 }
