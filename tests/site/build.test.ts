@@ -59,7 +59,7 @@ test("a teacher's features and taxonomy decide the pages", async () => {
   const feature = [
     "#### Feature `call_in_loop`",
     "##### Specification",
-    "```sql\nSELECT 'call_in_loop', '', c.span, c.path FROM t_for f JOIN t_function_call c ON c.path GLOB f.path || '?*'\n```",
+    "```sql\nSELECT 'call_in_loop', '', c.span, c.path FROM t_for f JOIN t_free_call c ON c.path GLOB f.path || '?*'\n```",
   ];
   const { ok, log, dist } = await build({
     content: { "a.py": "for i in 'ab':\n    print(i)\n", "b.py": "print(1)\n" },
