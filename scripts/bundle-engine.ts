@@ -1,19 +1,36 @@
 import { resolve } from "node:path";
-import { build } from "rolldown";
+import { build, type Plugin } from "rolldown";
 
-/** Between them, these import most of the modules of the engine. */
-const ENTRIES = ["python/parser.js", "python/highlight.js", "labels/labeller.js"];
+/** Between them, these import most of the modules that `tag` and `collect` need. */
+const ENTRIES = [
+  "python/parser.js",
+  "labels/labeller.js",
+  "catalogue/tagging/engine.js",
+  "catalogue/tagging/tagger.js",
+  "cli/tag.js",
+  "cli/collect.js",
+];
 
-/** Errors are told apart by their class, which must therefore exist only once. */
-const SHARED = /\/problems\//;
+/** The class of errors must exist only once, and the others find files from their own place. */
+const APART = /\/(problem|wasm|fingerprint)\.js$/;
 
 /** Inlines the imports of compiled modules: Node takes longer to load them than to tag a file. */
 export async function bundleEngine(compiledSources: string): Promise<void> {
-  for (const entry of ENTRIES) {
-    const file = resolve(compiledSources, entry);
+  const files = ENTRIES.map((entry) => resolve(compiledSources, entry));
+  const keepApart: Plugin = {
+    name: "keep-apart",
+    resolveId(id, importer, { kind }) {
+      if (importer === undefined) return undefined;
+      if (!id.startsWith(".")) return { id, external: true };
+      const file = resolve(importer, "..", id);
+      const isApart = kind === "dynamic-import" || APART.test(id) || files.includes(file);
+      return isApart ? { id: file, external: "relative" } : undefined;
+    },
+  };
+  for (const file of files) {
     await build({
       input: file,
-      external: (id) => SHARED.test(id) || /^[\w@](?!:)/.test(id),
+      plugins: [keepApart],
       treeshake: { moduleSideEffects: false },
       output: { file, format: "esm" },
     });

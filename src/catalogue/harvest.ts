@@ -1,10 +1,9 @@
-import { isDeepStrictEqual } from "node:util";
 import type { Problem } from "../problems/problem.ts";
 import { readFolder } from "../sources/read-folder.ts";
 import { fingerprintOfRules, fingerprintOfSource } from "./cache/fingerprint.ts";
-import { cacheFile, loadCache, saveCache } from "./cache/store.ts";
+import { openShelf, type Shelf } from "./cache/shelf.ts";
 import { directImports, type ImportGraph } from "./imports/graph.ts";
-import { createResolver, type Resolver } from "./imports/resolve.ts";
+import { createResolver, type Resolution, type Resolver } from "./imports/resolve.ts";
 import { rulesOfFolder } from "./rules.ts";
 import { createScheduler } from "./tagging/schedule.ts";
 import type { Purpose, Result, Views } from "./tagging/types.ts";
@@ -19,8 +18,11 @@ export interface Harvest<P extends Purpose> {
   readonly warnings: readonly Problem[];
 }
 
-/** Results by path, each with the fingerprint of its source. */
-type Memory<P extends Purpose> = Map<string, { source: string | undefined; result: Result<P> }>;
+/** A result, with the fingerprint of its source. */
+interface Memo<P extends Purpose> {
+  readonly source: string | undefined;
+  readonly result: Result<P>;
+}
 
 /** Each call of the result reads the folder, and tags what has changed since it was last seen. */
 export function createHarvester<P extends Purpose>(
@@ -28,13 +30,15 @@ export function createHarvester<P extends Purpose>(
   purpose: P,
 ): () => Promise<Harvest<P>> {
   const { directory, cache, onTiming } = options;
-  const file = cache === false || onTiming ? undefined : cacheFile(cache, directory, purpose);
+  const place = { directory, purpose, cache: onTiming ? false : cache } as const;
   const schedule = createScheduler(options);
-  let last: { fingerprint: string; memory: Memory<P> } | undefined;
+  let last: { fingerprint: string; shelf: Shelf<Memo<P>> } | undefined;
 
-  function recall(fingerprint: string): Memory<P> | undefined {
-    if (last?.fingerprint === fingerprint) return last.memory;
-    return file === undefined ? undefined : (loadCache(file, fingerprint) as Memory<P> | undefined);
+  function shelfFor(rules: Rules): Shelf<Memo<P>> {
+    const fingerprint = fingerprintOfRules(rules);
+    if (last?.fingerprint !== fingerprint)
+      last = { fingerprint, shelf: openShelf(place, fingerprint) };
+    return last.shelf;
   }
 
   return async () => {
@@ -42,20 +46,17 @@ export function createHarvester<P extends Purpose>(
     const guards = { warn: (it: Problem) => warnings.push(it), watchdog: createWatchdog() };
     const { sources, modules } = await readFolder(directory, options, guards);
     const rules = rulesOfFolder(options);
-    const fingerprint = fingerprintOfRules(rules);
-    const recalled = recall(fingerprint);
+    const shelf = shelfFor(rules);
     const prints = new Map(sources.map((source) => [source.path, fingerprintOfSource(source)]));
-    const memory = stillTrue(recalled, prints, createResolver(modules));
+    const memory = stillTrue(shelf.items, prints, createResolver(modules));
 
     const changed = sources.filter(({ path }) => !memory.has(path));
-    if (changed.length > 0 || !recalled) {
+    if (changed.length > 0) {
       for (const result of await schedule(changed, { purpose, rules, modules })) {
         memory.set(result.path, { source: prints.get(result.path), result });
       }
+      shelf.save(memory);
     }
-    const isStale = changed.length > 0 || memory.size !== recalled?.size;
-    if (file !== undefined && isStale) saveCache(file, fingerprint, memory);
-    last = { fingerprint, memory };
 
     const results = sources.flatMap(({ path }) => memory.get(path)?.result ?? []);
     return {
@@ -69,15 +70,19 @@ export function createHarvester<P extends Purpose>(
 
 /** A result holds while its source is the same, and its imports lead where they did. */
 function stillTrue<P extends Purpose>(
-  memory: Memory<P> | undefined,
+  memory: ReadonlyMap<string, Memo<P>>,
   prints: ReadonlyMap<string, string>,
   resolve: Resolver,
-): Memory<P> {
+): Map<string, Memo<P>> {
   return new Map(
-    [...(memory ?? [])].filter(
+    [...memory].filter(
       ([path, { source, result }]) =>
         source === prints.get(path) &&
-        result.imports.every((it) => isDeepStrictEqual(it.resolution, resolve(path, it.request))),
+        result.imports.every((it) => isSame(it.resolution, resolve(path, it.request))),
     ),
   );
+}
+
+function isSame(a: Resolution | undefined, b: Resolution | undefined): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
 }

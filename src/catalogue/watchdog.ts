@@ -1,4 +1,4 @@
-import { createContext, Script } from "node:vm";
+import { createContext, Script, type Context } from "node:vm";
 import { HerbariumError } from "../problems/problem.ts";
 import type { Watchdog } from "../problems/watchdog.ts";
 
@@ -8,8 +8,9 @@ export const TIME_LIMIT = 5_000;
 /** A script timeout is the one way to interrupt a regular expression or WebAssembly in place. */
 export function createWatchdog(timeout: number = TIME_LIMIT): Watchdog {
   const script = new Script("task()");
-  const context = createContext();
+  let context: Context | undefined;
   return <T>(task: () => T, blame: Parameters<Watchdog>[1]): T => {
+    context ??= createContext();
     context.task = task;
     try {
       return script.runInContext(context, { timeout }) as T;

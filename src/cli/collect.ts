@@ -4,6 +4,7 @@ import { collectDatabase, type Database } from "../catalogue/database/collect.ts
 import { writeJson } from "../catalogue/database/json.ts";
 import { writeAtomically } from "../catalogue/write-atomically.ts";
 import { examples } from "./shared/help.ts";
+import { tuneToTag } from "./shared/short-run.ts";
 import { addTaggingFlags, catalogueOptions, type TaggingFlags } from "./shared/tagging-flags.ts";
 import { createStopwatch } from "./shared/stopwatch.ts";
 import { counted, openWarnings, strictOption } from "./shared/warnings.ts";
@@ -38,6 +39,7 @@ export const collect = addTaggingFlags(new Command("collect"))
   .action(run);
 
 async function run(directory: string, flags: Flags): Promise<void> {
+  tuneToTag("folder");
   const warnings = openWarnings(flags);
   const stopwatch = flags.log ? createStopwatch() : undefined;
   const database = await collectDatabase({

@@ -1,5 +1,4 @@
 import { Command, Option } from "commander";
-import { buffer } from "node:stream/consumers";
 import { readRules } from "../catalogue/rules.ts";
 import { loadEngine } from "../catalogue/tagging/engine.ts";
 import { tagExercise } from "../catalogue/tagging/tag-exercise.ts";
@@ -12,6 +11,7 @@ import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../sources/limits.ts";
 import { readLoneSource } from "../sources/read-source.ts";
 import type { Source } from "../sources/types.ts";
 import { examples } from "./shared/help.ts";
+import { tuneToTag } from "./shared/short-run.ts";
 import { addRuleFlags, type RuleFlags } from "./shared/tagging-flags.ts";
 import { openWarnings, strictOption } from "./shared/warnings.ts";
 
@@ -43,6 +43,7 @@ export const tag: Command = addRuleFlags(new Command("tag"), "none", "built in")
   .action(run);
 
 async function run(file: string | undefined, flags: Flags): Promise<void> {
+  tuneToTag("file");
   if (file === undefined && process.stdin.isTTY) tag.error("error: name a file, or pipe one in");
   const reporter = openWarnings(flags);
   const { warn } = reporter;
@@ -61,7 +62,7 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
 
 async function standardInput(warn: Warn): Promise<Source> {
   const path = "<stdin>";
-  const bytes = await buffer(process.stdin);
+  const bytes = Buffer.concat((await process.stdin.toArray()) as Buffer[]);
   refuseIfLarger(path, bytes.length, MAX_PROGRAM_SIZE);
   return { path, kind: "python", text: decode(path, bytes, { python: true, warn }) };
 }

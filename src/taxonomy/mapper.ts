@@ -15,8 +15,7 @@ export function createMapper(rules: readonly Rule[], watchdog: Watchdog): Mapper
   let running: Rule | undefined;
   let runningOn = "";
 
-  function rulesFor(label: string): Rule[] {
-    const feature = label.slice(0, label.indexOf(":") + 1) || label;
+  function rulesFor(feature: string): Rule[] {
     let found = rulesByFeature.get(feature);
     if (!found) {
       found = rules.filter(
@@ -27,10 +26,10 @@ export function createMapper(rules: readonly Rule[], watchdog: Watchdog): Mapper
     return found;
   }
 
-  function learn(label: string): readonly string[] {
+  function learn(label: string, candidates: readonly Rule[]): readonly string[] {
     const taxa = [];
     runningOn = label;
-    for (running of rulesFor(label)) {
+    for (running of candidates) {
       const taxon = label.startsWith(running.prefix) && running.apply(label);
       if (taxon) taxa.push(taxon);
     }
@@ -39,11 +38,18 @@ export function createMapper(rules: readonly Rule[], watchdog: Watchdog): Mapper
   }
 
   return (labels, found) => {
+    let feature = "";
+    let candidates: readonly Rule[] = [];
     const map = (occurrences: readonly Occurrence[], label: string): void => {
-      if (label.includes("/") && TAXON.test(label)) return found(label, occurrences);
+      // The labels of a feature come together.
+      if (!feature.endsWith(":") || !label.startsWith(feature)) {
+        if (label.includes("/") && TAXON.test(label)) return found(label, occurrences);
+        feature = label.slice(0, label.indexOf(":") + 1) || label;
+        candidates = rulesFor(feature);
+      }
       // Most labels only feed others: remembering each of them would cost more than the rest.
-      if (rulesFor(label).length === 0) return;
-      for (const taxon of known.get(label) ?? learn(label)) found(taxon, occurrences);
+      if (candidates.length === 0) return;
+      for (const taxon of known.get(label) ?? learn(label, candidates)) found(taxon, occurrences);
     };
     // The watchdog costs far more than a match, so it watches a whole program at once.
     watchdog(

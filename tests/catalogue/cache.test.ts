@@ -52,8 +52,9 @@ test.each([
 ])("a cache that is %s is ignored, then mended", async (_, damage) => {
   const { countTagged, path } = cachedFolder();
   await countTagged();
-  const file = path(`cache/${readdirSync(path("cache")).find((it) => it.endsWith(".cache"))}`);
-  writeFileSync(file, damage(readFileSync(file)));
+  for (const name of readdirSync(path("cache"))) {
+    writeFileSync(path(`cache/${name}`), damage(readFileSync(path(`cache/${name}`))));
+  }
   expect(await countTagged()).toBe(3);
   expect(await countTagged()).toBe(0);
 });
@@ -61,4 +62,15 @@ test.each([
 test("a cache that cannot be written costs nothing but time", async () => {
   const { countTagged, path } = cachedFolder();
   expect(await countTagged({ cache: path("content/a.py/cache") })).toBe(3);
+});
+
+test("a few edits among many programs are remembered too", async () => {
+  const { countTagged, write } = cachedFolder();
+  for (let i = 0; i < 60; i++) write(`content/p${i}.py`, `x = ${i}`);
+  await countTagged();
+  for (let i = 0; i < 5; i++) {
+    write(`content/p${i}.py`, "edited = True");
+    expect(await countTagged()).toBe(1);
+  }
+  expect(await countTagged()).toBe(0);
 });

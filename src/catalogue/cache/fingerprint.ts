@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { createHash, hash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -12,13 +12,13 @@ const ENGINE_BINARIES = ["../../python/grammar/python.generated.wasm", "sql.js"]
 let engine: string | undefined;
 
 export function digest(...parts: readonly (string | Uint8Array)[]): string {
-  const hash = createHash("sha256");
-  for (const part of parts) hash.update(`${part.length}:`).update(part);
-  return hash.digest("hex");
+  const whole = createHash("sha256");
+  for (const part of parts) whole.update(`${part.length}:`).update(part);
+  return whole.digest("hex");
 }
 
 export function fingerprintOfSource({ text, companion }: Source): string {
-  return companion ? digest(text, companion.path, companion.text) : digest(text);
+  return companion ? digest(text, companion.path, companion.text) : hash("sha256", text);
 }
 
 export function fingerprintOfRules({ cleanup, taxonomy, features }: Rules): string {

@@ -1,17 +1,16 @@
 /**
- * One file for each folder and purpose, replaced whole. A cache is never worth a failure: one that
+ * Files that are replaced whole. A cache is never worth a failure: one that
  * cannot be read is empty, and one that cannot be written is skipped.
  */
 import envPaths from "env-paths";
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { deserialize, serialize } from "node:v8";
-import { crc32 } from "node:zlib";
 import { writeAtomically } from "../write-atomically.ts";
 import { digest } from "./fingerprint.ts";
 
 const FILE_NAME = /^[\da-f]{32}\.cache$/;
-const MAX_FILES = 32;
+const MAX_FILES = 64;
 
 export function defaultCacheFolder(): string {
   return envPaths("herbarium", { suffix: "" }).cache;
@@ -49,7 +48,7 @@ export function saveCache(file: string, fingerprint: string, content: unknown): 
 }
 
 function headerOf(fingerprint: string, body: Uint8Array): string {
-  return `${fingerprint} ${crc32(body)}\n`;
+  return `${fingerprint} ${digest(body)}\n`;
 }
 
 function forgetOldest(folder: string): void {

@@ -5,9 +5,9 @@ import { jsonString, JsonWriter } from "./json-writer.ts";
 export interface DatabaseEntry {
   /** The fields `source`, `labels` and `taxa`, laid out for their place in the file. */
   readonly json: readonly Uint8Array[];
-  /** Their names in JSON, one a line: one string is far quicker to cache than hundreds. */
-  readonly labels: string;
-  readonly taxa: string;
+  /** Their names in JSON, one a line: bytes come back from the cache far quicker than strings. */
+  readonly labels: Uint8Array;
+  readonly taxa: Uint8Array;
 }
 
 export interface StoredProgram {
@@ -30,7 +30,7 @@ export function readEntry({ json }: DatabaseEntry): StoredProgram {
   return JSON.parse(`{${Buffer.concat(json).toString()}}`) as StoredProgram;
 }
 
-function writeTags(field: string, tags: Tags): string {
+function writeTags(field: string, tags: Tags): Uint8Array {
   const names = Array.from(tags.keys(), jsonString);
   let rank = 0;
   writer.ascii(`,\n      "${field}": `);
@@ -38,7 +38,7 @@ function writeTags(field: string, tags: Tags): string {
     writer.ascii(names[rank++] ?? "");
     writeSpans(spans);
   });
-  return names.join("\n");
+  return new TextEncoder().encode([...names, ""].join("\n"));
 }
 
 function writeSpans(spans: readonly Span[]): void {

@@ -1,9 +1,16 @@
 import { invert, type ImportGraph } from "../imports/graph.ts";
 import type { Database } from "./collect.ts";
 import { jsonString, JsonWriter, type Sink } from "./json-writer.ts";
+import { NameTable } from "./name-table.ts";
 
-/** Names and their paths, all in JSON already. */
-type Lists = ReadonlyMap<string, readonly Uint8Array[]>;
+/** A name and its paths, all in JSON already. */
+interface List {
+  readonly name: string;
+  readonly paths: Uint8Array[];
+}
+
+/** Each path as an item of a list, after its comma. */
+type Lines = ReadonlyMap<string, Uint8Array>;
 
 /** Paroxython's JSON database, in pieces, so that it is never whole in memory. */
 export function writeJson({ programs, importations }: Database, sink: Sink): void {
@@ -15,40 +22,47 @@ export function writeJson({ programs, importations }: Database, sink: Sink): voi
     for (const piece of json) writer.bytes(piece);
   }
   writer.ascii(programs.length > 0 ? "\n    }\n  }" : "}");
-  writeSection(writer, "labels", programsByTag(programs, "labels"));
-  writeSection(writer, "taxa", programsByTag(programs, "taxa"));
-  writeSection(writer, "importations", listsOf(importations));
-  writeSection(writer, "exportations", listsOf(invert(importations)));
+  const lines = new Map(
+    programs.map(({ path }) => [path, new TextEncoder().encode(`,\n      ${jsonString(path)}`)]),
+  );
+  writeSection(writer, "labels", programsByTag(programs, "labels", lines));
+  writeSection(writer, "taxa", programsByTag(programs, "taxa", lines));
+  writeSection(writer, "importations", listsOf(importations, lines));
+  writeSection(writer, "exportations", listsOf(invert(importations), lines));
   writer.ascii("\n}\n");
   writer.flush();
 }
 
-function writeSection(writer: JsonWriter, name: string, lists: Lists): void {
-  const writePath = (path: Uint8Array): void => writer.bytes(path);
-  writer.ascii(`,\n  "${name}": `);
-  writer.block("{}", 1, lists, ([key, paths]) => {
-    writer.ascii(`${key}: `);
-    writer.block("[]", 2, paths, writePath);
+function writeSection(writer: JsonWriter, title: string, lists: readonly List[]): void {
+  writer.ascii(`,\n  "${title}": `);
+  writer.block("{}", 1, lists, ({ name, paths }) => {
+    writer.ascii(name);
+    writer.ascii(": [");
+    paths.forEach((line, rank) => writer.bytes(rank === 0 ? line.subarray(1) : line));
+    writer.ascii(paths.length === 0 ? "]" : "\n    ]");
   });
 }
 
-function programsByTag(programs: Database["programs"], field: "labels" | "taxa"): Lists {
-  const lists = new Map<string, Uint8Array[]>();
+function programsByTag(
+  programs: Database["programs"],
+  field: "labels" | "taxa",
+  lines: Lines,
+): List[] {
+  const table = new NameTable();
+  const lists: List[] = [];
   for (const { path, [field]: names } of programs) {
-    const encoded = encodePath(path);
-    for (const name of names === "" ? [] : names.split("\n")) {
-      const list = lists.get(name);
-      if (list) list.push(encoded);
-      else lists.set(name, [encoded]);
-    }
+    const line = lines.get(path) ?? Buffer.alloc(0);
+    table.forEachId(names, (id) => {
+      if (id < lists.length) lists[id]?.paths.push(line);
+      else lists.push({ name: table.names[id] ?? "", paths: [line] });
+    });
   }
-  return new Map([...lists.keys()].sort().map((name) => [name, lists.get(name) ?? []]));
+  return lists.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-function listsOf(graph: ImportGraph): Lists {
-  return new Map([...graph].map(([path, paths]) => [jsonString(path), paths.map(encodePath)]));
-}
-
-function encodePath(path: string): Uint8Array {
-  return Buffer.from(jsonString(path));
+function listsOf(graph: ImportGraph, lines: Lines): List[] {
+  return [...graph].map(([path, paths]) => ({
+    name: jsonString(path),
+    paths: paths.flatMap((it) => lines.get(it) ?? []),
+  }));
 }

@@ -37,15 +37,19 @@ export function createResolver(modules: readonly string[]): Resolver {
     return { module: module && target, files };
   }
 
+  // Most imports name a library, and can be told at a glance.
+  const words = new Set([...byName.keys()].flatMap((name) => name.split("/")));
+
   return (importer, request) => {
     const { module, level } = request;
+    const [first = ""] = module.split(".", 1);
+    if (level === 0 && (BUILT_IN.has(first) || !words.has(first))) return undefined;
     const folder = posix.dirname(importer).normalize("NFKC");
     if (level > 0) {
       const ancestor = posix.join(folder, "../".repeat(level - 1), ".");
       // `from . import name` names no module that could be a library's.
       return from(ancestor, request) ?? (module === "" ? { module, files: [] } : undefined);
     }
-    if (BUILT_IN.has(module.split(".", 1).join())) return undefined;
     // A `random.py` that imports `random` means the standard module.
     const isOther = (it: Resolution | undefined): boolean =>
       it !== undefined && fileOf(it.module) !== importer;

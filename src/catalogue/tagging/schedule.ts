@@ -1,19 +1,21 @@
 import { availableParallelism } from "node:os";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Source } from "../../sources/types.ts";
 import type { CatalogueOptions } from "../types.ts";
 import type { Engine } from "./engine.ts";
 import type { Job, Purpose, Result } from "./types.ts";
 
 /** Each thread loads and warms up its own engine, which takes this much source to repay. */
-const CHARACTERS_PER_THREAD = 1_000_000;
+const CHARACTERS_PER_THREAD = 1_200_000;
 const MAX_THREADS = 8;
+const BATCH_SIZE = 8;
 
 export type Scheduler = <P extends Purpose>(
   sources: readonly Source[],
   job: Job<P>,
 ) => Promise<Result<P>[]>;
 
-/** Tags sources on this thread or on several. Results come in no particular order. */
+/** Tags sources on this thread, helped by others if they are many. Results come in no order. */
 export function createScheduler({ jobs, onProgress, onTiming }: CatalogueOptions): Scheduler {
   let loaded: { rules: string; engine: Engine } | undefined;
 
@@ -25,20 +27,38 @@ export function createScheduler({ jobs, onProgress, onTiming }: CatalogueOptions
   }
 
   return async <P extends Purpose>(sources: readonly Source[], job: Job<P>) => {
+    const waiting = [...sources];
     const results: Result<P>[] = [];
     const accept = (result: Result<P>): void => {
       results.push(result);
       onProgress?.(results.length, sources.length);
     };
-    const threads = onTiming ? 1 : Math.min(jobs ?? worthwhileThreads(sources), sources.length);
-    try {
-      if (threads > 1) await (await import("./pool.ts")).tagInPool(sources, job, threads, accept);
-      else {
-        const tag = (await import("./tagger.ts")).createTagger(job, await engineFor(job));
-        for (const source of sources) accept(await tag(source));
+
+    async function tagHere(): Promise<void> {
+      const [{ createTagger }, engine] = await Promise.all([import("./tagger.ts"), engineFor(job)]);
+      const tag = createTagger(job, engine);
+      for (let source = waiting.pop(); source; source = waiting.pop()) {
+        accept(await tag(source));
+        await nextTurn();
       }
+    }
+
+    async function tagElsewhere(threads: number): Promise<void> {
+      const { BATCHES_PER_THREAD, openPool } = await import("./pool.ts");
+      const pool = openPool(job, threads);
+      const feed = async (): Promise<void> => {
+        while (waiting.length > 0) (await pool.tag(waiting.splice(-BATCH_SIZE))).forEach(accept);
+      };
+      const feeds = Array.from({ length: threads * BATCHES_PER_THREAD }, feed);
+      await Promise.all(feeds).finally(() => pool.close());
+    }
+
+    const others = onTiming ? 0 : Math.min(jobs ?? worthwhileThreads(sources), sources.length) - 1;
+    try {
+      await Promise.all([others > 0 && tagElsewhere(others), tagHere()]);
       return results;
     } catch (error) {
+      waiting.length = 0;
       // An engine that was stopped in the middle of a query cannot be trusted.
       loaded = undefined;
       throw error;

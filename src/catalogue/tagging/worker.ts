@@ -11,11 +11,11 @@ export type Reply<P extends Purpose> = Result<P>[] | Problem;
 
 // Tinypool puts its own data first.
 const [, job] = workerData as [unknown, Job<Purpose>];
-let tagger: Tagger<Purpose> | undefined;
+let loading: Promise<Tagger<Purpose>> | undefined;
 
 export default async function tagBatch(sources: readonly Source[]): Promise<Reply<Purpose>> {
   try {
-    tagger ??= createTagger(job, await loadEngine(job.rules));
+    const tagger = await (loading ??= loadEngine(job.rules).then((it) => createTagger(job, it)));
     const results: Result<Purpose>[] = [];
     for (const source of sources) results.push(await tagger(source));
     return results;
