@@ -10,7 +10,7 @@ import type { Purpose, Result, Views } from "./tagging/types.ts";
 import type { CatalogueOptions, Rules } from "./types.ts";
 import { createWatchdog } from "./watchdog.ts";
 
-export interface Harvest<P extends Purpose> {
+interface Harvest<P extends Purpose> {
   /** By path, sorted. */
   readonly views: ReadonlyMap<string, Views[P]>;
   readonly imports: ImportGraph;

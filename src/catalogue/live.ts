@@ -2,7 +2,7 @@ import { createHarvester } from "./harvest.ts";
 import { transitiveImports } from "./imports/graph.ts";
 import type { Catalogue, CatalogueOptions } from "./types.ts";
 
-export interface LiveCatalogue {
+interface LiveCatalogue {
   /** Reads the folder as it is now. Only what has changed is tagged. */
   refresh(): Promise<Catalogue>;
 }

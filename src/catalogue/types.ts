@@ -1,7 +1,8 @@
 import type { LabellerOptions } from "../labels/types.ts";
 import type { TaggedProgram } from "../pipeline/types.ts";
 import type { Problem } from "../problems/problem.ts";
-import type { Cleanup, Highlight, SyntaxFault } from "../python/types.ts";
+import type { SyntaxFault } from "../python/fault.ts";
+import type { Cleanup, Highlight } from "../python/types.ts";
 import type { Filters } from "../sources/select.ts";
 import type { Publication, SourceKind } from "../sources/types.ts";
 

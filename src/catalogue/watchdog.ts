@@ -3,7 +3,7 @@ import { HerbariumError } from "../problems/problem.ts";
 import type { Watchdog } from "../problems/watchdog.ts";
 
 /** How long one user-written pattern or query may run, in milliseconds. */
-export const TIME_LIMIT = 5_000;
+const TIME_LIMIT = 5_000;
 
 /** A script timeout is the one way to interrupt a regular expression or WebAssembly in place. */
 export function createWatchdog(timeout: number = TIME_LIMIT): Watchdog {

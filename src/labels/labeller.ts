@@ -1,6 +1,7 @@
 import type { Problem } from "../problems/problem.ts";
 import { clean } from "../python/clean.ts";
-import type { Cleanup, SyntaxFault } from "../python/types.ts";
+import type { SyntaxFault } from "../python/fault.ts";
+import type { Cleanup } from "../python/types.ts";
 import { invertLineMap } from "./cleaned-lines.ts";
 import { runDerivations } from "./derivations/index.ts";
 import { deriveBuiltInLabels, deriveOwnLabels } from "./derive.ts";

@@ -1,5 +1,5 @@
 /** What a SQL query reads, as far as its text tells. */
-export interface QueryInputs {
+interface QueryInputs {
   /** `t` and the `t_PREFIX` subtables that it names. */
   readonly tables: readonly string[];
   /** The subtables that it joins plainly: if one is empty, so is the result. */

@@ -62,7 +62,7 @@ export function withoutRepeats(store: LabelStore): LabelStore {
   };
 }
 
-export function joinName(prefix: string, suffix: string | undefined): string {
+function joinName(prefix: string, suffix: string | undefined): string {
   return suffix === undefined ? prefix : `${prefix}:${suffix}`;
 }
 

@@ -1,19 +1,10 @@
 import type { Scanner } from "./scanner.ts";
-
-const CONTROLS: Readonly<Record<string, string>> = {
-  a: "\x07",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  v: "\v",
-};
+import { CONTROL_ESCAPES } from "../python/literals/simple-escapes.ts";
 
 /** After a backslash: the character that a control, hexadecimal or octal escape stands for. */
 export function readCharacterEscape(scanner: Scanner): string | undefined {
   const control = scanner.take(/[abfnrtv]/y);
-  if (control) return CONTROLS[control[0]];
+  if (control) return CONTROL_ESCAPES[control[0]];
   const hexadecimal = scanner.take(
     /x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}/y,
   );

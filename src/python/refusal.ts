@@ -1,5 +1,5 @@
 import { MAX_NESTING } from "./limits.ts";
-import type { SyntaxFault } from "./types.ts";
+import type { SyntaxFault } from "./fault.ts";
 
 /** A fault, less its line. */
 export interface Cause {

@@ -1,13 +1,6 @@
+import type { SyntaxFault } from "./fault.ts";
 import type { Module, Statement } from "./ast.ts";
 import type { Phrase } from "./scanning/phrases.ts";
-
-/** Why CPython would refuse a text. */
-export interface SyntaxFault {
-  readonly kind: "SyntaxError" | "IndentationError" | "TabError";
-  readonly line: number;
-  readonly message: string;
-  readonly hint?: string | undefined;
-}
 
 export interface Comment {
   readonly line: number;

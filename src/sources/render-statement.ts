@@ -26,7 +26,7 @@ export interface RenderedStatement {
   readonly summary: string;
 }
 
-export interface StatementContext extends TargetResolver {
+interface StatementContext extends TargetResolver {
   /** The content of a `<code>` element for a block of Python. */
   highlight(code: string): ElementContent[];
   /** Whether its author may not know that Markdown joins lines. */

@@ -1,6 +1,6 @@
 import type { Catalogue } from "../../../src/catalogue/types.ts";
 import type { Warn } from "../../../src/problems/problem.ts";
-import type { SyntaxFault } from "../../../src/python/types.ts";
+import type { SyntaxFault } from "../../../src/python/fault.ts";
 import type { Options } from "../options.ts";
 import type { Site } from "../site/types.ts";
 import { findHeldBack } from "./levels.ts";

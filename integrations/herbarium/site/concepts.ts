@@ -5,7 +5,7 @@ import { derive, memoise } from "./derive.ts";
 import { familyOf, familyRank, familyStyle } from "./families.ts";
 import type { Site } from "./types.ts";
 
-export interface TaxonLink {
+interface TaxonLink {
   readonly name: string;
   readonly title: string;
   readonly href: string;
@@ -13,7 +13,7 @@ export interface TaxonLink {
   readonly style: string;
 }
 
-export interface ConceptGroup {
+interface ConceptGroup {
   readonly family: TaxonLink;
   readonly concepts: (TaxonLink & { readonly lines: string; readonly firstLine: number })[];
 }

@@ -2,7 +2,7 @@ import { exercises, hasLessons } from "../course/derived.ts";
 import { strings, urls } from "../runtime.ts";
 import { derive } from "./derive.ts";
 
-export interface NavigationItem {
+interface NavigationItem {
   /** What a page gives as its `section` to be shown under this item. */
   readonly section: string;
   readonly label: string;

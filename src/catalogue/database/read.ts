@@ -7,7 +7,7 @@ import { readText } from "../../sources/read-text.ts";
 /** The longest string that JavaScript can hold is 512 MB. */
 const MAX_DATABASE_SIZE = 500 * MEGABYTE;
 
-export interface DatabaseProgram extends TaggedProgram {
+interface DatabaseProgram extends TaggedProgram {
   /** Cleaned. */
   readonly source: string;
 }

@@ -4,7 +4,7 @@ import type { Source } from "../../sources/types.ts";
 import type { Job, Purpose, Result } from "./types.ts";
 import type { Reply } from "./worker.ts";
 
-export interface Pool<P extends Purpose> {
+interface Pool<P extends Purpose> {
   tag(batch: readonly Source[]): Promise<Result<P>[]>;
   close(): Promise<void>;
 }

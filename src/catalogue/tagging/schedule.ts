@@ -10,7 +10,7 @@ const CHARACTERS_PER_THREAD = 1_200_000;
 const MAX_THREADS = 8;
 const BATCH_SIZE = 8;
 
-export type Scheduler = <P extends Purpose>(
+type Scheduler = <P extends Purpose>(
   sources: readonly Source[],
   job: Job<P>,
 ) => Promise<Result<P>[]>;

@@ -1,7 +1,7 @@
 import { Option } from "commander";
 import { formatProblem, HerbariumError, type Problem, type Warn } from "../../problems/problem.ts";
 
-export interface Warnings {
+interface Warnings {
   /** Prints a problem on standard error. */
   readonly warn: Warn;
   readonly problems: readonly Problem[];

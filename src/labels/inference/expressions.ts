@@ -4,7 +4,8 @@ import { is } from "../syntax.ts";
 import { instanceOf, promisedBy } from "./annotations.ts";
 import type { Context } from "./context.ts";
 import { FUNCTION_RESULTS, KNOWN_SUBMODULES, METHOD_RESULTS } from "./library.ts";
-import { common, typeOf, valueOfType, type Meaning, type ValueType } from "./meaning.ts";
+import type { ValueType } from "./value-type.ts";
+import { common, typeOf, valueOfType, type Meaning } from "./meaning.ts";
 import { isSequence, operate } from "./operations.ts";
 import type { Scope } from "./scopes.ts";
 

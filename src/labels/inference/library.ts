@@ -1,5 +1,5 @@
 /** What inference knows of the built-ins and of a few modules. */
-import type { ValueType } from "./meaning.ts";
+import type { ValueType } from "./value-type.ts";
 
 type Table = ReadonlyMap<string, ValueType>;
 

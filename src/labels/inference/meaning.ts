@@ -1,8 +1,5 @@
+import type { ValueType } from "./value-type.ts";
 import type { Scope } from "./scopes.ts";
-
-/** The built-in types, as hints spell them. A `foreign` value is known to be none of them. */
-export type ValueType =
-  "string" | "bytes" | "list" | "tuple" | "dict" | "set" | "int" | "float" | "foreign";
 
 /** What an expression is certain to be. */
 export type Meaning =

@@ -2,7 +2,8 @@ import type { Node } from "../../python/ast.ts";
 import { is } from "../syntax.ts";
 import { instanceOf } from "./annotations.ts";
 import type { Context } from "./context.ts";
-import { memberName, typeOf, type Meaning, type ValueType } from "./meaning.ts";
+import type { ValueType } from "./value-type.ts";
+import { memberName, typeOf, type Meaning } from "./meaning.ts";
 import type { Scope } from "./scopes.ts";
 
 /** `ambiguous`: the object is unknown, and a class of the program has a method of that name. */

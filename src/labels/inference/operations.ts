@@ -2,7 +2,7 @@ import type { Node, NodeOf } from "../../python/ast.ts";
 import { is } from "../syntax.ts";
 import type { Context } from "./context.ts";
 import { ARRAY_LIBRARIES } from "./library.ts";
-import type { ValueType } from "./meaning.ts";
+import type { ValueType } from "./value-type.ts";
 
 type Operation = NodeOf<"BinOp" | "AugAssign">;
 type Known = ValueType | undefined;

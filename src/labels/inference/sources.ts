@@ -4,14 +4,8 @@ import { is, nameOf } from "../syntax.ts";
 import { promisedBy } from "./annotations.ts";
 import type { Context } from "./context.ts";
 import { imported } from "./expressions.ts";
-import {
-  common,
-  memberName,
-  typeOf,
-  valueOfType,
-  type Meaning,
-  type ValueType,
-} from "./meaning.ts";
+import type { ValueType } from "./value-type.ts";
+import { common, memberName, typeOf, valueOfType, type Meaning } from "./meaning.ts";
 import type { Binding, Scope } from "./scopes.ts";
 
 export function meaningOfBinding(

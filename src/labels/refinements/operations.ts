@@ -1,5 +1,6 @@
 import { infer } from "../inference/infer.ts";
-import { typeOf, type ValueType } from "../inference/meaning.ts";
+import type { ValueType } from "../inference/value-type.ts";
+import { typeOf } from "../inference/meaning.ts";
 import type { LabelStore, Row } from "../store.ts";
 import { operandsOf } from "../syntax.ts";
 import { isHinted, linesOf, rowsOf } from "../rows.ts";

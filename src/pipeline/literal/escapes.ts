@@ -1,20 +1,7 @@
 import { HerbariumError } from "../../problems/problem.ts";
+import { SIMPLE_ESCAPES } from "../../python/literals/simple-escapes.ts";
 
 const ESCAPE = /\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|.)/gs;
-
-const SIMPLE: Readonly<Record<string, string>> = {
-  "\n": "",
-  "\\": "\\",
-  "'": "'",
-  '"': '"',
-  a: "\x07",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  v: "\v",
-};
 
 const LAST_CODE_POINT = 0x10ffff;
 
@@ -23,7 +10,7 @@ export function unescapeString(body: string, line: number): string {
   return body.replace(ESCAPE, (escape, code: string) => {
     const point = codePointOf(code);
     if (point !== undefined && point <= LAST_CODE_POINT) return String.fromCodePoint(point);
-    if (!/^[xuUN]/.test(code)) return SIMPLE[code] ?? escape;
+    if (!/^[xuUN]/.test(code)) return SIMPLE_ESCAPES[code] ?? escape;
     throw new HerbariumError({
       line,
       message: `cannot read the escape ${escape} of this string`,

@@ -3,7 +3,7 @@ import type { Module, Node, NodeOf } from "../ast.ts";
 import { forEachChild } from "../fields.ts";
 import { Refusal, refuse } from "../refusal.ts";
 import type { Phrase } from "../scanning/phrases.ts";
-import type { SyntaxFault } from "../types.ts";
+import type { SyntaxFault } from "../fault.ts";
 import { checkCases } from "./cases.ts";
 import { checkAwait, checkHandlers, checkJump, checkReturn, checkYield } from "./flow.ts";
 import {

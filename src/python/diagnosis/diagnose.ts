@@ -1,6 +1,6 @@
 import { type Cause, faultAt } from "../refusal.ts";
 import type { Token } from "../scanning/tokens.ts";
-import type { SyntaxFault } from "../types.ts";
+import type { SyntaxFault } from "../fault.ts";
 import { FORMS } from "./forms.ts";
 import { explainKeyword } from "./keywords.ts";
 import { OTHER_LANGUAGES, PASTED_TEXT } from "./other-languages.ts";

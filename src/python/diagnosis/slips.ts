@@ -1,7 +1,7 @@
 /** Common slips. CPython blames the start of the expression that leads to them, and so do we. */
 import { type Cause, faultAt } from "../refusal.ts";
 import { endsOperand, SINGLETONS, type Token } from "../scanning/tokens.ts";
-import type { SyntaxFault } from "../types.ts";
+import type { SyntaxFault } from "../fault.ts";
 import {
   currentElement,
   currentOperand,

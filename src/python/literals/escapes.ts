@@ -1,10 +1,5 @@
 import { type Cause, refuse } from "../refusal.ts";
-
-// prettier-ignore
-const SIMPLE: Readonly<Record<string, string>> = {
-  "\n": "", "\\": "\\", "'": "'", '"': '"',
-  a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v",
-};
+import { SIMPLE_ESCAPES } from "./simple-escapes.ts";
 
 const IN_BYTES = /\\(?:[0-7]{1,3}|x[\da-fA-F]{2}|.)/gs;
 const IN_TEXT = /\\(?:[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|N\{[\w -]+\}|.)/gs;
@@ -21,7 +16,7 @@ export function unescape(raw: string, prefix: string, line: number): string {
     if (/[0-7]/.test(letter)) {
       return String.fromCharCode(parseInt(escape.slice(1), 8) & (isBytes ? 0xff : 0xfff));
     }
-    if (!(isBytes ? "x" : "xuUN").includes(letter)) return SIMPLE[letter] ?? escape;
+    if (!(isBytes ? "x" : "xuUN").includes(letter)) return SIMPLE_ESCAPES[letter] ?? escape;
     if (letter === "N" && escape.length > 2) return escape;
     const code = parseInt(escape.slice(2), 16);
     return code <= 0x10ffff ? String.fromCodePoint(code) : refuse(line, malformed(escape));

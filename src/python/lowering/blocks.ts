@@ -4,7 +4,7 @@ import { Impasse } from "../diagnosis/impasse.ts";
 import { type Cause, Refusal, refuse } from "../refusal.ts";
 import type { Phrase } from "../scanning/phrases.ts";
 import type { LexicalFault } from "../scanning/tokens.ts";
-import type { SyntaxFault } from "../types.ts";
+import type { SyntaxFault } from "../fault.ts";
 import { hasColon } from "./headers.ts";
 import type { ReadAt } from "./read.ts";
 

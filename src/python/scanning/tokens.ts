@@ -1,4 +1,4 @@
-import type { SyntaxFault } from "../types.ts";
+import type { SyntaxFault } from "../fault.ts";
 
 export interface Lines {
   readonly line: number;

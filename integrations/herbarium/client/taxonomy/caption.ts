@@ -2,7 +2,7 @@ import { strings, t } from "../../runtime.ts";
 import { element } from "../element.ts";
 import { programCountOf, titleOf, type Branch } from "./branches.ts";
 
-export interface Caption {
+interface Caption {
   /** Names the taxon that is pointed at or chosen. */
   describe(branch: Branch): void;
   /** Offers the way out of the chosen taxon, and the way to its page. */

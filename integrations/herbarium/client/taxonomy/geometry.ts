@@ -9,7 +9,7 @@ export interface View {
 }
 
 /** In pixels. */
-export interface Dial {
+interface Dial {
   readonly centre: number;
   readonly ring: number;
   readonly rings: number;
