@@ -14,6 +14,8 @@ export default defineConfig({
   testDir: "tests/browser",
   outputDir: `test-results/${process.env.HERBARIUM_TEST_RUN.slice(-6)}`,
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only on its second try is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   // Some tests build a site or start a dev server.
   timeout: 180_000,
   expect: { timeout: 15_000 },

@@ -30,6 +30,9 @@ test.beforeAll(async () => {
   home = `${address.exec(log)![0]}py/`;
 });
 
+// Chromium may never close a page that the server is reloading at that moment.
+test.afterEach(({ page }) => expect(() => page.goto("about:blank", { timeout: 5_000 })).toPass());
+
 test.afterAll(async () => {
   server.kill();
   await once(server, "exit");
