@@ -68,9 +68,11 @@ async function measureTimes(browser: Browser, files: Map<string, string>): Promi
   await open(page);
   const first = await threadTimes(browser, page, async () => void (await run(page, 0)));
   const clock: number[] = [];
+  const inWorker = await timeWorker(page);
   const runs = await threadTimes(browser, page, async () => {
     for (let rank = 1; rank <= RUNS; rank++) clock.push(await run(page, rank));
   });
+  const answers = await inWorker();
   while ((await page.locator(".hb-result").count()) < LONG_LIST) {
     const more = page.locator(".hb-more:visible").last();
     if ((await more.count()) === 0) break;
@@ -79,12 +81,26 @@ async function measureTimes(browser: Browser, files: Map<string, string>): Promi
   const scrolling = await threadTimes(browser, page, () => scroll(page));
   await page.close();
   return {
-    "pipeline, clock": median(clock),
+    "pipeline, clock": median(answers),
     "pipeline, CPU": round(runs.worker / RUNS),
+    "round trip, clock": median(clock),
     "first triple, CPU": round(first.worker),
     "drawing, CPU": round(runs.page / RUNS),
     "scrolled frame, CPU": round(scrolling.page / FRAMES),
   };
+}
+
+/** Times the worker from each order to its answer. A round trip also waits while the page draws. */
+async function timeWorker(page: Page): Promise<() => Promise<number[]>> {
+  const [worker] = page.workers();
+  if (!worker) throw new Error("The explorer has no worker.");
+  const times = await worker.evaluateHandle(() => {
+    const durations: number[] = [];
+    // This listener runs once the worker's own has answered.
+    addEventListener("message", ({ timeStamp }) => durations.push(performance.now() - timeStamp));
+    return durations;
+  });
+  return () => times.jsonValue();
 }
 
 function scroll(page: Page): Promise<void> {
@@ -96,7 +112,7 @@ function scroll(page: Page): Promise<void> {
   }, FRAMES);
 }
 
-/** Five commands. The pipeline's time runs from the page's order to the worker's answer. */
+/** Five commands. The round trip runs from the page's order to the worker's answer. */
 function run(page: Page, rank: number): Promise<number> {
   const commands = [
     { operation: "impart", data: ["var/assignment", "type/number", "operator/arithmetic"] },

@@ -3,14 +3,13 @@ import { compilePattern } from "../patterns/compile.ts";
 import { pathOf } from "./sites.ts";
 import type { LabelStore, Row } from "./store.ts";
 
-/** Rows are stored in the order of the tree, so that a nesting test is a range scan. */
-const COLUMNS = `(
-  node INT, rowid INT, node_end INT, parent INT, span_start INT, span_end INT,
-  name_suffix TEXT, name_prefix TEXT DEFAULT '{prefix}', path TEXT,
-  name TEXT AS (name_prefix || iif(name_suffix = '', '', ':' || name_suffix)),
-  span TEXT AS (iif(span_start = span_end, span_start, span_start || '-' || span_end)),
-  PRIMARY KEY (node, rowid)
-) WITHOUT ROWID`;
+const COLUMNS = `
+  node INT, rowid INT, node_end INT, parent INT, span_start INT, span_end INT, name_suffix TEXT,
+  span TEXT AS (iif(span_start = span_end, span_start, span_start || '-' || span_end)),`;
+
+const TEACHER_COLUMNS = `${COLUMNS}
+  name_prefix TEXT, path TEXT,
+  name TEXT AS (name_prefix || iif(name_suffix = '', '', ':' || name_suffix)),`;
 
 const BRIEF = ["node", "rowid", "node_end", "parent", "span_start", "span_end", "name_suffix"];
 const FULL = [...BRIEF, "name_prefix", "path"];
@@ -30,7 +29,7 @@ export class LabelTables {
   #rowid = 0;
 
   /**
-   * Built-in queries join by ranges of nodes, so they do better without the paths and the
+   * Built-in queries join by ranges of nodes, so they do better without the names, the paths and the
    * automatic indexes that a teacher's queries may need.
    */
   constructor(sql: SqlJsStatic, author: "built-in" | "teacher") {
@@ -47,7 +46,9 @@ export class LabelTables {
   /** Creates a table, unless it exists. Its name is `t` or `t_` and word characters. */
   declare(table: string): void {
     if (this.#inserts.has(table)) return;
-    this.#database.run(`CREATE TEMP TABLE ${table} ${COLUMNS.replace("{prefix}", table.slice(2))}`);
+    // Rows are stored in the order of the tree, so that a nesting test is a range scan.
+    const schema = `${this.isBuiltIn ? COLUMNS : TEACHER_COLUMNS} PRIMARY KEY (node, rowid)`;
+    this.#database.run(`CREATE TEMP TABLE ${table} (${schema}) WITHOUT ROWID`);
     const columns = this.isBuiltIn ? BRIEF : FULL;
     const slots = columns.map(() => "?").join();
     const insert = `INSERT INTO ${table} (${columns.join()}) VALUES (${slots})`;
