@@ -20,6 +20,9 @@ const CAUSES = new Map<unknown, readonly [message: string, hint: string]>([
 export function fileError(file: string, error: unknown): HerbariumError {
   if (error instanceof HerbariumError) return error;
   const code = error instanceof Error && "code" in error ? error.code : undefined;
+  if (code === "ENOENT" && file.includes("\uFFFD")) {
+    return new HerbariumError({ file, message: "its name is not in UTF-8", hint: "Rename it." });
+  }
   const [message, hint] = CAUSES.get(code) ?? [messageOf(error), undefined];
   return new HerbariumError({ file, message, hint });
 }

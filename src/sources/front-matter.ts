@@ -1,5 +1,6 @@
+import { inspect } from "node:util";
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
-import type { Problem, Warn } from "../problems/problem.ts";
+import { messageOf, type Problem, type Warn } from "../problems/problem.ts";
 import type { FrontMatterBlock } from "./front-matter-block.ts";
 import { malformedInstruction, publicationOfProse, strictest } from "./publication.ts";
 import type { Publication, Statement } from "./types.ts";
@@ -42,11 +43,17 @@ export function readFrontMatter(file: string, block: FrontMatterBlock): FrontMat
   if (!block.isClosed) return salvage(block, unclosed(file, block.line - 1));
 
   const pairs = isMap(document.contents) ? document.contents.items : [];
-  const fields = pairs.map(({ key, value }): Field => ({
-    key: isScalar(key) ? String(key.value).toLowerCase() : "",
-    value: isNode(value) ? value.toJS(document) : undefined,
-    line: lineAt(key.range[0]),
-  }));
+  const fields: Field[] = [];
+  for (const { key, value } of pairs) {
+    const line = lineAt(key.range[0]);
+    const name = isScalar(key) ? String(key.value).toLowerCase() : "";
+    try {
+      fields.push({ key: name, value: isNode(value) ? value.toJS(document) : undefined, line });
+    } catch (cause) {
+      // Only now does a faulty alias show, such as that of `title: *Stars*`.
+      return salvage(block, invalidYaml(file, line, messageOf(cause)));
+    }
+  }
   return interpret(file, fields);
 }
 
@@ -88,7 +95,7 @@ function readPublication({ key, value }: Field, warn: Warn): Publication[] {
 }
 
 function withoutTaxa(text: string, taxa: readonly string[]): string {
-  return taxa.reduce((rest, taxon) => rest.replace(taxon, ""), text).replaceAll('"', "");
+  return taxa.reduce((rest, taxon) => rest.replace(taxon, ""), text).replaceAll("'", "");
 }
 
 function wordsOf(value: unknown): unknown[] {
@@ -105,7 +112,8 @@ function salvage({ yaml }: FrontMatterBlock, problem: Problem): FrontMatter {
 
 function invalidYaml(file: string, line: number, cause: string): Problem {
   const message = `invalid front matter: ${cause.charAt(0).toLowerCase()}${cause.slice(1)}`;
-  const hint = "Put in quotes any value that holds a colon, and indent with spaces.";
+  const hint =
+    "Put in quotes any value that holds a colon or starts with a sign, and indent with spaces.";
   return { file, line, message, hint };
 }
 
@@ -114,5 +122,7 @@ function unclosed(file: string, line: number): Problem {
 }
 
 function show(value: unknown): string {
-  return typeof value === "string" ? value : JSON.stringify(value ?? "");
+  return typeof value === "string"
+    ? value
+    : inspect(value ?? "", { depth: 8, breakLength: Infinity });
 }

@@ -80,10 +80,10 @@ describe("a Markdown exercise", () => {
     ]);
   });
 
-  test("survives faulty front matter", async () => {
-    const text = lines("---", "title: Loops: part 1", "---", "```python", "x = 1", "```");
+  test.each(["Loops: part 1", "*Stars*"])("survives the faulty title %s", async (title) => {
+    const text = lines("---", `title: ${title}`, "---", "```python", "x = 1", "```");
     const { programs, warnings } = await tagFiles({ "a.md": text });
-    expect(programs["a.md"]).toMatchObject({ title: "Loops: part 1", code: "x = 1\n" });
+    expect(programs["a.md"]).toMatchObject({ title, code: "x = 1\n" });
     expect(warnings).toEqual([expect.stringMatching(/^a\.md:2: invalid front matter/)]);
   });
 });
