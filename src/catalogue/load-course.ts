@@ -16,7 +16,7 @@ export function loadCourse(file: string, programs: readonly Program[]): MatchedC
   });
 }
 
-/** A teacher's taxonomy may lack `meta/ast`, and a program that does not parse would then look free. */
+/** A hint may delete the label behind `meta/ast`, and a faulty program would then look free. */
 export function indexCatalogue(programs: readonly Program[]): ProgramIndex {
   const { index } = indexPrograms(programs);
   const faulty = new Set(programs.filter(({ fault }) => fault).map(({ path }) => path));

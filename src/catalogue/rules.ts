@@ -10,9 +10,13 @@ export function readRules({ cleanup = "full", taxonomy, features = [] }: RuleOpt
   return { cleanup, taxonomy: taxonomy ? read(taxonomy) : undefined, features: features.map(read) };
 }
 
-/** Without a taxonomy in the options, a folder takes the `taxonomy.tsv` of its parent. */
+/** The taxonomy that a folder takes when the options name none, if that file exists. */
+export function taxonomyBeside(directory: string): string {
+  return join(directory, "..", "taxonomy.tsv");
+}
+
 export function rulesOfFolder(options: CatalogueOptions): Rules {
-  const beside = join(options.directory, "..", "taxonomy.tsv");
+  const beside = taxonomyBeside(options.directory);
   const isBeside = statSync(beside, { throwIfNoEntry: false })?.isFile();
   return readRules({ ...options, taxonomy: options.taxonomy || (isBeside ? beside : undefined) });
 }

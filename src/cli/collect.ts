@@ -4,6 +4,7 @@ import { collectDatabase, type Database } from "../catalogue/database/collect.ts
 import { writeJson } from "../catalogue/database/json.ts";
 import { writeAtomically } from "../catalogue/write-atomically.ts";
 import { examples } from "./shared/help.ts";
+import { printJson } from "./shared/print-json.ts";
 import { tuneToTag } from "./shared/short-run.ts";
 import { addTaggingFlags, catalogueOptions, type TaggingFlags } from "./shared/tagging-flags.ts";
 import { createStopwatch } from "./shared/stopwatch.ts";
@@ -59,8 +60,7 @@ async function run(directory: string, flags: Flags): Promise<void> {
   await write(output, database);
   if (flags.json) {
     const { problems } = warnings;
-    const summary = { output, programs: length, warnings: problems, timings: stopwatch?.totals() };
-    console.log(JSON.stringify(summary, undefined, 2));
+    printJson({ output, programs: length, warnings: problems, timings: stopwatch?.totals() });
   } else {
     if (stopwatch) console.log(stopwatch.table());
     console.log(`Wrote the tags of ${counted(length, "program")} to ${output}`);

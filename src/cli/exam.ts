@@ -13,7 +13,8 @@ import {
   wholeNumber,
 } from "./course/flags.ts";
 import { openCourse } from "./course/open.ts";
-import { abridged, columns, printJson, printLines, stepJson } from "./course/print.ts";
+import { abridged, columns, printLines, stepJson } from "./course/print.ts";
+import { printJson } from "./shared/print-json.ts";
 import { courseSettings } from "./course/settings.ts";
 import { examples } from "./shared/help.ts";
 import { appended, loadCatalogue } from "./shared/tagging-flags.ts";

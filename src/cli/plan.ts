@@ -23,7 +23,8 @@ import {
   wholeNumber,
 } from "./course/flags.ts";
 import { isUnpublished, openCourse, taxonTitles } from "./course/open.ts";
-import { abridged, columns, printJson, printLines, stepJson } from "./course/print.ts";
+import { abridged, columns, printLines, stepJson } from "./course/print.ts";
+import { printJson } from "./shared/print-json.ts";
 import { courseSettings } from "./course/settings.ts";
 import { examples } from "./shared/help.ts";
 import { loadCatalogue } from "./shared/tagging-flags.ts";

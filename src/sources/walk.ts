@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
 import { join, sep } from "node:path";
+import { compareNames } from "../labels/tags.ts";
 import { HerbariumError, type Warn } from "../problems/problem.ts";
 import { SITE_MARK } from "../publishing/output-folder.ts";
 import { fileError } from "./file-error.ts";
@@ -64,7 +65,7 @@ function entriesOf(real: string, name: string, depth = name.split("/").length): 
     throw new HerbariumError({ file: name, message, hint: "Move these programs higher up." });
   }
   const entries = attempt(name, () => readdirSync(real, { withFileTypes: true }));
-  return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+  return entries.sort((a, b) => compareNames(a.name, b.name));
 }
 
 function attempt<T>(file: string, access: () => T): T {

@@ -1,6 +1,7 @@
 import type { AstroConfig } from "astro";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { taxonomyBeside } from "../../../src/catalogue/rules.ts";
 import type { CatalogueOptions } from "../../../src/catalogue/types.ts";
 import type { Options } from "../options.ts";
 
@@ -44,7 +45,7 @@ export function locateInputs(options: Options, config: AstroConfig): Inputs {
     descriptions,
     watched: [
       directory,
-      taxonomy ?? join(dirname(directory), "taxonomy.tsv"),
+      taxonomy ?? taxonomyBeside(directory),
       descriptions,
       ...features,
       ...Object.values(options.pipelines).flatMap((it) =>

@@ -1,3 +1,4 @@
+import { compareNames } from "../../labels/tags.ts";
 import { invert, type ImportGraph } from "../imports/graph.ts";
 import type { Database } from "./collect.ts";
 import { jsonString, JsonWriter, type Sink } from "./json-writer.ts";
@@ -57,7 +58,7 @@ function programsByTag(
       else lists.push({ name: table.names[id] ?? "", paths: [line] });
     });
   }
-  return lists.sort((a, b) => (a.name < b.name ? -1 : 1));
+  return lists.sort((a, b) => compareNames(a.name, b.name));
 }
 
 function listsOf(graph: ImportGraph, lines: Lines): List[] {

@@ -5,10 +5,6 @@ export function printLines(lines: readonly string[]): void {
   console.log(printable(lines.join("\n")));
 }
 
-export function printJson(value: unknown): void {
-  console.log(JSON.stringify(value, undefined, 2));
-}
-
 export function stepJson({ program, cost, missing }: Step): {
   program: string;
   cost: number;
