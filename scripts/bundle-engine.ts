@@ -3,10 +3,10 @@ import { build, type Plugin } from "rolldown";
 
 /** Between them, these import most of the modules that `tag` and `collect` need. */
 const ENTRIES = [
-  "python/parser.js",
-  "labels/labeller.js",
-  "catalogue/tagging/engine.js",
-  "catalogue/tagging/tagger.js",
+  "src/python/parser.js",
+  "src/labels/labeller.js",
+  "src/catalogue/tagging/engine.js",
+  "src/catalogue/tagging/tagger.js",
   "cli/tag.js",
   "cli/collect.js",
 ];

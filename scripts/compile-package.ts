@@ -28,5 +28,5 @@ for (const name of readdirSync("lib", { recursive: true, encoding: "utf8" })) {
   const path = join("lib", name);
   writeFileSync(path, readFileSync(path, "utf8").replace(TYPESCRIPT_PATH, "$1.js"));
 }
-await bundleEngine("lib/src");
-chmodSync("lib/src/cli/main.js", 0o755);
+await bundleEngine("lib");
+chmodSync("lib/cli/main.js", 0o755);

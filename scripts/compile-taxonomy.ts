@@ -6,14 +6,13 @@ import { isWithin } from "../src/taxonomy/tree.ts";
 
 const FOLDER = new URL("../src/taxonomy/default/", import.meta.url);
 
-const TEXT = z.strictObject({ en: z.string(), fr: z.string() });
 const ENTRY = z.strictObject({
-  title: TEXT,
-  text: TEXT,
+  title: z.string(),
+  text: z.string(),
   example: z.string().optional(),
   examples: z.record(z.string(), z.string()).optional(),
 });
-const TERM = z.strictObject({ name: TEXT, text: TEXT, example: z.string() }).partial();
+const TERM = z.strictObject({ name: z.string(), text: z.string(), example: z.string() }).partial();
 
 function read(path: string): string {
   return readFileSync(new URL(path, FOLDER), "utf8");

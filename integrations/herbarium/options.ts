@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { HerbariumError, type Problem } from "../../src/problems/problem.ts";
-import { didYouMean } from "../../src/problems/suggest.ts";
-import { replacementsSchema } from "./strings/replacements.ts";
+import { HerbariumError, type Problem } from "../../src/model/problem.ts";
+import { didYouMean } from "../../src/model/suggest.ts";
+import { LOCALES } from "./locales/language.ts";
+import { replacementsSchema } from "./locales/schema.ts";
 
 const text = z.string().min(1);
 
@@ -25,7 +26,7 @@ const schema = z.strictObject({
     .default(""),
 
   /** The language of the interface and of the built-in descriptions. */
-  locale: z.enum(["en", "fr"]).default("en"),
+  locale: z.enum(LOCALES).default("en"),
   /** The language tag of the pages, when `strings` translate them. By default, `locale`. */
   lang: text.refine(isLanguageTag, 'expected a language tag such as "de" or "pt-BR"').optional(),
   /** Replacements for interface text, by area: `{ program: { source: "Solution" } }`. */

@@ -1,32 +1,32 @@
 import type { InjectedRoute } from "astro";
-import { PROGRAMS_FILE, SPANS_FILE } from "./explorer/index-format.ts";
+import { PROGRAMS_FILE, SPANS_FILE } from "./site/index/format.ts";
 import type { Host } from "./hooks/host.ts";
 import type { Options } from "./options.ts";
-import { PLAYGROUND_FILE } from "./playground/format.ts";
-import { SEARCH_FILE } from "./search/format.ts";
+import { PLAYGROUND_FILE } from "./features/playground/format.ts";
+import { SEARCH_FILE } from "./features/search/format.ts";
 
 /** By pattern, under the prefix. A route that may have no page takes a rest parameter. */
 const ROUTES: Record<string, URL> = {
-  "programs/[...slug]": new URL("./routes/program.astro", import.meta.url),
-  "catalogue/[...page]": new URL("./routes/catalogue.astro", import.meta.url),
-  "taxa/[...slug]": new URL("./routes/taxon.astro", import.meta.url),
-  [PROGRAMS_FILE]: new URL("./routes/index-programs.ts", import.meta.url),
-  [SPANS_FILE]: new URL("./routes/index-spans.ts", import.meta.url),
-  explorer: new URL("./routes/explorer.astro", import.meta.url),
-  "pipelines/[...slug]": new URL("./routes/pipeline.astro", import.meta.url),
-  taxonomy: new URL("./routes/taxonomy.astro", import.meta.url),
-  [SEARCH_FILE]: new URL("./routes/search-index.ts", import.meta.url),
-  playground: new URL("./routes/playground.astro", import.meta.url),
-  [PLAYGROUND_FILE]: new URL("./routes/playground-rules.ts", import.meta.url),
-  "lessons/[...page]": new URL("./routes/lessons.astro", import.meta.url),
-  "heat-map/[...page]": new URL("./routes/heat-map.astro", import.meta.url),
-  "exam/[...page]": new URL("./routes/exam.astro", import.meta.url),
-  "path/[...page]": new URL("./routes/path.astro", import.meta.url),
-  "progress/[...page]": new URL("./routes/progress.astro", import.meta.url),
+  "programs/[...slug]": new URL("./features/program/routes/program.astro", import.meta.url),
+  "catalogue/[...page]": new URL("./features/catalogue/routes/catalogue.astro", import.meta.url),
+  "taxa/[...slug]": new URL("./features/taxonomy/routes/taxon.astro", import.meta.url),
+  [PROGRAMS_FILE]: new URL("./site/index/programs-route.ts", import.meta.url),
+  [SPANS_FILE]: new URL("./site/index/spans-route.ts", import.meta.url),
+  explorer: new URL("./features/explorer/routes/explorer.astro", import.meta.url),
+  "pipelines/[...slug]": new URL("./features/explorer/routes/pipeline.astro", import.meta.url),
+  taxonomy: new URL("./features/taxonomy/routes/taxonomy.astro", import.meta.url),
+  [SEARCH_FILE]: new URL("./features/search/routes/search-index.ts", import.meta.url),
+  playground: new URL("./features/playground/routes/playground.astro", import.meta.url),
+  [PLAYGROUND_FILE]: new URL("./features/playground/routes/playground-rules.ts", import.meta.url),
+  "lessons/[...page]": new URL("./features/course/routes/lessons.astro", import.meta.url),
+  "heat-map/[...page]": new URL("./features/course/routes/heat-map.astro", import.meta.url),
+  "exam/[...page]": new URL("./features/course/routes/exam.astro", import.meta.url),
+  "path/[...page]": new URL("./features/course/routes/path.astro", import.meta.url),
+  "progress/[...page]": new URL("./features/course/routes/progress.astro", import.meta.url),
 };
 
-const HOME = new URL("./routes/home.astro", import.meta.url);
-const NOT_FOUND = new URL("./routes/not-found.astro", import.meta.url);
+const HOME = new URL("./features/catalogue/routes/home.astro", import.meta.url);
+const NOT_FOUND = new URL("./features/catalogue/routes/not-found.astro", import.meta.url);
 
 export function listRoutes({ prefix, notFound }: Options, host: Host): InjectedRoute[] {
   const root = prefix ? `/${prefix}` : "";

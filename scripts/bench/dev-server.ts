@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { programSlug } from "../../integrations/herbarium/urls/slug.ts";
+import { programSlug } from "../../integrations/herbarium/site/slug.ts";
 import { middleOf, type Cost, type Tool } from "./measure.ts";
 
 const PORT = 4399;

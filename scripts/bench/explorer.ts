@@ -5,8 +5,8 @@
  */
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { gzipSync } from "node:zlib";
-import { BLANK, encodeState } from "../../integrations/herbarium/explorer/state.ts";
-import { createUrls } from "../../integrations/herbarium/urls/urls.ts";
+import { BLANK, encodeState } from "../../integrations/herbarium/site/links/explorer-state.ts";
+import { createUrls } from "../../integrations/herbarium/site/urls.ts";
 import { findChromium } from "../../tests/browser/support/chromium.ts";
 import { servePages } from "../../tests/browser/support/pages-server.ts";
 import { multiplyIndex } from "./multiply-index.ts";

@@ -35,7 +35,7 @@ async function run(original: string, command: string | undefined, flags: Flags):
   copyCorpus(original, corpus);
   console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);
 
-  const herbarium = { words: [process.execPath, resolve("lib/src/cli/main.js")] };
+  const herbarium = { words: [process.execPath, resolve("lib/cli/main.js")] };
   const peer = command
     ? { words: ["sh", "-c", `${command} "$@"`, "-"], cwd: flags.peerFolder }
     : undefined;

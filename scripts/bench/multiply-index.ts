@@ -5,7 +5,7 @@ import {
   type ProgramsFile,
   SPANS_FILE,
   type SpansFile,
-} from "../../integrations/herbarium/explorer/index-format.ts";
+} from "../../integrations/herbarium/site/index/format.ts";
 
 /** By path, the files of a site's index as they would be if each program had several copies. */
 export function multiplyIndex(dist: string, copies: number): Map<string, string> {

@@ -1,4 +1,4 @@
-import { createHarvester } from "./harvest.ts";
+import { createFolderTagger } from "./tag-folder.ts";
 import { transitiveImports } from "./imports/graph.ts";
 import type { Catalogue, CatalogueOptions } from "./types.ts";
 
@@ -8,10 +8,10 @@ interface LiveCatalogue {
 }
 
 export function openCatalogue(options: CatalogueOptions): LiveCatalogue {
-  const harvest = createHarvester(options, "site");
+  const tagFolder = createFolderTagger(options, "site");
   return {
     async refresh() {
-      const { views, imports, rules, warnings } = await harvest();
+      const { views, imports, rules, warnings } = await tagFolder();
       const importations = transitiveImports(imports);
       const programs = [...views].map(([path, view]) => ({
         ...view,

@@ -12,7 +12,7 @@ export function loadCourse(file: string, programs: readonly Program[]): MatchedC
   return matchSyllabus(readSyllabus(file, readText(file)), {
     index: indexCatalogue(programs),
     watchdog: createWatchdog(),
-    isTaxon: (name) => builtInDescription(name, "en") !== undefined,
+    isTaxon: (name) => builtInDescription(name) !== undefined,
   });
 }
 

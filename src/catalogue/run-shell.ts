@@ -1,6 +1,6 @@
 import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import type { Pipeline } from "../pipeline/types.ts";
-import { HerbariumError } from "../problems/problem.ts";
+import { HerbariumError } from "../model/problem.ts";
 
 interface ShellOptions {
   /** The pipeline's file, for messages. */

@@ -1,10 +1,11 @@
 import type { LabellerOptions } from "../labels/types.ts";
 import type { TaggedProgram } from "../pipeline/types.ts";
-import type { Problem } from "../problems/problem.ts";
+import type { SourceKind } from "../model/file-kinds.ts";
+import type { Problem } from "../model/problem.ts";
 import type { SyntaxFault } from "../python/fault.ts";
 import type { Cleanup, Highlight } from "../python/types.ts";
 import type { Filters } from "../sources/select.ts";
-import type { Publication, SourceKind } from "../sources/types.ts";
+import type { Publication } from "../sources/types.ts";
 
 /** A program of the content folder, with all that a site shows of it. */
 export interface Program extends TaggedProgram {

@@ -1,6 +1,6 @@
 import { createContext, Script, type Context } from "node:vm";
-import { HerbariumError } from "../problems/problem.ts";
-import type { Watchdog } from "../problems/watchdog.ts";
+import { HerbariumError } from "../model/problem.ts";
+import type { Watchdog } from "../model/watchdog.ts";
 
 /** How long one user-written pattern or query may run, in milliseconds. */
 const TIME_LIMIT = 5_000;

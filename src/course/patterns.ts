@@ -2,7 +2,7 @@ import { matchNames } from "../pipeline/match.ts";
 import { patternOf } from "../pipeline/names.ts";
 import type { IndexedProgram, IndexedTaxon, ProgramIndex } from "../pipeline/program-index.ts";
 import { suggestName } from "../pipeline/suggestions.ts";
-import type { Watchdog } from "../problems/watchdog.ts";
+import type { Watchdog } from "../model/watchdog.ts";
 
 /** Matches patterns as pipelines do, and also takes the wildcards of a shell. */
 export interface Finder {

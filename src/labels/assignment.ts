@@ -1,6 +1,6 @@
 import type { Expression, Node } from "../python/ast.ts";
 import { on, type Finding, type Matcher } from "./matcher.ts";
-import type { Site } from "./sites.ts";
+import type { NodeContext } from "./node-contexts.ts";
 
 /** `a = b = value`, or `a: int = value`, which counts wherever a plain assignment does. */
 export interface Assignment {
@@ -20,23 +20,23 @@ export function asAnyAssignment(node: Node | undefined): Assignment | undefined 
   return { targets: [node.target], value: node.value };
 }
 
-type Match = (assignment: Assignment, site: Site) => Finding;
+type Match = (assignment: Assignment, context: NodeContext) => Finding;
 
 export function onAssignment(match: Match): Matcher {
-  return on(["Assign", "AnnAssign"], (node, site) => {
+  return on(["Assign", "AnnAssign"], (node, context) => {
     const assignment = asAssignment(node);
-    return assignment && match(assignment, site);
+    return assignment && match(assignment, context);
   });
 }
 
 export function onAnyAssignment(match: Match): Matcher {
-  return on(["Assign", "AnnAssign", "AugAssign"], (node, site) => {
+  return on(["Assign", "AnnAssign", "AugAssign"], (node, context) => {
     const assignment = asAnyAssignment(node);
-    return assignment && match(assignment, site);
+    return assignment && match(assignment, context);
   });
 }
 
 /** Whether a node is the operand of a statement or an expression, assignments aside. */
-export function isUnassignedValue({ field, parent }: Site): boolean {
+export function isUnassignedValue({ field, parent }: NodeContext): boolean {
   return field === "value" && !asAnyAssignment(parent?.node);
 }

@@ -1,7 +1,7 @@
-import type { Problem } from "../problems/problem.ts";
+import type { Problem } from "../model/problem.ts";
 import type { FeatureSection } from "./read-features.ts";
 import { splitName } from "./store.ts";
-import { formatSpan, toTags, type Labels } from "./tags.ts";
+import { formatSpan, toTags, type Labels } from "../model/tags.ts";
 import type { Labeller } from "./types.ts";
 
 /** Labels the example of each feature, and tells where the result is not its table of matches. */

@@ -1,4 +1,4 @@
-import { unwatched, type Watchdog } from "../problems/watchdog.ts";
+import { unwatched, type Watchdog } from "../model/watchdog.ts";
 import { orderQueries } from "./order-queries.ts";
 import type { Stage } from "./program.ts";
 import { DERIVED_FEATURES } from "./spec/derived.generated.ts";

@@ -1,8 +1,8 @@
-import type { Problem, Warn } from "../problems/problem.ts";
+import type { Problem, Warn } from "../model/problem.ts";
 import { hintText } from "../python/hint-marker.ts";
 import type { Comment } from "../python/types.ts";
 import type { CleanedLines } from "./cleaned-lines.ts";
-import type { Span } from "./tags.ts";
+import type { Span } from "../model/tags.ts";
 
 /** A teacher's request to add or delete a tag. */
 export interface Hint {

@@ -1,7 +1,7 @@
-import type { Sites } from "./sites.ts";
+import type { NodeContexts } from "./node-contexts.ts";
 import type { ImportRequest } from "./types.ts";
 
-export function listImports({ list }: Sites): ImportRequest[] {
+export function listImports({ list }: NodeContexts): ImportRequest[] {
   const requests: ImportRequest[] = [];
   for (const { node, rank } of list) {
     if (node.type !== "Import" && node.type !== "ImportFrom") continue;

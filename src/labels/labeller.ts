@@ -1,4 +1,4 @@
-import type { Problem } from "../problems/problem.ts";
+import type { Problem } from "../model/problem.ts";
 import { clean } from "../python/clean.ts";
 import type { SyntaxFault } from "../python/fault.ts";
 import type { Cleanup } from "../python/types.ts";
@@ -10,7 +10,7 @@ import { listImports } from "./import-requests.ts";
 import type { ProgramInHand, Stage } from "./program.ts";
 import { refineLabels } from "./refinements/index.ts";
 import { runMatchers } from "./run-matchers.ts";
-import { listSites } from "./sites.ts";
+import { listContexts } from "./node-contexts.ts";
 import { createStore, labelsOf, splitName } from "./store.ts";
 import { timed } from "./timed.ts";
 import type { Labeller, LabellerOptions, Labelling } from "./types.ts";
@@ -35,9 +35,9 @@ export function createLabeller(options: LabellerOptions): Labeller {
     const lines = invertLineMap(lineMap);
     const warnings: Problem[] = [];
     const hints = readHints(parsed.comments, lines, (problem) => warnings.push(problem));
-    const sites = listSites(module, lines.atOrBefore);
+    const contexts = listContexts(module, lines.atOrBefore);
     const store = createStore(hints.filter(({ action }) => action === "delete"));
-    const program = { text, lines, sites, store };
+    const program = { text, lines, contexts, store };
 
     if (parsed.fault || module.body.length === 0) addFailure(parsed.fault, program);
     if (module.body.length === 0) addHinted(hints, program);
@@ -48,19 +48,22 @@ export function createLabeller(options: LabellerOptions): Labeller {
       warnings.push(...store.deletions.map(deletesNothing));
     }
     const labels = labelsOf(store);
-    return { parsed, source, lineMap, labels, imports: listImports(sites), warnings };
+    return { parsed, source, lineMap, labels, imports: listImports(contexts), warnings };
   }
 
   return { label };
 }
 
-function addFailure(fault: SyntaxFault | undefined, { store, sites, lines }: ProgramInHand): void {
-  if (fault) store.add("ast_construction", fault.kind, 1, lines.count, sites.root);
-  else store.add("ast_construction", "EmptyProgramError", 0, 0, sites.root);
+function addFailure(
+  fault: SyntaxFault | undefined,
+  { store, contexts, lines }: ProgramInHand,
+): void {
+  if (fault) store.add("ast_construction", fault.kind, 1, lines.count, contexts.root);
+  else store.add("ast_construction", "EmptyProgramError", 0, 0, contexts.root);
 }
 
-function addHinted(hints: readonly Hint[], { store, sites }: ProgramInHand): void {
+function addHinted(hints: readonly Hint[], { store, contexts }: ProgramInHand): void {
   for (const { action, tag, span } of hints) {
-    if (action === "add") store.add(...splitName(tag), ...span, sites.root);
+    if (action === "add") store.add(...splitName(tag), ...span, contexts.root);
   }
 }

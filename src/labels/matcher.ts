@@ -1,6 +1,6 @@
 /** The small language in which base features are written. */
 import type { Block, Node, NodeOf, NodeType } from "../python/ast.ts";
-import type { Site } from "./sites.ts";
+import type { NodeContext } from "./node-contexts.ts";
 
 /** A label placed elsewhere than on the first line of the matched node. */
 export interface Placed {
@@ -17,12 +17,12 @@ export type Finding = undefined | null | boolean | string | Placed | readonly Fi
 export interface Matcher {
   readonly types: readonly NodeType[];
   /** Called on nodes of these types only. */
-  match(node: Node, site: Site): Finding;
+  match(node: Node, context: NodeContext): Finding;
 }
 
 export function on<Type extends NodeType>(
   types: Type | readonly Type[],
-  match: (node: NodeOf<Type>, site: Site) => Finding,
+  match: (node: NodeOf<Type>, context: NodeContext) => Finding,
 ): Matcher {
   return { types: typeof types === "string" ? [types] : types, match };
 }
@@ -49,7 +49,7 @@ export function overBlock(block: Block): Placed | undefined {
 }
 
 /** The statement that follows this one in its block, or the one `distance` further. */
-export function following({ parent, field, index }: Site, distance = 1): Node | undefined {
+export function following({ parent, field, index }: NodeContext, distance = 1): Node | undefined {
   const block = parent && (Reflect.get(parent.node, field) as Block);
   return block?.[index + distance];
 }

@@ -1,12 +1,12 @@
 import type { CleanedLines } from "./cleaned-lines.ts";
-import type { Sites } from "./sites.ts";
+import type { NodeContexts } from "./node-contexts.ts";
 import type { LabelStore } from "./store.ts";
 
 /** A program in the course of being labelled. */
 export interface ProgramInHand {
   readonly text: string;
   readonly lines: CleanedLines;
-  readonly sites: Sites;
+  readonly contexts: NodeContexts;
   readonly store: LabelStore;
 }
 

@@ -4,7 +4,7 @@ import { toString } from "mdast-util-to-string";
 import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
-import { HerbariumError } from "../problems/problem.ts";
+import { HerbariumError } from "../model/problem.ts";
 import type { QueryFeature } from "./types.ts";
 
 export interface FeatureSection {

@@ -1,8 +1,8 @@
 import type { SqlValue, Statement } from "sql.js";
-import { HerbariumError, messageOf } from "../problems/problem.ts";
+import { HerbariumError, messageOf } from "../model/problem.ts";
 import type { ProgramInHand, Stage } from "./program.ts";
 import { inputsOf } from "./query-inputs.ts";
-import { pathOf, type Site, type Sites } from "./sites.ts";
+import { pathOf, type NodeContext, type NodeContexts } from "./node-contexts.ts";
 import type { LabelTables } from "./table.ts";
 import type { QueryFeature } from "./types.ts";
 
@@ -61,8 +61,8 @@ function addRow(row: SqlValue[], feature: QueryFeature, program: ProgramInHand):
   if (!isSpan(start, end, program.lines.count)) {
     throw faulty(feature, `gave "${String(span)}" as a span`);
   }
-  const site = findSite(place, program.sites);
-  program.store.add(String(prefix), String(suffix ?? "") || undefined, start, end, site);
+  const context = findContext(place, program.contexts);
+  program.store.add(String(prefix), String(suffix ?? "") || undefined, start, end, context);
 }
 
 function isSpan(start: number, end: number, lineCount: number): boolean {
@@ -70,8 +70,8 @@ function isSpan(start: number, end: number, lineCount: number): boolean {
   return isWhole && 1 <= start && start <= end && end <= lineCount;
 }
 
-/** The site that a rank or a path names, or else the whole program. */
-function findSite(place: SqlValue | undefined, { root, list }: Sites): Site {
+/** The context that a rank or a path names, or else the whole program. */
+function findContext(place: SqlValue | undefined, { root, list }: NodeContexts): NodeContext {
   if (typeof place !== "string") return list[Number(place)] ?? root;
   let found = root;
   let next = list[1];

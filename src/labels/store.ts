@@ -1,11 +1,11 @@
 import type { Hint } from "./hints.ts";
-import type { Site } from "./sites.ts";
-import type { Labels, Occurrence } from "./tags.ts";
+import type { NodeContext } from "./node-contexts.ts";
+import type { Labels, Occurrence } from "../model/tags.ts";
 
 /** An occurrence, with what queries may ask of it. */
 export interface Row extends Occurrence {
   readonly suffix: string | undefined;
-  readonly site: Site;
+  readonly context: NodeContext;
   readonly lastNode: number;
 }
 
@@ -16,7 +16,7 @@ export interface LabelStore {
     suffix: string | undefined,
     start: number,
     end: number,
-    site: Site,
+    context: NodeContext,
     lastNode?: number,
   ): void;
   readonly byPrefix: ReadonlyMap<string, readonly Row[]>;
@@ -40,9 +40,9 @@ export function createStore(requestedDeletions: readonly Hint[]): LabelStore {
   return {
     byPrefix,
     deletions,
-    add(prefix, suffix, start, end, site, lastNode = site.lastRank) {
+    add(prefix, suffix, start, end, context, lastNode = context.lastRank) {
       if (deletions.length > 0 && consumeDeletion(joinName(prefix, suffix), start, end)) return;
-      append(byPrefix, prefix, { start, end, node: site.rank, suffix, site, lastNode });
+      append(byPrefix, prefix, { start, end, node: context.rank, suffix, context, lastNode });
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Database, SqlJsStatic, SqlValue, Statement } from "sql.js";
 import { compilePattern } from "../patterns/compile.ts";
-import { pathOf } from "./sites.ts";
+import { pathOf } from "./node-contexts.ts";
 import type { LabelStore, Row } from "./store.ts";
 
 const COLUMNS = `
@@ -85,10 +85,10 @@ export class LabelTables {
     }
   }
 
-  #valuesOf({ node, lastNode, site, start, end, suffix }: Row, prefix: string): SqlValue[] {
-    const parent = site.parent?.rank ?? -1;
+  #valuesOf({ node, lastNode, context, start, end, suffix }: Row, prefix: string): SqlValue[] {
+    const parent = context.parent?.rank ?? -1;
     const values = [node, ++this.#rowid, lastNode, parent, start, end, suffix ?? ""];
-    return this.isBuiltIn ? values : [...values, prefix, pathOf(site)];
+    return this.isBuiltIn ? values : [...values, prefix, pathOf(context)];
   }
 }
 

@@ -1,4 +1,4 @@
-import { HerbariumError } from "../problems/problem.ts";
+import { HerbariumError } from "../model/problem.ts";
 import type { Captures, PythonParser } from "../python/types.ts";
 import type { ProgramInHand, Stage } from "./program.ts";
 import type { QueryFeature } from "./types.ts";
@@ -35,7 +35,7 @@ function compile(
 function addMatch(
   prefix: string,
   captures: Captures,
-  { lines, sites, store }: ProgramInHand,
+  { lines, contexts, store }: ProgramInHand,
 ): void {
   const match = captures.get("match");
   const matched = match ? [match] : [...captures.values()];
@@ -44,9 +44,15 @@ function addMatch(
   if (!lines.isKept(first)) return;
 
   // The two trees share only their lines: the label goes to the widest node within them.
-  const site = sites.list.find(({ node, parent }) => {
+  const context = contexts.list.find(({ node, parent }) => {
     return parent && node.line >= first && node.endLine <= last;
   });
   const suffix = captures.get("suffix")?.text.replace(/\s+/g, " ");
-  store.add(prefix, suffix, lines.atOrBefore(first), lines.atOrBefore(last), site ?? sites.root);
+  store.add(
+    prefix,
+    suffix,
+    lines.atOrBefore(first),
+    lines.atOrBefore(last),
+    context ?? contexts.root,
+  );
 }

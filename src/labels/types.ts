@@ -1,8 +1,8 @@
 import type { SqlJsStatic } from "sql.js";
-import type { Problem } from "../problems/problem.ts";
-import type { Watchdog } from "../problems/watchdog.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Watchdog } from "../model/watchdog.ts";
 import type { Cleanup, Parsed, PythonParser } from "../python/types.ts";
-import type { Labels } from "./tags.ts";
+import type { Labels } from "../model/tags.ts";
 
 /** A feature that a query defines: one of the built-in derived features, or a teacher's own. */
 export interface QueryFeature {

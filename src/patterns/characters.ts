@@ -1,5 +1,5 @@
 import type { Scanner } from "./scanner.ts";
-import { CONTROL_ESCAPES } from "../python/literals/simple-escapes.ts";
+import { CONTROL_ESCAPES } from "./simple-escapes.ts";
 
 /** After a backslash: the character that a control, hexadecimal or octal escape stands for. */
 export function readCharacterEscape(scanner: Scanner): string | undefined {

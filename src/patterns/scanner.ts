@@ -1,4 +1,4 @@
-import { HerbariumError } from "../problems/problem.ts";
+import { HerbariumError } from "../model/problem.ts";
 
 /** A cursor over a pattern or a template, which knows how to complain about it. */
 export interface Scanner {

@@ -1,4 +1,4 @@
-import { HerbariumError } from "../problems/problem.ts";
+import { HerbariumError } from "../model/problem.ts";
 import { programsOfChain } from "./chain.ts";
 import { filters } from "./operations.ts";
 import { type Context, type Named, resolvePattern, type Warning } from "./resolve.ts";

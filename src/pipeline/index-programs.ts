@@ -1,4 +1,4 @@
-import { compareNames } from "../labels/tags.ts";
+import { compareNames } from "../model/tags.ts";
 import { type Locate, packSpans } from "./occurrences.ts";
 import { createIndex, pick, type ProgramIndex } from "./program-index.ts";
 import type { TaggedProgram } from "./types.ts";

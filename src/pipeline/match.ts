@@ -1,6 +1,6 @@
 import { compilePattern } from "../patterns/compile.ts";
-import { HerbariumError } from "../problems/problem.ts";
-import type { Watchdog } from "../problems/watchdog.ts";
+import { HerbariumError } from "../model/problem.ts";
+import type { Watchdog } from "../model/watchdog.ts";
 import { isWithin } from "../taxonomy/tree.ts";
 import { nameOf } from "./names.ts";
 

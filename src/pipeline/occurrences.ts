@@ -1,4 +1,4 @@
-import type { Span } from "../labels/tags.ts";
+import type { Span } from "../model/tags.ts";
 import type { Lines } from "./compare-spans.ts";
 import type { IndexedTaxon, ProgramIndex } from "./program-index.ts";
 

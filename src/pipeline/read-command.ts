@@ -1,5 +1,5 @@
-import { HerbariumError, type Warn } from "../problems/problem.ts";
-import { didYouMean } from "../problems/suggest.ts";
+import { HerbariumError, type Warn } from "../model/problem.ts";
+import { didYouMean } from "../model/suggest.ts";
 import type { Literal } from "./literal/parse.ts";
 import { filters, OPERATIONS } from "./operations.ts";
 import { readCriterion, refuse } from "./read-criterion.ts";

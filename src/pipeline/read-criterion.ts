@@ -1,5 +1,5 @@
-import { HerbariumError } from "../problems/problem.ts";
-import { didYouMean } from "../problems/suggest.ts";
+import { HerbariumError } from "../model/problem.ts";
+import { didYouMean } from "../model/suggest.ts";
 import type { Literal } from "./literal/parse.ts";
 import { NAMED_KEYS, parseRelation } from "./relation.ts";
 import type { Criterion } from "./types.ts";

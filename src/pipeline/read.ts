@@ -1,4 +1,4 @@
-import { HerbariumError, type Warn } from "../problems/problem.ts";
+import { HerbariumError, type Warn } from "../model/problem.ts";
 import { parseLiteral } from "./literal/parse.ts";
 import { tokenize } from "./literal/tokenize.ts";
 import { readCommand } from "./read-command.ts";

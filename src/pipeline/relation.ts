@@ -1,4 +1,4 @@
-import { HerbariumError } from "../problems/problem.ts";
+import { HerbariumError } from "../model/problem.ts";
 
 /** The key of each of Allen's 13 relations, with `x` the subject's span and `y` the object's. */
 export const ALLEN_KEYS = {

@@ -1,5 +1,5 @@
-import type { Problem } from "../problems/problem.ts";
-import type { Watchdog } from "../problems/watchdog.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Watchdog } from "../model/watchdog.ts";
 import { matchNames } from "./match.ts";
 import { endsLikeProgram } from "./names.ts";
 import type { Locate } from "./occurrences.ts";

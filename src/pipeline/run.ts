@@ -1,4 +1,4 @@
-import { unwatched, type Watchdog } from "../problems/watchdog.ts";
+import { unwatched, type Watchdog } from "../model/watchdog.ts";
 import { type Knowledge, learn, taxonCost } from "./cost.ts";
 import { evaluateCriteria, type Evaluated } from "./criteria.ts";
 import type { Locate } from "./occurrences.ts";

@@ -1,5 +1,5 @@
-import type { Problem } from "../problems/problem.ts";
-import { closest } from "../problems/suggest.ts";
+import type { Problem } from "../model/problem.ts";
+import { closest } from "../model/suggest.ts";
 import { lineage } from "../taxonomy/tree.ts";
 import { nameOf } from "./names.ts";
 import type { ProgramIndex } from "./program-index.ts";

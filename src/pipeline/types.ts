@@ -1,4 +1,4 @@
-import type { Tags } from "../labels/tags.ts";
+import type { Tags } from "../model/tags.ts";
 
 /** What pipelines and course planning know of a program. */
 export interface TaggedProgram {

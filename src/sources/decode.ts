@@ -1,7 +1,7 @@
 import type iconvLite from "iconv-lite";
 import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
-import { HerbariumError, type Warn } from "../problems/problem.ts";
+import { HerbariumError, type Warn } from "../model/problem.ts";
 
 /** Longest first, since that of UTF-32 starts with that of UTF-16. */
 const BYTE_ORDER_MARKS = [

@@ -1,4 +1,4 @@
-import { HerbariumError, messageOf } from "../problems/problem.ts";
+import { HerbariumError, messageOf } from "../model/problem.ts";
 
 const CHECK_PATH = "Check the path.";
 const CHECK_RIGHTS = "Check its permissions, and that no other program holds it.";

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
-import { messageOf, type Problem, type Warn } from "../problems/problem.ts";
+import { messageOf, type Problem, type Warn } from "../model/problem.ts";
 import type { FrontMatterBlock } from "./front-matter-block.ts";
 import { malformedInstruction, publicationOfProse, strictest } from "./publication.ts";
 import type { Publication, Statement } from "./types.ts";

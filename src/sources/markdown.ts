@@ -2,7 +2,7 @@ import type { Code } from "mdast";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { visit } from "unist-util-visit";
-import { HerbariumError } from "../problems/problem.ts";
+import { HerbariumError } from "../model/problem.ts";
 import { readMarkdownStatement } from "./markdown-statement.ts";
 import { findFrontMatter } from "./front-matter-block.ts";
 import type { CodeLine, Exercise, TextFile } from "./types.ts";

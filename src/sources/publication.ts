@@ -1,5 +1,5 @@
 /** Reads what holds a program back. In doubt, it stays unpublished. */
-import type { Problem, Warn } from "../problems/problem.ts";
+import type { Problem, Warn } from "../model/problem.ts";
 import { hintText } from "../python/hint-marker.ts";
 import type { Parsed } from "../python/types.ts";
 import type { Publication } from "./types.ts";

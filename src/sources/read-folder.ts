@@ -1,8 +1,8 @@
-import { isPipelineFile } from "../pipeline/pipeline-file.ts";
-import { HerbariumError, type Problem, type Warn } from "../problems/problem.ts";
-import type { Watchdog } from "../problems/watchdog.ts";
+import { isPipelineFile } from "../model/pipeline-file.ts";
+import { HerbariumError, type Problem, type Warn } from "../model/problem.ts";
+import type { Watchdog } from "../model/watchdog.ts";
 import { hasTitle } from "./front-matter-block.ts";
-import { kindOf } from "./kinds.ts";
+import { kindOf } from "../model/file-kinds.ts";
 import { MAX_PROGRAMS } from "./limits.ts";
 import { pairCompanions, readSource } from "./read-source.ts";
 import { selectPaths, type Filters } from "./select.ts";

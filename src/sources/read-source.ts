@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Warn } from "../problems/problem.ts";
-import { kindOf, withoutExtension } from "./kinds.ts";
+import type { Warn } from "../model/problem.ts";
+import { kindOf, withoutExtension, type SourceKind } from "../model/file-kinds.ts";
 import { MAX_NOTEBOOK_SIZE, MAX_PROGRAM_SIZE } from "./limits.ts";
 import { readText } from "./read-text.ts";
-import type { Source, SourceKind } from "./types.ts";
+import type { Source } from "./types.ts";
 
 export function readSource(
   directory: string,

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { compilePattern } from "../patterns/compile.ts";
-import { HerbariumError } from "../problems/problem.ts";
-import type { Watchdog } from "../problems/watchdog.ts";
-import { extensionOf, kindOf, withoutExtension } from "./kinds.ts";
+import { HerbariumError } from "../model/problem.ts";
+import type { Watchdog } from "../model/watchdog.ts";
+import { extensionOf, kindOf, withoutExtension } from "../model/file-kinds.ts";
 
 const DEFAULT_SKIP = String.raw`(__init__|setup|.*[-_]tests?)\.py`;
 

@@ -1,4 +1,4 @@
-import { withoutExtension } from "./kinds.ts";
+import { withoutExtension } from "../model/file-kinds.ts";
 
 interface Titled {
   readonly title: string | undefined;

@@ -1,6 +1,5 @@
-import type { Problem } from "../problems/problem.ts";
-
-export type SourceKind = "python" | "markdown" | "notebook";
+import type { SourceKind } from "../model/file-kinds.ts";
+import type { Problem } from "../model/problem.ts";
 
 /** How much of a program a site may show. */
 export type Publication = "all" | "statement" | "never";

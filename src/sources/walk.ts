@@ -1,8 +1,8 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
 import { join, sep } from "node:path";
-import { compareNames } from "../labels/tags.ts";
-import { HerbariumError, type Warn } from "../problems/problem.ts";
-import { SITE_MARK } from "../publishing/output-folder.ts";
+import { compareNames } from "../model/tags.ts";
+import { HerbariumError, type Warn } from "../model/problem.ts";
+import { SITE_MARK } from "../model/file-kinds.ts";
 import { fileError } from "./file-error.ts";
 import { MAX_FOLDER_DEPTH } from "./limits.ts";
 

@@ -1,5 +1,5 @@
 import { ENTRIES, TERMS } from "./default/descriptions.generated.ts";
-import type { Entry, Locale } from "./entries.ts";
+import type { Entry, Term, Translation } from "./entries.ts";
 import type { Description } from "./types.ts";
 
 /** The part of a taxon that fills each slot of a family, in order. */
@@ -9,16 +9,20 @@ type Fillers = ReadonlyMap<string, string>;
 const FAMILIES = [...ENTRIES]
   .filter(([name]) => name.includes("{"))
   .sort(([a], [b]) => a.split("{").length - b.split("{").length)
-  .map(([name, entry]) => ({ parts: name.split("/"), entry }));
+  .map(([name, entry]) => ({ name, parts: name.split("/"), entry }));
 
 /** The description of a taxon of the default taxonomy. */
-export function builtInDescription(taxon: string, locale: Locale): Description | undefined {
+export function builtInDescription(
+  taxon: string,
+  { entries, terms }: Translation = {},
+): Description | undefined {
+  const termOf = (key: string): Term => ({ ...TERMS.get(key), ...terms?.[key] });
   const exact = ENTRIES.get(taxon);
-  if (exact) return render(exact, new Map(), locale);
+  if (exact) return render({ ...exact, ...entries?.[taxon] }, new Map(), termOf);
   const path = taxon.split("/");
-  for (const { parts, entry } of FAMILIES) {
+  for (const { name, parts, entry } of FAMILIES) {
     const fillers = fit(parts, path);
-    if (fillers) return render(entry, fillers, locale);
+    if (fillers) return render({ ...entry, ...entries?.[name] }, fillers, termOf);
   }
   return undefined;
 }
@@ -35,28 +39,25 @@ function fit(parts: readonly string[], path: readonly string[]): Fillers | undef
   return fillers;
 }
 
-function render(entry: Entry, fillers: Fillers, locale: Locale): Description {
-  const words = new Map([...fillers].map(([slot, step]) => [slot, spell(slot, step, locale)]));
+function render(entry: Entry, fillers: Fillers, termOf: (key: string) => Term): Description {
+  const spell = (slot: string, step: string): string =>
+    slot === "words" ? inWords(step) : (termOf(`${slot}:${step}`).name ?? step);
+  const words = new Map([...fillers].map(([slot, step]) => [slot, spell(slot, step)]));
   if (fillers.has("count")) words.set("s", fillers.get("count") === "1" ? "" : "s");
 
-  const term = TERMS.get([...fillers].at(-1)?.join(":") ?? "");
+  const term = termOf([...fillers].at(-1)?.join(":") ?? "");
   // In a hint, words keep their underscores.
   const inCode = fillers.has("words") ? fillers : words;
   const example = entry.examples?.[fillers.get("count") ?? ""] ?? entry.example;
   return {
-    title: fill(entry.title[locale], words),
-    text: [fill(entry.text[locale], words), term?.text?.[locale]].filter(Boolean).join(" "),
-    example: term?.example ?? (example && fill(example, inCode)),
+    title: fill(entry.title, words),
+    text: [fill(entry.text, words), term.text].filter(Boolean).join(" "),
+    example: term.example ?? (example && fill(example, inCode)),
   };
 }
 
 function fill(text: string, fillers: Fillers): string {
   return text.replace(/\{(\w+)\}/g, (written, slot: string) => fillers.get(slot) ?? written);
-}
-
-function spell(slot: string, step: string, locale: Locale): string {
-  if (slot === "words") return inWords(step);
-  return TERMS.get(`${slot}:${step}`)?.name?.[locale] ?? step;
 }
 
 /** `dynamic programming` for `dynamic_programming`, and `__init__` as it is. */

@@ -1,5 +1,5 @@
-import { toTags, type Occurrence } from "../labels/tags.ts";
-import type { Watchdog } from "../problems/watchdog.ts";
+import { toTags, type Occurrence } from "../model/tags.ts";
+import type { Watchdog } from "../model/watchdog.ts";
 import { deduplicate } from "./deduplicate.ts";
 import { createMapper } from "./mapper.ts";
 import type { Rule } from "./rule.ts";

@@ -1,4 +1,4 @@
-import type { Occurrence } from "../labels/tags.ts";
+import type { Occurrence } from "../model/tags.ts";
 import { parentOf } from "./tree.ts";
 
 type Occurrences = readonly Occurrence[];

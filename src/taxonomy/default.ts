@@ -1,4 +1,4 @@
-import { unwatched } from "../problems/watchdog.ts";
+import { unwatched } from "../model/watchdog.ts";
 import { createTaxonomy } from "./classify.ts";
 import { DEFAULT_TABLE } from "./default/table.generated.ts";
 import { readRows } from "./rows.ts";

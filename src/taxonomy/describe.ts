@@ -1,30 +1,27 @@
 import { builtInDescription, inWords } from "./built-in-description.ts";
-import type { Locale } from "./entries.ts";
+import type { Translation, Undescribed } from "./entries.ts";
 import { parentOf } from "./tree.ts";
 import type { Description } from "./types.ts";
 
 interface DescriberOptions {
-  readonly locale: Locale;
+  readonly translation?: Translation;
   /** A teacher's descriptions, which prevail field by field. */
   readonly own?: ReadonlyMap<string, Description> | undefined;
 }
 
-const UNDESCRIBED = {
-  en: {
-    root: "A family of concepts that is particular to this collection.",
-    child: (parent: string) => `A particular case of “${parent}”.`,
-  },
-  fr: {
-    root: "Une famille de notions propre à cette collection.",
-    child: (parent: string) => `Un cas particulier de «\u00a0${parent}\u00a0».`,
-  },
+const UNDESCRIBED: Undescribed = {
+  root: "A family of concepts that is particular to this collection.",
+  child: "A particular case of “{parent}”.",
 };
 
 /** Every taxon gets a description: one that nobody has described is told by its name and its parent. */
-export function createDescriber({ locale, own }: DescriberOptions): (taxon: string) => Description {
+export function createDescriber({
+  translation,
+  own,
+}: DescriberOptions): (taxon: string) => Description {
   const builtIn = (taxon: string): Description | undefined => {
     // Paroxython's table makes names such as `flow/exception/catch/`.
-    return builtInDescription(taxon.replace(/\/$/, ""), locale);
+    return builtInDescription(taxon.replace(/\/$/, ""), translation);
   };
   const titleOf = (taxon: string): string => {
     const lastPart = taxon.split("/").findLast(Boolean) ?? taxon;
@@ -32,7 +29,8 @@ export function createDescriber({ locale, own }: DescriberOptions): (taxon: stri
   };
   const placeOf = (taxon: string): string => {
     const parent = parentOf(taxon);
-    return parent ? UNDESCRIBED[locale].child(titleOf(parent)) : UNDESCRIBED[locale].root;
+    const { root, child } = translation?.undescribed ?? UNDESCRIBED;
+    return parent ? child.replace("{parent}", () => titleOf(parent)) : root;
   };
 
   return (taxon) => {

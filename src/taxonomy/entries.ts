@@ -1,15 +1,12 @@
-/** The shapes of the YAML files under `default/`. */
-export type Locale = "en" | "fr";
-
-type Translated = Readonly<Record<Locale, string>>;
+/** The shapes of the YAML files under `default/`, and of their translations. */
 
 /**
  * A taxon, or a family of taxa if its name has slots: `import/standard/{module}`. In its texts,
  * `{module}` stands for what fills that slot, and `{s}` marks the plural of a `{count}`.
  */
 export interface Entry {
-  readonly title: Translated;
-  readonly text: Translated;
+  readonly title: string;
+  readonly text: string;
   readonly example?: string;
   /** For a family with a `{count}`, by count. */
   readonly examples?: Readonly<Record<string, string>>;
@@ -18,7 +15,21 @@ export interface Entry {
 /** What the glossary adds about one filler of one slot, such as `module:math`. */
 export interface Term {
   /** What to show in its place. */
-  readonly name?: Translated;
-  readonly text?: Translated;
+  readonly name?: string;
+  readonly text?: string;
   readonly example?: string;
+}
+
+/** What to say of a taxon that nobody has described. `{parent}` stands for its parent's title. */
+export interface Undescribed {
+  readonly root: string;
+  readonly child: string;
+}
+
+/** The descriptions in another language, as plain data. What it lacks stays in English. */
+export interface Translation {
+  readonly entries?: Readonly<Record<string, Partial<Entry>>>;
+  /** By slot and filler: `module:math`. */
+  readonly terms?: Readonly<Record<string, Term>>;
+  readonly undescribed?: Undescribed | undefined;
 }

@@ -1,6 +1,6 @@
-import type { Labels, Occurrence } from "../labels/tags.ts";
-import type { Problem } from "../problems/problem.ts";
-import type { Watchdog } from "../problems/watchdog.ts";
+import type { Labels, Occurrence } from "../model/tags.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Watchdog } from "../model/watchdog.ts";
 import type { Rule } from "./rule.ts";
 
 /** Tells of each taxon of each label. A taxon comes once for each row that gives it. */

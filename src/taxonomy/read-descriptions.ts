@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type YAMLMap } from "yaml";
-import { HerbariumError } from "../problems/problem.ts";
-import { didYouMean } from "../problems/suggest.ts";
+import { HerbariumError } from "../model/problem.ts";
+import { didYouMean } from "../model/suggest.ts";
 import type { Description } from "./types.ts";
 
 type Fail = (node: unknown, message: string, hint?: string) => never;

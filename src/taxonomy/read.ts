@@ -1,4 +1,4 @@
-import { unwatched, type Watchdog } from "../problems/watchdog.ts";
+import { unwatched, type Watchdog } from "../model/watchdog.ts";
 import { createTaxonomy } from "./classify.ts";
 import { readRows } from "./rows.ts";
 import { toRule } from "./rule.ts";

@@ -1,4 +1,4 @@
-import { HerbariumError } from "../problems/problem.ts";
+import { HerbariumError } from "../model/problem.ts";
 import { readCells, type CellRow } from "./cells.ts";
 
 /** One row of a taxonomy: labels that match `pattern` give `taxon`. */

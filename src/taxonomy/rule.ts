@@ -1,6 +1,6 @@
 import { literalPrefix } from "../patterns/prefix.ts";
 import { compileRewrite, type Rewrite } from "../patterns/rewrite.ts";
-import { HerbariumError } from "../problems/problem.ts";
+import { HerbariumError } from "../model/problem.ts";
 import type { Row } from "./rows.ts";
 
 /** A row, ready to be applied. */

@@ -1,4 +1,4 @@
-import type { Labels, Tags } from "../labels/tags.ts";
+import type { Labels, Tags } from "../model/tags.ts";
 
 export interface Taxonomy {
   /** Maps a program's labels onto taxa, less the occurrences that a descendant accounts for. */

@@ -8,7 +8,7 @@ import { REPOSITORY } from "./support/project.ts";
 const folder = join(process.env.HERBARIUM_TEST_RUN!, "agreement");
 
 const herbarium = (...words: string[]) =>
-  execFileSync(process.execPath, [join(REPOSITORY, "src/cli/main.ts"), ...words], {
+  execFileSync(process.execPath, [join(REPOSITORY, "cli/main.ts"), ...words], {
     cwd: folder,
     encoding: "utf8",
   });

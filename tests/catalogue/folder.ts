@@ -1,6 +1,6 @@
 import { openCatalogue } from "../../src/catalogue/live.ts";
 import type { CatalogueOptions } from "../../src/catalogue/types.ts";
-import { formatProblem } from "../../src/problems/problem.ts";
+import { formatProblem } from "../../src/model/problem.ts";
 import { workspace, type Files } from "../cli/run.ts";
 
 /** A content folder in a workspace of its own, and the means to tag it in this process. */

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { matchSyllabus } from "../../src/course/syllabus/match.ts";
 import { readSyllabus } from "../../src/course/syllabus/read.ts";
 import { indexPrograms } from "../../src/pipeline/index-programs.ts";
-import { unwatched } from "../../src/problems/watchdog.ts";
+import { unwatched } from "../../src/model/watchdog.ts";
 import { program } from "../pipeline/collection.ts";
 
 /** `tagged("a.py", "flow/loop var")` */

@@ -4,8 +4,8 @@ import {
   decodeTarget,
   encodeExam,
   encodeTarget,
-} from "../../integrations/herbarium/course/fragments.ts";
-import { readProgress, writeProgress } from "../../integrations/herbarium/course/progress.ts";
+} from "../../integrations/herbarium/site/links/course-state.ts";
+import { readProgress, writeProgress } from "../../integrations/herbarium/ui/progress/format.ts";
 
 test("links of version 1 keep their meaning", () => {
   const state = { after: 3, topics: ["flow/loop", "def"], without: ["a #1&.py"] };

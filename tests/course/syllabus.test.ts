@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readSyllabus } from "../../src/course/syllabus/read.ts";
-import { HerbariumError } from "../../src/problems/problem.ts";
+import { HerbariumError } from "../../src/model/problem.ts";
 import { problemOf } from "../pipeline/collection.ts";
 import { courseOf, PROGRAMS, SEEDED } from "./collection.ts";
 

@@ -1,12 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { expand, shorten } from "../../integrations/herbarium/client/explorer/draft.ts";
-import { toCsv, toMarkdown } from "../../integrations/herbarium/explorer/exports.ts";
-import { publicPipeline } from "../../integrations/herbarium/explorer/public-pipeline.ts";
-import { decodeFragment, encodeState } from "../../integrations/herbarium/explorer/state.ts";
+import { expand, shorten } from "../../integrations/herbarium/features/explorer/client/draft.ts";
+import { toCsv, toMarkdown } from "../../integrations/herbarium/features/explorer/exports.ts";
+import { publicPipeline } from "../../integrations/herbarium/features/explorer/public-pipeline.ts";
+import {
+  decodeFragment,
+  encodeState,
+} from "../../integrations/herbarium/site/links/explorer-state.ts";
 import { indexPrograms } from "../../src/pipeline/index-programs.ts";
 import { writePipeline } from "../../src/pipeline/write.ts";
-import { unwatched } from "../../src/problems/watchdog.ts";
+import { unwatched } from "../../src/model/watchdog.ts";
 import { program, run } from "../pipeline/collection.ts";
 
 describe("the address", () => {

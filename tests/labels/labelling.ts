@@ -2,7 +2,7 @@ import { createWatchdog } from "../../src/catalogue/watchdog.ts";
 import { loadInstalledParser, loadInstalledSql } from "../../src/catalogue/wasm.ts";
 import { createLabeller } from "../../src/labels/labeller.ts";
 import { queriesOf, readFeatures } from "../../src/labels/read-features.ts";
-import { formatSpan, toTags } from "../../src/labels/tags.ts";
+import { formatSpan, toTags } from "../../src/model/tags.ts";
 
 const engines = { parser: await loadInstalledParser(), sql: await loadInstalledSql() };
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { compilePattern } from "../../src/patterns/compile.ts";
 import { literalPrefix } from "../../src/patterns/prefix.ts";
 import { compileRewrite } from "../../src/patterns/rewrite.ts";
-import { HerbariumError } from "../../src/problems/problem.ts";
+import { HerbariumError } from "../../src/model/problem.ts";
 
 const r = String.raw;
 const SEEDED = { seed: 1, numRuns: 500 };

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { HerbariumError } from "../../src/problems/problem.ts";
+import { HerbariumError } from "../../src/model/problem.ts";
 import { readPipeline } from "../../src/pipeline/read.ts";
 import { writeCompactly, writePipeline } from "../../src/pipeline/write.ts";
 import { problemOf } from "./collection.ts";

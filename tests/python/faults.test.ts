@@ -1,7 +1,7 @@
 /** The expected lines and kinds are those of CPython 3.14. */
 import { describe, expect, test } from "vitest";
-import { toTags } from "../../src/labels/tags.ts";
-import { formatProblem } from "../../src/problems/problem.ts";
+import { toTags } from "../../src/model/tags.ts";
+import { formatProblem } from "../../src/model/problem.ts";
 import { labeller } from "../labels/labelling.ts";
 import { parser } from "./parsing.ts";
 

@@ -1,7 +1,10 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { parse } from "yaml";
 import { parseOptions } from "../../integrations/herbarium/options.ts";
-import { createFormatter, type Message } from "../../integrations/herbarium/strings/format.ts";
-import { AREAS } from "../../integrations/herbarium/strings/index.ts";
+import { createFormatter, type Message } from "../../integrations/herbarium/locales/format.ts";
+import { ENGLISH } from "../../integrations/herbarium/locales/en/index.ts";
+import { loadLanguage } from "../../integrations/herbarium/locales/language.ts";
 
 test("no option is needed", () => {
   expect(parseOptions({})).toMatchObject({ content: "content", publish: { never: [] } });
@@ -27,7 +30,7 @@ test.each([
 });
 
 test("plurals and numbers follow the language", () => {
-  const { en, fr } = AREAS.common;
+  const [en, fr] = [ENGLISH.common, loadLanguage("fr").strings.common];
   expect(createFormatter("en")(en.programs, { count: 0 })).toBe("0 programs");
   expect(createFormatter("en")(en.programs, { count: 1200 })).toBe("1,200 programs");
   expect(createFormatter("fr")(fr.programs, { count: 0 })).toBe("0 programme");
@@ -43,7 +46,9 @@ test("French has the placeholders that English has", () => {
       const text = typeof message === "string" ? message : message.other;
       return [key, new Set(text.match(/\{\w+\}/g))] as const;
     });
-  for (const { en, fr } of Object.values(AREAS)) {
+  for (const [area, en] of Object.entries(ENGLISH)) {
+    const file = `integrations/herbarium/locales/fr/interface/${area}.yaml`;
+    const fr = parse(readFileSync(file, "utf8")).strings[area];
     expect(new Map(placeholders(fr))).toEqual(new Map(placeholders(en)));
   }
 });

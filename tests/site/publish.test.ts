@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { publish } from "../../integrations/herbarium/publication/publish.ts";
+import { publish } from "../../integrations/herbarium/site/gate/publish.ts";
 import type { Program } from "../../src/catalogue/types.ts";
 
 function program(path: string, fields: Partial<Program> = {}): Program {

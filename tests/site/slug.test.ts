@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { pageSlug, programSlug, taxonSlug } from "../../integrations/herbarium/urls/slug.ts";
+import { pageSlug, programSlug, taxonSlug } from "../../integrations/herbarium/site/slug.ts";
 
 const SAFE = /^[a-z0-9_-]{1,100}(\/[a-z0-9_-]{1,100})*$/;
 const pieces = [

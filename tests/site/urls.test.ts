@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createUrls } from "../../integrations/herbarium/urls/urls.ts";
+import { createUrls } from "../../integrations/herbarium/site/urls.ts";
 
 test.each([
   ["/", "", "ignore", "directory", "/", "/programs/a/"],

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readFeatures } from "../../src/labels/read-features.ts";
+import { loadLanguage, LOCALES } from "../../integrations/herbarium/locales/language.ts";
 import { builtInDescription } from "../../src/taxonomy/built-in-description.ts";
 import { ENTRIES, TERMS } from "../../src/taxonomy/default/descriptions.generated.ts";
 import { DEFAULT_TABLE } from "../../src/taxonomy/default/table.generated.ts";
@@ -33,19 +34,26 @@ const taxa = new Set(
 );
 
 describe("the default taxonomy", () => {
-  test.each(["en", "fr"] as const)("describes every taxon in %s", (locale) => {
+  test.each(LOCALES)("describes every taxon in %s", (locale) => {
+    const { translation } = loadLanguage(locale);
     const undescribed = [...taxa].filter((taxon) => {
-      const description = builtInDescription(taxon, locale);
+      const description = builtInDescription(taxon, translation);
       return !description?.text || !description.title || /\{[a-z_]{4,}\}/.test(description.title);
     });
     expect(undescribed).toEqual([]);
     expect(taxa.size).toBeGreaterThan(1000);
   });
 
+  test("is translated whole in French", () => {
+    const { entries = {} } = loadLanguage("fr").translation;
+    const whole = Object.keys(entries).filter((it) => entries[it]?.title && entries[it].text);
+    expect(new Set(whole)).toEqual(new Set(ENTRIES.keys()));
+  });
+
   test("gives every taxon an example that features it", () => {
     // Only a collection can tell that an import is personal. Counts are endless in number.
     const wanting = [...taxa].filter((taxon) => {
-      const example = builtInDescription(taxon, "en")?.example;
+      const example = builtInDescription(taxon)?.example;
       if (taxon === "import/personal" || (!example && /\/\d+$/.test(taxon))) return false;
       return !example || !features(taxaOf(example), taxon);
     });
@@ -58,10 +66,10 @@ describe("a teacher's descriptions", () => {
     "descriptions.yaml",
     "flow/loop: Again and again.\nrobot/move:\n  title: moves\n  example: forward(1)\n",
   );
-  const describeTaxon = createDescriber({ locale: "en", own });
+  const describeTaxon = createDescriber({ own });
 
   test("prevail field by field", () => {
-    const builtIn = builtInDescription("flow/loop", "en");
+    const builtIn = builtInDescription("flow/loop");
     expect(describeTaxon("flow/loop")).toEqual({ ...builtIn, text: "Again and again." });
     expect(describeTaxon("robot/move")).toMatchObject({ title: "moves", example: "forward(1)" });
   });

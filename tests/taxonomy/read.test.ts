@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createWatchdog } from "../../src/catalogue/watchdog.ts";
-import { formatSpan } from "../../src/labels/tags.ts";
+import { formatSpan } from "../../src/model/tags.ts";
 import { readTaxonomy } from "../../src/taxonomy/read.ts";
 import { readRows } from "../../src/taxonomy/rows.ts";
 import { isWithin } from "../../src/taxonomy/tree.ts";

@@ -1,6 +1,6 @@
 /** `astro-herbarium/catalogue`: the published catalogue, for the pages of the user's own site. */
 import { parentOf } from "../../../src/taxonomy/tree.ts";
-import { urls } from "../runtime.ts";
+import { urls } from "../site/runtime.ts";
 import { getSite } from "../site/current.ts";
 import { taxaByName } from "../site/taxa.ts";
 import { selectPrograms } from "./select.ts";

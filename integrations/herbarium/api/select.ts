@@ -3,7 +3,7 @@ import { createWatchdog } from "../../../src/catalogue/watchdog.ts";
 import { readPipeline } from "../../../src/pipeline/read.ts";
 import { runPipeline } from "../../../src/pipeline/run.ts";
 import { withSuggestions } from "../../../src/pipeline/suggestions.ts";
-import { indexOf } from "../explorer/index-files.ts";
+import { indexOf } from "../site/index/files.ts";
 import { plainly } from "../hooks/plain-errors.ts";
 import type { Site } from "../site/types.ts";
 import type { ProgramQuery } from "./types.ts";

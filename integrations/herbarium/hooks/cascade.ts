@@ -1,7 +1,7 @@
 import type { Plugin } from "vite";
 import type { Options } from "../options.ts";
 
-const OWN_SHEET = /\/herbarium\/styles\/[\w/-]+\.css($|\?)/;
+const OWN_SHEET = /\/herbarium\/(ui|features)\/[\w/-]+\.css($|\?)/;
 const EMBEDDED_SHEET = "/styles/embedded.css";
 
 /**

@@ -1,8 +1,8 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ViteDevServer } from "vite";
-import { messageOf } from "../../../src/problems/problem.ts";
-import { createUrls } from "../urls/urls.ts";
+import { messageOf } from "../../../src/model/problem.ts";
+import { createUrls } from "../site/urls.ts";
 import type { Session } from "./session.ts";
 import { CONFIG_MODULE } from "./virtual-modules.ts";
 

@@ -1,7 +1,7 @@
 import type { AstroConfig } from "astro";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { HerbariumError } from "../../../src/problems/problem.ts";
+import { HerbariumError } from "../../../src/model/problem.ts";
 
 /** What the Astro site has of its own, which the catalogue must leave alone. */
 export interface Host {

@@ -1,31 +1,34 @@
 import { existsSync } from "node:fs";
 import { openCatalogue } from "../../../src/catalogue/live.ts";
 import { loadInstalledParser } from "../../../src/catalogue/wasm.ts";
-import type { Warn } from "../../../src/problems/problem.ts";
+import type { Warn } from "../../../src/model/problem.ts";
 import { highlight } from "../../../src/python/highlight.ts";
 import type { PythonParser } from "../../../src/python/types.ts";
 import { readText } from "../../../src/sources/read-text.ts";
 import { createDescriber } from "../../../src/taxonomy/describe.ts";
 import { readDescriptions } from "../../../src/taxonomy/read-descriptions.ts";
+import type { Language } from "../locales/language.ts";
 import type { Options } from "../options.ts";
-import { checkPublicFolder } from "../publication/public-folder.ts";
-import { publish } from "../publication/publish.ts";
-import { publishSyllabus } from "../publication/syllabus.ts";
+import { checkPublicFolder } from "../site/gate/public-folder.ts";
+import { publish } from "../site/gate/publish.ts";
+import { publishSyllabus } from "../site/gate/syllabus.ts";
 import { memoise } from "../site/derive.ts";
 import type { Site, SiteFile } from "../site/types.ts";
-import { sourceFile, type Urls } from "../urls/urls.ts";
+import { sourceFile, type Urls } from "../site/urls.ts";
 import type { Inputs } from "./inputs.ts";
 import { createStatementRenderer } from "./statements.ts";
 
 interface Setting {
   readonly options: Options;
   readonly inputs: Inputs;
+  readonly language: Language;
   readonly urls: Urls;
   readonly warn: Warn;
 }
 
 /** Each call of the result reads the content folder and gives what may be published of it. */
-export function createSiteLoader({ options, inputs, urls, warn }: Setting): () => Promise<Site> {
+export function createSiteLoader(setting: Setting): () => Promise<Site> {
+  const { options, inputs, language, urls, warn } = setting;
   const live = openCatalogue(inputs.catalogue);
   let parser: PythonParser | undefined;
 
@@ -34,8 +37,12 @@ export function createSiteLoader({ options, inputs, urls, warn }: Setting): () =
     const { directory, rules, warnings } = catalogue;
     warnings.forEach((warning) => warn(warning));
     const { programs, isWithheld, mask } = publish(catalogue, options.publish, warn);
-    checkPublicFolder(inputs, catalogue.programs, programs);
-    const describe = loadDescriber(options, inputs, mask);
+    checkPublicFolder(
+      { publicFolder: inputs.publicFolder, directory },
+      catalogue.programs,
+      programs,
+    );
+    const describe = loadDescriber(setting, mask);
     const syllabus = publishSyllabus(catalogue, { programs, mask }, warn);
 
     const files = new Map<string, SiteFile>();
@@ -48,16 +55,25 @@ export function createSiteLoader({ options, inputs, urls, warn }: Setting): () =
     const highlightCode: Site["highlight"] = memoise((code) => highlight(loaded.parse(code)));
     const published = { directory, programs, syllabus, isWithheld, highlight: highlightCode, warn };
     const statement = createStatementRenderer(published, urls, files);
-    return { ...published, options, root: inputs.root, rules, files, mask, describe, statement };
+    return {
+      ...published,
+      options,
+      language,
+      root: inputs.root,
+      rules,
+      files,
+      mask,
+      describe,
+      statement,
+    };
   };
 }
 
 function loadDescriber(
-  options: Options,
-  { descriptions: file }: Inputs,
+  { options, inputs: { descriptions: file }, language: { translation } }: Setting,
   mask: Site["mask"],
 ): Site["describe"] {
   const hasOwn = options.descriptions !== undefined || existsSync(file);
   const own = hasOwn ? readDescriptions(file, mask(readText(file))) : undefined;
-  return memoise(createDescriber({ locale: options.locale, own }));
+  return memoise(createDescriber({ translation, own }));
 }

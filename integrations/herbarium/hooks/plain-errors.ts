@@ -1,4 +1,4 @@
-import { HerbariumError } from "../../../src/problems/problem.ts";
+import { HerbariumError } from "../../../src/model/problem.ts";
 
 /** Astro prints the stack of whatever a hook throws. A user's mistake needs none. */
 export function withoutStack(error: unknown): unknown {

@@ -1,9 +1,10 @@
 import type { AstroConfig, AstroIntegrationLogger } from "astro";
-import { formatProblem, HerbariumError, type Warn } from "../../../src/problems/problem.ts";
+import { formatProblem, HerbariumError, type Warn } from "../../../src/model/problem.ts";
+import { loadLanguage, type Language } from "../locales/language.ts";
 import type { Options } from "../options.ts";
 import { provideSite } from "../site/current.ts";
 import type { Site } from "../site/types.ts";
-import { createUrls, type UrlConfig } from "../urls/urls.ts";
+import { createUrls, type UrlConfig } from "../site/urls.ts";
 import { locateInputs, type Inputs } from "./inputs.ts";
 import { createSiteLoader } from "./load-site.ts";
 import { withoutStack } from "./plain-errors.ts";
@@ -14,6 +15,7 @@ export interface Session {
   readonly config: AstroConfig;
   readonly logger: AstroIntegrationLogger;
   readonly inputs: Inputs;
+  readonly language: Language;
   readonly urlConfig: UrlConfig;
   /** Reads the content again, after any reading under way and `wait`. Only changes are tagged. */
   load(wait?: () => Promise<void>): Promise<Site>;
@@ -29,6 +31,7 @@ export function openSession(
   logger: AstroIntegrationLogger,
 ): Session {
   const inputs = locateInputs(options, config);
+  const language = loadLanguage(options.locale, options.strings);
   const { base, trailingSlash, build } = config;
   const urlConfig = { base, trailingSlash, format: build.format, prefix: options.prefix };
   let warnings = new Set<string>();
@@ -48,7 +51,13 @@ export function openSession(
     await wait?.();
     [earlier, warnings] = [warnings, new Set()];
     try {
-      loadSite ??= createSiteLoader({ options, inputs, urls: createUrls(urlConfig), warn });
+      loadSite ??= createSiteLoader({
+        options,
+        inputs,
+        language,
+        urls: createUrls(urlConfig),
+        warn,
+      });
       return await loadSite();
     } catch (error) {
       throw withoutStack(error);
@@ -71,5 +80,5 @@ export function openSession(
   }
 
   provideSite(site);
-  return { options, config, logger, inputs, urlConfig, load, site, enforceStrictness };
+  return { options, config, logger, inputs, language, urlConfig, load, site, enforceStrictness };
 }

@@ -4,7 +4,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { paginate } from "../site/paginate.ts";
-import { createUrls, type UrlConfig } from "../urls/urls.ts";
+import { createUrls, type UrlConfig } from "../site/urls.ts";
 import { inspectHost } from "./host.ts";
 import type { Session } from "./session.ts";
 

@@ -1,12 +1,12 @@
 import { posix } from "node:path";
 import type { Program } from "../../../src/catalogue/types.ts";
 import { renderStatement } from "../../../src/sources/render-statement.ts";
-import { highlightedCode } from "../code/lines.ts";
-import { findImage } from "../publication/images.ts";
-import { isMasked } from "../publication/mask.ts";
+import { highlightedCode } from "../ui/listing/lines.ts";
+import { findImage } from "../site/gate/images.ts";
+import { isMasked } from "../site/gate/mask.ts";
 import { memoise } from "../site/derive.ts";
 import type { Site, SiteFile } from "../site/types.ts";
-import type { Urls } from "../urls/urls.ts";
+import type { Urls } from "../site/urls.ts";
 
 type Published = Pick<Site, "directory" | "programs" | "isWithheld" | "highlight" | "warn">;
 

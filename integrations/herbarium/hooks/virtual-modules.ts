@@ -2,8 +2,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
-import { HerbariumError } from "../../../src/problems/problem.ts";
-import { resolveStrings } from "../strings/replacements.ts";
+import { HerbariumError } from "../../../src/model/problem.ts";
 import { plainly } from "./plain-errors.ts";
 import type { Session } from "./session.ts";
 
@@ -17,6 +16,9 @@ const MODULES = new Map([
 
 const REPLACEABLE = ["Layout", "Header", "Footer"] as const;
 
+/** The header places the search feature, which `ui/` may not import. */
+const SEARCH = fileURLToPath(new URL("../features/search/Search.astro", import.meta.url));
+
 export function virtualModules(getSession: () => Session): Plugin {
   return {
     name: "astro-herbarium",
@@ -26,8 +28,7 @@ export function virtualModules(getSession: () => Session): Plugin {
 }
 
 /** This one reaches browsers, so it holds no path and no option but those that shape URLs. */
-function configModule({ options, urlConfig }: Session): string {
-  const strings = resolveStrings(options.locale, options.strings);
+function configModule({ options, language: { strings }, urlConfig }: Session): string {
   return Object.entries({ urlConfig, strings, lang: options.lang ?? options.locale })
     .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
     .join("\n");
@@ -36,14 +37,15 @@ function configModule({ options, urlConfig }: Session): string {
 function componentsModule({ options, inputs }: Session): string {
   const components = REPLACEABLE.map((name) => {
     const own = options.components[name];
-    const builtIn = fileURLToPath(new URL(`../components/${name}.astro`, import.meta.url));
+    const builtIn = fileURLToPath(new URL(`../ui/frame/${name}.astro`, import.meta.url));
     const path = own ? locate(own, inputs.root, `components.${name}`) : builtIn;
     return `export { default as ${name} } from ${JSON.stringify(path)};`;
   });
   const styles = options.customCss.map(
     (path) => `import ${JSON.stringify(locate(path, inputs.root, "customCss"))};`,
   );
-  return [...components, ...styles].join("\n");
+  const search = `export { default as Search } from ${JSON.stringify(SEARCH)};`;
+  return [...components, search, ...styles].join("\n");
 }
 
 /** A path that names no file of the project may still name a module of a package. */

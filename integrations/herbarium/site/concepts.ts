@@ -1,6 +1,6 @@
 import type { Program } from "../../../src/catalogue/types.ts";
-import { formatLines, writtenSpans } from "../code/spans.ts";
-import { urls } from "../runtime.ts";
+import { formatLines, writtenSpans } from "./spans.ts";
+import { urls } from "./runtime.ts";
 import { derive, memoise } from "./derive.ts";
 import { familyOf, familyRank, familyStyle } from "./families.ts";
 import type { Site } from "./types.ts";

@@ -1,5 +1,5 @@
 import type { Program } from "../../../src/catalogue/types.ts";
-import { strings, t, urls } from "../runtime.ts";
+import { strings, t, urls } from "./runtime.ts";
 import { derive, memoise } from "./derive.ts";
 import { countConcepts } from "./programs.ts";
 

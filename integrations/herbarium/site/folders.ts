@@ -1,6 +1,6 @@
 import type { Program } from "../../../src/catalogue/types.ts";
-import { strings, urls } from "../runtime.ts";
-import { segmentSlug } from "../urls/slug.ts";
+import { strings, urls } from "./runtime.ts";
+import { segmentSlug } from "./slug.ts";
 import { derive } from "./derive.ts";
 import { paginate } from "./paginate.ts";
 import type { Site } from "./types.ts";

@@ -1,5 +1,5 @@
-import { exercises, hasLessons } from "../course/derived.ts";
-import { strings, urls } from "../runtime.ts";
+import { exercises, hasLessons } from "./course.ts";
+import { strings, urls } from "./runtime.ts";
 import { derive } from "./derive.ts";
 
 interface NavigationItem {

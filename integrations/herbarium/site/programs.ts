@@ -1,5 +1,5 @@
 import type { Program } from "../../../src/catalogue/types.ts";
-import { compareNames } from "../../../src/labels/tags.ts";
+import { compareNames } from "../../../src/model/tags.ts";
 import { isMeta, requiredTaxa, taxonCost } from "../../../src/pipeline/cost.ts";
 import { derive, memoise } from "./derive.ts";
 

@@ -1,9 +1,10 @@
 import type { Program, Rules } from "../../../src/catalogue/types.ts";
 import type { Lesson } from "../../../src/course/types.ts";
-import type { Warn } from "../../../src/problems/problem.ts";
+import type { Warn } from "../../../src/model/problem.ts";
 import type { Highlight } from "../../../src/python/types.ts";
 import type { RenderedStatement } from "../../../src/sources/render-statement.ts";
 import type { Description } from "../../../src/taxonomy/types.ts";
+import type { Language } from "../locales/language.ts";
 import type { Options } from "../options.ts";
 
 /** A file that is copied or written as it is, beside the pages. */
@@ -15,6 +16,7 @@ export interface SiteFile {
 /** The published catalogue: all that routes may know. Each change of the content makes a new one. */
 export interface Site {
   readonly options: Options;
+  readonly language: Language;
   /** The absolute path of the Astro project. */
   readonly root: string;
   /** The absolute path of the content folder. */

@@ -6,7 +6,15 @@ import { fileURLToPath } from "node:url";
 import type { Source } from "../../sources/types.ts";
 import type { Rules } from "../types.ts";
 
-const ENGINE_FOLDERS = ["catalogue", "labels", "patterns", "python", "sources", "taxonomy"];
+const ENGINE_FOLDERS = [
+  "catalogue",
+  "labels",
+  "model",
+  "patterns",
+  "python",
+  "sources",
+  "taxonomy",
+];
 const ENGINE_BINARIES = ["../../python/grammar/python.generated.wasm", "sql.js"];
 
 let engine: string | undefined;

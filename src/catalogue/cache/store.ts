@@ -16,7 +16,7 @@ export function defaultCacheFolder(): string {
   return envPaths("herbarium", { suffix: "" }).cache;
 }
 
-export function cacheFile(cache: string | undefined, directory: string, purpose: string): string {
+export function cachePath(cache: string | undefined, directory: string, purpose: string): string {
   const folder = cache ?? defaultCacheFolder();
   return join(folder, `${digest(resolve(directory), purpose).slice(0, 32)}.cache`);
 }

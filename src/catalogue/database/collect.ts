@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import type { Problem } from "../../problems/problem.ts";
-import { createHarvester } from "../harvest.ts";
+import type { Problem } from "../../model/problem.ts";
+import { createFolderTagger } from "../tag-folder.ts";
 import { transitiveImports, type ImportGraph } from "../imports/graph.ts";
 import type { CatalogueOptions } from "../types.ts";
 import type { DatabaseEntry } from "./entry.ts";
@@ -15,7 +15,7 @@ export interface Database {
 export async function collectDatabase(
   options: CatalogueOptions & { readonly timestamps: boolean },
 ): Promise<Database> {
-  const { views, imports, warnings } = await createHarvester(options, "database")();
+  const { views, imports, warnings } = await createFolderTagger(options, "database")();
   const programs = [...views].map(([path, entry]) => {
     const timestamp = options.timestamps ? timestampOf(join(options.directory, path)) : "";
     return { ...entry, path, timestamp };

@@ -1,4 +1,4 @@
-import { toTags, type Labels, type Span, type Tags } from "../../labels/tags.ts";
+import { toTags, type Labels, type Span, type Tags } from "../../model/tags.ts";
 import { jsonString, JsonWriter } from "./json-writer.ts";
 
 /** A program as a database holds it. Its JSON is written once, by the thread that tags it. */

@@ -1,4 +1,4 @@
-import { compareNames } from "../../labels/tags.ts";
+import { compareNames } from "../../model/tags.ts";
 import { invert, type ImportGraph } from "../imports/graph.ts";
 import type { Database } from "./collect.ts";
 import { jsonString, JsonWriter, type Sink } from "./json-writer.ts";

@@ -1,6 +1,6 @@
-import { compareNames, type Span } from "../../labels/tags.ts";
+import { compareNames, type Span } from "../../model/tags.ts";
 import type { TaggedProgram } from "../../pipeline/types.ts";
-import { HerbariumError } from "../../problems/problem.ts";
+import { HerbariumError } from "../../model/problem.ts";
 import { MEGABYTE } from "../../sources/limits.ts";
 import { readText } from "../../sources/read-text.ts";
 

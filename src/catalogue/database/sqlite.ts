@@ -1,5 +1,5 @@
 import { splitName } from "../../labels/store.ts";
-import { formatSpan } from "../../labels/tags.ts";
+import { formatSpan } from "../../model/tags.ts";
 import { numberLines } from "../../pipeline/report/numbers.ts";
 import { loadInstalledSql } from "../wasm.ts";
 import type { Database } from "./collect.ts";

@@ -1,4 +1,4 @@
-import type { Labels, Occurrence } from "../../labels/tags.ts";
+import type { Labels, Occurrence } from "../../model/tags.ts";
 import type { ImportRequest } from "../../labels/types.ts";
 import type { Resolution } from "./resolve.ts";
 

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { ImportRequest } from "../../labels/types.ts";
-import { withoutExtension } from "../../sources/kinds.ts";
+import { withoutExtension } from "../../model/file-kinds.ts";
 import { STANDARD_MODULES } from "../../taxonomy/default/table.generated.ts";
 
 /** Where an import leads, if it stays in the collection. */

@@ -1,5 +1,5 @@
 import { Tinypool } from "tinypool";
-import { HerbariumError } from "../../problems/problem.ts";
+import { HerbariumError } from "../../model/problem.ts";
 import type { Source } from "../../sources/types.ts";
 import type { Job, Purpose, Result } from "./types.ts";
 import type { Reply } from "./worker.ts";

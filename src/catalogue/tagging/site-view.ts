@@ -1,4 +1,4 @@
-import type { Problem, Warn } from "../../problems/problem.ts";
+import type { Problem, Warn } from "../../model/problem.ts";
 import { highlight } from "../../python/highlight.ts";
 import { statementOfDocstring } from "../../sources/docstring.ts";
 import { locate } from "../../sources/exercise.ts";

@@ -1,7 +1,7 @@
-import type { Labels, Tags } from "../../labels/tags.ts";
+import type { Labels, Tags } from "../../model/tags.ts";
 import type { Labelling } from "../../labels/types.ts";
 import { marksInvalid } from "../../pipeline/cost.ts";
-import type { Problem } from "../../problems/problem.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { SyntaxFault } from "../../python/fault.ts";
 import { locate } from "../../sources/exercise.ts";
 import type { Exercise, Statement } from "../../sources/types.ts";

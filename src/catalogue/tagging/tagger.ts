@@ -1,4 +1,4 @@
-import { HerbariumError, type Problem } from "../../problems/problem.ts";
+import { HerbariumError, type Problem } from "../../model/problem.ts";
 import { readExercise } from "../../sources/exercise.ts";
 import type { Exercise, Source } from "../../sources/types.ts";
 import { databaseEntry } from "../database/entry.ts";

@@ -1,4 +1,4 @@
-import type { Problem } from "../../problems/problem.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { Source } from "../../sources/types.ts";
 import type { DatabaseEntry } from "../database/entry.ts";
 import type { Import } from "../imports/relabel.ts";

@@ -1,6 +1,6 @@
 /** The entry point of a thread of the pool. */
 import { workerData } from "node:worker_threads";
-import { HerbariumError, type Problem } from "../../problems/problem.ts";
+import { HerbariumError, type Problem } from "../../model/problem.ts";
 import type { Source } from "../../sources/types.ts";
 import { loadEngine } from "./engine.ts";
 import { createTagger } from "./tagger.ts";

@@ -1,7 +1,7 @@
 import { endsLikeProgram } from "../../pipeline/names.ts";
 import type { ProgramIndex } from "../../pipeline/program-index.ts";
-import { HerbariumError, type Problem } from "../../problems/problem.ts";
-import type { Watchdog } from "../../problems/watchdog.ts";
+import { HerbariumError, type Problem } from "../../model/problem.ts";
+import type { Watchdog } from "../../model/watchdog.ts";
 import { createFinder, type Finder } from "../patterns.ts";
 import type { Course, Lesson } from "../types.ts";
 import type { Entry, Syllabus } from "./types.ts";

@@ -1,6 +1,6 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
-import { HerbariumError } from "../../problems/problem.ts";
-import { didYouMean } from "../../problems/suggest.ts";
+import { HerbariumError } from "../../model/problem.ts";
+import { didYouMean } from "../../model/suggest.ts";
 
 /** Takes the nodes of a YAML document apart. What has the wrong shape is refused with its line. */
 export interface YamlReader {

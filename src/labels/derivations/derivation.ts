@@ -19,8 +19,8 @@ export function onNode(node: number, rows: readonly Row[]): Row[] {
   return rows.slice(firstFrom(node, rows), firstFrom(node + 1, rows));
 }
 
-export function isChild({ site }: Row, of: Row): boolean {
-  return site.parent?.rank === of.node;
+export function isChild({ context }: Row, of: Row): boolean {
+  return context.parent?.rank === of.node;
 }
 
 export function suffixesOf(rows: readonly Row[]): Set<string | undefined> {

@@ -64,6 +64,6 @@ function addDistinct(store: LabelStore, prefix: string, labels: readonly Derived
     const places = seen.get(suffix) ?? new Set();
     if (places.has(on)) continue;
     seen.set(suffix, places.add(on));
-    store.add(prefix, suffix || undefined, on.start, on.end, on.site);
+    store.add(prefix, suffix || undefined, on.start, on.end, on.context);
   }
 }

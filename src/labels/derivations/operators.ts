@@ -39,9 +39,9 @@ export const moduloOperator: Derivation = (t) =>
   unless(t("string_formatting_operator"), binary(t, "Mod"));
 
 export const yodaComparisonUnpythonic: Derivation = (t) => {
-  const isYoda = ({ node, suffix, site }: Row): boolean => {
+  const isYoda = ({ node, suffix, context }: Row): boolean => {
     if (NATURAL_ORDERS.has(suffix) || onNode(node, t("literal")).length > 0) return false;
-    const firstOperand = (site.parent?.rank ?? -1) + 1;
+    const firstOperand = (context.parent?.rank ?? -1) + 1;
     return onNode(firstOperand, t("literal")).some(({ lastNode }) => lastNode + 1 === node);
   };
   return t("comparison_operator").filter(isYoda).map(copy);

@@ -1,5 +1,5 @@
 import { linesOf } from "../rows.ts";
-import type { Site } from "../sites.ts";
+import type { NodeContext } from "../node-contexts.ts";
 import type { Row } from "../store.ts";
 import {
   copy,
@@ -14,8 +14,8 @@ export const scope: Derivation = (t) => {
   const regions = t("whole_span").concat(t("function"), t("comprehension"));
   const regionAt = new Map(regions.toReversed().map((region) => [region.node, region]));
   const itemAssignments = linesOf(t("subscript_assignment"));
-  return bindings(t).flatMap(({ site, start, suffix }): Derived[] => {
-    const region = !itemAssignments.has(start) && innermost(site, regionAt);
+  return bindings(t).flatMap(({ context, start, suffix }): Derived[] => {
+    const region = !itemAssignments.has(start) && innermost(context, regionAt);
     return region ? [[region, suffix]] : [];
   });
 };
@@ -56,6 +56,9 @@ function bindings(t: Tables): Row[] {
   return t("function_parameter").concat(t("assignment_lhs_identifier"), t("iteration_variable"));
 }
 
-function innermost(site: Site | undefined, regionAt: ReadonlyMap<number, Row>): Row | undefined {
-  return site && (regionAt.get(site.rank) ?? innermost(site.parent, regionAt));
+function innermost(
+  context: NodeContext | undefined,
+  regionAt: ReadonlyMap<number, Row>,
+): Row | undefined {
+  return context && (regionAt.get(context.rank) ?? innermost(context.parent, regionAt));
 }

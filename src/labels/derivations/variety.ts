@@ -16,5 +16,5 @@ export function addVariety({ store, lines }: ProgramInHand): void {
   }
   const labelledLines = isLabelled.reduce((sum, flag) => sum + flag, 0);
   const variety = Math.floor((labelledLines * families.length) / occurrences);
-  store.add("variety", `${variety}`, whole.start, whole.end, whole.site);
+  store.add("variety", `${variety}`, whole.start, whole.end, whole.context);
 }

@@ -1,6 +1,6 @@
 /** The questions that matchers put to inference. A program is analysed when the first one comes. */
 import type { Node } from "../../python/ast.ts";
-import type { Site } from "../sites.ts";
+import type { NodeContext } from "../node-contexts.ts";
 import { is } from "../syntax.ts";
 import type { Context } from "./context.ts";
 import { memberName, type Meaning } from "./meaning.ts";
@@ -8,42 +8,42 @@ import { methodOwner, type Owner } from "./methods.ts";
 import type { Scope } from "./scopes.ts";
 import { createContext } from "./solver.ts";
 
-const contexts = new WeakMap<Site, Context>();
+const inferences = new WeakMap<NodeContext, Context>();
 
-/** What an expression, at or just under a site, is certain to be. */
-export function infer(node: Node, site: Site): Meaning | undefined {
-  const context = contextOf(site);
-  return context.meaningOf(node, scopeOf(site, context));
+/** What an expression, at or just under a node in its context, is certain to be. */
+export function infer(node: Node, context: NodeContext): Meaning | undefined {
+  const inference = inferenceOf(context);
+  return inference.meaningOf(node, scopeOf(context, inference));
 }
 
 /** The dotted name of the built-in or imported thing that an expression is: `builtins.sum`. */
-export function inferMember(node: Node, site: Site): string | undefined {
-  return memberName(infer(node, site));
+export function inferMember(node: Node, context: NodeContext): string | undefined {
+  return memberName(infer(node, context));
 }
 
 /** The real, dotted name of the module that an expression is. */
-export function inferModule(node: Node, site: Site): string | undefined {
-  const meaning = is(node, "Name") || is(node, "Attribute") ? infer(node, site) : undefined;
+export function inferModule(node: Node, context: NodeContext): string | undefined {
+  const meaning = is(node, "Name") || is(node, "Attribute") ? infer(node, context) : undefined;
   return meaning?.kind === "module" ? meaning.of : undefined;
 }
 
 /** Whose method `object.name` is: a built-in type's, or the program's own. */
-export function inferOwner(object: Node, name: string, site: Site): Owner {
-  const context = contextOf(site);
-  return methodOwner(object, name, scopeOf(site, context), context);
+export function inferOwner(object: Node, name: string, context: NodeContext): Owner {
+  const inference = inferenceOf(context);
+  return methodOwner(object, name, scopeOf(context, inference), inference);
 }
 
-function contextOf(site: Site): Context {
-  let root = site;
+function inferenceOf(context: NodeContext): Context {
+  let root = context;
   while (root.parent) root = root.parent;
-  let context = contexts.get(root);
-  if (!context) contexts.set(root, (context = createContext(root.node)));
-  return context;
+  let inference = inferences.get(root);
+  if (!inference) inferences.set(root, (inference = createContext(root.node)));
+  return inference;
 }
 
-function scopeOf(site: Site, { scopes }: Context): Scope {
+function scopeOf(context: NodeContext, { scopes }: Context): Scope {
   let field = "";
-  for (let child = site; child.parent; child = child.parent) {
+  for (let child = context; child.parent; child = child.parent) {
     const scope = scopes.byNode.get(child.parent.node);
     if (scope && isEvaluatedInside(child, field)) return scope;
     field = child.field;
@@ -52,7 +52,10 @@ function scopeOf(site: Site, { scopes }: Context): Scope {
 }
 
 /** Decorators, bases, default values and a comprehension's first iterable belong outside. */
-function isEvaluatedInside({ node, parent, field, index }: Site, innerField: string): boolean {
+function isEvaluatedInside(
+  { node, parent, field, index }: NodeContext,
+  innerField: string,
+): boolean {
   if (is(node, "comprehension")) return index > 0 || innerField !== "iter";
   return field === "body" || (parent !== undefined && "generators" in parent.node);
 }

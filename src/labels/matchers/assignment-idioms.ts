@@ -31,14 +31,14 @@ export const slide = onAssignment(({ targets: [target], value }) => {
 });
 
 /** `spare = a; a = b; b = spare` */
-export const swapUnpythonic = onAssignment(({ targets: [spare], value: a }, site) => {
-  const second = asAssignment(following(site));
-  const last = following(site, 2);
+export const swapUnpythonic = onAssignment(({ targets: [spare], value: a }, context) => {
+  const second = asAssignment(following(context));
+  const last = following(context, 2);
   const third = asAssignment(last);
   if (!second || !third || !last) return;
   const rotates =
     same(second.targets[0], a) && same(third.targets[0], second.value) && same(third.value, spare);
-  return rotates && between(site.node, last);
+  return rotates && between(context.node, last);
 });
 
 /** `sign = -sign` */
@@ -63,10 +63,10 @@ export const compactConditionalAssignment = onAnyAssignment(({ value }) => {
 });
 
 /** `x = a` then `if c: x = b` */
-export const correctiveConditionalAssignment = onAssignment(({ targets: [target] }, site) => {
-  const next = following(site);
+export const correctiveConditionalAssignment = onAssignment(({ targets: [target] }, context) => {
+  const next = following(context);
   if (!is(next, "If") || next.orelse.length > 0) return;
   const correction = soleStatement(next.body);
   const corrects = same(target, asAnyAssignment(correction)?.targets[0]);
-  return correction && corrects && between(site.node, correction);
+  return correction && corrects && between(context.node, correction);
 });

@@ -39,8 +39,8 @@ export const freeTailCall = on("Return", ({ value }) => tailCalls(value));
 
 export const memberCallMethod = on("Call", ({ func }) => is(func, "Attribute") && func.attr);
 
-export const memberCallObject = on("Call", ({ func }, site) => {
-  if (!isUnassignedValue(site) || !is(func, "Attribute")) return;
+export const memberCallObject = on("Call", ({ func }, context) => {
+  if (!isUnassignedValue(context) || !is(func, "Attribute")) return;
   return is(func.value, "Name") && at(func.value, func.value.id);
 });
 

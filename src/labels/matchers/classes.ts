@@ -19,10 +19,10 @@ export const metaclass = on("ClassDef", (node) => {
   return node.keywords.some(({ arg }) => arg === "metaclass") && over(node, node.name);
 });
 
-export const classDecorator = on("ClassDef", (node, site) => {
+export const classDecorator = on("ClassDef", (node, context) => {
   return node.decorator_list.map((decorator) => {
     const callee = is(decorator, "Call") ? decorator.func : decorator;
-    const isDataclass = inferMember(callee, site) === "dataclasses.dataclass";
+    const isDataclass = inferMember(callee, context) === "dataclasses.dataclass";
     return over(node, isDataclass ? "dataclass" : lastName(callee));
   });
 });
@@ -42,8 +42,8 @@ export const property = on(FUNCTIONS, (node) => {
 });
 
 /** `point.x` */
-export const attributeAccess = on("Attribute", ({ value, attr, ctx }, site) => {
-  return ctx === "Load" && site.field !== "func" && !inferModule(value, site) && attr;
+export const attributeAccess = on("Attribute", ({ value, attr, ctx }, context) => {
+  return ctx === "Load" && context.field !== "func" && !inferModule(value, context) && attr;
 });
 
 /** `self.size = 0` */

@@ -1,7 +1,7 @@
 import type { Node, NodeOf } from "../../python/ast.ts";
 import { inferMember } from "../inference/infer.ts";
 import { on, over } from "../matcher.ts";
-import type { Site } from "../sites.ts";
+import type { NodeContext } from "../node-contexts.ts";
 import { is, numberOf, operandsOf, same, typeName } from "../syntax.ts";
 
 type Elements = NodeOf<"GeneratorExp" | "ListComp" | "SetComp">;
@@ -32,21 +32,21 @@ function isElements(node: Node | undefined): node is Elements {
 }
 
 /** `sum(x * x for x in xs)` */
-export const comprehensionPattern = on("Call", (call, site) => {
-  const pattern = patternOf(call, site);
+export const comprehensionPattern = on("Call", (call, context) => {
+  const pattern = patternOf(call, context);
   return pattern !== undefined && over(call, pattern);
 });
 
-function patternOf({ func, args }: NodeOf<"Call">, site: Site): string | undefined {
+function patternOf({ func, args }: NodeOf<"Call">, context: NodeContext): string | undefined {
   const [first, second] = args;
   if (first && isElements(second)) {
-    return inferMember(func, site) === "functools.reduce" ? foldOf(first, site) : undefined;
+    return inferMember(func, context) === "functools.reduce" ? foldOf(first, context) : undefined;
   }
   if (!isElements(first)) return undefined;
   if (is(func, "Attribute") && typeName(func.value) === "Str") {
     return func.attr === "join" ? "string" : undefined;
   }
-  const pattern = CONSUMERS.get(inferMember(func, site) ?? "");
+  const pattern = CONSUMERS.get(inferMember(func, context) ?? "");
   // With two arguments, `max` compares them, not their elements.
   return second && (pattern === "max" || pattern === "min") ? undefined : refine(pattern, first);
 }
@@ -66,8 +66,8 @@ function refine(
 }
 
 /** The first argument of `reduce`: `operator.mul`, `lambda a, b: a * b`. */
-function foldOf(step: Node, site: Site): string | undefined {
-  if (!is(step, "Lambda")) return FOLDS.get(inferMember(step, site) ?? "");
+function foldOf(step: Node, context: NodeContext): string | undefined {
+  if (!is(step, "Lambda")) return FOLDS.get(inferMember(step, context) ?? "");
   const [a, b] = operandsOf(step.body, "Add", "Mult");
   if (!is(step.body, "BinOp") || !is(a, "Name") || !is(b, "Name") || same(a, b)) return undefined;
   return step.body.op === "Add" ? "sum" : "product";

@@ -1,6 +1,6 @@
 import type { Block, Node, NodeOf } from "../../python/ast.ts";
 import { at, between, on, over, overBlock } from "../matcher.ts";
-import type { Site } from "../sites.ts";
+import type { NodeContext } from "../node-contexts.ts";
 import { atomOf, atomsIn, is } from "../syntax.ts";
 
 /** An `else` that holds nothing but an `if` is an `elif`, however it is written. */
@@ -8,7 +8,7 @@ function hasElif({ orelse }: NodeOf<"If">): boolean {
   return orelse.length === 1 && is(orelse[0], "If");
 }
 
-function isElif({ parent, field }: Site): boolean {
+function isElif({ parent, field }: NodeContext): boolean {
   return field === "orelse" && is(parent?.node, "If") && hasElif(parent.node);
 }
 
@@ -19,9 +19,9 @@ export const ifTestAtom = on("If", ({ test }) => {
   return atomsIn(test).map((atom) => atom !== test && at(atom, atomOf(atom)));
 });
 
-export const ifThenBranch = on("If", ({ body }, site) => !isElif(site) && overBlock(body));
+export const ifThenBranch = on("If", ({ body }, context) => !isElif(context) && overBlock(body));
 
-export const ifElifBranch = on("If", ({ body }, site) => isElif(site) && overBlock(body));
+export const ifElifBranch = on("If", ({ body }, context) => isElif(context) && overBlock(body));
 
 export const ifElseBranch = on("If", (node) => !hasElif(node) && overBlock(node.orelse));
 

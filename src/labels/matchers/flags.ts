@@ -1,7 +1,7 @@
 import type { Node, NodeOf } from "../../python/ast.ts";
 import { asAnyAssignment, asAssignment } from "../assignment.ts";
 import { following, FOR_LOOPS, on, over } from "../matcher.ts";
-import type { Site } from "../sites.ts";
+import type { NodeContext } from "../node-contexts.ts";
 import { is, nameOf, scalarOf, subtree } from "../syntax.ts";
 
 interface Setting {
@@ -43,10 +43,10 @@ function isBoundedSearch({ test }: NodeOf<"While">, flag: string): boolean {
 function isControlledBy(
   loop: NodeOf<"For" | "AsyncFor" | "While">,
   verdict: Setting,
-  site: Site,
+  context: NodeContext,
 ): boolean {
   const { flag, value } = verdict;
-  const above = REACH.map((distance) => following(site, -distance));
+  const above = REACH.map((distance) => following(context, -distance));
   const initial = asSetting(above.find((statement) => assigns(statement, flag)));
   if (initial?.value !== !value || (is(loop, "While") && !isBoundedSearch(loop, flag)))
     return false;
@@ -54,17 +54,17 @@ function isControlledBy(
 }
 
 /** `return not found` turns "some element fails" into "all elements pass". */
-function isReturnedNegated(flag: string, site: Site): boolean {
-  const next = following(site);
+function isReturnedNegated(flag: string, context: NodeContext): boolean {
+  const next = following(context);
   const parts = is(next, "Return") ? subtree(next) : [];
   return parts.some(
     (part) => is(part, "UnaryOp") && part.op === "Not" && nameOf(part.operand) === flag,
   );
 }
 
-export const flagQuantification = on([...FOR_LOOPS, "While"], (loop, site) => {
+export const flagQuantification = on([...FOR_LOOPS, "While"], (loop, context) => {
   return loop.body.map(asVerdict).map((verdict) => {
-    if (!verdict || !isControlledBy(loop, verdict, site)) return undefined;
-    return over(loop, verdict.value === isReturnedNegated(verdict.flag, site) ? "all" : "some");
+    if (!verdict || !isControlledBy(loop, verdict, context)) return undefined;
+    return over(loop, verdict.value === isReturnedNegated(verdict.flag, context) ? "all" : "some");
   });
 });

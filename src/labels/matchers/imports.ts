@@ -8,7 +8,7 @@ export const importModule = on(["Import", "ImportFrom"], (node) => {
 export const importName = on("ImportFrom", ({ names }) => names.map(({ name }) => name));
 
 /** `math.pi` */
-export const moduleAttribute = on("Attribute", (node, site) => {
-  const module = site.field === "func" ? undefined : inferModule(node.value, site);
-  return module !== undefined && !inferModule(node, site) && `${module}:${node.attr}`;
+export const moduleAttribute = on("Attribute", (node, context) => {
+  const module = context.field === "func" ? undefined : inferModule(node.value, context);
+  return module !== undefined && !inferModule(node, context) && `${module}:${node.attr}`;
 });

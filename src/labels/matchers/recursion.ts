@@ -1,22 +1,22 @@
 import type { Node } from "../../python/ast.ts";
 import { asAssignment } from "../assignment.ts";
 import { following, on, over } from "../matcher.ts";
-import type { Site } from "../sites.ts";
+import type { NodeContext } from "../node-contexts.ts";
 import { calleeOf, is, nameOf, scalarOf, subtree } from "../syntax.ts";
 
 /** The statements that do nothing more once one of their branches is done. */
 const BRANCHING = new Set(["If", "Match", "match_case"]);
 
 /** The statement that runs after this one, or the function that ends with it. */
-function sequelOf(site: Site): Node | undefined {
-  const next = site.field === "cases" ? undefined : following(site);
-  const { parent } = site;
+function sequelOf(context: NodeContext): Node | undefined {
+  const next = context.field === "cases" ? undefined : following(context);
+  const { parent } = context;
   if (next || !parent) return next;
   return BRANCHING.has(parent.node.type) ? sequelOf(parent) : parent.node;
 }
 
-/** The function around a site, unless a `try` or a `with` has work left to do on the way out. */
-function functionAround({ parent }: Site): Node | undefined {
+/** The function around a node, unless a `try` or a `with` has work left to do on the way out. */
+function functionAround({ parent }: NodeContext): Node | undefined {
   if (!parent || "finalbody" in parent.node || "items" in parent.node) return undefined;
   return "decorator_list" in parent.node ? parent.node : functionAround(parent);
 }
@@ -47,9 +47,9 @@ export const finalRecursiveCall = on("Call", (call, { parent: statement, field }
 });
 
 /** A method that calls itself through `self` or `cls`. */
-export const recursiveMethod = on("Call", ({ func }, site) => {
+export const recursiveMethod = on("Call", ({ func }, context) => {
   if (!is(func, "Attribute") || !/^(self|cls)$/.test(nameOf(func.value) ?? "")) return;
-  let around: Site | undefined = site;
+  let around: NodeContext | undefined = context;
   while (around && !("returns" in around.node)) around = around.parent;
   const method = around?.node;
   return method && "returns" in method && method.name === func.attr && over(method, method.name);

@@ -33,12 +33,12 @@ export const indexFromLength = on("Subscript", ({ value, slice }) => {
 });
 
 /** `squares.append(x * x)`, in a loop on `x` */
-export const gatheredExpression = on("Call", ({ func, args: [item] }, site) => {
+export const gatheredExpression = on("Call", ({ func, args: [item] }, context) => {
   if (!is(func, "Attribute") || (func.attr !== "append" && func.attr !== "add")) return;
-  if (!item || atomOf(item) !== undefined || !is(site.parent?.node, "Expr")) return;
+  if (!item || atomOf(item) !== undefined || !is(context.parent?.node, "Expr")) return;
   const names = new Set(subtree(item).map(nameOf).filter(Boolean));
   let extent = "all";
-  for (let around = site.parent.parent; around; around = around.parent) {
+  for (let around = context.parent.parent; around; around = around.parent) {
     const { node } = around;
     if ("decorator_list" in node) return;
     if (is(node, "If")) extent = "some";

@@ -10,7 +10,7 @@ const LABELLED = Object.keys(FIELDS).filter((type): type is NodeType => !UNLABEL
 export const node = on(LABELLED, (found) => over(found, typeName(found)));
 
 /** `return z.real`, `point.x.y` */
-export const valueAttr = on("Attribute", ({ attr }, site) => isUnassignedValue(site) && attr);
+export const valueAttr = on("Attribute", ({ attr }, context) => isUnassignedValue(context) && attr);
 
 export const loadedVariable = on("Name", ({ id, ctx }, { field }) => {
   return ctx === "Load" && field !== "func" && id;

@@ -12,7 +12,7 @@ export function refineCalls(store: LabelStore): void {
   for (const call of calls) {
     const isSettled = hinted.size > 0 && hinted.has(placeOf(call));
     const [prefix, suffix] = isSettled ? asWritten(call) : asInferred(call);
-    store.add(prefix, suffix, call.start, call.end, call.site);
+    store.add(prefix, suffix, call.start, call.end, call.context);
   }
 }
 
@@ -26,11 +26,11 @@ function asWritten({ suffix }: Row): Name {
 }
 
 function asInferred(call: Row): Name {
-  const { site } = call;
-  if (!is(site.node, "Call") || !is(site.node.func, "Attribute")) return asWritten(call);
-  const { value, attr } = site.node.func;
-  const module = inferModule(value, site);
+  const { context } = call;
+  if (!is(context.node, "Call") || !is(context.node.func, "Attribute")) return asWritten(call);
+  const { value, attr } = context.node.func;
+  const module = inferModule(value, context);
   if (module) return ["module_call", `${module}:${attr}`];
-  const owner = inferOwner(value, attr, site);
+  const owner = inferOwner(value, attr, context);
   return ["method_call", owner ? `${owner}:${attr}` : attr];
 }

@@ -22,15 +22,15 @@ const SEQUENCES: Partial<Record<ValueType, string>> = {
 
 /** Each `+`, `*` and `%` that no literal explains gives an `operation`. */
 export function refineOperations(store: LabelStore): void {
-  const add = (suffix: string, { start, end, site }: Row): void => {
-    store.add("operation", suffix, start, end, site);
+  const add = (suffix: string, { start, end, context }: Row): void => {
+    store.add("operation", suffix, start, end, context);
   };
   const updates = unexplainedUpdates(store);
   for (const [operator, prefix, arithmetic, other] of OPERATORS) {
     const rows = rowsOf(store, prefix);
     const hintedLines = linesOf(rows.filter(isHinted));
-    const sequenceOf = ({ site, start }: Row): string | undefined => {
-      const type = hintedLines.has(start) ? undefined : typeOf(infer(site.node, site));
+    const sequenceOf = ({ context, start }: Row): string | undefined => {
+      const type = hintedLines.has(start) ? undefined : typeOf(infer(context.node, context));
       return type && SEQUENCES[type];
     };
     for (const row of rows) {
@@ -58,8 +58,8 @@ function hiddenAdditions(store: LabelStore): Row[] {
   if (concatenations.length === 0) return [];
   const lines = linesOf(concatenations);
   for (const { start } of concatenations.filter(isHinted)) lines.delete(start);
-  return rowsOf(store, "binary_operator").filter(({ site, start }) => {
-    const operands = lines.has(start) ? operandsOf(site.node, "Add") : [];
-    return operands.some((operand) => /^(int|float)$/.test(typeOf(infer(operand, site)) ?? ""));
+  return rowsOf(store, "binary_operator").filter(({ context, start }) => {
+    const operands = lines.has(start) ? operandsOf(context.node, "Add") : [];
+    return operands.some((operand) => /^(int|float)$/.test(typeOf(infer(operand, context)) ?? ""));
   });
 }

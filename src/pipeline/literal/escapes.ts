@@ -1,5 +1,5 @@
-import { HerbariumError } from "../../problems/problem.ts";
-import { SIMPLE_ESCAPES } from "../../python/literals/simple-escapes.ts";
+import { HerbariumError } from "../../model/problem.ts";
+import { SIMPLE_ESCAPES } from "../../patterns/simple-escapes.ts";
 
 const ESCAPE = /\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|.)/gs;
 

@@ -1,4 +1,4 @@
-import { HerbariumError } from "../../problems/problem.ts";
+import { HerbariumError } from "../../model/problem.ts";
 import type { Token } from "./tokenize.ts";
 import { unexpected } from "./unexpected.ts";
 

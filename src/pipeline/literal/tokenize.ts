@@ -1,4 +1,4 @@
-import { HerbariumError } from "../../problems/problem.ts";
+import { HerbariumError } from "../../model/problem.ts";
 import { unescapeString } from "./escapes.ts";
 
 export interface Token {

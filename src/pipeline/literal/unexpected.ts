@@ -1,4 +1,4 @@
-import type { Problem } from "../../problems/problem.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { Token } from "./tokenize.ts";
 
 /** Says why a token cannot come here, inside the bracket `opener`, and guesses what was meant. */

@@ -1,4 +1,4 @@
-import type { Problem } from "../../problems/problem.ts";
+import type { Problem } from "../../model/problem.ts";
 import { newTaxa } from "../explain.ts";
 import { spellOperation } from "../operations.ts";
 import { pick, type ProgramIndex } from "../program-index.ts";

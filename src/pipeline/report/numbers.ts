@@ -1,4 +1,4 @@
-import { formatSpan, type Span } from "../../labels/tags.ts";
+import { formatSpan, type Span } from "../../model/tags.ts";
 import type { CostRange } from "../rank.ts";
 
 /** As Python prints a float: `3.0`, `0.375`, `6.103515625e-05`. */

@@ -1,5 +1,5 @@
-import { HerbariumError } from "../../problems/problem.ts";
-import { didYouMean } from "../../problems/suggest.ts";
+import { HerbariumError } from "../../model/problem.ts";
+import { didYouMean } from "../../model/suggest.ts";
 import { codeSpan, linkPath, plainText } from "./markdown-text.ts";
 
 /** Where the database is: the fields that all titles share. */

@@ -1,27 +1,28 @@
 import type { Cause } from "../refusal.ts";
-import { type Site, textAt } from "./site.ts";
+import { type FaultContext, textAt } from "./fault-context.ts";
 
 const BEFORE_NAMES = new Set(["def", "class", "import", "as", "for", "."]);
 const FORMER_NAMES = new Set(["async", "await", "nonlocal"]);
 const HEADERS = "if elif else while for def class try except finally with match".split(" ");
 const STATEMENTS = "return import from raise assert global nonlocal yield del".split(" ");
 
-export function explainKeyword(site: Site): Cause | undefined {
-  return keywordAsName(site) ?? misspeltKeyword(site);
+export function explainKeyword(context: FaultContext): Cause | undefined {
+  return keywordAsName(context) ?? misspeltKeyword(context);
 }
 
-function keywordAsName(site: Site): Cause | undefined {
-  const distance = textAt(site) === "=" ? -1 : 0;
-  const token = site.tokens[site.index + distance];
+function keywordAsName(context: FaultContext): Cause | undefined {
+  const distance = textAt(context) === "=" ? -1 : 0;
+  const token = context.tokens[context.index + distance];
   if (token?.kind !== "keyword") return undefined;
-  const isUsedAsName = textAt(site, distance + 1) === "=" || BEFORE_NAMES.has(textAt(site, -1));
-  const isCompared = distance < 0 && /^(?:if|elif|while)$/.test(site.tokens[0]?.text ?? "");
-  if (!isUsedAsName || (isCompared && site.index > 1)) return undefined;
+  const isUsedAsName =
+    textAt(context, distance + 1) === "=" || BEFORE_NAMES.has(textAt(context, -1));
+  const isCompared = distance < 0 && /^(?:if|elif|while)$/.test(context.tokens[0]?.text ?? "");
+  if (!isUsedAsName || (isCompared && context.index > 1)) return undefined;
   const hint = `Choose another name.${FORMER_NAMES.has(token.text) ? " It was one in Python 2." : ""}`;
   return { message: `"${token.text}" is a keyword, not a name`, hint };
 }
 
-function misspeltKeyword({ tokens, index }: Site): Cause | undefined {
+function misspeltKeyword({ tokens, index }: FaultContext): Cause | undefined {
   const [first] = tokens;
   const isHeader = tokens.at(-1)?.text === ":";
   if (first?.kind !== "name" || (index !== 1 && !isHeader) || tokens[2]?.text === "=") {

@@ -9,60 +9,63 @@ import {
   isJuxtaposition,
   openerIndex,
   siblings,
-  type Site,
+  type FaultContext,
   startsOperand,
   textAt,
-} from "./site.ts";
+} from "./fault-context.ts";
 
 const ASSIGNMENT = /^(?:[-+*/%@&|^]|\*\*|\/\/|<<|>>)?=$/;
 const SOFT_KEYWORDS = new Set(["match", "case", "type", "_"]);
 const COMPARE = 'To compare, write "==".';
 
-export function explainSlip(site: Site): SyntaxFault | undefined {
+export function explainSlip(context: FaultContext): SyntaxFault | undefined {
   // In `a not b`, the grammar waits for an `in`, but CPython reads two expressions.
-  if (textAt(site, -1) === "not") return missingComma({ ...site, index: site.index - 1 });
-  if (!endsOperand(site.tokens[site.index - 1])) return undefined;
-  return missingElse(site) ?? missingComma(site) ?? badAssignment(site) ?? missingValue(site);
+  if (textAt(context, -1) === "not") return missingComma({ ...context, index: context.index - 1 });
+  if (!endsOperand(context.tokens[context.index - 1])) return undefined;
+  return (
+    missingElse(context) ?? missingComma(context) ?? badAssignment(context) ?? missingValue(context)
+  );
 }
 
 function blame(token: Token | undefined, cause: Cause): SyntaxFault | undefined {
   return token && faultAt(token.line, cause);
 }
 
-function missingComma(site: Site): SyntaxFault | undefined {
-  if (!isJuxtaposition(site) || openerIndex(site) < 0) return undefined;
-  const [first] = currentOperand(site);
-  const isOwnFault = isAmongNames(site) || SOFT_KEYWORDS.has(first?.text ?? "");
-  return blame(isOwnFault ? site.tokens[site.index] : first, {
+function missingComma(context: FaultContext): SyntaxFault | undefined {
+  if (!isJuxtaposition(context) || openerIndex(context) < 0) return undefined;
+  const [first] = currentOperand(context);
+  const isOwnFault = isAmongNames(context) || SOFT_KEYWORDS.has(first?.text ?? "");
+  return blame(isOwnFault ? context.tokens[context.index] : first, {
     message: "two expressions follow each other",
     hint: "Put a comma or an operator between them, or check the quotes.",
   });
 }
 
-function missingElse(site: Site): SyntaxFault | undefined {
-  const element = currentElement(site);
+function missingElse(context: FaultContext): SyntaxFault | undefined {
+  const element = currentElement(context);
   const test = element.findLast(({ text }) => text === "if" || text === "else");
   if (test?.text !== "if" || element.some(({ text }) => text === "for")) return undefined;
-  if (textAt(site) === ":" || test === site.tokens[0]) return undefined;
-  return blame(currentOperand({ ...site, index: site.tokens.indexOf(test) })[0], {
+  if (textAt(context) === ":" || test === context.tokens[0]) return undefined;
+  return blame(currentOperand({ ...context, index: context.tokens.indexOf(test) })[0], {
     message: 'the conditional expression has no "else"',
     hint: 'Write "a if test else b". In a comprehension, a filter comes after the "for".',
   });
 }
 
-function badAssignment(site: Site): SyntaxFault | undefined {
-  if (!ASSIGNMENT.test(textAt(site))) return undefined;
-  const [first] = currentOperand(site);
-  const isHeader = site.tokens[0]?.kind === "keyword" && !SINGLETONS.has(site.tokens[0].text);
-  if (textAt(site) !== "=" && siblings(site).some(({ text }) => text === "=")) return undefined;
-  if (openerIndex(site) < 0 && isHeader) return undefined;
-  if (openerIndex(site) >= 0) {
-    if (textAt(site) !== "=" || !startsOperand(site, 1)) return undefined;
+function badAssignment(context: FaultContext): SyntaxFault | undefined {
+  if (!ASSIGNMENT.test(textAt(context))) return undefined;
+  const [first] = currentOperand(context);
+  const isHeader = context.tokens[0]?.kind === "keyword" && !SINGLETONS.has(context.tokens[0].text);
+  if (textAt(context) !== "=" && siblings(context).some(({ text }) => text === "="))
+    return undefined;
+  if (openerIndex(context) < 0 && isHeader) return undefined;
+  if (openerIndex(context) >= 0) {
+    if (textAt(context) !== "=" || !startsOperand(context, 1)) return undefined;
     const hint = `${COMPARE} In a dictionary, write key: value. A keyword argument is a plain name.`;
-    return blame(first, { message: `"${textAt(site)}" cannot stand in an expression`, hint });
+    return blame(first, { message: `"${textAt(context)}" cannot stand in an expression`, hint });
   }
   return blame(first, {
-    message: `cannot assign to ${describeTarget(currentOperand(site))}`,
+    message: `cannot assign to ${describeTarget(currentOperand(context))}`,
     hint: `The variable goes on the left, and its name holds no space or dash. ${COMPARE}`,
   });
 }
@@ -74,12 +77,12 @@ function describeTarget(target: readonly Token[]): string {
   return isCall ? "a function call" : "an expression";
 }
 
-function missingValue(site: Site): SyntaxFault | undefined {
+function missingValue(context: FaultContext): SyntaxFault | undefined {
   const isColon = ({ text }: Token): boolean => text === ":";
-  if (site.tokens[openerIndex(site)]?.text !== "{" || !/^[,}]$/.test(textAt(site)))
+  if (context.tokens[openerIndex(context)]?.text !== "{" || !/^[,}]$/.test(textAt(context)))
     return undefined;
-  if (currentElement(site).some(isColon) || !siblings(site).some(isColon)) return undefined;
-  return blame(currentElement(site)[0], {
+  if (currentElement(context).some(isColon) || !siblings(context).some(isColon)) return undefined;
+  return blame(currentElement(context)[0], {
     message: "a key of the dictionary has no value",
     hint: "Write key: value.",
   });

@@ -1,5 +1,5 @@
 import { type Cause, refuse } from "../refusal.ts";
-import { SIMPLE_ESCAPES } from "./simple-escapes.ts";
+import { SIMPLE_ESCAPES } from "../../patterns/simple-escapes.ts";
 
 const IN_BYTES = /\\(?:[0-7]{1,3}|x[\da-fA-F]{2}|.)/gs;
 const IN_TEXT = /\\(?:[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|N\{[\w -]+\}|.)/gs;

@@ -1,6 +1,6 @@
 import type { Block, Statement } from "../ast.ts";
 import { diagnose } from "../diagnosis/diagnose.ts";
-import { Impasse } from "../diagnosis/impasse.ts";
+import { ParseFailure } from "../diagnosis/parse-failure.ts";
 import { type Cause, Refusal, refuse } from "../refusal.ts";
 import type { Phrase } from "../scanning/phrases.ts";
 import type { LexicalFault } from "../scanning/tokens.ts";
@@ -64,8 +64,8 @@ export class Blocks {
 
   private faultOf(error: unknown): SyntaxFault {
     if (error instanceof Refusal) return error.fault;
-    if (!(error instanceof Impasse)) throw error;
-    return diagnose(error.siteIn(this.program.phrases[this.index - 1]?.tokens ?? []));
+    if (!(error instanceof ParseFailure)) throw error;
+    return diagnose(error.contextIn(this.program.phrases[this.index - 1]?.tokens ?? []));
   }
 
   private statements(level: number, depth: number): Block {

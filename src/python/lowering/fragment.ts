@@ -1,5 +1,5 @@
 import type { Context, Expression } from "../ast.ts";
-import { Impasse } from "../diagnosis/impasse.ts";
+import { ParseFailure } from "../diagnosis/parse-failure.ts";
 import type { Outline, Reading } from "../grammar/outline.ts";
 import type { Shape } from "../grammar/shapes.ts";
 import { type Cause, refuse } from "../refusal.ts";
@@ -78,7 +78,7 @@ export class Fragment {
   close(): void {
     for (const prefix of this.outline.prefixes.values()) {
       const index = this.tokens.indexOf(prefix);
-      throw new Impasse(this.tokens, prefix.kind === "name" ? index + 1 : index);
+      throw new ParseFailure(this.tokens, prefix.kind === "name" ? index + 1 : index);
     }
   }
 
@@ -88,6 +88,6 @@ export class Fragment {
 
   unexpected(rank: number): never {
     const word = this.outline.words[rank];
-    throw new Impasse(this.tokens, word ? this.tokens.indexOf(word) : this.tokens.length);
+    throw new ParseFailure(this.tokens, word ? this.tokens.indexOf(word) : this.tokens.length);
   }
 }

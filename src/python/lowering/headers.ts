@@ -1,6 +1,6 @@
 /** What stands between the keyword of a clause and its colon. */
 import type { Expression, NodeOf } from "../ast.ts";
-import { Impasse } from "../diagnosis/impasse.ts";
+import { ParseFailure } from "../diagnosis/parse-failure.ts";
 import type { Reading } from "../grammar/outline.ts";
 import type { Shape } from "../grammar/shapes.ts";
 import { refuse } from "../refusal.ts";
@@ -31,7 +31,7 @@ export function readInside<Result>(
   { tokens = insideOf(phrase), reading }: { tokens?: readonly Token[]; reading?: Reading } = {},
 ): Result {
   if (tokens.length === 0) {
-    throw new Impasse(phrase.tokens, phrase.tokens.length - (hasColon(phrase) ? 1 : 0));
+    throw new ParseFailure(phrase.tokens, phrase.tokens.length - (hasColon(phrase) ? 1 : 0));
   }
   return read(
     tokens,

@@ -1,6 +1,6 @@
 /** The grammar knows no defaults for type parameters. They are read as a function's parameters. */
 import type { Statement, TypeParameter } from "../ast.ts";
-import { Impasse } from "../diagnosis/impasse.ts";
+import { ParseFailure } from "../diagnosis/parse-failure.ts";
 import type { Shape } from "../grammar/shapes.ts";
 import type { Phrase } from "../scanning/phrases.ts";
 import type { Token } from "../scanning/tokens.ts";
@@ -18,7 +18,7 @@ export function takeTypeParameters(
   const opener = tokens[start];
   if (opener?.text !== "[") return { type_params: [], rest: tokens };
   const end = tokens.findIndex(({ depth }, index) => index > start && depth === 0);
-  if (end === start + 1) throw new Impasse(tokens, end);
+  if (end === start + 1) throw new ParseFailure(tokens, end);
   const words = (texts: string[]): Token[] => texts.map((text) => ({ ...opener, text }));
   const header = [
     ...words(["def", "x", "("]),
@@ -61,7 +61,7 @@ export function isTypeAlias({ tokens }: Phrase): boolean {
 /** Without its keyword and its parameters, `type Name[T] = value` is an assignment. */
 export function typeAlias(read: Read, { tokens, line, endLine }: Phrase): Statement {
   const { type_params, rest } = takeTypeParameters(read, tokens, 1);
-  if (rest[2]?.text !== "=") throw new Impasse(rest, 2);
+  if (rest[2]?.text !== "=") throw new ParseFailure(rest, 2);
   return read(rest.slice(1), (fragment, shape) => {
     const equation = fragment.child(shape, 0);
     const right = fragment.child(equation, 1);

@@ -1,6 +1,6 @@
 import { type Language, Query } from "web-tree-sitter";
-import { HerbariumError, messageOf, type Problem } from "../../problems/problem.ts";
-import { didYouMean } from "../../problems/suggest.ts";
+import { HerbariumError, messageOf, type Problem } from "../../model/problem.ts";
+import { didYouMean } from "../../model/suggest.ts";
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
 /** Strings and comments are matched too, since they may hold what looks like a predicate. */

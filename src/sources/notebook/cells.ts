@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { HerbariumError, messageOf } from "../../problems/problem.ts";
+import { HerbariumError, messageOf } from "../../model/problem.ts";
 import type { TextFile } from "../types.ts";
 
 const multiline = z

@@ -1,4 +1,4 @@
-import type { Warn } from "../../problems/problem.ts";
+import type { Warn } from "../../model/problem.ts";
 import { findFrontMatter } from "../front-matter-block.ts";
 import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../limits.ts";
 import { readMarkdownStatement } from "../markdown-statement.ts";

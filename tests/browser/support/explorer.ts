@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { readFileSync } from "node:fs";
-import { BLANK, encodeState } from "../../../integrations/herbarium/explorer/state.ts";
+import { BLANK, encodeState } from "../../../integrations/herbarium/site/links/explorer-state.ts";
 import type { ServedSite } from "./fixtures.ts";
 
 export const command = (operation: string, ...data: unknown[]) => ({ operation, data });

@@ -1,7 +1,7 @@
 import { test as base } from "@playwright/test";
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
-import { createUrls, type UrlConfig } from "../../../integrations/herbarium/urls/urls.ts";
+import { createUrls, type UrlConfig } from "../../../integrations/herbarium/site/urls.ts";
 import { findChromium } from "./chromium.ts";
 import { servePages } from "./pages-server.ts";
 import { buildProject, REPOSITORY, type ProjectOptions } from "./project.ts";

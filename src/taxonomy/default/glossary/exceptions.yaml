@@ -1,133 +1,67 @@
 exception:
   ArithmeticError:
-    text:
-      en: It covers all the errors of calculation.
-      fr: Elle regroupe toutes les erreurs de calcul.
+    text: It covers all the errors of calculation.
   AssertionError:
-    text:
-      en: It means that an `assert` has failed.
-      fr: Elle signale l’échec d’un `assert`.
+    text: It means that an `assert` has failed.
   AttributeError:
-    text:
-      en: It means that an object lacks an attribute.
-      fr: Elle signale qu’un objet n’a pas un attribut.
+    text: It means that an object lacks an attribute.
   BaseException:
-    text:
-      en: It covers every exception, even a request to quit.
-      fr: Elle regroupe toutes les exceptions, même une demande d’arrêt.
+    text: It covers every exception, even a request to quit.
   ConnectionError:
-    text:
-      en: It means that a network connection has failed.
-      fr: Elle signale l’échec d’une connexion réseau.
+    text: It means that a network connection has failed.
   EOFError:
-    text:
-      en: It means that there is no more input to read.
-      fr: Elle signale qu’il n’y a plus rien à lire en entrée.
+    text: It means that there is no more input to read.
   Exception:
-    text:
-      en: It covers all the ordinary errors.
-      fr: Elle regroupe toutes les erreurs ordinaires.
+    text: It covers all the ordinary errors.
   ExceptionGroup:
-    text:
-      en: It carries several exceptions at once.
-      fr: Elle transporte plusieurs exceptions à la fois.
+    text: It carries several exceptions at once.
   FileExistsError:
-    text:
-      en: It means that a file to create is already there.
-      fr: Elle signale qu’un fichier à créer existe déjà.
+    text: It means that a file to create is already there.
   FileNotFoundError:
-    text:
-      en: It means that a file does not exist.
-      fr: Elle signale qu’un fichier n’existe pas.
+    text: It means that a file does not exist.
   IOError:
-    text:
-      en: It is an old name of `OSError`.
-      fr: Elle est un ancien nom de `OSError`.
+    text: It is an old name of `OSError`.
   ImportError:
-    text:
-      en: It means that an import has failed.
-      fr: Elle signale l’échec d’un import.
+    text: It means that an import has failed.
   IndexError:
-    text:
-      en: It means that a position is outside a sequence.
-      fr: Elle signale qu’une position est hors d’une séquence.
+    text: It means that a position is outside a sequence.
   KeyError:
-    text:
-      en: It means that a dictionary lacks a key.
-      fr: Elle signale qu’une clé manque dans un dictionnaire.
+    text: It means that a dictionary lacks a key.
   KeyboardInterrupt:
-    text:
-      en: It means that the user has pressed Ctrl+C.
-      fr: Elle signale que l’utilisateur a tapé Ctrl+C.
+    text: It means that the user has pressed Ctrl+C.
   LookupError:
-    text:
-      en: It covers missing keys and positions.
-      fr: Elle regroupe les clés et les positions introuvables.
+    text: It covers missing keys and positions.
   MemoryError:
-    text:
-      en: It means that memory has run out.
-      fr: Elle signale que la mémoire est épuisée.
+    text: It means that memory has run out.
   ModuleNotFoundError:
-    text:
-      en: It means that a module is not installed.
-      fr: Elle signale qu’un module n’est pas installé.
+    text: It means that a module is not installed.
   NameError:
-    text:
-      en: It means that a name is not defined.
-      fr: Elle signale qu’un nom n’est pas défini.
+    text: It means that a name is not defined.
   NotImplementedError:
-    text:
-      en: It marks code that is left to write, often in a subclass.
-      fr: Elle marque du code qui reste à écrire, souvent dans une sous-classe.
+    text: It marks code that is left to write, often in a subclass.
   OSError:
-    text:
-      en: It covers the failures of the system, such as those of files.
-      fr: Elle regroupe les échecs du système, comme ceux des fichiers.
+    text: It covers the failures of the system, such as those of files.
   OverflowError:
-    text:
-      en: It means that a result is too large to store.
-      fr: Elle signale qu’un résultat est trop grand pour être stocké.
+    text: It means that a result is too large to store.
   PermissionError:
-    text:
-      en: It means that an access is not allowed.
-      fr: Elle signale qu’un accès est refusé.
+    text: It means that an access is not allowed.
   RecursionError:
-    text:
-      en: It means that calls are nested too deeply.
-      fr: Elle signale que les appels sont trop imbriqués.
+    text: It means that calls are nested too deeply.
   RuntimeError:
-    text:
-      en: It is for errors that fit no other class.
-      fr: Elle sert aux erreurs qui n’entrent dans aucune autre classe.
+    text: It is for errors that fit no other class.
   StopIteration:
-    text:
-      en: It means that an iterator has no more values.
-      fr: Elle signale qu’un itérateur n’a plus de valeur.
+    text: It means that an iterator has no more values.
   SyntaxError:
-    text:
-      en: It means that a text is not valid Python.
-      fr: Elle signale qu’un texte n’est pas du Python valide.
+    text: It means that a text is not valid Python.
   SystemExit:
-    text:
-      en: It asks the program to quit.
-      fr: Elle demande l’arrêt du programme.
+    text: It asks the program to quit.
   TimeoutError:
-    text:
-      en: It means that a wait has lasted too long.
-      fr: Elle signale qu’une attente a trop duré.
+    text: It means that a wait has lasted too long.
   TypeError:
-    text:
-      en: It means that a value has the wrong type.
-      fr: Elle signale qu’une valeur n’a pas le bon type.
+    text: It means that a value has the wrong type.
   UnicodeDecodeError:
-    text:
-      en: It means that bytes are not in the expected encoding.
-      fr: Elle signale que des octets ne sont pas dans l’encodage attendu.
+    text: It means that bytes are not in the expected encoding.
   ValueError:
-    text:
-      en: It means that a value has the right type, but does not fit.
-      fr: Elle signale qu’une valeur a le bon type, mais ne convient pas.
+    text: It means that a value has the right type, but does not fit.
   ZeroDivisionError:
-    text:
-      en: It means a division by zero.
-      fr: Elle signale une division par zéro.
+    text: It means a division by zero.

@@ -1,263 +1,133 @@
 module:
   __future__:
-    text:
-      en: It turns on features of later versions of Python.
-      fr: Il active des nouveautés de versions ultérieures de Python.
+    text: It turns on features of later versions of Python.
   abc:
-    text:
-      en: It defines abstract classes.
-      fr: Il définit des classes abstraites.
+    text: It defines abstract classes.
   argparse:
-    text:
-      en: It reads the options of a command line.
-      fr: Il lit les options d’une ligne de commande.
+    text: It reads the options of a command line.
   array:
-    text:
-      en: It offers compact arrays of numbers.
-      fr: Il offre des tableaux compacts de nombres.
+    text: It offers compact arrays of numbers.
   asyncio:
-    text:
-      en: It runs coroutines.
-      fr: Il exécute des coroutines.
+    text: It runs coroutines.
   base64:
-    text:
-      en: It writes bytes as plain text.
-      fr: Il écrit des octets sous forme de texte.
+    text: It writes bytes as plain text.
   bisect:
-    text:
-      en: It searches a sorted list by halves.
-      fr: Il cherche par dichotomie dans une liste triée.
+    text: It searches a sorted list by halves.
   calendar:
-    text:
-      en: It knows weekdays, months and leap years.
-      fr: Il connaît les jours de la semaine, les mois et les années bissextiles.
+    text: It knows weekdays, months and leap years.
   cmath:
-    text:
-      en: It offers mathematical functions on complex numbers.
-      fr: Il offre des fonctions mathématiques sur les complexes.
+    text: It offers mathematical functions on complex numbers.
   collections:
-    text:
-      en: It offers more containers, such as queues and counters.
-      fr: Il offre d’autres conteneurs, comme des files et des compteurs.
+    text: It offers more containers, such as queues and counters.
   collections.abc:
-    text:
-      en: It names the kinds of containers, such as `Iterable`.
-      fr: Il nomme les sortes de conteneurs, comme `Iterable`.
+    text: It names the kinds of containers, such as `Iterable`.
   contextlib:
-    text:
-      en: It helps to write context managers.
-      fr: Il aide à écrire des gestionnaires de contexte.
+    text: It helps to write context managers.
   copy:
-    text:
-      en: It copies objects, in depth if need be.
-      fr: Il copie des objets, en profondeur au besoin.
+    text: It copies objects, in depth if need be.
   csv:
-    text:
-      en: It reads and writes tables as comma-separated values.
-      fr: Il lit et écrit des tableaux au format CSV.
+    text: It reads and writes tables as comma-separated values.
   dataclasses:
-    text:
-      en: It writes the routine methods of classes that hold data.
-      fr: Il écrit les méthodes de routine des classes de données.
+    text: It writes the routine methods of classes that hold data.
   datetime:
-    text:
-      en: It handles dates, times and durations.
-      fr: Il manipule dates, heures et durées.
+    text: It handles dates, times and durations.
   decimal:
-    text:
-      en: It computes exactly with decimal numbers.
-      fr: Il calcule exactement avec des décimaux.
+    text: It computes exactly with decimal numbers.
   doctest:
-    text:
-      en: It runs the examples written in docstrings.
-      fr: Il exécute les exemples écrits dans les docstrings.
+    text: It runs the examples written in docstrings.
   enum:
-    text:
-      en: It defines sets of named constants.
-      fr: Il définit des ensembles de constantes nommées.
+    text: It defines sets of named constants.
   fractions:
-    text:
-      en: It computes exactly with fractions.
-      fr: Il calcule exactement avec des fractions.
+    text: It computes exactly with fractions.
   functools:
-    text:
-      en: It offers tools on functions, such as caching.
-      fr: Il offre des outils sur les fonctions, comme la mémoïsation.
+    text: It offers tools on functions, such as caching.
   hashlib:
-    text:
-      en: It computes the fingerprint of data.
-      fr: Il calcule l’empreinte de données.
+    text: It computes the fingerprint of data.
   heapq:
-    text:
-      en: It keeps a list as a priority queue.
-      fr: Il gère une liste comme une file de priorité.
+    text: It keeps a list as a priority queue.
   io:
-    text:
-      en: It offers streams, in memory too.
-      fr: Il offre des flux, y compris en mémoire.
+    text: It offers streams, in memory too.
   itertools:
-    text:
-      en: "It combines iterators: products, permutations and more."
-      fr: "Il combine des itérateurs : produits, permutations, etc."
+    text: "It combines iterators: products, permutations and more."
   json:
-    text:
-      en: It reads and writes data as JSON.
-      fr: Il lit et écrit des données en JSON.
+    text: It reads and writes data as JSON.
   logging:
-    text:
-      en: It records what a program does.
-      fr: Il consigne ce que fait un programme.
+    text: It records what a program does.
   math:
-    text:
-      en: It offers mathematical functions and constants.
-      fr: Il offre des fonctions et des constantes mathématiques.
+    text: It offers mathematical functions and constants.
   multiprocessing:
-    text:
-      en: It shares work between several processes.
-      fr: Il répartit un travail entre plusieurs processus.
+    text: It shares work between several processes.
   operator:
-    text:
-      en: It offers the operators as functions.
-      fr: Il offre les opérateurs sous forme de fonctions.
+    text: It offers the operators as functions.
   os:
-    text:
-      en: It talks to the operating system.
-      fr: Il dialogue avec le système d’exploitation.
+    text: It talks to the operating system.
   os.path:
-    text:
-      en: It handles file paths as strings.
-      fr: Il manipule les chemins de fichiers comme des chaînes.
+    text: It handles file paths as strings.
   pathlib:
-    text:
-      en: It handles file paths as objects.
-      fr: Il manipule les chemins de fichiers comme des objets.
+    text: It handles file paths as objects.
   pickle:
-    text:
-      en: It saves Python objects and loads them back.
-      fr: Il enregistre des objets Python et les recharge.
+    text: It saves Python objects and loads them back.
   pprint:
-    text:
-      en: It prints nested data readably.
-      fr: Il affiche lisiblement des données imbriquées.
+    text: It prints nested data readably.
   queue:
-    text:
-      en: It offers queues that threads can share.
-      fr: Il offre des files que des fils d’exécution peuvent partager.
+    text: It offers queues that threads can share.
   random:
-    text:
-      en: It draws numbers and items at random.
-      fr: Il tire des nombres et des éléments au hasard.
+    text: It draws numbers and items at random.
   re:
-    text:
-      en: It searches text with regular expressions.
-      fr: Il cherche dans un texte par expressions régulières.
+    text: It searches text with regular expressions.
   secrets:
-    text:
-      en: It draws random values that are fit for passwords.
-      fr: Il tire des valeurs aléatoires dignes de mots de passe.
+    text: It draws random values that are fit for passwords.
   socket:
-    text:
-      en: It exchanges data over a network.
-      fr: Il échange des données sur un réseau.
+    text: It exchanges data over a network.
   sqlite3:
-    text:
-      en: It queries a SQL database kept in a file.
-      fr: Il interroge une base SQL contenue dans un fichier.
+    text: It queries a SQL database kept in a file.
   statistics:
-    text:
-      en: It computes means, medians and deviations.
-      fr: Il calcule moyennes, médianes et écarts.
+    text: It computes means, medians and deviations.
   string:
-    text:
-      en: It offers alphabets and other sets of characters.
-      fr: Il offre des alphabets et d’autres jeux de caractères.
+    text: It offers alphabets and other sets of characters.
   struct:
-    text:
-      en: It packs numbers into bytes.
-      fr: Il range des nombres dans des octets.
+    text: It packs numbers into bytes.
   subprocess:
-    text:
-      en: It runs other programs.
-      fr: Il lance d’autres programmes.
+    text: It runs other programs.
   sys:
-    text:
-      en: "It reaches the interpreter: arguments, streams and exit."
-      fr: "Il donne accès à l’interpréteur : arguments, flux et sortie."
+    text: "It reaches the interpreter: arguments, streams and exit."
   textwrap:
-    text:
-      en: It breaks and indents paragraphs.
-      fr: Il coupe et indente des paragraphes.
+    text: It breaks and indents paragraphs.
   threading:
-    text:
-      en: It runs several tasks in one process.
-      fr: Il exécute plusieurs tâches dans un même processus.
+    text: It runs several tasks in one process.
   time:
-    text:
-      en: It reads the clock, and waits.
-      fr: Il lit l’horloge, et fait attendre.
+    text: It reads the clock, and waits.
   timeit:
-    text:
-      en: It measures how long some code takes.
-      fr: Il mesure la durée d’un bout de code.
+    text: It measures how long some code takes.
   tkinter:
-    text:
-      en: It builds windows with buttons and fields.
-      fr: Il construit des fenêtres avec boutons et champs.
+    text: It builds windows with buttons and fields.
   tomllib:
-    text:
-      en: It reads TOML files.
-      fr: Il lit les fichiers TOML.
+    text: It reads TOML files.
   turtle:
-    text:
-      en: It draws by moving a pen on the screen.
-      fr: Il dessine en déplaçant un crayon à l’écran.
+    text: It draws by moving a pen on the screen.
   typing:
-    text:
-      en: It offers the vocabulary of type annotations.
-      fr: Il offre le vocabulaire des annotations de type.
+    text: It offers the vocabulary of type annotations.
   unittest:
-    text:
-      en: It organizes and runs tests.
-      fr: Il organise et exécute des tests.
+    text: It organizes and runs tests.
   zoneinfo:
-    text:
-      en: It knows time zones.
-      fr: Il connaît les fuseaux horaires.
+    text: It knows time zones.
 
 library:
   matplotlib:
-    text:
-      en: It draws charts.
-      fr: Cette bibliothèque trace des graphiques.
+    text: It draws charts.
   matplotlib.pyplot:
-    text:
-      en: It draws charts.
-      fr: Cette bibliothèque trace des graphiques.
+    text: It draws charts.
   numpy:
-    text:
-      en: It computes on arrays of numbers.
-      fr: Cette bibliothèque calcule sur des tableaux de nombres.
+    text: It computes on arrays of numbers.
   pandas:
-    text:
-      en: It handles tables of data.
-      fr: Cette bibliothèque manipule des tables de données.
+    text: It handles tables of data.
   pygame:
-    text:
-      en: It makes games, with pictures and sound.
-      fr: Cette bibliothèque sert à faire des jeux, avec images et sons.
+    text: It makes games, with pictures and sound.
   pytest:
-    text:
-      en: It runs tests.
-      fr: Cette bibliothèque exécute des tests.
+    text: It runs tests.
   requests:
-    text:
-      en: It fetches pages and data from the web.
-      fr: Cette bibliothèque récupère des pages et des données sur le web.
+    text: It fetches pages and data from the web.
   scipy:
-    text:
-      en: It offers scientific algorithms.
-      fr: Cette bibliothèque offre des algorithmes scientifiques.
+    text: It offers scientific algorithms.
   sympy:
-    text:
-      en: It computes with symbols.
-      fr: Cette bibliothèque fait du calcul formel.
+    text: It computes with symbols.

@@ -1,180 +1,132 @@
 escape:
   \n:
-    text:
-      en: It is a line break.
-      fr: C’est un saut de ligne.
+    text: It is a line break.
     example: |-
       print("one\ntwo")
   \t:
-    text:
-      en: It is a tab.
-      fr: C’est une tabulation.
+    text: It is a tab.
     example: |-
       print("name\tmark")
   \r:
-    text:
-      en: It takes the cursor back to the start of the line.
-      fr: Cela ramène le curseur en début de ligne.
+    text: It takes the cursor back to the start of the line.
     example: |-
       print("50%", end="\r")
   \x:
-    text:
-      en: It gives a character by its code in base 16.
-      fr: Cela donne un caractère par son code en base 16.
+    text: It gives a character by its code in base 16.
     example: |-
       print("\x1b[1mbold")
   \d:
-    text:
-      en: It stands for a digit in a regular expression.
-      fr: Cela désigne un chiffre dans une expression régulière.
+    text: It stands for a digit in a regular expression.
     example: |-
       number = r"\d+"
   \s:
-    text:
-      en: It stands for white space in a regular expression.
-      fr: Cela désigne un blanc dans une expression régulière.
+    text: It stands for white space in a regular expression.
     example: |-
       gap = r"\s+"
   \w:
-    text:
-      en: It stands for a letter, a digit or `_` in a regular expression.
-      fr: Cela désigne une lettre, un chiffre ou `_` dans une expression régulière.
+    text: It stands for a letter, a digit or `_` in a regular expression.
     example: |-
       word = r"\w+"
 
 operator:
   Add:
-    name: { en: "+=", fr: "+=" }
+    name: "+="
   Sub:
-    name: { en: "-=", fr: "-=" }
+    name: "-="
   Mult:
-    name: { en: "*=", fr: "*=" }
+    name: "*="
   Div:
-    name: { en: "/=", fr: "/=" }
+    name: "/="
   FloorDiv:
-    name: { en: "//=", fr: "//=" }
+    name: "//="
   Mod:
-    name: { en: "%=", fr: "%=" }
+    name: "%="
   Pow:
-    name: { en: "**=", fr: "**=" }
+    name: "**="
   MatMult:
-    name: { en: "@=", fr: "@=" }
+    name: "@="
   BitAnd:
-    name: { en: "&=", fr: "&=" }
+    name: "&="
   BitOr:
-    name: { en: "|=", fr: "|=" }
+    name: "|="
   BitXor:
-    name: { en: "^=", fr: "^=" }
+    name: "^="
   LShift:
-    name: { en: "<<=", fr: "<<=" }
+    name: "<<="
   RShift:
-    name: { en: ">>=", fr: ">>=" }
+    name: ">>="
 
 node:
   Num:
-    name:
-      en: number
-      fr: nombre
+    name: number
     example: |-
       def draw(option=2):
           print(option)
   Str:
-    name:
-      en: string
-      fr: chaîne
+    name: string
     example: |-
       def draw(option="red"):
           print(option)
   NameConstant:
-    name:
-      en: True, False or None
-      fr: True, False ou None
+    name: True, False or None
     example: |-
       def draw(option=None):
           print(option)
   Name:
-    name:
-      en: variable
-      fr: variable
+    name: variable
     example: |-
       def draw(option=WIDTH):
           print(option)
   Attribute:
-    name:
-      en: attribute
-      fr: attribut
+    name: attribute
     example: |-
       def draw(option=config.width):
           print(option)
   Tuple:
-    name:
-      en: tuple
-      fr: tuple
+    name: tuple
     example: |-
       def draw(option=(0, 0)):
           print(option)
   List:
-    name:
-      en: list
-      fr: liste
-    text:
-      en: It is built once, and then shared by all the calls.
-      fr: Elle est construite une seule fois, puis partagée par tous les appels.
+    name: list
+    text: It is built once, and then shared by all the calls.
     example: |-
       def draw(option=[]):
           print(option)
   Dict:
-    name:
-      en: dictionary
-      fr: dictionnaire
-    text:
-      en: It is built once, and then shared by all the calls.
-      fr: Elle est construite une seule fois, puis partagée par tous les appels.
+    name: dictionary
+    text: It is built once, and then shared by all the calls.
     example: |-
       def draw(option={}):
           print(option)
   Set:
-    name:
-      en: set
-      fr: ensemble
-    text:
-      en: It is built once, and then shared by all the calls.
-      fr: Elle est construite une seule fois, puis partagée par tous les appels.
+    name: set
+    text: It is built once, and then shared by all the calls.
     example: |-
       def draw(option={1}):
           print(option)
   Call:
-    name:
-      en: call
-      fr: appel
+    name: call
     example: |-
       def draw(option=Pen()):
           print(option)
   BinOp:
-    name:
-      en: operation
-      fr: opération
+    name: operation
     example: |-
       def draw(option=10 ** 6):
           print(option)
   UnaryOp:
-    name:
-      en: unary operation
-      fr: opération unaire
+    name: unary operation
     example: |-
       def draw(option=-WIDTH):
           print(option)
   Lambda:
-    name:
-      en: lambda
-      fr: lambda
+    name: lambda
     example: |-
       def draw(option=lambda x: x):
           print(option)
   Bytes:
-    name:
-      en: bytes
-      fr: octets
+    name: bytes
     example: |-
       def draw(option=b""):
           print(option)

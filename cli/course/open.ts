@@ -1,0 +1,57 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { loadLanguage } from "../../integrations/herbarium/locales/language.ts";
+import { pathMatcher } from "../../integrations/herbarium/site/gate/patterns.ts";
+import { loadCourse } from "../../src/catalogue/load-course.ts";
+import type { Program } from "../../src/catalogue/types.ts";
+import type { MatchedCourse } from "../../src/course/syllabus/match.ts";
+import { HerbariumError, type Warn } from "../../src/model/problem.ts";
+import { findSyllabus } from "../../src/sources/find-syllabus.ts";
+import { readText } from "../../src/sources/read-text.ts";
+import { createDescriber } from "../../src/taxonomy/describe.ts";
+import { readDescriptions } from "../../src/taxonomy/read-descriptions.ts";
+import { counted } from "../shared/warnings.ts";
+import type { CourseSettings } from "./settings.ts";
+
+export function syllabusOf({ syllabus, directory }: CourseSettings): string | undefined {
+  return syllabus ?? findSyllabus(directory);
+}
+
+export function noSyllabus({ directory }: CourseSettings): HerbariumError {
+  return new HerbariumError({
+    file: directory,
+    message: "there is no syllabus.yaml here",
+    hint: 'Write one, start from that of "herbarium plan --draft", or name one with --syllabus.',
+  });
+}
+
+/** The course up to a lesson that it must have. Its faulty entries are only warned about. */
+export function openCourse(
+  settings: CourseSettings,
+  programs: readonly Program[],
+  after: number | undefined,
+  warn: Warn,
+): MatchedCourse {
+  const file = syllabusOf(settings);
+  if (file === undefined) throw noSyllabus(settings);
+  const course = loadCourse(file, programs);
+  for (const problem of [...course.errors, ...course.warnings]) warn(problem);
+  const { length } = course.lessons;
+  if (after === undefined || after <= length) return course;
+  const message = `there is no lesson ${after} in a syllabus of ${counted(length, "lesson")}`;
+  throw new HerbariumError({ file, message, hint: `Give --after a number from 0 to ${length}.` });
+}
+
+export function isUnpublished({ unpublished }: CourseSettings): (program: Program) => boolean {
+  const matchers = unpublished.map(pathMatcher);
+  return ({ path, publication }) => publication === "never" || matchers.some((it) => it(path));
+}
+
+/** Taxa in the words of the site. */
+export function taxonTitles(settings: CourseSettings): (taxon: string) => string {
+  const { directory, locale, descriptions } = settings;
+  const file = descriptions ?? join(directory, "descriptions.yaml");
+  const own = existsSync(file) ? readDescriptions(file, readText(file)) : undefined;
+  const describe = createDescriber({ translation: loadLanguage(locale).translation, own });
+  return (taxon) => describe(taxon).title;
+}

@@ -1,0 +1,38 @@
+import type { Command } from "commander";
+import { relative } from "node:path";
+import { resolveSettings } from "../site/settings.ts";
+import type { CourseFlags } from "./flags.ts";
+
+export interface CourseSettings extends CourseFlags {
+  readonly directory: string;
+  readonly tolerance?: number;
+  readonly locale: string;
+  readonly descriptions: string | undefined;
+  /** Patterns of the programs that the site leaves out. */
+  readonly unpublished: readonly string[];
+}
+
+/** The flags, completed by `herbarium.yaml`, so that programs get the same taxa as on the site. */
+export function courseSettings(command: Command, directory: string | undefined): CourseSettings {
+  const flags = command.opts<CourseFlags>();
+  const { options } = resolveSettings({ content: directory }, flags.config);
+  const cleanup = command.getOptionValueSource("cleanup") === "cli" ? undefined : options.cleanup;
+  const { taxonomy, features, glob, skip } = options;
+  return {
+    taxonomy,
+    features: features?.map(shorten),
+    glob,
+    skip,
+    ...flags,
+    cleanup: cleanup ?? flags.cleanup,
+    directory: directory ?? shorten(options.content),
+    locale: options.locale ?? "en",
+    descriptions: options.descriptions,
+    unpublished: options.publish?.never ?? [],
+  };
+}
+
+/** Messages name files as a teacher would type them. */
+function shorten(path: string): string {
+  return relative(".", path) || ".";
+}

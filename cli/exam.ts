@@ -1,0 +1,142 @@
+import { Command, Option } from "commander";
+import { createWatchdog } from "../src/catalogue/watchdog.ts";
+import {
+  buildExam,
+  DEFAULT_EXAM_SIZE,
+  type Exam,
+  type Gap,
+  type Topic,
+} from "../src/course/exam.ts";
+import { createFinder, type Finder } from "../src/course/patterns.ts";
+import { HerbariumError, type Warn } from "../src/model/problem.ts";
+import { builtInDescription } from "../src/taxonomy/built-in-description.ts";
+import {
+  addCourseFlags,
+  afterOption,
+  type CourseFlags,
+  DIRECTORY_HELP,
+  toleranceOption,
+  wholeNumber,
+} from "./course/flags.ts";
+import { openCourse } from "./course/open.ts";
+import { abridged, columns, printLines, stepJson } from "./course/print.ts";
+import { printJson } from "./shared/print-json.ts";
+import { courseSettings } from "./course/settings.ts";
+import { examples } from "./shared/help.ts";
+import { appended, loadCatalogue } from "./shared/tagging-flags.ts";
+import { counted, openWarnings } from "./shared/warnings.ts";
+
+interface Flags extends CourseFlags {
+  readonly test: readonly string[];
+  readonly after?: number;
+  readonly size: number;
+  readonly tolerance: number;
+  readonly without?: readonly string[];
+}
+
+const CONCEPTS_SHOWN = 3;
+
+export const exam: Command = addCourseFlags(
+  new Command("exam")
+    .description("choose a few unseen programs that test some concepts and need nothing untaught")
+    .argument("[directory]", DIRECTORY_HELP)
+    .requiredOption("--test <taxon>", "a concept to test, or a pattern (repeatable)", appended)
+    .addOption(afterOption("the last lesson before the exam (default: the last of all)"))
+    .addOption(
+      new Option("--size <count>", "the greatest number of programs")
+        .argParser(wholeNumber(1))
+        .default(DEFAULT_EXAM_SIZE),
+    )
+    .addOption(toleranceOption("the cost up to which a program may be chosen").default(0))
+    .option("--without <pattern>", "programs not to choose (repeatable)", appended),
+)
+  .addHelpText(
+    "after",
+    examples({
+      "herbarium exam exercises --after 5 --test flow/loop/while --test def/subroutine":
+        "a midterm on loops and functions",
+      "herbarium exam exercises --test flow/loop --without loops/collatz.py": "another proposal",
+    }),
+  )
+  .addHelpText("after", "\nThe exit code is 0 if all is covered, 1 if not, and 2 for a misuse.")
+  .action(run);
+
+async function run(directory: string | undefined, flags: Flags): Promise<void> {
+  const settings = courseSettings(exam, directory);
+  const warnings = openWarnings(flags);
+  const { programs } = await loadCatalogue(settings.directory, settings, warnings.warn);
+  const course = openCourse(settings, programs, flags.after, warnings.warn);
+  const finder = createFinder(course.index, createWatchdog());
+  const topics = [...new Set(flags.test)].map((name) => findTopic(name, finder));
+  const without = (flags.without ?? []).flatMap((it) => findPrograms(it, finder, warnings.warn));
+  warnings.enforceStrictness();
+
+  const { after = course.lessons.length, size, tolerance } = flags;
+  const built = buildExam(course, { topics, after, size, tolerance, without });
+  if (built.gaps.length > 0) process.exitCode = 1;
+  if (flags.json) printJson(examJson(built));
+  else printLines(examLines(built, topics.length, after));
+}
+
+function findTopic(name: string, finder: Finder): Topic {
+  const taxa = finder.taxa(name);
+  if (taxa.length > 0 || builtInDescription(name)) return { name, taxa };
+  const hint = finder.suggest("taxon", name);
+  throw new HerbariumError({ message: `no taxon matches "${name}"`, hint });
+}
+
+function findPrograms(pattern: string, finder: Finder, warn: Warn): number[] {
+  const found = finder.programs(pattern);
+  if (found.length === 0) {
+    warn({ message: `no program matches "${pattern}"`, hint: finder.suggest("program", pattern) });
+  }
+  return found.map(({ id }) => id);
+}
+
+function examJson({ questions, gaps }: Exam): object {
+  return {
+    programs: questions.map((question) => ({ ...stepJson(question), covers: question.covers })),
+    uncovered: gaps.map((gap) => ({
+      concept: gap.topic,
+      reason: gap.reason,
+      ...(gap.reason === "untaught" && { lesson: gap.lesson ?? null }),
+      ...(gap.reason === "out of reach" && { nearest: stepJson(gap.nearest) }),
+    })),
+  };
+}
+
+function examLines({ questions, gaps }: Exam, total: number, after: number): string[] {
+  const rows = questions.map(({ program, covers, missing }) => {
+    const untaught = abridged(
+      missing.map(({ name }) => name),
+      CONCEPTS_SHOWN,
+    );
+    const tests = covers.join(", ") + (untaught && ` (untaught: ${untaught})`);
+    return [program.path, counted(program.sloc, "line"), tests];
+  });
+  const reasons = gaps.map((gap) => [gap.topic, explain(gap)]);
+  const covered = `${total - gaps.length} of ${counted(total, "concept")}`;
+  return [
+    ...(rows.length > 0 ? [...columns([["Program", "Size", "Tests"], ...rows]), ""] : []),
+    ...(gaps.length > 0 ? ["Not covered:", ...columns(reasons, "  "), ""] : []),
+    `After lesson ${after}: ${covered} covered by ${counted(rows.length, "program")}.`,
+  ];
+}
+
+function explain(gap: Gap): string {
+  switch (gap.reason) {
+    case "unused":
+      return "no program features it";
+    case "seen":
+      return "each program that features it is studied, assigned or left out";
+    case "no room":
+      return "it would take a greater --size";
+    case "untaught":
+      return gap.lesson === undefined ? "no lesson teaches it" : `it comes in lesson ${gap.lesson}`;
+    case "out of reach": {
+      const { program, missing } = gap.nearest;
+      const names = missing.map(({ name }) => name);
+      return `the nearest program, ${program.path}, also needs ${abridged(names, CONCEPTS_SHOWN)}`;
+    }
+  }
+}

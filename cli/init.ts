@@ -1,0 +1,40 @@
+import { Command } from "commander";
+import { initialise } from "./site/initialise.ts";
+import { examples } from "./shared/help.ts";
+import { VERSION } from "./shared/version.ts";
+import { openWarnings } from "./shared/warnings.ts";
+
+interface Flags {
+  readonly content?: string;
+  readonly title?: string;
+}
+
+const NEXT_STEPS = `Then:
+  npx herbarium dev    to see the site, whose settings are in herbarium.yaml
+  on GitHub, choose Settings > Pages > Source > GitHub Actions
+  commit and push: each push publishes the site`;
+
+export const init = new Command("init")
+  .description("add settings and a GitHub Pages workflow to a repository, overwriting nothing")
+  .argument("[repository]", "its top folder", ".")
+  .option("--content <folder>", "its folder of programs (default: the one that holds them all)")
+  .option("--title <text>", "the name of the catalogue (default: that of the repository)")
+  .addHelpText(
+    "after",
+    examples({
+      "herbarium init": "in the repository's top folder",
+      "herbarium init --content exercises --title 'Python 101'": "publish one folder alone",
+    }),
+  )
+  .action(run);
+
+function run(repository: string, flags: Flags): void {
+  const { files, content, warnings } = initialise(repository, { ...flags, version: VERSION });
+  for (const { path, isNew } of files) console.log(isNew ? `Wrote ${path}` : `Kept your ${path}`);
+  if (content !== undefined) {
+    const place = content === "." ? "the repository" : content;
+    console.log(`\nThe site will show every program of ${place}.`);
+  }
+  warnings.forEach(openWarnings({}).warn);
+  console.log(`\n${NEXT_STEPS}`);
+}

@@ -1,0 +1,35 @@
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { HerbariumError } from "../../src/model/problem.ts";
+
+/** `PREFIX_db.json` goes with `PREFIX_pipe.py` and `PREFIX_recommendations.md`, in its folder. */
+export interface Companions {
+  readonly database: string;
+  readonly folder: string;
+  /** The name of the folder that was collected, if the database's name tells it. */
+  readonly prefix: string;
+  readonly pipeline: string;
+  readonly report: string;
+}
+
+/** From a database, or from the folder that it was collected from. */
+export function findCompanions(path: string): Companions {
+  const database = existsSync(path) && statSync(path).isDirectory() ? databaseOf(path) : path;
+  const folder = dirname(database);
+  const [, prefix = "", separator = ""] = /^(.+)([_-])db\.json$/s.exec(basename(database)) ?? [];
+  const beside = (name: string): string => join(folder, prefix + separator + name);
+  const pipeline = ["pipe.py", "pipe.json"].map(beside).find(existsSync) ?? beside("pipe.py");
+  return { database, folder, prefix, pipeline, report: beside("recommendations.md") };
+}
+
+function databaseOf(directory: string): string {
+  // The path may be `.`, which tells neither its name nor its parent.
+  const stem = join(directory, "..", basename(resolve(directory)));
+  const database = [`${stem}_db.json`, `${stem}-db.json`].find(existsSync);
+  if (database !== undefined) return database;
+  throw new HerbariumError({
+    file: directory,
+    message: `this folder has no database ${stem}_db.json`,
+    hint: `Make it with: herbarium collect ${directory}`,
+  });
+}

@@ -1,0 +1,70 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { Catalogue, CatalogueOptions } from "../../src/catalogue/types.ts";
+import type { Warn } from "../../src/model/problem.ts";
+import type { Cleanup } from "../../src/python/types.ts";
+import { progressBar } from "./progress.ts";
+
+/** The flags that decide the tags of one program. */
+export interface RuleFlags {
+  readonly cleanup: Cleanup;
+  readonly taxonomy?: string;
+  readonly features?: readonly string[];
+}
+
+/** The flags of every command that tags a folder. */
+export interface TaggingFlags extends RuleFlags {
+  readonly glob?: string;
+  readonly skip?: string;
+  readonly cache?: string | false;
+  readonly jobs?: number;
+}
+
+export function addRuleFlags(command: Command, cleanup: Cleanup, taxonomy: string): Command {
+  return command
+    .addOption(
+      new Option("-c, --cleanup <how>", "remove comments, docstrings and the main guard, or not")
+        .choices(["full", "none"])
+        .default(cleanup),
+    )
+    .option("-t, --taxonomy <file>", `a TSV file that maps labels onto taxa (default: ${taxonomy})`)
+    .option("--features <file>", "a Markdown file of your own features (repeatable)", appended);
+}
+
+export function addTaggingFlags(command: Command): Command {
+  return addRuleFlags(command, "full", "taxonomy.tsv in the folder's parent, else built in")
+    .option("-g, --glob <glob>", "the files to take (default: all .py, .md and .ipynb files)")
+    .option(
+      "-e, --skip <pattern>",
+      String.raw`the file names to leave out (default: (__init__|setup|.*[-_]tests?)\.py)`,
+    )
+    .option("--cache <folder>", "where to keep tags between runs (default: your cache folder)")
+    .option("--no-cache", "neither read nor write the cache")
+    .option("-j, --jobs <count>", "how many threads to tag with (default: by size)", threadCount);
+}
+
+export function catalogueOptions(directory: string, flags: TaggingFlags): CatalogueOptions {
+  const { cleanup, taxonomy, features, glob, skip, cache, jobs } = flags;
+  const onProgress = progressBar();
+  return { directory, cleanup, taxonomy, features, glob, skip, cache, jobs, onProgress };
+}
+
+export async function loadCatalogue(
+  directory: string,
+  flags: TaggingFlags,
+  warn: Warn,
+): Promise<Catalogue> {
+  const { openCatalogue } = await import("../../src/catalogue/live.ts");
+  const catalogue = await openCatalogue(catalogueOptions(directory, flags)).refresh();
+  for (const warning of catalogue.warnings) warn(warning);
+  return catalogue;
+}
+
+/** Lets a flag be repeated. */
+export function appended(value: string, previous: readonly string[] = []): string[] {
+  return [...previous, value];
+}
+
+function threadCount(value: string): number {
+  if (/^\d+$/.test(value) && Number(value) >= 1 && Number(value) <= 64) return Number(value);
+  throw new InvalidArgumentError("Give a number from 1 to 64.");
+}

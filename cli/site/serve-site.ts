@@ -1,0 +1,46 @@
+import { networkInterfaces } from "node:os";
+import { parseOptions } from "../../integrations/herbarium/options.ts";
+import { getSite } from "../../integrations/herbarium/site/current.ts";
+import { createUrls } from "../../integrations/herbarium/site/urls.ts";
+import { importAstro } from "./installed-astro.ts";
+import { throwPlainly } from "./plain-failure.ts";
+import type { Settings } from "./settings.ts";
+import { enterWorkspace, type Log } from "./workspace.ts";
+
+export interface ServerOptions {
+  /** If it is taken, the next free one is used. */
+  readonly port: number;
+  /** Whether other machines of the network may connect. */
+  readonly host: boolean;
+  readonly open: boolean;
+}
+
+/** Serves until the process ends. Gives the addresses of the site, once the programs are tagged. */
+export async function serveSite(
+  settings: Settings,
+  server: ServerOptions,
+  log: Log,
+): Promise<string[]> {
+  const { dev } = await importAstro();
+  const config = enterWorkspace(settings, log);
+  const { address } = await dev({ ...config, server, logLevel: "error" }).catch(throwPlainly);
+  // A mistake in the content is logged, and the server waits for it to be mended.
+  await Promise.allSettled([getSite()]);
+  const { prefix } = parseOptions(settings.options);
+  const urls = createUrls({
+    base: settings.base,
+    prefix,
+    trailingSlash: "ignore",
+    format: "directory",
+  });
+  const hosts = ["localhost", ...(server.host ? networkAddresses() : [])];
+  return hosts.map((host) => `http://${host}:${address.port}${urls.page("")}`);
+}
+
+/** Astro gives these too, but not in version 5. */
+function networkAddresses(): string[] {
+  return Object.values(networkInterfaces())
+    .flatMap((addresses) => addresses ?? [])
+    .filter(({ family, internal }) => family === "IPv4" && !internal)
+    .map(({ address }) => address);
+}

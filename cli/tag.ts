@@ -1,0 +1,92 @@
+import { Command, Option } from "commander";
+import { readRules } from "../src/catalogue/rules.ts";
+import { loadEngine } from "../src/catalogue/tagging/engine.ts";
+import { tagExercise } from "../src/catalogue/tagging/tag-exercise.ts";
+import { formatSpan, toTags, type Tags } from "../src/model/tags.ts";
+import { codeCell } from "../src/pipeline/report/markdown-text.ts";
+import type { Warn } from "../src/model/problem.ts";
+import { decode } from "../src/sources/decode.ts";
+import { readExercise } from "../src/sources/exercise.ts";
+import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../src/sources/limits.ts";
+import { readLoneSource } from "../src/sources/read-source.ts";
+import type { Source } from "../src/sources/types.ts";
+import { examples } from "./shared/help.ts";
+import { tuneToTag } from "./shared/short-run.ts";
+import { addRuleFlags, type RuleFlags } from "./shared/tagging-flags.ts";
+import { openWarnings, strictOption } from "./shared/warnings.ts";
+
+interface Flags extends RuleFlags {
+  readonly labels?: boolean;
+  readonly format: "md" | "tsv" | "json";
+  readonly strict?: boolean;
+}
+
+export const tag: Command = addRuleFlags(new Command("tag"), "none", "built in")
+  .description("print the taxa or the labels of one program")
+  .argument("[file]", "a .py, .md or .ipynb file (default, or -: standard input)")
+  .option("-l, --labels", "print the labels in place of the taxa")
+  .addOption(
+    new Option("-f, --format <format>", "a Markdown table, tab-separated values or JSON")
+      .choices(["md", "tsv", "json"])
+      .default("md"),
+  )
+  .addOption(new Option("--json", "the same as --format json").implies({ format: "json" }))
+  .addOption(strictOption())
+  .addHelpText(
+    "after",
+    examples({
+      "herbarium tag exercise.py": "its taxa, with their lines",
+      "herbarium tag --labels --format tsv exercise.py": "its labels, for a spreadsheet",
+      "echo 'a, b = b, a' | herbarium tag --json": "from standard input",
+    }),
+  )
+  .action(run);
+
+async function run(file: string | undefined, flags: Flags): Promise<void> {
+  tuneToTag("file");
+  if (file === undefined && process.stdin.isTTY) tag.error("error: name a file, or pipe one in");
+  const reporter = openWarnings(flags);
+  const { warn } = reporter;
+  const source =
+    file === undefined || file === "-" ? await standardInput(warn) : readLoneSource(file, warn);
+  const [exercise, engine] = await Promise.all([
+    readExercise(source),
+    loadEngine(readRules(flags)),
+  ]);
+  const { labels, taxa, warnings } = tagExercise(source.path, exercise, engine, () => undefined);
+  warnings.forEach(warn);
+  const tags = flags.labels ? toTags(labels) : taxa;
+  console.log(format(tags, flags.labels ? "Label" : "Taxon", flags.format));
+  reporter.enforceStrictness();
+}
+
+async function standardInput(warn: Warn): Promise<Source> {
+  const path = "<stdin>";
+  const bytes = Buffer.concat((await process.stdin.toArray()) as Buffer[]);
+  refuseIfLarger(path, bytes.length, MAX_PROGRAM_SIZE);
+  return { path, kind: "python", text: decode(path, bytes, { python: true, warn }) };
+}
+
+function format(tags: Tags, heading: string, style: Flags["format"]): string {
+  const rows = [...tags].map(([name, spans]) => ({
+    name,
+    lines: spans.map(formatSpan).join(", "),
+  }));
+  switch (style) {
+    case "json":
+      return JSON.stringify(Object.fromEntries(tags));
+    case "tsv": {
+      const body = rows.map(({ name, lines }) => `${spreadsheetCell(name)}\t${lines}`);
+      return [`${heading}\tLines`, ...body].join("\n");
+    }
+    case "md": {
+      const body = rows.map(({ name, lines }) => `| ${codeCell(name)} | ${lines} |`);
+      return [`| ${heading} | Lines |`, "|:--|:--|", ...body].join("\n");
+    }
+  }
+}
+
+/** A teacher's feature may put any text in a label, even what a spreadsheet would run. */
+function spreadsheetCell(text: string): string {
+  return text.replace(/[\t\r\n]+/g, " ").replace(/^[=+@"-]/, "'$&");
+}

@@ -1,0 +1,26 @@
+import { strings } from "../../../site/runtime.ts";
+import { isSaved, loadProgress, markDone, watchProgress } from "../../../ui/progress/store.ts";
+
+/** "I have done this", on the page of a program. */
+class Done extends HTMLElement {
+  #leaving = new AbortController();
+
+  connectedCallback(): void {
+    const box = this.querySelector("input");
+    const status = this.querySelector('[role="status"]');
+    if (!box || !status) return;
+    const show = (): void => {
+      box.checked = loadProgress().done.includes(box.value);
+      status.textContent = isSaved() ? "" : strings.progress.notSaved;
+    };
+    box.addEventListener("change", () => markDone(box.value, box.checked));
+    watchProgress(show, this.#leaving.signal);
+    show();
+  }
+
+  disconnectedCallback(): void {
+    this.#leaving.abort();
+  }
+}
+
+customElements.define("hb-done", Done);

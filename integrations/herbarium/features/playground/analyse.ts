@@ -1,0 +1,71 @@
+import { createLabeller } from "../../../../src/labels/labeller.ts";
+import type { Span } from "../../../../src/model/tags.ts";
+import type { LabellerOptions } from "../../../../src/labels/types.ts";
+import type { Problem } from "../../../../src/model/problem.ts";
+import { unwatched } from "../../../../src/model/watchdog.ts";
+import { highlight } from "../../../../src/python/highlight.ts";
+import type { SyntaxFault } from "../../../../src/python/fault.ts";
+import type { Highlight } from "../../../../src/python/types.ts";
+import { createTaxonomy } from "../../../../src/taxonomy/classify.ts";
+import { defaultTaxonomy } from "../../../../src/taxonomy/default.ts";
+import { createDescriber } from "../../../../src/taxonomy/describe.ts";
+import { toRule } from "../../../../src/taxonomy/rule.ts";
+import { writtenSpans } from "../../site/spans.ts";
+import { familyOf, familyRank } from "../../site/families.ts";
+import type { PlaygroundFile } from "./format.ts";
+
+export interface FoundTaxon {
+  readonly name: string;
+  readonly title: string;
+  readonly hasPage: boolean;
+  /** In lines of the program as written. */
+  readonly spans: readonly Span[];
+}
+
+export interface Family {
+  readonly name: string;
+  readonly title: string;
+  readonly taxa: readonly FoundTaxon[];
+}
+
+/** All that the playground shows of a program. */
+export interface Analysis {
+  readonly highlights: readonly Highlight[];
+  readonly fault: SyntaxFault | undefined;
+  /** About its hints. */
+  readonly warnings: readonly Problem[];
+  readonly families: readonly Family[];
+}
+
+export type Analyse = (code: string) => Analysis;
+
+export function createAnalyser(
+  rules: PlaygroundFile,
+  engines: Pick<LabellerOptions, "parser" | "sql">,
+): Analyse {
+  const labeller = createLabeller({ ...engines, features: rules.features });
+  const taxonomy = rules.taxonomy
+    ? createTaxonomy(rules.taxonomy.map(toRule), unwatched)
+    : defaultTaxonomy();
+  const describe = createDescriber({ translation: rules.translation });
+  const titles = new Map(rules.titles);
+  const titleOf = (taxon: string): string => titles.get(taxon) ?? describe(taxon).title;
+  const pages = new Set(rules.pages);
+
+  return (code) => {
+    const { parsed, labels, lineMap, warnings } = labeller.label(code, rules.cleanup);
+    const found = Array.from(taxonomy.classify(labels), ([name, spans]) => ({
+      name,
+      title: titleOf(name),
+      hasPage: pages.has(name),
+      spans: writtenSpans(spans, lineMap),
+    }));
+    const families = [...new Set(found.map(({ name }) => familyOf(name)))]
+      .sort((a, b) => familyRank(a) - familyRank(b))
+      .map((name) => {
+        const taxa = found.filter((taxon) => familyOf(taxon.name) === name);
+        return { name, title: titleOf(name), taxa };
+      });
+    return { highlights: highlight(parsed), fault: parsed.fault, warnings, families };
+  };
+}

@@ -1,0 +1,49 @@
+import type { Problem } from "../../../../../src/model/problem.ts";
+import { formatLines } from "../../../site/spans.ts";
+import type { Analysis, Family, FoundTaxon } from "../analyse.ts";
+import { strings, t, urls } from "../../../site/runtime.ts";
+import { familyStyle } from "../../../site/families.ts";
+import { type Child, element } from "../../../ui/element.ts";
+
+/** The markup of `Concepts.astro`, whose styles and whose reader it shares. */
+export function familyList({ name, title, taxa }: Family): HTMLElement {
+  return element(
+    "div",
+    { style: familyStyle(name), "data-family": name },
+    element("h3", {}, title),
+    element("ul", {}, ...taxa.map(taxonRow)),
+  );
+}
+
+function taxonRow({ name, title, hasPage, spans }: FoundTaxon): HTMLElement {
+  const lines = formatLines(spans);
+  const label = t(strings.program.onLines, { concept: title, lines });
+  return element(
+    "li",
+    {},
+    element("a", { href: hasPage && urls.taxon(name), title: name }, title),
+    element("a", { href: `#L${spans[0]?.[0] ?? 1}`, "aria-label": label }, lines),
+  );
+}
+
+export function notices({ fault, warnings }: Analysis): HTMLElement[] {
+  const heading = element("strong", {}, strings.program.invalid);
+  return [
+    ...(fault ? [danger(heading, ...explain(fault))] : []),
+    ...warnings.map((warning) => element("div", { class: "hb-notice" }, ...explain(warning))),
+  ];
+}
+
+export function danger(...children: readonly Child[]): HTMLElement {
+  return element("div", { class: "hb-notice hb-danger" }, ...children);
+}
+
+function explain({ line, message, hint }: Problem): HTMLElement[] {
+  const cause = line === undefined ? message : t(strings.program.fault, { line, message });
+  return (hint ? [cause, hint] : [cause]).map((text) => element("p", {}, ...withCode(text)));
+}
+
+function withCode(text: string): Child[] {
+  const parts = text.split(/`([^`]+)`/);
+  return parts.map((part, index) => (index % 2 === 1 ? element("code", {}, part) : part));
+}

@@ -1,0 +1,39 @@
+import initSqlJs from "sql.js";
+import sqlite from "sql.js/dist/sql-wasm-browser.wasm?url";
+import runtime from "web-tree-sitter/web-tree-sitter.wasm?url";
+import { messageOf } from "../../../../../src/model/problem.ts";
+import grammar from "../../../../../src/python/grammar/python.generated.wasm?url";
+import { loadParser } from "../../../../../src/python/parser.ts";
+import { type Analyse, createAnalyser } from "../analyse.ts";
+import type { PlaygroundFile } from "../format.ts";
+import { fetchText } from "../../../ui/fetch-text.ts";
+import type { Order, Report } from "./protocol.ts";
+
+let loading: Promise<Analyse> | undefined;
+
+const report = (message: Report): void => postMessage(message);
+
+addEventListener("message", ({ data: { rules, code } }: MessageEvent<Order>) => {
+  (loading ??= load(rules)).then(
+    (analyse) => run(analyse, code),
+    () => report({ kind: "unavailable" }),
+  );
+});
+
+async function load(rules: string): Promise<Analyse> {
+  const [json, parser, sql] = await Promise.all([
+    fetchText(rules),
+    loadParser({ grammar, runtime }),
+    initSqlJs({ locateFile: () => sqlite }),
+  ]);
+  return createAnalyser(JSON.parse(json) as PlaygroundFile, { parser, sql });
+}
+
+function run(analyse: Analyse, code: string): void {
+  report({ kind: "started" });
+  try {
+    report({ kind: "analysis", analysis: analyse(code) });
+  } catch (error) {
+    report({ kind: "failure", message: messageOf(error) });
+  }
+}

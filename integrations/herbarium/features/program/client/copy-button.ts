@@ -1,0 +1,31 @@
+import { strings } from "../../../site/runtime.ts";
+import { unfoldDocstring } from "./docstring.ts";
+
+const FEEDBACK_MS = 2000;
+
+/** Copies the listing that it sits above. */
+export class CopyButton extends HTMLElement {
+  connectedCallback(): void {
+    const label = this.querySelector("span");
+    const code = this.closest(".hb-source")?.querySelector("pre");
+    if (!label || !code) return;
+    this.addEventListener("click", () => {
+      void copy(code).then((outcome) => {
+        label.textContent = outcome;
+        setTimeout(() => (label.textContent = strings.program.copy), FEEDBACK_MS);
+      });
+    });
+  }
+}
+
+async function copy(code: HTMLElement): Promise<string> {
+  try {
+    await navigator.clipboard.writeText(code.textContent);
+    return strings.program.copied;
+  } catch {
+    // There is no clipboard over plain HTTP, as on many a school's own server.
+    unfoldDocstring(code);
+    getSelection()?.selectAllChildren(code);
+    return strings.program.copyFailed;
+  }
+}

@@ -1,0 +1,88 @@
+import { strings, t } from "../../../site/runtime.ts";
+import { conceptsOn, covers, readConcepts, type Concept } from "../../../ui/listing/concepts.ts";
+import { offerDocstring } from "./docstring.ts";
+import { createInspector } from "../../../ui/listing/inspector.ts";
+import { roveFocus } from "./roving-focus.ts";
+
+/** A line by its number, or a concept. */
+type Subject = number | Concept | undefined;
+
+/**
+ * Ties concepts to lines. Pointing and focusing light them for the moment; a click or a tap pins
+ * them, so that they stay lit while the reader scrolls.
+ */
+export class ProgramView extends HTMLElement {
+  #lines: HTMLElement[] = [];
+  #concepts: Concept[] = [];
+  #pinned: Subject;
+  readonly #inspector = createInspector(() => this.#pin(undefined));
+
+  connectedCallback(): void {
+    const listing = this.querySelector<HTMLElement>(".hb-listing");
+    if (!listing) return;
+    this.#lines = [...listing.querySelectorAll<HTMLElement>("code > span")];
+    this.#concepts = readConcepts(this);
+    listing.after(this.#inspector.element);
+    offerDocstring(listing);
+    roveFocus(listing, [...listing.querySelectorAll("a")]);
+    for (const { link, linesLink } of this.#concepts) {
+      linesLink.ariaLabel = t(strings.program.onLines, {
+        concept: link.text,
+        lines: linesLink.text,
+      });
+    }
+    this.#listen();
+    this.#pin(this.#subjectOf(this.querySelector(`[id="${CSS.escape(location.hash.slice(1))}"]`)));
+  }
+
+  #listen(): void {
+    const restore = (): void => this.#light(this.#pinned);
+    this.addEventListener("pointerover", ({ target, pointerType }) => {
+      if (pointerType !== "touch") this.#light(this.#subjectOf(target) ?? this.#pinned);
+    });
+    this.addEventListener("pointerleave", restore);
+    this.addEventListener("focusout", restore);
+    this.addEventListener("focusin", ({ target }) => {
+      const subject = this.#subjectOf(target);
+      if (typeof subject === "number") this.#pin(subject);
+      else if (subject) this.#light(subject);
+    });
+    this.addEventListener("click", ({ target }) => {
+      const subject = this.#subjectOf(target);
+      if (subject === undefined || getSelection()?.isCollapsed === false) return;
+      // Not every browser unfolds a `details` element to reach the target of a link.
+      this.querySelector(".hb-fold")?.setAttribute("open", "");
+      this.#pin(subject);
+    });
+    this.addEventListener("keydown", ({ key }) => {
+      if (key === "Escape") this.#pin(undefined);
+    });
+  }
+
+  #subjectOf(target: EventTarget | null): Subject {
+    if (!(target instanceof Element)) return undefined;
+    const line = target.closest(".hb-listing code > span");
+    if (line) return Number(line.id.slice(1));
+    return this.#concepts.find(({ row }) => row.contains(target));
+  }
+
+  #pin(subject: Subject): void {
+    this.#pinned = subject;
+    this.#light(subject);
+    if (subject === undefined) this.#inspector.hide();
+    else if (typeof subject === "object") this.#inspector.showConcept(subject);
+    else this.#inspector.showLine(subject, conceptsOn(subject, this.#concepts));
+  }
+
+  #light(subject: Subject): void {
+    const isLine = typeof subject === "number";
+    const concepts = new Set(isLine ? conceptsOn(subject, this.#concepts) : [subject]);
+    const spans = isLine ? [[subject, subject] as const] : (subject?.spans ?? []);
+    this.#lines.forEach((line, index) =>
+      line.toggleAttribute("data-lit", covers(spans, index + 1)),
+    );
+    for (const concept of this.#concepts) {
+      concept.row.toggleAttribute("data-lit", concepts.has(concept));
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import type { Element } from "hast";
+import { toHtml } from "hast-util-to-html";
+import type { Program } from "../../../../src/catalogue/types.ts";
+import type { Span } from "../../../../src/model/tags.ts";
+import type { Highlight } from "../../../../src/python/types.ts";
+import { highlightedLines } from "../../ui/listing/lines.ts";
+
+/** A program is quoted on some eighty taxon pages, so excerpts decide the size of a site. */
+const MOST_LINES = 4;
+const MOST_CHARACTERS = 120;
+
+/** Gives the HTML of excerpts by span: a few lines, dedented, without the comments between. */
+export function createExcerpter({ code, highlights, lineMap }: Program): (span: Span) => string {
+  const starts = [0, ...Array.from(code.matchAll(/\n/g), ({ index }) => index + 1)];
+  const textOf = (line: number): string => code.slice(starts[line - 1], starts[line]).trimEnd();
+
+  function render(line: number, indent: number): Element {
+    const text = textOf(line).slice(indent);
+    const shown = text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
+    const start = (starts[line - 1] ?? 0) + indent;
+    const [children = []] = highlightedLines(shown, clip(highlights, start, shown.length));
+    return { type: "element", tagName: "span", properties: { dataLine: line }, children };
+  }
+
+  return ([first, last]) => {
+    const lines = lineMap.slice(first - 1, Math.min(last, first - 1 + MOST_LINES));
+    const indents = lines.map((line) => textOf(line).search(/\S/)).filter((size) => size >= 0);
+    const indent = indents.length > 0 ? Math.min(...indents) : 0;
+    const elements = lines.map((line) => render(line, indent));
+    const closing = elements.at(-1);
+    if (closing) closing.properties.dataCut = last - first >= MOST_LINES;
+    return toHtml(elements);
+  };
+}
+
+/** The highlights within a stretch of the text, counted from its start. */
+function clip(highlights: readonly Highlight[], start: number, length: number): Highlight[] {
+  const clipped: Highlight[] = [];
+  for (let index = firstEndingAfter(highlights, start); ; index++) {
+    const highlight = highlights[index];
+    if (!highlight || highlight[0] >= start + length) return clipped;
+    const [from, to, kind] = highlight;
+    clipped.push([Math.max(0, from - start), Math.min(length, to - start), kind]);
+  }
+}
+
+function firstEndingAfter(highlights: readonly Highlight[], offset: number): number {
+  let low = 0;
+  let high = highlights.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((highlights[middle]?.[1] ?? 0) > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,55 @@
+import type { Program } from "../../../../src/catalogue/types.ts";
+import { formatSpan, type Span } from "../../../../src/model/tags.ts";
+import { isWithin } from "../../../../src/taxonomy/tree.ts";
+import { createExcerpter } from "./excerpt.ts";
+import { derive, memoise } from "../../site/derive.ts";
+import type { Taxon } from "../../site/taxa.ts";
+import type { Site } from "../../site/types.ts";
+
+export interface Occurrences {
+  /** The HTML of the first one. Absent if the code is not published, or is all that there is to show. */
+  readonly excerpt: string | undefined;
+  readonly others: number;
+}
+
+/** A taxon and its ancestors often quote the same lines. */
+const excerpters = derive(() =>
+  memoise((program: Program) => {
+    const excerptOf = createExcerpter(program);
+    const known = new Map<string, string>();
+    return (span: Span): string => {
+      const excerpt = known.get(formatSpan(span)) ?? excerptOf(span);
+      known.set(formatSpan(span), excerpt);
+      return excerpt;
+    };
+  }),
+);
+
+/** Tells where a program features a taxon or its descendants. */
+export function createLocator(site: Site, taxon: Taxon): (program: Program) => Occurrences {
+  const names = isAboutWhole(taxon.name) ? [] : namesUnder(taxon);
+  return (program) => occurrencesOf(site, program, names);
+}
+
+function namesUnder({ name, uses, children }: Taxon): string[] {
+  return [...(uses > 0 ? [name] : []), ...children.flatMap(namesUnder)];
+}
+
+function occurrencesOf(site: Site, program: Program, names: readonly string[]): Occurrences {
+  const starts = new Set<number>();
+  let first: Span | undefined;
+  for (const name of names) {
+    for (const span of program.taxa.get(name) ?? []) {
+      starts.add(span[0]);
+      if (!first || span[0] < first[0]) first = span;
+    }
+  }
+  if (!first || program.publication !== "all" || program.fault) {
+    return { excerpt: undefined, others: 0 };
+  }
+  return { excerpt: excerpters(site)(program)(first), others: starts.size - 1 };
+}
+
+function isAboutWhole(taxon: string): boolean {
+  return isWithin(taxon, "meta") && !/^meta\/count\/(class|subroutine)\b/.test(taxon);
+}

@@ -1,0 +1,25 @@
+import { defineStrings } from "../format.ts";
+
+export const common = defineStrings({
+  title: "Herbarium",
+  description: "Python exercises, sorted by the concepts that they use.",
+  skip: "Skip to content",
+  navigation: "Catalogue",
+  menu: "Menu",
+  breadcrumbs: "You are here",
+  darkTheme: "Dark theme",
+  credit: "Collected with Herbarium",
+  programs: { one: "{count} program", other: "{count} programs" },
+  concepts: { one: "{count} concept", other: "{count} concepts" },
+  lines: { one: "{count} line", other: "{count} lines" },
+  invalid: "Invalid",
+  statementOnly: "Statement only",
+  showCode: "Show the code",
+  pages: "Pages",
+  page: "Page {number}",
+  previous: "Previous",
+  next: "Next",
+  notFoundTitle: "Page not found",
+  notFoundText: "Nothing grows here. The page may have been moved or renamed.",
+  backHome: "Back to the home page",
+});

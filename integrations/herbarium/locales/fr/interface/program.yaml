@@ -1,0 +1,20 @@
+strings:
+  program:
+    source: Code
+    copy: Copier
+    copied: Copié
+    copyFailed: "Sélectionné : faites Ctrl+C"
+    download: Télécharger
+    unfold: Afficher la docstring
+    withheld: Le code de ce programme n’est pas publié.
+    concepts: Notions
+    conceptsHelp: Choisissez des numéros pour voir une notion dans le code, ou une ligne pour voir ses notions.
+    onLines: "{concept} : lignes {lines}"
+    line: Ligne {number}
+    noConcept: Aucune notion sur cette ligne.
+    clear: Effacer
+    imports: Importe
+    importedBy: Importé par
+    neighbours: Dans le même dossier
+    invalid: Ce programme n’est pas du Python valide
+    fault: "Ligne {line} : {message}"

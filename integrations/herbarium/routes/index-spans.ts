@@ -1,6 +1,0 @@
-import { spansFile } from "../explorer/index-files.ts";
-import { getSite } from "../site/current.ts";
-
-export async function GET(): Promise<Response> {
-  return Response.json(spansFile(await getSite()));
-}

@@ -1,6 +1,0 @@
-import { playgroundFile } from "../playground/playground-file.ts";
-import { getSite } from "../site/current.ts";
-
-export async function GET(): Promise<Response> {
-  return Response.json(playgroundFile(await getSite()));
-}

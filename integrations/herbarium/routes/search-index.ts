@@ -1,6 +1,0 @@
-import { searchFile } from "../search/search-file.ts";
-import { getSite } from "../site/current.ts";
-
-export async function GET(): Promise<Response> {
-  return Response.json(searchFile(await getSite()));
-}

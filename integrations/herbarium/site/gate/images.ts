@@ -1,0 +1,41 @@
+import { createHash } from "node:crypto";
+import { readFileSync, realpathSync } from "node:fs";
+import { extname, isAbsolute, join, relative, sep } from "node:path";
+import type { SiteFile } from "../types.ts";
+
+const TYPES = new Map([
+  [".avif", "image/avif"],
+  [".gif", "image/gif"],
+  [".jpeg", "image/jpeg"],
+  [".jpg", "image/jpeg"],
+  [".png", "image/png"],
+  [".svg", "image/svg+xml"],
+  [".webp", "image/webp"],
+]);
+
+interface Image {
+  /** Under the prefix. It is named after its bytes, which tell nothing of its folder. */
+  readonly path: string;
+  readonly file: SiteFile;
+}
+
+/** The image at a path of the content folder. What counts is the file that links lead to. */
+export function findImage(directory: string, path: string): Image | undefined {
+  try {
+    const real = realpathSync(join(directory, path));
+    const extension = extname(real).toLowerCase();
+    const type = TYPES.get(extension);
+    if (type === undefined || !isInside(realpathSync(directory), real)) return undefined;
+    const read = (): Uint8Array => readFileSync(real);
+    const digest = createHash("sha256").update(read()).digest("hex").slice(0, 16);
+    return { path: `images/${digest}${extension}`, file: { type, read } };
+  } catch {
+    // Missing, unreadable, a folder or a loop of links: the caller reports them alike.
+    return undefined;
+  }
+}
+
+function isInside(folder: string, path: string): boolean {
+  const rest = relative(folder, path);
+  return !isAbsolute(rest) && rest.split(sep)[0] !== "..";
+}

@@ -1,0 +1,22 @@
+import { join } from "node:path";
+import type { Program } from "../../../../src/catalogue/types.ts";
+import { HerbariumError } from "../../../../src/model/problem.ts";
+import { contains } from "../../../../src/sources/contains.ts";
+
+/** Throws if Astro would copy the file of a program that is held back. */
+export function checkPublicFolder(
+  { publicFolder, directory }: Record<"publicFolder" | "directory", string>,
+  collected: readonly Program[],
+  published: readonly Program[],
+): void {
+  const open = new Set(published.filter((it) => it.publication === "all").map(({ path }) => path));
+  const exposed = collected.find(
+    ({ path }) => !open.has(path) && contains(publicFolder, join(directory, path)),
+  );
+  if (!exposed) return;
+  throw new HerbariumError({
+    file: exposed.path,
+    message: "this program is held back, but lies in the public folder, which is copied whole",
+    hint: `Move the programs out of ${publicFolder}`,
+  });
+}

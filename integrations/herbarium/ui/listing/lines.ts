@@ -1,0 +1,50 @@
+import type { Element, ElementContent } from "hast";
+import type { Highlight, HighlightKind } from "../../../../src/python/types.ts";
+
+/** Short, since a large site repeats them millions of times. */
+const CLASSES: Record<HighlightKind, string> = {
+  keyword: "hb-k",
+  string: "hb-s",
+  number: "hb-n",
+  comment: "hb-c",
+  constant: "hb-n",
+  builtin: "hb-b",
+  definition: "hb-d",
+  decorator: "hb-d",
+};
+
+/** The highlighted content of each line, without its line end. */
+export function highlightedLines(
+  code: string,
+  highlights: readonly Highlight[],
+): ElementContent[][] {
+  const lines: ElementContent[][] = [[]];
+
+  function add(text: string, kind?: HighlightKind): void {
+    text.split("\n").forEach((value, index) => {
+      if (index > 0) lines.push([]);
+      if (value) lines.at(-1)?.push(kind ? token(value, kind) : { type: "text", value });
+    });
+  }
+
+  let position = 0;
+  for (const [start, end, kind] of highlights) {
+    add(code.slice(position, start));
+    add(code.slice(start, end), kind);
+    position = end;
+  }
+  add(code.slice(position));
+  return code.endsWith("\n") ? lines.slice(0, -1) : lines;
+}
+
+/** The content of a `<code>` element that needs no line numbers. */
+export function highlightedCode(code: string, highlights: readonly Highlight[]): ElementContent[] {
+  return highlightedLines(code, highlights).flatMap((line, index) =>
+    index === 0 ? line : [{ type: "text", value: "\n" }, ...line],
+  );
+}
+
+function token(value: string, kind: HighlightKind): Element {
+  const properties = { className: [CLASSES[kind]] };
+  return { type: "element", tagName: "span", properties, children: [{ type: "text", value }] };
+}

@@ -1,0 +1,47 @@
+import { NO_PROGRESS, type Progress, readProgress, writeProgress } from "./format.ts";
+import { urls } from "../../site/runtime.ts";
+
+/** Several catalogues may share an origin, as all of one teacher's do on GitHub Pages. */
+const STORAGE_KEY = `herbarium:progress:${urls.file("")}`;
+
+/** Stands in for the storage, until the page is left, where that is refused or full. */
+let unsaved: Progress | undefined;
+const changes = new EventTarget();
+
+export function loadProgress(): Progress {
+  try {
+    return unsaved ?? readProgress(localStorage.getItem(STORAGE_KEY) ?? "") ?? NO_PROGRESS;
+  } catch {
+    return NO_PROGRESS;
+  }
+}
+
+export function saveProgress(progress: Progress): void {
+  try {
+    if (progress === NO_PROGRESS) localStorage.removeItem(STORAGE_KEY);
+    else localStorage.setItem(STORAGE_KEY, writeProgress(progress));
+    unsaved = undefined;
+  } catch {
+    unsaved = progress;
+  }
+  changes.dispatchEvent(new Event("change"));
+}
+
+export function isSaved(): boolean {
+  return unsaved === undefined;
+}
+
+export function markDone(path: string, isDone: boolean): void {
+  const progress = loadProgress();
+  const others = progress.done.filter((other) => other !== path);
+  saveProgress({ ...progress, done: isDone ? [...others, path] : others });
+}
+
+/** Calls back on a change made here, in another tab, or before a return by the Back button. */
+export function watchProgress(react: () => void, signal: AbortSignal): void {
+  changes.addEventListener("change", react, { signal });
+  addEventListener("pageshow", ({ persisted }) => persisted && react(), { signal });
+  addEventListener("storage", ({ key }) => (key ?? STORAGE_KEY) === STORAGE_KEY && react(), {
+    signal,
+  });
+}

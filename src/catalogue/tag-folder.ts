@@ -1,0 +1,88 @@
+import type { Problem } from "../model/problem.ts";
+import { readFolder } from "../sources/read-folder.ts";
+import { fingerprintOfRules, fingerprintOfSource } from "./cache/fingerprint.ts";
+import { openCacheFile, type CacheFile } from "./cache/cache-file.ts";
+import { directImports, type ImportGraph } from "./imports/graph.ts";
+import { createResolver, type Resolution, type Resolver } from "./imports/resolve.ts";
+import { rulesOfFolder } from "./rules.ts";
+import { createScheduler } from "./tagging/schedule.ts";
+import type { Purpose, Result, Views } from "./tagging/types.ts";
+import type { CatalogueOptions, Rules } from "./types.ts";
+import { createWatchdog } from "./watchdog.ts";
+
+interface TaggedFolder<P extends Purpose> {
+  /** By path, sorted. */
+  readonly views: ReadonlyMap<string, Views[P]>;
+  readonly imports: ImportGraph;
+  readonly rules: Rules;
+  readonly warnings: readonly Problem[];
+}
+
+/** A result, with the fingerprint of its source. */
+interface Memo<P extends Purpose> {
+  readonly source: string | undefined;
+  readonly result: Result<P>;
+}
+
+/** Each call of the result reads the folder, and tags what has changed since it was last seen. */
+export function createFolderTagger<P extends Purpose>(
+  options: CatalogueOptions,
+  purpose: P,
+): () => Promise<TaggedFolder<P>> {
+  const { directory, cache, onTiming } = options;
+  const place = { directory, purpose, cache: onTiming ? false : cache } as const;
+  const schedule = createScheduler(options);
+  let last: { fingerprint: string; cacheFile: CacheFile<Memo<P>> } | undefined;
+
+  function cacheFileFor(rules: Rules): CacheFile<Memo<P>> {
+    const fingerprint = fingerprintOfRules(rules);
+    if (last?.fingerprint !== fingerprint)
+      last = { fingerprint, cacheFile: openCacheFile(place, fingerprint) };
+    return last.cacheFile;
+  }
+
+  return async () => {
+    const warnings: Problem[] = [];
+    const guards = { warn: (it: Problem) => warnings.push(it), watchdog: createWatchdog() };
+    const { sources, modules } = await readFolder(directory, options, guards);
+    const rules = rulesOfFolder(options);
+    const cacheFile = cacheFileFor(rules);
+    const prints = new Map(sources.map((source) => [source.path, fingerprintOfSource(source)]));
+    const memory = stillTrue(cacheFile.items, prints, createResolver(modules));
+
+    const changed = sources.filter(({ path }) => !memory.has(path));
+    if (changed.length > 0) {
+      for (const result of await schedule(changed, { purpose, rules, modules })) {
+        memory.set(result.path, { source: prints.get(result.path), result });
+      }
+      cacheFile.save(memory);
+    }
+
+    const results = sources.flatMap(({ path }) => memory.get(path)?.result ?? []);
+    return {
+      views: new Map(results.flatMap(({ path, view }) => (view ? [[path, view]] : []))),
+      imports: directImports(results.filter(({ view }) => view)),
+      rules,
+      warnings: warnings.concat(results.flatMap((result) => result.warnings)),
+    };
+  };
+}
+
+/** A result holds while its source is the same, and its imports lead where they did. */
+function stillTrue<P extends Purpose>(
+  memory: ReadonlyMap<string, Memo<P>>,
+  prints: ReadonlyMap<string, string>,
+  resolve: Resolver,
+): Map<string, Memo<P>> {
+  return new Map(
+    [...memory].filter(
+      ([path, { source, result }]) =>
+        source === prints.get(path) &&
+        result.imports.every((it) => isSame(it.resolution, resolve(path, it.request))),
+    ),
+  );
+}
+
+function isSame(a: Resolution | undefined, b: Resolution | undefined): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
