@@ -1,0 +1,63 @@
+/** What every format reads a file into. It is plain data, which can cross threads and be cached. */
+
+/** A box around blocks: an admonition, a directive, a fenced div, a tab or a `<details>`. */
+export interface Container {
+  /** The line of the file where it opens, which tells it from its neighbours. */
+  readonly line: number;
+  readonly role: "exercise" | "solution" | "hint" | "callout" | "tab";
+  /** Its kind as the author named it, in lower case: `note`, `warning`, `challenge`. */
+  readonly name: string;
+  /** Inline Markdown. */
+  readonly title?: string | undefined;
+  /** The name of an exercise, or that of the exercise which a solution answers. */
+  readonly label?: string | undefined;
+  /** Whether a reader must open it. Solutions and hints always are. */
+  readonly isFolded: boolean;
+}
+
+interface PlacedBlock {
+  /** Its first line in the file. */
+  readonly line: number;
+  /** Outermost first. */
+  readonly within: readonly Container[];
+  /** The author keeps it from students. */
+  readonly isHidden?: boolean | undefined;
+}
+
+export interface ProseBlock extends PlacedBlock {
+  readonly kind: "prose";
+  /** Without the margin of its containers. */
+  readonly markdown: string;
+  /** A heading is a block of its own. Its text has no markup. */
+  readonly heading?: { readonly depth: number; readonly text: string } | undefined;
+  /** It only defines links, footnotes or abbreviations, which every part of the document needs. */
+  readonly isDefinition?: boolean | undefined;
+}
+
+export interface CodeLine {
+  /** As its author wrote it, less the margin of its containers. */
+  readonly text: string;
+  /** The line of the file that holds it. */
+  readonly line: number;
+  /** What Python runs of it. Absent for a shell line, a magic or the output of a session. */
+  readonly python?: string | undefined;
+  /** Its line in the exercise's program, if it is part of it. */
+  readonly number?: number | undefined;
+  /** The author keeps it from students, as part of the solution or of the hidden tests. */
+  readonly hidden?: "solution" | "test" | undefined;
+}
+
+export interface CodeBlock extends PlacedBlock {
+  readonly kind: "code";
+  /** In lower case: `python` for all its spellings, `pycon` for a session, empty if unnamed. */
+  readonly language: string;
+  readonly lines: readonly CodeLine[];
+  /** Jupyter's tags, such as `raises-exception` and `remove-cell`, in whichever way they were set. */
+  readonly tags: readonly string[];
+  /** Its rank among the cells of a notebook, from 1. */
+  readonly cell?: number | undefined;
+  /** The text that it printed when its notebook was saved. */
+  readonly output?: string | undefined;
+}
+
+export type Block = ProseBlock | CodeBlock;
