@@ -25,13 +25,22 @@ export function createFinder(index: ProgramIndex, watchdog: Watchdog): Finder {
       if (named) return [named];
       return matchNames(expand(path), "anywhere", index.programs, ({ path }) => path, watchdog);
     },
-    taxa: (pattern) => matchNames(expand(pattern), "word", index.taxa, (it) => it.name, watchdog),
+    taxa: (pattern) => matchTaxa(pattern, index.taxa, watchdog),
     suggest(kind, pattern) {
       if (++suggestions > MAX_SUGGESTIONS) return undefined;
       const name = suggestName(index, { kind, pattern });
       return name && `Did you mean "${name}"?`;
     },
   };
+}
+
+/** The taxa that a pattern matches, with the wildcards of a shell. */
+export function matchTaxa<Taxon extends { readonly name: string }>(
+  pattern: string,
+  taxa: readonly Taxon[],
+  watchdog: Watchdog,
+): Taxon[] {
+  return matchNames(expand(pattern), "word", taxa, ({ name }) => name, watchdog);
 }
 
 /** A star that repeats a plain character, or nothing. Nobody means that as a regular expression. */

@@ -13,7 +13,7 @@ import { runMatchers } from "./run-matchers.ts";
 import { listContexts } from "./node-contexts.ts";
 import { createStore, labelsOf, splitName } from "./store.ts";
 import { timed } from "./timed.ts";
-import type { Labeller, LabellerOptions, Labelling } from "./types.ts";
+import type { Labeller, LabellerOptions, Labelling, Reading } from "./types.ts";
 import { addVariety } from "./derivations/variety.ts";
 
 /** Throws a `HerbariumError` if one of a teacher's queries is faulty. */
@@ -29,12 +29,13 @@ export function createLabeller(options: LabellerOptions): Labeller {
     deriveOwnLabels(options),
   ];
 
-  function label(text: string, cleanup: Cleanup): Labelling {
+  function label(text: string, cleanup: Cleanup, reading: Reading = {}): Labelling {
     const parsed = parse(text);
-    const { source, module, lineMap } = clean(parsed, cleanup);
+    const { source, module, lineMap } = clean(parsed, cleanup, reading.mainGuard);
     const lines = invertLineMap(lineMap);
     const warnings: Problem[] = [];
-    const hints = readHints(parsed.comments, lines, (problem) => warnings.push(problem));
+    const comments = reading.ignoreHints ? [] : parsed.comments;
+    const hints = readHints(comments, lines, (problem) => warnings.push(problem));
     const contexts = listContexts(module, lines.atOrBefore);
     const store = createStore(hints.filter(({ action }) => action === "delete"));
     const program = { text, lines, contexts, store };

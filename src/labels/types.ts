@@ -1,7 +1,7 @@
 import type { SqlJsStatic } from "sql.js";
 import type { Problem } from "../model/problem.ts";
 import type { Watchdog } from "../model/watchdog.ts";
-import type { Cleanup, Parsed, PythonParser } from "../python/types.ts";
+import type { Cleanup, MainGuard, Parsed, PythonParser } from "../python/types.ts";
 import type { Labels } from "../model/tags.ts";
 
 /** A feature that a query defines: one of the built-in derived features, or a teacher's own. */
@@ -49,6 +49,14 @@ export interface Labelling {
   readonly warnings: readonly Problem[];
 }
 
+/** Departures from the way in which Paroxython reads a program. */
+export interface Reading {
+  /** `skip` by default. */
+  readonly mainGuard?: MainGuard | undefined;
+  /** For code whose author must not choose its tags. */
+  readonly ignoreHints?: boolean | undefined;
+}
+
 export interface Labeller {
-  label(text: string, cleanup: Cleanup): Labelling;
+  label(text: string, cleanup: Cleanup, reading?: Reading): Labelling;
 }

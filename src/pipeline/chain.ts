@@ -12,38 +12,47 @@ interface Link {
   readonly negated: boolean;
 }
 
-/**
- * The programs that satisfy a chain. It is read from its end: each link keeps the occurrences of
- * its subject that are related to an occurrence kept by the next link (or to none, if negated).
- * No combination of occurrences is ever enumerated, so time is linear in the number of links.
- */
+/** The programs that satisfy a chain. */
 export function programsOfChain(chain: Chain, context: Context): number[] {
   const { index, locate, watchdog } = context;
   const patterns = new Set(chain.filter((_, rank) => rank % 2 === 0));
   const named = [...patterns].map((pattern) => [pattern, resolveTaxa(pattern, context)] as const);
-  const [first, ...others] = linksOf(chain);
-  if (!first) return [];
+  const follow = chainFollower(chain);
 
   const search = (): number[] => {
     const gathered = new Map(
       named.map(([pattern, taxa]) => [pattern, gatherOccurrences(taxa, index, locate)]),
     );
-    const holds = (program: number): boolean => {
-      const find = (pattern = ""): Occurrence[] => gathered.get(pattern)?.(program) ?? [];
-      const subjects = find(first.subject);
-      if (subjects.length === 0) return false;
-      const objects = others.reduceRight(
-        (kept, link) => find(link.subject).filter(isKept(link, kept)),
-        find(chain.at(-1)),
-      );
-      return subjects.some(isKept(first, objects));
-    };
+    const holds = (program: number): boolean =>
+      follow((pattern) => gathered.get(pattern)?.(program) ?? []).length > 0;
     return index.programs.map(({ id }) => id).filter(holds);
   };
   return watchdog(search, () => ({
     message: `the relation ${writeCriterion(chain)} takes too long, and was stopped`,
     hint: "Shorten it, or make its patterns more specific.",
   }));
+}
+
+/** The occurrences, in one program, of the taxa that a pattern matches. */
+type Find = (pattern: string) => Occurrence[];
+
+/**
+ * Gives the occurrences of a chain's first pattern that satisfy it in a program. The chain is read
+ * from its end: each link keeps the occurrences of its subject that are related to an occurrence
+ * kept by the next link (or to none, if negated). No combination of occurrences is ever
+ * enumerated, so time is linear in the number of links.
+ */
+export function chainFollower(chain: Chain): (find: Find) => Occurrence[] {
+  const [first, ...others] = linksOf(chain);
+  return (find) => {
+    const subjects = find(chain[0] ?? "");
+    if (!first || subjects.length === 0) return subjects;
+    const objects = others.reduceRight(
+      (kept, link) => find(link.subject).filter(isKept(link, kept)),
+      find(chain.at(-1) ?? ""),
+    );
+    return subjects.filter(isKept(first, objects));
+  };
 }
 
 function linksOf(chain: Chain): Link[] {

@@ -46,6 +46,13 @@ export interface PythonParser {
 
 export type Cleanup = "full" | "none";
 
+/**
+ * What a full cleaning does with `if __name__ == "__main__":`. `skip` removes the block, which
+ * usually holds tests. `read` takes what it holds for top-level code. `auto` reads it only in a
+ * program that defines no function or class outside it, and so has nothing to test.
+ */
+export type MainGuard = "skip" | "read" | "auto";
+
 export interface Cleaned {
   /** The text whose lines spans count. It holds no hint. */
   readonly source: string;

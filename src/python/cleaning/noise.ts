@@ -4,16 +4,20 @@ import type { Phrase } from "../scanning/phrases.ts";
 import { prefixOf } from "../scanning/tokens.ts";
 import type { Parsed } from "../types.ts";
 
+/** `unwrap` leaves a header in the text, and puts its blocks in its place in the tree. */
+type Edit = "remove" | "pass" | "unwrap";
+
 /** What becomes of a phrase that is not kept as it is. */
-export type Edits = ReadonlyMap<Phrase, "remove" | "pass">;
+export type Edits = ReadonlyMap<Phrase, Edit>;
 
 const MAIN_GUARD = /^if\(?(?:__name__==(["'])__main__\1|(["'])__main__\2==__name__)\)?:$/;
 const PATH_INJECTION = /^__import__\((["'])sys\1\)\.path\[0:0\]=/;
 
-export function findNoise({ phrases, comments }: Parsed): Edits {
-  const edits = new Map<Phrase, "remove" | "pass">();
-  for (const phrase of scaffolding(phrases)) edits.set(phrase, "remove");
+export function findNoise({ phrases, comments }: Parsed, readsGuard: boolean): Edits {
+  const edits = new Map<Phrase, Edit>();
+  for (const phrase of scaffolding(phrases, readsGuard)) edits.set(phrase, "remove");
   const kept = phrases.filter((phrase) => !edits.has(phrase));
+  if (readsGuard) for (const guard of kept.filter(isMainGuard)) edits.set(guard, "unwrap");
   const hinted = new Set(
     comments.filter(({ text }) => hintStart(text) >= 0).map(({ line }) => line),
   );
@@ -27,18 +31,22 @@ export function findNoise({ phrases, comments }: Parsed): Edits {
   return edits;
 }
 
-/** The main guard with all its clauses, and the injections into `sys.path`. */
-function scaffolding(phrases: readonly Phrase[]): Phrase[] {
+/** The main guard with all its clauses, unless it is read, and the injections into `sys.path`. */
+function scaffolding(phrases: readonly Phrase[], readsGuard: boolean): Phrase[] {
   let isInGuard = false;
   return phrases.filter((phrase, index) => {
     if (phrase.level > 0 || phrase.keyword === "elif" || phrase.keyword === "else")
       return isInGuard;
     // A string after the guard would otherwise leave a `pass` at the end of the program.
     if (isInGuard && isDocstring(phrase) && isAlone(phrase, phrases[index + 1])) return true;
-    isInGuard = phrase.keyword === "if" && MAIN_GUARD.test(spelling(phrase));
+    isInGuard = !readsGuard && isMainGuard(phrase);
     if (phrase.tokens[0]?.text !== "__import__") return isInGuard;
     return isAlone(phrase, phrases[index + 1]) && PATH_INJECTION.test(spelling(phrase));
   });
+}
+
+function isMainGuard(phrase: Phrase): boolean {
+  return phrase.level === 0 && phrase.keyword === "if" && MAIN_GUARD.test(spelling(phrase));
 }
 
 function spelling({ tokens }: Phrase): string {

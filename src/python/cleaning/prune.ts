@@ -11,7 +11,9 @@ export function prune({ module, origins }: Parsed, edits: Edits): Module {
       const edit = origin && edits.get(origin);
       const { line } = statement;
       if (edit === "pass") kept.push({ type: "Pass", line, endLine: line });
-      else if (edit === undefined) kept.push(mapBlocks(statement, pruneBlock));
+      else if (edit === "unwrap" && statement.type === "If") {
+        kept.push(...pruneBlock(statement.body), ...pruneBlock(statement.orelse));
+      } else if (edit === undefined) kept.push(mapBlocks(statement, pruneBlock));
     }
     return kept;
   };

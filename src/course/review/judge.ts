@@ -1,0 +1,58 @@
+import type { Rule } from "../../model/exercise-rules.ts";
+import { formatSpan, type Span, type Tags } from "../../model/tags.ts";
+import { unwatched, type Watchdog } from "../../model/watchdog.ts";
+import { chainFollower } from "../../pipeline/chain.ts";
+import { isMeta } from "../../pipeline/cost.ts";
+import { matchTaxa } from "../patterns.ts";
+import type { Expectations, Finding, Submission } from "./types.ts";
+
+/**
+ * All that is wrong with a submission: what it lacks, what it must not use, then what has not been
+ * taught. An invalid one gets its fault alone. Throws a `HerbariumError` if a rule is malformed.
+ */
+export function judge(
+  { taxa, fault }: Submission,
+  { requires, forbids, isUntaught }: Expectations,
+  watchdog: Watchdog = unwatched,
+): Finding[] {
+  if (fault) return [{ kind: "invalid", fault }];
+  const findings: Finding[] = [];
+  // A taxon is told once, and one that the exercise requires is never held against the student.
+  const settled = new Set<string>();
+  for (const rule of requires) {
+    const found = findRule(rule, taxa, watchdog);
+    if (found.taxa.length === 0) findings.push({ kind: "missing", rule });
+    for (const taxon of found.taxa) settled.add(taxon);
+  }
+  for (const rule of forbids) {
+    const found = findRule(rule, taxa, watchdog);
+    if (found.taxa.length > 0) findings.push({ kind: "forbidden", rule, ...found });
+    if (typeof rule === "string") for (const taxon of found.taxa) settled.add(taxon);
+  }
+  for (const [taxon, spans] of taxa) {
+    if (isMeta(taxon) || settled.has(taxon) || !isUntaught?.(taxon)) continue;
+    findings.push({ kind: "untaught", taxon, spans: distinct(spans) });
+  }
+  return findings;
+}
+
+/** Where a program shows what a rule describes. For a triple, these are the places of its subject. */
+function findRule(rule: Rule, tags: Tags, watchdog: Watchdog): { taxa: string[]; spans: Span[] } {
+  const taxa = Array.from(tags, ([name, spans], id) => ({ id, name, spans }));
+  const follow = chainFollower(typeof rule === "string" ? [rule] : rule);
+  const found = follow((pattern) =>
+    matchTaxa(pattern, taxa, watchdog).flatMap(({ id, spans }) =>
+      spans.map(([start, end], position) => ({ taxon: id, position, start, end })),
+    ),
+  );
+  const ids = new Set(found.map(({ taxon }) => taxon));
+  return {
+    taxa: taxa.filter(({ id }) => ids.has(id)).map(({ name }) => name),
+    spans: distinct(found.map(({ start, end }) => [start, end])),
+  };
+}
+
+function distinct(spans: readonly Span[]): Span[] {
+  const byText = new Map(spans.map((span) => [formatSpan(span), span]));
+  return [...byText.values()].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+}

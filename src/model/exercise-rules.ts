@@ -1,0 +1,15 @@
+/** A taxon pattern, or patterns with a relation between each two, as in a pipeline. */
+export type Rule = string | readonly string[];
+
+/** What an exercise asks of its answers. Each rule must hold by itself. */
+export interface ExerciseRules {
+  readonly requires: readonly Rule[];
+  readonly forbids: readonly Rule[];
+}
+
+export const NO_RULES: ExerciseRules = { requires: [], forbids: [] };
+
+/** Whether an exercise asks anything of its answers. */
+export function hasRules({ requires, forbids }: ExerciseRules): boolean {
+  return requires.length + forbids.length > 0;
+}
