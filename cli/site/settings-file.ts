@@ -1,6 +1,7 @@
-import { isAlias, isMap, isScalar, LineCounter, parseDocument } from "yaml";
+import { z } from "zod";
 import { HerbariumError, type Problem } from "../../src/model/problem.ts";
 import { didYouMean } from "../../src/model/suggest.ts";
+import { entriesOf, readYaml } from "../../src/model/yaml.ts";
 import { readText } from "../../src/sources/read-text.ts";
 import {
   OPTION_NAMES,
@@ -20,32 +21,17 @@ const REFUSED = new Map([
 export type Choices = HerbariumOptions &
   Partial<Record<(typeof OWN_KEYS)[number], string | undefined>>;
 
+/** Throws a `HerbariumError` at the first setting that is unknown or has a wrong value. */
 export function readSettingsFile(file: string): Choices {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(readText(file), { lineCounter, prettyErrors: false });
-  const faultAt = (offset: number, problem: Problem): HerbariumError =>
-    new HerbariumError({ ...problem, file, line: lineCounter.linePos(offset).line });
-
-  const { errors, contents } = document;
+  const yaml = readYaml(file, readText(file), { typed: true });
   const hint = "Write one setting a line, as in `title: Python 101`, and quote unusual texts.";
-  if (errors[0]) {
-    throw faultAt(errors[0].pos[0], { message: `invalid YAML: ${errors[0].message}`, hint });
-  }
-  if (contents === null) return {};
-  if (!isMap(contents)) throw faultAt(0, { message: "this is not a list of settings", hint });
-
-  const choices = new Map<string, unknown>();
-  for (const { key, value } of contents.items) {
-    const name = isScalar(key) ? String(key.value) : "";
-    if (isAlias(value) && !value.resolve(document)) {
-      throw faultAt(key.range[0], { message: "invalid YAML: a text starts with *", hint });
-    }
-    const choice: unknown = value?.toJS(document) ?? undefined;
+  const choices =
+    entriesOf(yaml.parse(z.unknown())) ?? yaml.fail([], "this is not a list of settings", hint);
+  for (const [name, choice] of choices) {
     const problem = checkChoice(name, choice);
-    if (problem) throw faultAt(key.range[0], { ...problem, hint: problem.hint ?? hint });
-    if (choice !== undefined) choices.set(name, choice);
+    if (problem) yaml.fail([name], problem.message, problem.hint ?? hint);
   }
-  return Object.fromEntries(choices);
+  return Object.fromEntries(choices.filter(([, choice]) => choice !== undefined));
 }
 
 function checkChoice(name: string, choice: unknown): Problem | undefined {

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
-import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
-import { messageOf, type Problem, type Warn } from "../model/problem.ts";
+import { HerbariumError, type Problem, type Warn } from "../model/problem.ts";
+import { entriesOf, readYaml, type YamlFile } from "../model/yaml.ts";
 import type { FrontMatterBlock } from "./front-matter-block.ts";
 import { malformedInstruction, publicationOfProse, strictest } from "./publication.ts";
 import type { Publication, Statement } from "./types.ts";
@@ -30,30 +30,20 @@ const PUBLISH_KEY = /^(pub[a-z]{0,3}(sh|hs)(ed)?|publis)$/;
 
 /** Reads `title`, `taxa` and `publish`. Other keys belong to other tools. */
 export function readFrontMatter(file: string, block: FrontMatterBlock): FrontMatter {
-  const lineCounter = new LineCounter();
-  // With this schema every scalar is the text that was typed, so `title: 1.10` keeps its zero.
-  const document = parseDocument(block.yaml, {
-    lineCounter,
-    schema: "failsafe",
-    prettyErrors: false,
-  });
-  const lineAt = (offset = 0): number => block.line + lineCounter.linePos(offset).line - 1;
-  const [error] = document.errors;
-  if (error) return salvage(block, invalidYaml(file, lineAt(error.pos[0]), error.message));
-  if (!block.isClosed) return salvage(block, unclosed(file, block.line - 1));
-
-  const pairs = isMap(document.contents) ? document.contents.items : [];
-  const fields: Field[] = [];
-  for (const { key, value } of pairs) {
-    const line = lineAt(key.range[0]);
-    const name = isScalar(key) ? String(key.value).toLowerCase() : "";
-    try {
-      fields.push({ key: name, value: isNode(value) ? value.toJS(document) : undefined, line });
-    } catch (cause) {
-      // Only now does a faulty alias show, such as that of `title: *Stars*`.
-      return salvage(block, invalidYaml(file, line, messageOf(cause)));
-    }
+  let yaml: YamlFile;
+  try {
+    yaml = readYaml(file, block.yaml, { firstLine: block.line });
+  } catch (error) {
+    if (!(error instanceof HerbariumError)) throw error;
+    const message = error.problem.message.replace("YAML", "front matter");
+    return salvage(block, { ...error.problem, message });
   }
+  if (!block.isClosed) return salvage(block, unclosed(file, block.line - 1));
+  const fields = (entriesOf(yaml.data) ?? []).map(([key, value = ""]) => ({
+    key: key.toLowerCase(),
+    value,
+    line: yaml.lineOf([key]),
+  }));
   return interpret(file, fields);
 }
 
@@ -108,13 +98,6 @@ function salvage({ yaml }: FrontMatterBlock, problem: Problem): FrontMatter {
   const title = /^\s*title[ \t]*:[ \t]*(\S.*)/im.exec(yaml)?.[1]?.trim();
   const publication = /publish|\bnever\b/i.test(yaml) ? "never" : "all";
   return { title, taxa: [], publication, warnings: [problem] };
-}
-
-function invalidYaml(file: string, line: number, cause: string): Problem {
-  const message = `invalid front matter: ${cause.charAt(0).toLowerCase()}${cause.slice(1)}`;
-  const hint =
-    "Put in quotes any value that holds a colon or starts with a sign, and indent with spaces.";
-  return { file, line, message, hint };
 }
 
 function unclosed(file: string, line: number): Problem {

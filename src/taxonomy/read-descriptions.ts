@@ -1,11 +1,14 @@
-import { isMap, isNode, isScalar, LineCounter, parseDocument, type YAMLMap } from "yaml";
-import { HerbariumError } from "../model/problem.ts";
-import { didYouMean } from "../model/suggest.ts";
+import { z } from "zod";
+import { entriesOf, readYaml } from "../model/yaml.ts";
 import type { Description } from "./types.ts";
 
-type Fail = (node: unknown, message: string, hint?: string) => never;
+const text = z.string().transform((written) => written.trimEnd());
 
-const FIELDS = ["title", "text", "example"];
+const descriptionSchema = z.preprocess(
+  (value) => (typeof value === "object" ? value : { text: value }),
+  z.strictObject({ title: text.default(""), text: text.default(""), example: text.optional() }),
+);
+
 const LAYOUT =
   'Write each taxon, a colon, then its "title:", "text:" and "example:" indented below.';
 
@@ -13,47 +16,18 @@ const LAYOUT =
  * Reads a teacher's `descriptions.yaml`: for each taxon, a text, or a title, a text and an example.
  * What is not given is left empty, for the describer to fill in.
  */
-export function readDescriptions(file: string, text: string): Map<string, Description> {
-  const lineCounter = new LineCounter();
-  // With this schema every value is text, be it `42` or `None`.
-  const document = parseDocument(text, { lineCounter, schema: "failsafe", prettyErrors: false });
-  const failAt = (offset: number, message: string, hint = LAYOUT): never => {
-    throw new HerbariumError({ file, line: lineCounter.linePos(offset).line, message, hint });
-  };
-  const fail: Fail = (node, message, hint) => failAt(offsetOf(node), message, hint);
-
-  const [error] = document.errors;
-  if (error) {
-    const hint = "Indent with spaces, and quote a text that holds a colon or starts with a sign.";
-    failAt(error.pos[0], `invalid YAML: ${error.message}`, hint);
+export function readDescriptions(file: string, source: string): Map<string, Description> {
+  const yaml = readYaml(file, source);
+  if (!entriesOf(yaml.data ?? {})) {
+    yaml.fail([], "the descriptions are not listed by taxon", LAYOUT);
   }
-  const { contents } = document;
-  if (contents === null || textOf(contents) === "") return new Map();
-  if (!isMap(contents)) return fail(contents, "the descriptions are not listed by taxon");
-
+  const written = yaml.parse(z.record(z.string(), descriptionSchema), {
+    unknown: (key) => `unknown field "${key}"`,
+  });
   const descriptions = new Map<string, Description>();
-  for (const { key, value } of contents.items) {
-    const taxon = textOf(key) ?? fail(key, "a taxon was expected");
-    const fields = isMap(value) ? readFields(value, fail) : { text: textOf(value) };
-    if (!fields.text && !fields.title) fail(key, `"${taxon}" has neither title nor text`);
-    descriptions.set(taxon, { title: "", text: "", ...fields });
+  for (const [taxon, { title, text, example }] of Object.entries(written)) {
+    if (!title && !text) yaml.fail([taxon], `"${taxon}" has neither title nor text`, LAYOUT);
+    descriptions.set(taxon, { title, text, example: example || undefined });
   }
   return descriptions;
-}
-
-function readFields(map: YAMLMap, fail: Fail): Partial<Description> {
-  const entries = map.items.map(({ key, value }): [string, string] => {
-    const field = textOf(key) ?? "";
-    if (!FIELDS.includes(field)) fail(key, `unknown field "${field}"`, didYouMean(field, FIELDS));
-    return [field, textOf(value) ?? fail(key, `the ${field} is not a text`, "Put it in quotes.")];
-  });
-  return Object.fromEntries(entries.filter(([, value]) => value !== ""));
-}
-
-function textOf(node: unknown): string | undefined {
-  return isScalar(node) ? String(node.value).trimEnd() : undefined;
-}
-
-function offsetOf(node: unknown): number {
-  return isNode(node) ? (node.range?.[0] ?? 0) : 0;
 }

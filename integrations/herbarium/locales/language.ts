@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { parse } from "yaml";
+import { entriesOf, readYaml } from "../../../src/model/yaml.ts";
 import { readText } from "../../../src/sources/read-text.ts";
 import type { Translation } from "../../../src/taxonomy/entries.ts";
 import { ENGLISH, type Strings } from "./en/index.ts";
@@ -25,7 +25,8 @@ export function loadLanguage(locale: string, replacements: Replacements = {}): L
   const folder = join(FOLDER, locale);
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".yaml"))
-    .map((name) => languageFileSchema.parse(parse(readText(join(folder, name)))));
+    .map((name) => join(folder, name))
+    .map((file) => readYaml(file, readText(file)).parse(languageFileSchema));
   const terms = files.flatMap(({ glossary }) =>
     Object.entries(glossary).flatMap(([slot, fillers]) =>
       Object.entries(fillers).map(([name, term]) => [`${slot}:${name}`, term] as const),
@@ -44,7 +45,8 @@ export function loadLanguage(locale: string, replacements: Replacements = {}): L
 function overlay(layers: readonly Readonly<Record<string, object | undefined>>[]): Strings {
   const strings = structuredClone(ENGLISH);
   for (const [name, area] of Object.entries(strings)) {
-    for (const layer of layers) Object.assign(area, layer[name]);
+    const given = layers.flatMap((layer) => entriesOf(layer[name]) ?? []);
+    Object.assign(area, Object.fromEntries(given.filter(([, text]) => text !== undefined)));
   }
   return strings;
 }

@@ -1,67 +1,80 @@
+import { z } from "zod";
+import { listOf, type KeyPath } from "../../model/validate.ts";
+import { readYaml, type YamlFile } from "../../model/yaml.ts";
 import { type Entry, type Syllabus, SYLLABUS_VERSION, type WrittenLesson } from "./types.ts";
-import { openYaml, type YamlReader } from "./yaml-reader.ts";
 
-const KEYS = ["version", "title", "tolerance", "lessons"] as const;
-const LESSON_KEYS = ["title", "description", "tolerance", "studied", "taught", "assigned"] as const;
+const text = z.string().trim();
+
+const lessonSchema = z.strictObject({
+  title: text,
+  description: text.default(""),
+  tolerance: text.optional(),
+  studied: listOf(text),
+  taught: listOf(text),
+  assigned: listOf(text),
+});
+
+const syllabusSchema = z.strictObject({
+  version: text.optional(),
+  title: text.default(""),
+  tolerance: text.optional(),
+  lessons: listOf(lessonSchema),
+});
+
+const HINTS = { DUPLICATE_KEY: 'Merge the two, or start a new lesson with "- title:".' };
 
 /**
  * Throws a `HerbariumError` at the first mistake. An unknown key is one: with `asigned` ignored,
  * the check would pass without having looked.
  */
-export function readSyllabus(file: string, text: string): Syllabus {
-  const yaml = openYaml(file, text);
-  const hasNoLesson = (): never =>
-    yaml.fail(yaml.root, "the syllabus has no lesson", 'Write "lessons:", then "- title: …".');
-  if (yaml.list(yaml.root).length === 0) hasNoLesson();
-
-  const fields = yaml.fields(yaml.root, "the syllabus", KEYS);
-  if (fields.has("version")) checkVersion(yaml, fields.get("version"));
-  const tolerance = readTolerance(yaml, fields.get("tolerance")) ?? 0;
-  const lessons = yaml
-    .list(fields.get("lessons"))
-    .map((node, rank) => readLesson(yaml, node, `lesson ${rank + 1}`, tolerance));
-  if (lessons.length === 0) hasNoLesson();
-  const title = fields.has("title") ? yaml.text(fields.get("title"), "the title") : "";
-  return { file, title, lessons };
-}
-
-function checkVersion(yaml: YamlReader, node: unknown): void {
-  const version = yaml.text(node, "the version");
-  if (Number(version) === SYLLABUS_VERSION) return;
-  const hint = `Write "version: ${SYLLABUS_VERSION}", or update Herbarium.`;
-  yaml.fail(node, `unknown version "${version}" of the format`, hint);
+export function readSyllabus(file: string, source: string): Syllabus {
+  const yaml = readYaml(file, source, { hints: HINTS });
+  const written = yaml.parse(syllabusSchema, { name: nameOf });
+  if (written.version && Number(written.version) !== SYLLABUS_VERSION) {
+    const hint = `Write "version: ${SYLLABUS_VERSION}", or update Herbarium.`;
+    yaml.fail(["version"], `unknown version "${written.version}" of the format`, hint);
+  }
+  const tolerance = readTolerance(yaml, [], written.tolerance) ?? 0;
+  const lessons = written.lessons.flatMap((lesson, index) =>
+    lesson ? [readLesson(yaml, ["lessons", index], lesson, tolerance)] : [],
+  );
+  if (lessons.length === 0) {
+    yaml.fail([], "the syllabus has no lesson", 'Write "lessons:", then "- title: …".');
+  }
+  return { file, title: written.title, lessons };
 }
 
 function readLesson(
-  yaml: YamlReader,
-  node: unknown,
-  name: string,
+  yaml: YamlFile,
+  path: KeyPath,
+  lesson: z.output<typeof lessonSchema>,
   tolerance: number,
 ): WrittenLesson {
-  const fields = yaml.fields(node, name, LESSON_KEYS);
-  if (!fields.has("title")) yaml.fail(node, `${name} has no title`, 'Add "title:" and a name.');
-  const text = (key: "title" | "description"): string =>
-    fields.has(key) ? yaml.text(fields.get(key), `the ${key} of ${name}`) : "";
   const entries = (key: "studied" | "taught" | "assigned"): Entry[] =>
-    yaml.list(fields.get(key)).map((item) => ({
-      pattern: yaml.text(item, `an item of "${key}"`),
-      line: yaml.lineOf(item),
-    }));
+    lesson[key].flatMap((pattern, index) =>
+      pattern ? [{ pattern, line: yaml.lineOf([...path, key, index]) }] : [],
+    );
   return {
-    title: text("title"),
-    description: text("description"),
-    tolerance: readTolerance(yaml, fields.get("tolerance")) ?? tolerance,
+    ...lesson,
+    tolerance: readTolerance(yaml, path, lesson.tolerance) ?? tolerance,
     studied: entries("studied"),
     taught: entries("taught"),
     assigned: entries("assigned"),
   };
 }
 
-function readTolerance(yaml: YamlReader, node: unknown): number | undefined {
-  if (node === undefined) return undefined;
-  const text = yaml.text(node, "the tolerance");
+function readTolerance(yaml: YamlFile, parent: KeyPath, written = ""): number | undefined {
+  if (written === "") return undefined;
+  const message = `the tolerance "${written}" is not a cost`;
   const hint = "Write a number that is 0 or more, such as 0.25.";
-  return parseCost(text) ?? yaml.fail(node, `the tolerance "${text}" is not a cost`, hint);
+  return parseCost(written) ?? yaml.fail([...parent, "tolerance"], message, hint);
+}
+
+function nameOf([top, index, key, item]: KeyPath): string {
+  if (index === undefined) return `the ${String(top ?? "syllabus")}`;
+  const lesson = `lesson ${Number(index) + 1}`;
+  if (key === undefined) return lesson;
+  return item === undefined ? `the ${String(key)} of ${lesson}` : `an item of "${String(key)}"`;
 }
 
 /** `0.5`, or `0,5` as half of the world writes it. */
