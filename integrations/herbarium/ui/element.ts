@@ -1,7 +1,9 @@
 export type Child = Node | string | false | undefined;
 
 /** Attributes by name. `false` and `undefined` leave one out; `onclick` and the like listen. */
-type Attributes = Readonly<Record<string, string | number | boolean | undefined | (() => void)>>;
+export type Attributes = Readonly<
+  Record<string, string | number | boolean | undefined | (() => void)>
+>;
 
 /** Makes an element. A string among its children is always text, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(

@@ -22,7 +22,7 @@ export interface Choice {
 /** A word, with a sign that no name of a concept holds and that a regular expression would. */
 const LIKELY_PATTERN = /^(?=.*\w).*(?:[\\^$|?*[]|\.\+)/;
 
-/** What a combobox offers for a query. */
+/** What a term field offers for a query. */
 export function choicesFor(query: string, options: ChoiceOptions): Choice[] {
   const { complete, count, takesPatterns } = options;
   const terms = complete(query);
@@ -33,13 +33,13 @@ export function choicesFor(query: string, options: ChoiceOptions): Choice[] {
   if (query === "" || terms.some(({ name }) => name === query)) return named;
   if (!takesPatterns) return named.length > 0 ? named : [nothingFound()];
   const words = [element("span", {}, strings.explorer.usePattern), element("code", {}, query)];
-  const typed = { pattern: query, option: element("li", { role: "option" }, ...words) };
+  const typed = { pattern: query, option: element("div", { role: "option" }, ...words) };
   return LIKELY_PATTERN.test(query) ? [typed, ...named] : [...named, typed];
 }
 
 function termOption({ kind, name, title }: Term, count: number | undefined): HTMLElement {
   return element(
-    "li",
+    "div",
     { role: "option", style: kind === "taxon" && familyStyle(name) },
     element("span", {}, title),
     count !== undefined && element("small", {}, t(strings.common.programs, { count })),
@@ -49,5 +49,5 @@ function termOption({ kind, name, title }: Term, count: number | undefined): HTM
 
 function nothingFound(): Choice {
   const words = element("span", {}, strings.explorer.nothingFound);
-  return { option: element("li", { role: "option", "aria-disabled": "true" }, words) };
+  return { option: element("div", { role: "option", "aria-disabled": "true" }, words) };
 }

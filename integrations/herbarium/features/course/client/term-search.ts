@@ -1,6 +1,6 @@
 import { isMeta } from "../../../../../src/pipeline/cost.ts";
 import { nameOf } from "../../../../../src/pipeline/names.ts";
-import { combobox } from "../../../ui/fields/combobox.ts";
+import { termField } from "../../../ui/fields/term-field.ts";
 import { createCompleter } from "../../../ui/fields/complete.ts";
 import { createVocabulary, type Term } from "../../../ui/fields/vocabulary.ts";
 import type { LoadedIndex } from "../../../ui/load-index.ts";
@@ -18,7 +18,7 @@ export function termSearch(loaded: LoadedIndex, options: SearchOptions): HTMLEle
   const terms = [...createVocabulary(loaded).values()].filter(
     (term) => accepts(term) && (term.kind === "program" || !isMeta(`${term.name}/`)),
   );
-  return combobox({
+  return termField({
     label,
     placeholder,
     key: "search",

@@ -2,7 +2,7 @@ import type { Chain } from "../../../../../src/pipeline/types.ts";
 import { ALLEN_NAMES, relationWords } from "../../../ui/pipeline-words.ts";
 import { strings, t } from "../../../site/runtime.ts";
 import { button, element, setChildren } from "../../../ui/element.ts";
-import { combobox } from "../../../ui/fields/combobox.ts";
+import { termField } from "../../../ui/fields/term-field.ts";
 import { openDialog } from "./dialog.ts";
 import { evaluate } from "./evaluate.ts";
 import { keepingFocus } from "./focus.ts";
@@ -48,7 +48,7 @@ type Change = (chain: Chain, focus?: string) => void;
 function controls(services: Services, chain: Chain, change: Change): HTMLElement[] {
   const fields = chain.map((item, rank) => {
     if (rank % 2 === 1) return relationField(chain, rank, change);
-    return combobox({
+    return termField({
       label: t(text.concept, { number: rank / 2 + 1 }),
       placeholder: text.choose,
       value: criterionWords(services.vocabulary, item),

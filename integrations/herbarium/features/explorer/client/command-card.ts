@@ -6,7 +6,7 @@ import { operationWords } from "../../../ui/pipeline-words.ts";
 import { strings, t } from "../../../site/runtime.ts";
 import { button, element, setChildren } from "../../../ui/element.ts";
 import { BLANK_TRIPLE, editChain } from "./chain-dialog.ts";
-import { combobox } from "../../../ui/fields/combobox.ts";
+import { termField } from "../../../ui/fields/term-field.ts";
 import { criterionChip } from "./criterion-chip.ts";
 import { crossButton } from "./dialog.ts";
 import type { Remark } from "./draft.ts";
@@ -57,7 +57,7 @@ export function commandCard(
   const adder = element(
     "div",
     { class: "hb-adder" },
-    combobox({
+    termField({
       label: `${text.addCriterion} (${t(text.command, { number })})`,
       placeholder: text.criterionPlaceholder,
       key,

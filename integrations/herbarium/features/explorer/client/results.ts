@@ -3,7 +3,7 @@ import { type CostGroup, groupByCost } from "../../../../../src/pipeline/rank.ts
 import { rangeWords } from "../../../ui/pipeline-words.ts";
 import { strings, t } from "../../../site/runtime.ts";
 import { button, element, part, setChildren } from "../../../ui/element.ts";
-import { combobox } from "../../../ui/fields/combobox.ts";
+import { termField } from "../../../ui/fields/term-field.ts";
 import type { Run } from "./evaluate.ts";
 import { pagedList } from "./paged-list.ts";
 import { resultRow } from "./result-row.ts";
@@ -75,7 +75,7 @@ function rangeBars(groups: readonly CostGroup[], sections: readonly HTMLElement[
 }
 
 function whyField(services: Services, run: Run): HTMLElement {
-  return combobox({
+  return termField({
     label: text.whyAny,
     key: "why",
     complete: services.complete.program,
