@@ -71,3 +71,14 @@ write(
   `export const ENTRIES = new Map<string, Entry>(${JSON.stringify(listEntries())});`,
   `export const TERMS = new Map<string, Term>(${JSON.stringify(listTerms())});`,
 );
+
+const POSITIONS = z.record(z.string(), z.number().min(1).lt(6));
+const { constructs, names, descriptions } = z
+  .strictObject({ constructs: POSITIONS, names: POSITIONS, descriptions: z.array(z.string()) })
+  .parse(parse(read("weights.yaml")));
+write(
+  "weights.generated.ts",
+  `export const CONSTRUCTS = new Map<string, number>(${JSON.stringify(Object.entries(constructs))});`,
+  `export const NAMES = new Map<string, number>(${JSON.stringify(Object.entries(names))});`,
+  `export const DESCRIPTIONS = new Set<string>(${JSON.stringify(descriptions)});`,
+);

@@ -1,9 +1,12 @@
 import { isMeta, marksInvalid } from "./cost.ts";
+import type { Grading } from "./grading.ts";
 
 /** Programs and taxa under integer ids, which are their ranks in sorted order. */
 export interface ProgramIndex {
   readonly programs: readonly IndexedProgram[];
   readonly taxa: readonly IndexedTaxon[];
+  /** Absent under a teacher's own taxonomy, unless it is given weights. */
+  readonly grading?: Grading | undefined;
 }
 
 export interface IndexedProgram {

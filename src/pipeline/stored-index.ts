@@ -1,10 +1,11 @@
+import { restoreGrading, type StoredGrading, storeGrading } from "./grading.ts";
 import { createIndex, type ProgramIndex } from "./program-index.ts";
 
 /**
  * An index as JSON. Each field is a column, and sorted numbers are stored as their differences,
  * which is what compresses best.
  */
-export interface StoredIndex {
+export interface StoredIndex extends Partial<StoredGrading> {
   readonly paths: readonly string[];
   readonly sloc: readonly number[];
   /** For each program, the ids of those that it imports. */
@@ -14,7 +15,7 @@ export interface StoredIndex {
   readonly postings: readonly (readonly number[])[];
 }
 
-export function storeIndex({ programs, taxa }: ProgramIndex): StoredIndex {
+export function storeIndex({ programs, taxa, grading }: ProgramIndex): StoredIndex {
   return {
     paths: programs.map(({ path }) => path),
     sloc: programs.map(({ sloc }) => sloc),
@@ -23,6 +24,7 @@ export function storeIndex({ programs, taxa }: ProgramIndex): StoredIndex {
     postings: taxa.map(({ programs }) =>
       programs.map((id, rank) => id - (programs[rank - 1] ?? 0)),
     ),
+    ...(grading && storeGrading(grading)),
   };
 }
 
@@ -36,5 +38,5 @@ export function restoreIndex(stored: StoredIndex): ProgramIndex {
     let program = 0;
     return { name, programs: (stored.postings[id] ?? []).map((step) => (program += step)) };
   });
-  return createIndex(programs, taxa);
+  return { ...createIndex(programs, taxa), grading: restoreGrading(stored) };
 }

@@ -64,6 +64,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
       files,
       mask,
       describe,
+      ownGrades: rules.taxonomy ? undefined : new Map(),
       statement,
     };
   };

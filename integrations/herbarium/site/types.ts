@@ -4,6 +4,7 @@ import type { Warn } from "../../../src/model/problem.ts";
 import type { Highlight } from "../../../src/python/types.ts";
 import type { RenderedStatement } from "../../../src/sources/render-statement.ts";
 import type { Description } from "../../../src/taxonomy/types.ts";
+import type { OwnGrades } from "../../../src/taxonomy/weights.ts";
 import type { Language } from "../locales/language.ts";
 import type { Options } from "../options.ts";
 
@@ -33,6 +34,8 @@ export interface Site {
   /** Masks the file names of unpublished programs in a teacher's text. Its length is kept. */
   readonly mask: (text: string) => string;
   readonly describe: (taxon: string) => Description;
+  /** What amends the built-in weights and levels. Absent if the taxonomy has none at all. */
+  readonly ownGrades: OwnGrades | undefined;
   readonly statement: (program: Program) => RenderedStatement;
   /** For code that is no program of the catalogue, such as an example. */
   readonly highlight: (code: string) => readonly Highlight[];

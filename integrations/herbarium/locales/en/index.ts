@@ -4,6 +4,7 @@ import { course } from "./course.ts";
 import { exam } from "./exam.ts";
 import { explorer } from "./explorer.ts";
 import { home } from "./home.ts";
+import { levels } from "./levels.ts";
 import { playground } from "./playground.ts";
 import { program } from "./program.ts";
 import { progress } from "./progress.ts";
@@ -20,6 +21,7 @@ export const ENGLISH = {
   exam,
   explorer,
   home,
+  levels,
   playground,
   program,
   progress,

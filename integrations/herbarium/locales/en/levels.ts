@@ -1,0 +1,11 @@
+import { defineStrings } from "../format.ts";
+
+export const levels = defineStrings({
+  level: "Level",
+  keyConcepts: "Key concepts",
+  beginner: "Beginner",
+  easy: "Easy",
+  intermediate: "Intermediate",
+  advanced: "Advanced",
+  expert: "Expert",
+});

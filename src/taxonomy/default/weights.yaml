@@ -1,0 +1,163 @@
+# The weight of each taxon, and its plain level: 1 beginner, 2 easy, 3 intermediate, 4 advanced,
+# 5 expert. Decimals order the concepts of one level.
+
+# These must be taught. A descendant that is not listed only describes how the construct is used.
+constructs:
+  # Values and variables
+  call/subroutine: 1.0
+  type/sequence/string: 1.0
+  var/assignment: 1.1
+  type/number: 1.2
+  operator/arithmetic: 1.3
+  type/sequence/string/literal/formatted: 1.6
+  call/subroutine/method: 1.7
+  import: 1.9
+
+  # Conditions and loops
+  flow/conditional: 2.0
+  condition: 2.0
+  type/boolean: 2.1
+  flow/conditional/else/if: 2.2
+  operator/boolean: 2.2
+  flow/loop/for: 2.5
+  flow/loop/while: 2.6
+  flow/loop/exit/early/break: 2.8
+  flow/loop/continue: 2.9
+
+  # Collections and functions
+  type/sequence/list: 3.0
+  subscript/index: 3.0
+  subscript/slice: 3.1
+  type/sequence/tuple: 3.3
+  def/subroutine: 3.4
+  def/subroutine/return: 3.5
+  operator/ternary: 3.5
+  type/non_sequence/dictionary: 3.6
+  type/non_sequence/set: 3.8
+  def/subroutine/parameter/default: 3.8
+  type/sequence/list/comprehension: 3.9
+
+  # Larger programs
+  flow/context_manager: 4.1
+  flow/exception/catch: 4.1
+  type/non_sequence/dictionary/comprehension: 4.2
+  type/non_sequence/set/comprehension: 4.2
+  def/subroutine/recursive: 4.2
+  def/subroutine/parameter/vararg: 4.2
+  def/subroutine/parameter/kwarg: 4.2
+  def/subroutine/function/anonymous: 4.3
+  flow/exception/raise: 4.4
+  flow/match: 4.4
+  call/unpacking: 4.4
+  operator/unpacking: 4.4
+  var/assignment/unpacking: 4.4
+  def/class: 4.5
+  def/subroutine/generator/expression: 4.5
+  def/subroutine/nested: 4.6
+  operator/bitwise: 4.6
+  var/assignment/expression: 4.6
+  def/class/inheritance: 4.8
+  def/subroutine/method/flavor/property: 4.9
+
+  # Beyond a first course
+  def/subroutine/generator: 5.1
+  def/subroutine/decorated: 5.2
+  def/class/inheritance/multiple: 5.3
+  type/annotation/generic: 5.5
+  def/subroutine/coroutine: 5.7
+  flow/await: 5.7
+  flow/loop/for/async: 5.7
+  flow/context_manager/async: 5.7
+  def/class/metaclass: 5.9
+
+# These can be looked up, and so can their descendants, which take their level.
+names:
+  call/subroutine/builtin: 3.5
+  call/subroutine/builtin/print: 1.0
+  call/subroutine/builtin/input: 1.4
+  call/subroutine/builtin/casting: 3.3
+  call/subroutine/builtin/casting/int: 1.5
+  call/subroutine/builtin/casting/float: 1.5
+  call/subroutine/builtin/casting/str: 1.5
+  call/subroutine/builtin/casting/bool: 2.1
+  call/subroutine/builtin/type: 1.5
+  call/subroutine/builtin/round: 1.7
+  call/subroutine/builtin/abs: 1.8
+  call/subroutine/builtin/pow: 1.8
+  call/subroutine/builtin/format: 1.8
+  call/subroutine/builtin/len: 2.5
+  call/subroutine/builtin/range: 2.5
+  call/subroutine/builtin/min: 2.8
+  call/subroutine/builtin/max: 2.8
+  call/subroutine/builtin/open: 4.0
+  call/subroutine/builtin/super: 4.8
+  call/subroutine/method/sequence/string: 2.8
+  call/subroutine/method/sequence/list: 3.1
+  call/subroutine/method/sequence: 3.3
+  call/subroutine/method/sequence_duck: 3.1
+  call/subroutine/method/mutable_duck: 3.3
+  call/subroutine/method/non_sequence: 3.7
+  call/subroutine/method/number: 4.0
+  call/subroutine/method/number_duck: 4.0
+  call/exception: 4.4
+  call/keyword_argument: 3.0
+  condition/belonging: 3.0
+  condition/identity: 3.8
+  condition/divisibility: 2.2
+  def/class/dataclass: 5.0
+  def/subroutine/higher_order: 4.6
+  def/subroutine/method/flavor/class: 5.0
+  def/subroutine/method/flavor/static: 5.0
+  def/subroutine/method/naming/magic: 4.8
+  def/subroutine/method/naming/magic/__init__: 4.5
+  flow/assertion: 4.0
+  flow/exception/catch: 4.1
+  flow/exception/raise: 4.4
+  flow/exception/else: 4.3
+  flow/exception/finally: 4.4
+  flow/loop/exit/early/break/else: 3.8
+  flow/loop/while/infinite: 2.8
+  import/personal: 4.0
+  import/standard: 4.3
+  import/standard/math: 1.9
+  import/standard/random: 2.5
+  import/standard/time: 2.8
+  import/standard/turtle: 2.5
+  import/third_party: 4.5
+  operator/arithmetic/integer_division: 1.6
+  operator/arithmetic/modulo: 1.6
+  operator/arithmetic/power: 1.6
+  operator/string: 1.6
+  operator/list: 3.2
+  operator/matrix: 5.0
+  pattern/elements: 3.0
+  pattern/elements/accumulate/summation: 2.7
+  pattern/elements/accumulate/product: 2.7
+  pattern/elements/accumulate/count: 2.7
+  pattern/inputs: 2.8
+  pattern/states: 2.7
+  pattern: 3.5
+  type/annotation: 4.0
+  type/null: 3.5
+  type/number/complex: 3.0
+  type/sequence/bytes: 4.6
+  type/sequence/bytearray: 4.8
+  type/sequence/string/literal/formatted/specification: 1.8
+  var/assignment/explicit/parallel: 2.9
+  var/deletion: 3.4
+  var/scope/declaration: 3.9
+
+# These cost nothing, and nor does a descendant that is not listed above.
+descriptions:
+  - call
+  - def
+  - flow
+  - meta
+  - operator
+  - pattern/elements/accumulate/all
+  - pattern/elements/accumulate/some
+  - pattern/expression
+  - style
+  - subscript
+  - type
+  - var
