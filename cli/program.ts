@@ -13,6 +13,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["plan", async () => (await import("./plan.ts")).plan],
   ["exam", async () => (await import("./exam.ts")).exam],
   ["taxonomy", async () => (await import("./taxonomy.ts")).taxonomy],
+  ["language", async () => (await import("./language.ts")).language],
   ["dev", async () => (await import("./dev.ts")).dev],
   ["build", async () => (await import("./build.ts")).build],
   ["init", async () => (await import("./init.ts")).init],

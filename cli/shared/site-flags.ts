@@ -1,5 +1,5 @@
-import { Option, type Command } from "commander";
-import { LOCALES } from "../../integrations/herbarium/locales/language.ts";
+import { InvalidArgumentError, type Command } from "commander";
+import { isLocale, LOCALE_CHOICES } from "../../integrations/herbarium/locales/names.ts";
 import type { Settings } from "../site/settings.ts";
 import type { Log } from "../site/workspace.ts";
 import { appended, addRuleFlags, type RuleFlags } from "./tagging-flags.ts";
@@ -28,7 +28,7 @@ export function addSiteFlags(command: Command): Command {
     .option("--base <path>", "the path of the site on its host, such as /course/ (default: /)")
     .option("--title <text>", "the name of the catalogue")
     .option("--description <text>", "a sentence for its home page")
-    .addOption(new Option("--locale <code>", "the language of the site").choices(LOCALES))
+    .option("--locale <language>", `the language of the site: ${LOCALE_CHOICES}`, checkedLocale)
     .option("--unpublished <pattern>", "programs to keep out of the site (repeatable)", appended)
     .option("--statement-only <pattern>", "programs whose code to keep out (repeatable)", appended)
     .option("--fold-solutions", "show code only after a click")
@@ -40,6 +40,11 @@ export function addSiteFlags(command: Command): Command {
     .option("-e, --skip <pattern>", "the file names to leave out, as for collect")
     .option("--no-cache", "neither read nor write the cache of tags")
     .option("--allow-shell", "let named pipelines run their shell commands");
+}
+
+function checkedLocale(locale: string): string {
+  if (isLocale(locale)) return locale;
+  throw new InvalidArgumentError(`Allowed choices are ${LOCALE_CHOICES}.`);
 }
 
 /** A flag that is not renamed here bears the name of its setting. */

@@ -1,4 +1,5 @@
 import type { AstroIntegration } from "astro";
+import { fileURLToPath } from "node:url";
 import { supportBrowserLibraries } from "./hooks/browser-libraries.ts";
 import { surviveResets } from "./hooks/cascade.ts";
 import { serveInDevelopment } from "./hooks/dev-server.ts";
@@ -9,6 +10,8 @@ import { openSession, type Session } from "./hooks/session.ts";
 import { writeSitemap } from "./hooks/sitemap.ts";
 import { virtualModules } from "./hooks/virtual-modules.ts";
 import { writeFiles } from "./hooks/write-files.ts";
+import { languageFiles } from "./locales/language.ts";
+import { locateLanguage } from "./locales/names.ts";
 import { parseOptions, type HerbariumOptions } from "./options.ts";
 import { listRoutes } from "./routes.ts";
 
@@ -22,9 +25,11 @@ export default function herbarium(userOptions: HerbariumOptions = {}): AstroInte
   return {
     name: "astro-herbarium",
     hooks: {
-      "astro:config:setup": ({ config, injectRoute, updateConfig }) => {
+      "astro:config:setup": ({ config, addWatchFile, injectRoute, updateConfig }) => {
         const host = plainly(() => inspectHost(config));
         for (const route of listRoutes(options, host)) injectRoute(route);
+        const language = locateLanguage(options.locale, fileURLToPath(config.root));
+        for (const file of plainly(() => languageFiles(language))) addWatchFile(file);
         updateConfig({
           vite: {
             plugins: [

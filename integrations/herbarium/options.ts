@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { HerbariumError, type Problem } from "../../src/model/problem.ts";
 import { didYouMean } from "../../src/model/suggest.ts";
-import { LOCALES } from "./locales/language.ts";
+import { isLanguageTag, isLocale, LOCALE_CHOICES } from "./locales/names.ts";
 import { replacementsSchema } from "./locales/schema.ts";
 
 const text = z.string().min(1);
@@ -25,9 +25,9 @@ const schema = z.strictObject({
     .transform((prefix) => prefix.replace(/^\/|\/$/g, ""))
     .default(""),
 
-  /** The language of the interface and of the built-in descriptions. */
-  locale: z.enum(LOCALES).default("en"),
-  /** The language tag of the pages, when `strings` translate them. By default, `locale`. */
+  /** The language of the interface and of the built-in descriptions: a code, or a path. */
+  locale: text.refine(isLocale, `expected ${LOCALE_CHOICES}`).default("en"),
+  /** The language tag of the pages, when `strings` translate them. By default, that of `locale`. */
   lang: text.refine(isLanguageTag, 'expected a language tag such as "de" or "pt-BR"').optional(),
   /** Replacements for interface text, by area: `{ program: { source: "Solution" } }`. */
   strings: replacementsSchema.default({}),
@@ -117,12 +117,4 @@ function keysAt(node: unknown, [key, ...rest]: readonly string[]): string[] {
   const isWrapper =
     node instanceof z.ZodDefault || node instanceof z.ZodPrefault || node instanceof z.ZodOptional;
   return isWrapper ? keysAt(node.unwrap(), key === undefined ? [] : [key, ...rest]) : [];
-}
-
-function isLanguageTag(tag: string): boolean {
-  try {
-    return Intl.getCanonicalLocales(tag).length > 0;
-  } catch {
-    return false;
-  }
 }

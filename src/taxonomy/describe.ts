@@ -9,7 +9,8 @@ interface DescriberOptions {
   readonly own?: ReadonlyMap<string, Description> | undefined;
 }
 
-const UNDESCRIBED: Undescribed = {
+/** In English. */
+export const UNDESCRIBED: Undescribed = {
   root: "A family of concepts that is particular to this collection.",
   child: "A particular case of “{parent}”.",
 };

@@ -22,7 +22,7 @@ test.each([
   [{ publish: { never: "exams" } }, 'invalid option "publish.never": expected array'],
   [{ prefix: "../up" }, 'invalid option "prefix"'],
   [{ prefix: "[slug]" }, 'invalid option "prefix"'],
-  [{ locale: "de" }, 'invalid option "locale": expected one of "en"|"fr"'],
+  [{ locale: "elvish" }, /invalid option "locale": expected .*en, .*fr, .*or the path of your own/],
   [{ lang: "not a tag" }, 'invalid option "lang"'],
   ["content", "invalid options: expected object"],
 ])("%j is refused", (options, message) => {

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readFeatures } from "../../src/labels/read-features.ts";
-import { loadLanguage, LOCALES } from "../../integrations/herbarium/locales/language.ts";
+import { loadLanguage } from "../../integrations/herbarium/locales/language.ts";
+import { LOCALES } from "../../integrations/herbarium/locales/names.ts";
 import { builtInDescription } from "../../src/taxonomy/built-in-description.ts";
 import { ENTRIES, TERMS } from "../../src/taxonomy/default/descriptions.generated.ts";
 import { DEFAULT_TABLE } from "../../src/taxonomy/default/table.generated.ts";

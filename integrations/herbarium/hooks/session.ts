@@ -1,13 +1,14 @@
 import type { AstroConfig, AstroIntegrationLogger } from "astro";
 import { formatProblem, HerbariumError, type Warn } from "../../../src/model/problem.ts";
 import { loadLanguage, type Language } from "../locales/language.ts";
+import { locateLanguage } from "../locales/names.ts";
 import type { Options } from "../options.ts";
 import { provideSite } from "../site/current.ts";
 import type { Site } from "../site/types.ts";
 import { createUrls, type UrlConfig } from "../site/urls.ts";
 import { locateInputs, type Inputs } from "./inputs.ts";
 import { createSiteLoader } from "./load-site.ts";
-import { withoutStack } from "./plain-errors.ts";
+import { plainly, withoutStack } from "./plain-errors.ts";
 
 /** One run of Astro: a build, or a dev server until it stops. */
 export interface Session {
@@ -31,7 +32,9 @@ export function openSession(
   logger: AstroIntegrationLogger,
 ): Session {
   const inputs = locateInputs(options, config);
-  const language = loadLanguage(options.locale, options.strings);
+  const language = plainly(() =>
+    loadLanguage(locateLanguage(options.locale, inputs.root), options.strings),
+  );
   const { base, trailingSlash, build } = config;
   const urlConfig = { base, trailingSlash, format: build.format, prefix: options.prefix };
   let warnings = new Set<string>();

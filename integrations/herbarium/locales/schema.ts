@@ -25,14 +25,3 @@ function areaSchema(english: Messages): z.ZodType {
   );
   return z.strictObject(Object.fromEntries(shape)).partial().optional();
 }
-
-const entry = z.strictObject({ title: z.string(), text: z.string() }).partial();
-const term = z.strictObject({ name: z.string(), text: z.string() }).partial();
-
-/** One YAML file of a language. Each may hold any part of it. */
-export const languageFileSchema = z.strictObject({
-  strings: replacementsSchema.default({}),
-  taxa: z.record(z.string(), entry).default({}),
-  glossary: z.record(z.string(), z.record(z.string(), term)).default({}),
-  undescribed: z.strictObject({ root: z.string(), child: z.string() }).optional(),
-});
