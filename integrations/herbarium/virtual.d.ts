@@ -1,7 +1,11 @@
 declare module "virtual:herbarium/config" {
   export const urlConfig: import("./site/urls.ts").UrlConfig;
-  export const strings: import("./locales/en/index.ts").Strings;
+  export const strings: Omit<import("./locales/en/index.ts").Strings, "faults">;
   export const lang: string;
+}
+
+declare module "virtual:herbarium/faults" {
+  export const faults: import("./locales/en/index.ts").Strings["faults"];
 }
 
 declare module "virtual:herbarium/components" {

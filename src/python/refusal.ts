@@ -1,10 +1,9 @@
+import { editValues, type Explanation, toWords } from "./explanations/index.ts";
 import { MAX_NESTING } from "./limits.ts";
 import type { SyntaxFault } from "./fault.ts";
 
 /** A fault, less its line. */
-export interface Cause {
-  readonly message: string;
-  readonly hint?: string | undefined;
+export interface Cause extends Explanation {
   readonly kind?: SyntaxFault["kind"];
 }
 
@@ -18,8 +17,9 @@ export class Refusal extends Error {
   }
 }
 
-export function faultAt(line: number, { kind = "SyntaxError", message, hint }: Cause): SyntaxFault {
-  return { kind, line, message: abridge(message), hint: hint && abridge(hint) };
+export function faultAt(line: number, { kind = "SyntaxError", ...cause }: Cause): SyntaxFault {
+  const explanation = editValues(cause, abridge);
+  return { kind, line, ...toWords(explanation), explanation };
 }
 
 /** A message may cite a name or a number of any length. */
@@ -31,11 +31,4 @@ export function refuse(line: number, cause: Cause): never {
   throw new Refusal(faultAt(line, cause));
 }
 
-export function python2(what: string, hint: string): Cause {
-  return { message: `${what} is Python 2 syntax`, hint };
-}
-
-export const TOO_DEEP: Cause = {
-  message: `the code is nested beyond the limit of ${MAX_NESTING} levels`,
-  hint: "Split the long chain of operators, calls or elif clauses.",
-};
+export const TOO_DEEP: Cause = { key: "tooDeep", values: { limit: MAX_NESTING } };

@@ -2,6 +2,9 @@
 import { describe, expect, test } from "vitest";
 import { toTags } from "../../src/model/tags.ts";
 import { formatProblem } from "../../src/model/problem.ts";
+import { toWords } from "../../src/python/explanations/index.ts";
+import { editFault } from "../../src/python/fault.ts";
+import { loadLanguage } from "../../integrations/herbarium/locales/language.ts";
 import { labeller } from "../labels/labelling.ts";
 import { parser } from "./parsing.ts";
 
@@ -181,4 +184,27 @@ describe("faults that leave a tree", () => {
 test("a fault leaves the parser as good as new", () => {
   parser.parse("x = [1, 2 3, (4 5)]");
   expect(parser.parse("x = [1, 2, 3]").fault).toBeUndefined();
+});
+
+describe("explanations in another language", () => {
+  const french = loadLanguage("fr").strings.faults;
+
+  test.each([
+    ["if x\n  a", "la ligne du « if » n’a pas de deux-points"],
+    ["f() = 1", "on ne peut rien affecter à un appel de fonction"],
+    ["x = 1 'a'", "une chaîne ne peut pas suivre « 1 » ici"],
+    ["my total = 1", "le nom « my total » contient une espace"],
+  ])("%j", (source, expected) => {
+    const { message } = toWords(parser.parse(source).fault!.explanation!, french);
+    expect(message.replaceAll("\u00A0", " ")).toBe(expected);
+  });
+
+  test("what is masked in a fault is masked in its translation", () => {
+    const mask = (text: string) => text.replaceAll("secret", "…");
+    for (const source of ["1secret", "x = 1 secret"]) {
+      const fault = parser.parse(source).fault!;
+      expect(toWords(fault.explanation!, french).message).toContain("secret");
+      expect(JSON.stringify(editFault(fault, mask))).not.toContain("secret");
+    }
+  });
 });

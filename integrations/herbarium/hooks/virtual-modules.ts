@@ -11,6 +11,7 @@ export const CONFIG_MODULE = "\0virtual:herbarium/config";
 
 const MODULES = new Map([
   [CONFIG_MODULE, configModule],
+  ["\0virtual:herbarium/faults", faultsModule],
   ["\0virtual:herbarium/components", componentsModule],
 ]);
 
@@ -28,10 +29,16 @@ export function virtualModules(getSession: () => Session): Plugin {
 }
 
 /** This one reaches browsers, so it holds no path and no option but those that shape URLs. */
-function configModule({ options, language: { strings }, urlConfig }: Session): string {
+function configModule({ options, language, urlConfig }: Session): string {
+  const strings = { ...language.strings, faults: undefined };
   return Object.entries({ urlConfig, strings, lang: options.lang ?? options.locale })
     .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
     .join("\n");
+}
+
+/** These texts weigh as much as all the others, and only a page with an editor needs them. */
+function faultsModule({ language }: Session): string {
+  return `export const faults = ${JSON.stringify(language.strings.faults)};`;
 }
 
 function componentsModule({ options, inputs }: Session): string {

@@ -14,7 +14,7 @@ export function checkCases({ cases }: NodeOf<"Match">, { scope }: Place): void {
   cases.forEach(({ pattern, guard }, index) => {
     if (guard === null && index < cases.length - 1) checkRefutable(pattern);
     const captures = capturesOf(pattern);
-    checkDistinct("captured name", captures);
+    checkDistinct("theCapturedName", captures);
     for (const { name, line } of captures) bind(name, line, scope);
   });
 }
@@ -23,11 +23,11 @@ function checkRefutable(pattern: Pattern): void {
   if (pattern.type === "MatchOr") pattern.patterns.forEach(checkRefutable);
   if (pattern.type !== "MatchAs") return;
   if (pattern.pattern) return checkRefutable(pattern.pattern);
-  const constant = " To compare with a constant, write its value or a dotted name.";
-  refuse(pattern.line, {
-    message: `"${pattern.name ?? "_"}" matches anything, so the next patterns are never tried`,
-    hint: `Put it last.${pattern.name === null ? "" : constant}`,
-  });
+  const { name, line } = pattern;
+  refuse(
+    line,
+    name === null ? { key: "earlyWildcard" } : { key: "earlyCapture", values: { name } },
+  );
 }
 
 /** The names that a pattern binds. Its parts are checked on the way. */
@@ -49,11 +49,11 @@ function capturesOf(pattern: Pattern): Mention[] {
       return pattern.patterns.flatMap(capturesOf);
     case "MatchMapping":
       pattern.keys.forEach(checkLiteral);
-      checkDistinct("key", pattern.keys.flatMap(keyOf));
+      checkDistinct("theKey", pattern.keys.flatMap(keyOf));
       return [...pattern.patterns.flatMap(capturesOf), ...mention(pattern.rest)];
     case "MatchClass":
       for (const name of pattern.kwd_attrs) checkAssignable(name, line);
-      checkDistinct("attribute", pattern.kwd_attrs.flatMap(mention));
+      checkDistinct("theAttribute", pattern.kwd_attrs.flatMap(mention));
       return [...pattern.patterns, ...pattern.kwd_patterns].flatMap(capturesOf);
     case "MatchOr":
       return commonCaptures(pattern);
@@ -65,16 +65,12 @@ function commonCaptures({ patterns, line }: NodeOf<"MatchOr">): Mention[] {
   const choices = patterns.map(capturesOf);
   const spellings = choices.map((captures) => String(captures.map(({ name }) => name).sort()));
   if (new Set(spellings).size === 1) return choices[0] ?? [];
-  return refuse(line, {
-    message: "the alternatives of the pattern capture different names",
-    hint: "Give each one its own case.",
-  });
+  return refuse(line, { key: "unequalCaptures" });
 }
 
 function checkLiteral({ type, line }: Expression): void {
   if (type !== "JoinedStr" && type !== "TemplateStr") return;
-  const hint = 'Compare in a guard: case text if text == f"…".';
-  refuse(line, { message: "a pattern cannot be an f-string or a t-string", hint });
+  refuse(line, { key: "templatePattern" });
 }
 
 /** Literal keys, spelt alike when they are equal, as are `1`, `1.0` and `True`. */

@@ -112,8 +112,5 @@ function checkDefinition(
 }
 
 function refuseStar({ line }: Node): never {
-  refuse(line, {
-    message: "a starred expression stands alone",
-    hint: "Remove the star, or put the expression in a list, a tuple or a call.",
-  });
+  refuse(line, { key: "loneStar" });
 }

@@ -1,5 +1,6 @@
 /** Where names are bound, and the declarations that contradict it. */
 import type { Node, NodeOf } from "../ast.ts";
+import type { ExplanationKey } from "../explanations/index.ts";
 import { refuse } from "../refusal.ts";
 import { checkOutsideTypes } from "./flow.ts";
 import { isComprehension, isFunction, type Place, type Scope } from "./places.ts";
@@ -12,7 +13,7 @@ export function bind(name: string, line: number, { roles }: Scope): void {
 
 export function checkAssignable(name: string | null, line: number): void {
   if (name !== "__debug__") return;
-  refuse(line, { message: "__debug__ is a constant", hint: "Choose another name." });
+  refuse(line, { key: "debugIsConstant" });
 }
 
 export function noteName({ id, line, ctx }: NodeOf<"Name">, { scope, isInType }: Place): void {
@@ -22,8 +23,7 @@ export function noteName({ id, line, ctx }: NodeOf<"Name">, { scope, isInType }:
 
 export function noteImport({ name, asname, line }: NodeOf<"alias">, { scope }: Place): void {
   if (name === "*" && scope.outer) {
-    const message = '"import *" is inside a function or a class';
-    refuse(line, { message, hint: "Move it to the top of the program. Python 2 allowed it here." });
+    refuse(line, { key: "nestedImportStar" });
   }
   const [local = name] = (asname ?? name).split(".");
   checkAssignable(local, line);
@@ -34,15 +34,13 @@ export function noteImport({ name, asname, line }: NodeOf<"alias">, { scope }: P
 /** In a comprehension, `:=` binds its name in the scope around. */
 export function noteNamedValue({ id, line }: NodeOf<"Name">, place: Place): void {
   checkOutsideTypes(":=", line, place);
-  const hint = 'Write a "for" loop instead.';
-  const refuseAs = (where: string): never =>
-    refuse(line, { message: `":=" cannot assign to ${id} ${where}`, hint });
-  if (place.isInIterable) refuseAs("in the iterable of a comprehension");
+  const refuseAs = (key: ExplanationKey): never => refuse(line, { key, values: { name: id } });
+  if (place.isInIterable) refuseAs("walrusInIterable");
   let host = place.scope;
   for (; host.outer && isComprehension(host.node); host = host.outer) {
     const { roles } = host;
-    if (host.outer.node.type === "ClassDef") refuseAs("in a comprehension of a class body");
-    place.later(() => roles.get(id) === "bound" && refuseAs("in a comprehension that loops on it"));
+    if (host.outer.node.type === "ClassDef") refuseAs("walrusInClass");
+    place.later(() => roles.get(id) === "bound" && refuseAs("walrusOnLoopVariable"));
   }
   bind(id, line, host);
 }
@@ -53,10 +51,7 @@ export function checkDeclaration(node: NodeOf<"Global" | "Nonlocal">, place: Pla
   for (const name of node.names) {
     const role = scope.roles.get(name) ?? keyword;
     if (role !== keyword && role !== "imported") {
-      refuse(node.line, {
-        message: `"${name}" is declared ${keyword} after it is used`,
-        hint: "Declare it once, before any other use. A parameter cannot be declared.",
-      });
+      refuse(node.line, { key: "lateDeclaration", values: { name, keyword } });
     }
     scope.roles.set(name, keyword);
     if (keyword === "nonlocal") place.later(() => checkNonlocal(name, node, scope));
@@ -71,20 +66,14 @@ function checkNonlocal(name: string, { line }: Node, scope: Scope): void {
     if (role === "global") break;
     if (role === "bound" || role === "imported") return;
   }
-  refuse(line, {
-    message: `"${name}" is declared nonlocal, but no enclosing function has it`,
-    hint: 'For a variable of the program itself, write "global".',
-  });
+  refuse(line, { key: "unboundNonlocal", values: { name } });
 }
 
 export function checkAnnotated({ target, line }: NodeOf<"AnnAssign">, { scope }: Place): void {
   if (target.type !== "Name" || !scope.outer) return;
   const role = scope.roles.get(target.id);
   if (role !== "global" && role !== "nonlocal") return;
-  refuse(line, {
-    message: `the ${role} variable "${target.id}" cannot be annotated here`,
-    hint: "Annotate it where it is defined.",
-  });
+  refuse(line, { key: "annotatedDeclared", values: { role, name: target.id } });
 }
 
 /** Whether something in a scope, or around it, may give a value to a name. */

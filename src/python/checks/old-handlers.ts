@@ -1,5 +1,5 @@
 import type { NodeOf } from "../ast.ts";
-import { python2, refuse } from "../refusal.ts";
+import { refuse } from "../refusal.ts";
 import type { Phrase } from "../scanning/phrases.ts";
 import { mayBeBound } from "./names.ts";
 import type { Place } from "./places.ts";
@@ -24,6 +24,6 @@ export function checkCommaHandler(
   const { id } = second;
   place.later(() => {
     if (mayBeBound(id, place.scope)) return;
-    refuse(line, python2(`"except …, ${id}"`, `Write "except … as ${id}".`));
+    refuse(line, { key: "oldHandler", values: { name: id } });
   });
 }

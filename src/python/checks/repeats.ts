@@ -1,5 +1,6 @@
 /** Lists in which something may only come once. */
 import type { Node, NodeOf, TypeParameter } from "../ast.ts";
+import type { TermKey } from "../explanations/terms.ts";
 import { refuse } from "../refusal.ts";
 import { bind, checkAssignable } from "./names.ts";
 import type { Scope } from "./places.ts";
@@ -9,12 +10,12 @@ export interface Mention {
   readonly line: number;
 }
 
-export function checkDistinct(noun: string, mentions: readonly Mention[]): void {
+export function checkDistinct(term: TermKey, mentions: readonly Mention[]): void {
   if (mentions.length < 2) return;
   const names = new Set<string>();
   for (const { name, line } of mentions) {
     if (names.has(name)) {
-      refuse(line, { message: `the ${noun} "${name}" comes twice`, hint: "Rename or remove one." });
+      refuse(line, { key: "repeated", values: { what: { term }, name } });
     }
     names.add(name);
   }
@@ -25,7 +26,7 @@ export function bindParameters(list: NodeOf<"arguments">, scope: Scope): void {
   const parameters = [...posonlyargs, ...args, ...kwonlyargs, vararg, kwarg]
     .filter((parameter) => parameter !== null)
     .map(({ arg, line }) => ({ name: arg, line }));
-  checkDistinct("parameter", parameters);
+  checkDistinct("theParameter", parameters);
   for (const { name, line } of parameters) bind(name, line, scope);
 }
 
@@ -33,23 +34,20 @@ export function checkKeywords(keywords: readonly NodeOf<"keyword">[]): void {
   if (keywords.length === 0) return;
   const mentions = keywords.flatMap(({ arg, line }) => (arg === null ? [] : { name: arg, line }));
   for (const { name, line } of mentions) checkAssignable(name, line);
-  checkDistinct("keyword argument", mentions);
+  checkDistinct("theKeywordArgument", mentions);
 }
 
 export function checkTypeParameters(parameters: readonly TypeParameter[]): void {
-  checkDistinct("type parameter", parameters);
+  checkDistinct("theTypeParameter", parameters);
   parameters.forEach(({ name, line, default_value }, index) => {
     checkAssignable(name, line);
     if (default_value || !parameters[index - 1]?.default_value) return;
-    refuse(line, {
-      message: "a type parameter without a default follows one with a default",
-      hint: "Put those that have a default last.",
-    });
+    refuse(line, { key: "lateRequiredTypeParameter" });
   });
 }
 
 /** In a target or a pattern, a starred name takes all that the others leave. */
 export function checkOneStar(items: readonly Node[], line: number): void {
   if (items.filter(({ type }) => type === "Starred" || type === "MatchStar").length < 2) return;
-  refuse(line, { message: "several starred names share one sequence", hint: "Keep one star." });
+  refuse(line, { key: "severalStars" });
 }

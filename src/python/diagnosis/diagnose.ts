@@ -1,3 +1,4 @@
+import type { Value } from "../explanations/index.ts";
 import { type Cause, faultAt } from "../refusal.ts";
 import type { Token } from "../scanning/tokens.ts";
 import type { SyntaxFault } from "../fault.ts";
@@ -18,32 +19,18 @@ export function diagnose(reached: FaultContext): SyntaxFault {
   const slip = explainSlip(context);
   const line = slip?.line ?? tokens[index]?.line ?? tokens.at(-1)?.endLine ?? 1;
   const cause = recognise(context, FOREIGN) ?? explainKeyword(context) ?? recognise(context, FORMS);
-  return faultAt(line, cause ?? slip ?? describe(context));
+  return faultAt(line, cause ?? slip?.explanation ?? describe(context));
 }
 
 function describe(context: FaultContext): Cause {
   const token = context.tokens[context.index];
   const previous = context.tokens[context.index - 1];
-  if (token === undefined) {
-    return {
-      message: `something is missing after ${quote(previous)}`,
-      hint: "Complete the statement. To go on over several lines, put it in parentheses.",
-    };
-  }
-  if (previous === undefined) {
-    return {
-      message: `${quote(token)} cannot come first`,
-      hint: "Remove it, or add what is missing before it.",
-    };
-  }
-  return {
-    message: `${quote(token)} cannot follow ${quote(previous)} here`,
-    hint: isJuxtaposition(context)
-      ? 'Put an operator, a comma or a line break between them. Text needs quotes, or a "#".'
-      : "Remove it, or add what is missing before it.",
-  };
+  const values = { token: quote(token), previous: quote(previous) };
+  if (token === undefined) return { key: "unfinished", values };
+  if (previous === undefined) return { key: "badStart", values };
+  return { key: isJuxtaposition(context) ? "juxtaposed" : "badSequence", values };
 }
 
-function quote(token: Token | undefined): string {
-  return token?.kind === "string" ? "a string" : `"${token?.text ?? ""}"`;
+function quote(token: Token | undefined): Value {
+  return token?.kind === "string" ? { term: "aString" } : { term: "quoted", text: token?.text };
 }

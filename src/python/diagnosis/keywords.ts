@@ -18,8 +18,8 @@ function keywordAsName(context: FaultContext): Cause | undefined {
     textAt(context, distance + 1) === "=" || BEFORE_NAMES.has(textAt(context, -1));
   const isCompared = distance < 0 && /^(?:if|elif|while)$/.test(context.tokens[0]?.text ?? "");
   if (!isUsedAsName || (isCompared && context.index > 1)) return undefined;
-  const hint = `Choose another name.${FORMER_NAMES.has(token.text) ? " It was one in Python 2." : ""}`;
-  return { message: `"${token.text}" is a keyword, not a name`, hint };
+  const key = FORMER_NAMES.has(token.text) ? "newKeywordAsName" : "keywordAsName";
+  return { key, values: { keyword: token.text } };
 }
 
 function misspeltKeyword({ tokens, index }: FaultContext): Cause | undefined {
@@ -32,10 +32,7 @@ function misspeltKeyword({ tokens, index }: FaultContext): Cause | undefined {
   const word = first.text.toLowerCase();
   const meant = keywords.includes(word) ? word : keywords.find((one) => isOneSlipFrom(one, word));
   if (meant === undefined || meant === first.text) return undefined;
-  return {
-    message: `"${first.text}" is not a keyword of Python`,
-    hint: `Did you mean "${meant}"?`,
-  };
+  return { key: "misspeltKeyword", values: { text: first.text, meant } };
 }
 
 /** A letter is lost, added, changed or moved. Any short word is that near to "if". */

@@ -1,8 +1,13 @@
+import type { ExplanationKey } from "../explanations/index.ts";
 import type { Cause } from "../refusal.ts";
 import type { FaultContext } from "./fault-context.ts";
 
-/** A mistake that shows in a sketch. Its message and its hint may cite groups, as `$1`. */
-export type Mistake = readonly [pattern: RegExp, message: string, hint: string];
+/** A mistake that shows in a sketch. Its values cite groups; by default, `text` is all of them. */
+export type Mistake = readonly [
+  pattern: RegExp,
+  key: ExplanationKey,
+  values?: Readonly<Record<string, string>>,
+];
 
 /** How many tokens a sketch shows at each end of a statement, and on each side of the fault. */
 const REACH = 12;
@@ -11,12 +16,13 @@ const LONGEST_WORD = 30;
 /** The first of the mistakes that shows at a fault. */
 export function recognise(context: FaultContext, mistakes: readonly Mistake[]): Cause | undefined {
   const text = sketch(context);
-  for (const [pattern, message, hint] of mistakes) {
+  for (const [pattern, key, templates = { text: "$1$2$3" }] of mistakes) {
     const groups = pattern.exec(text);
     if (groups === null) continue;
     const fill = (template: string): string =>
       template.replace(/\$(\d)/g, (_, rank: string) => groups[Number(rank)] ?? "");
-    return { message: fill(message), hint: fill(hint) };
+    const values = Object.entries(templates).map(([name, text]) => [name, fill(text)] as const);
+    return { key, values: Object.fromEntries(values) };
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 /** Common slips. CPython blames the start of the expression that leads to them, and so do we. */
+import type { Value } from "../explanations/index.ts";
 import { type Cause, faultAt } from "../refusal.ts";
 import { endsOperand, SINGLETONS, type Token } from "../scanning/tokens.ts";
 import type { SyntaxFault } from "../fault.ts";
@@ -16,7 +17,6 @@ import {
 
 const ASSIGNMENT = /^(?:[-+*/%@&|^]|\*\*|\/\/|<<|>>)?=$/;
 const SOFT_KEYWORDS = new Set(["match", "case", "type", "_"]);
-const COMPARE = 'To compare, write "==".';
 
 export function explainSlip(context: FaultContext): SyntaxFault | undefined {
   // In `a not b`, the grammar waits for an `in`, but CPython reads two expressions.
@@ -35,10 +35,7 @@ function missingComma(context: FaultContext): SyntaxFault | undefined {
   if (!isJuxtaposition(context) || openerIndex(context) < 0) return undefined;
   const [first] = currentOperand(context);
   const isOwnFault = isAmongNames(context) || SOFT_KEYWORDS.has(first?.text ?? "");
-  return blame(isOwnFault ? context.tokens[context.index] : first, {
-    message: "two expressions follow each other",
-    hint: "Put a comma or an operator between them, or check the quotes.",
-  });
+  return blame(isOwnFault ? context.tokens[context.index] : first, { key: "missingComma" });
 }
 
 function missingElse(context: FaultContext): SyntaxFault | undefined {
@@ -47,8 +44,7 @@ function missingElse(context: FaultContext): SyntaxFault | undefined {
   if (test?.text !== "if" || element.some(({ text }) => text === "for")) return undefined;
   if (textAt(context) === ":" || test === context.tokens[0]) return undefined;
   return blame(currentOperand({ ...context, index: context.tokens.indexOf(test) })[0], {
-    message: 'the conditional expression has no "else"',
-    hint: 'Write "a if test else b". In a comprehension, a filter comes after the "for".',
+    key: "missingElse",
   });
 }
 
@@ -61,20 +57,20 @@ function badAssignment(context: FaultContext): SyntaxFault | undefined {
   if (openerIndex(context) < 0 && isHeader) return undefined;
   if (openerIndex(context) >= 0) {
     if (textAt(context) !== "=" || !startsOperand(context, 1)) return undefined;
-    const hint = `${COMPARE} In a dictionary, write key: value. A keyword argument is a plain name.`;
-    return blame(first, { message: `"${textAt(context)}" cannot stand in an expression`, hint });
+    return blame(first, { key: "assignmentInExpression" });
   }
   return blame(first, {
-    message: `cannot assign to ${describeTarget(currentOperand(context))}`,
-    hint: `The variable goes on the left, and its name holds no space or dash. ${COMPARE}`,
+    key: "badTarget",
+    values: { what: describeTarget(currentOperand(context)) },
   });
 }
 
-function describeTarget(target: readonly Token[]): string {
+function describeTarget(target: readonly Token[]): Value {
   const [first] = target;
-  if (first && target.length === 1) return SINGLETONS.has(first.text) ? first.text : "a literal";
+  if (first && target.length === 1)
+    return SINGLETONS.has(first.text) ? first.text : { term: "aLiteral" };
   const isCall = first?.kind === "name" && target.length === 3 && target[1]?.text === "(";
-  return isCall ? "a function call" : "an expression";
+  return { term: isCall ? "aCall" : "anExpression" };
 }
 
 function missingValue(context: FaultContext): SyntaxFault | undefined {
@@ -82,8 +78,5 @@ function missingValue(context: FaultContext): SyntaxFault | undefined {
   if (context.tokens[openerIndex(context)]?.text !== "{" || !/^[,}]$/.test(textAt(context)))
     return undefined;
   if (currentElement(context).some(isColon) || !siblings(context).some(isColon)) return undefined;
-  return blame(currentElement(context)[0], {
-    message: "a key of the dictionary has no value",
-    hint: "Write key: value.",
-  });
+  return blame(currentElement(context)[0], { key: "missingValue" });
 }

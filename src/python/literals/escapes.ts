@@ -24,8 +24,5 @@ export function unescape(raw: string, prefix: string, line: number): string {
 }
 
 function malformed(escape: string): Cause {
-  return {
-    message: `the string holds the malformed escape ${escape}`,
-    hint: 'For a backslash, as in a Windows path, write \\\\ or use a raw string: r"…".',
-  };
+  return { key: "malformedEscape", values: { escape } };
 }

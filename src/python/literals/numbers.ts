@@ -18,10 +18,7 @@ function evaluate({ text, line }: Token): Pick<NodeOf<"Constant">, "kind" | "val
   const bare = text.replaceAll("_", "").toLowerCase();
   if (/^[1-9]\d*$/.test(bare)) {
     if (bare.length <= MAX_DIGITS) return { kind: "int", value: bare };
-    refuse(line, {
-      message: `the integer is longer than Python's limit of ${MAX_DIGITS} digits`,
-      hint: "Write it in hexadecimal.",
-    });
+    refuse(line, { key: "hugeInteger", values: { limit: MAX_DIGITS } });
   }
   if (/^0(?:0*$|[xob])/.test(bare)) return { kind: "int", value: BigInt(bare).toString() };
   const value = shortest(parseFloat(bare));

@@ -1,4 +1,5 @@
 import type { Expression, Statement } from "../ast.ts";
+import type { Value } from "../explanations/index.ts";
 import type { Shape } from "../grammar/shapes.ts";
 import { assigned, starred } from "./elements.ts";
 import type { Fragment } from "./fragment.ts";
@@ -25,7 +26,7 @@ function annotatedAssignment(fragment: Fragment, shape: Shape): Statement {
     type: "AnnAssign",
     line,
     endLine,
-    target: singleTarget(fragment, shape, "an annotation"),
+    target: singleTarget(fragment, shape, { term: "anAnnotation" }),
     annotation: fragment.expression(fragment.child(shape, 1)),
     value: value ? assigned(fragment, value) : null,
   };
@@ -38,8 +39,7 @@ function checkOwner(fragment: Fragment, target: Shape): void {
   if (owner === target || owner.type !== "parenthesized_expression") return;
   while (owner.type === "parenthesized_expression") owner = fragment.child(owner, 0);
   if (fragment.prefix(owner) || !/^(?:identifier|attribute|subscript)$/.test(owner.type)) return;
-  const message = "the target of an annotation cannot start with parentheses";
-  fragment.refuse(target, { message, hint: "Remove them." });
+  fragment.refuse(target, { key: "parenthesisedAnnotated" });
 }
 
 export function augmentedAssignment(fragment: Fragment, shape: Shape): Statement {
@@ -50,17 +50,17 @@ export function augmentedAssignment(fragment: Fragment, shape: Shape): Statement
     type: "AugAssign",
     line,
     endLine,
-    target: singleTarget(fragment, shape, `"${sign}"`),
+    target: singleTarget(fragment, shape, { term: "quoted", text: sign }),
     op: BINARY[sign.slice(0, -1)] ?? fragment.unexpected(rank),
     value: assigned(fragment, fragment.child(shape, 1)),
   };
 }
 
-function singleTarget(fragment: Fragment, shape: Shape, what: string): Expression {
+function singleTarget(fragment: Fragment, shape: Shape, operation: Value): Expression {
   const target = fragment.expression(fragment.child(shape, 0), "Store");
   if (target.type !== "Tuple" && target.type !== "List") return target;
   return fragment.refuse(shape, {
-    message: `${what} cannot apply to ${nounOf(target)}`,
-    hint: "Write one statement for each variable.",
+    key: "severalTargets",
+    values: { operation, what: nounOf(target) },
   });
 }

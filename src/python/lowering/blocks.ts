@@ -17,11 +17,7 @@ export interface Program {
 /** Lowers the statement that starts with a phrase, under `depth` levels of the tree. */
 type StatementRule = (blocks: Blocks, phrase: Phrase, depth: number) => Statement;
 
-const UNEXPECTED_INDENT: Cause = {
-  kind: "IndentationError",
-  message: "unexpected indentation",
-  hint: "Align the line with the one above. Only a line that ends with a colon opens a block.",
-};
+const UNEXPECTED_INDENT: Cause = { kind: "IndentationError", key: "unexpectedIndent" };
 
 /** Goes through the phrases of a program, and groups them by their indentation. */
 export class Blocks {
@@ -57,7 +53,7 @@ export class Blocks {
     } catch (error) {
       const fault = this.faultOf(error);
       const { failure } = this.program;
-      const isFinal = fault.message === UNEXPECTED_INDENT.message;
+      const isFinal = fault.explanation?.key === UNEXPECTED_INDENT.key;
       return failure?.prevails && !isFinal ? failure.fault : fault;
     }
   }
@@ -96,13 +92,13 @@ export class Blocks {
   open(header: Phrase): void {
     const { keyword, line, endLine, level } = header;
     if (!hasColon(header)) {
-      refuse(endLine, { message: `the "${keyword}" line has no colon`, hint: 'End it with ":".' });
+      refuse(endLine, { key: "noColon", values: { keyword } });
     }
     if ((this.peek()?.level ?? 0) > level) return;
     refuse(this.nextLine(), {
       kind: "IndentationError",
-      message: `expected an indented block after the "${keyword}" of line ${line}`,
-      hint: 'Indent its body, or write "pass" there.',
+      key: "noBlock",
+      values: { keyword, line },
     });
   }
 

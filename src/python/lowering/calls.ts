@@ -30,10 +30,7 @@ export function argumentList(fragment: Fragment, shape: Shape): Arguments {
     }
     const value = argument(fragment, child);
     if (hasMapping || (keywords.length > 0 && value.type !== "Starred")) {
-      refuse(fragment.lines(shape).endLine, {
-        message: "a positional argument follows a keyword argument",
-        hint: "Put the positional arguments first.",
-      });
+      refuse(fragment.lines(shape).endLine, { key: "latePositionalArgument" });
     }
     args.push(value);
   }

@@ -1,14 +1,8 @@
 import type { Expression, NodeOf } from "../ast.ts";
 import type { Shape } from "../grammar/shapes.ts";
-import type { Cause } from "../refusal.ts";
 import { named, starred } from "./elements.ts";
 import type { Fragment, Rule } from "./fragment.ts";
 import { disjunction } from "./operators.ts";
-
-const COMMA_AFTER_ITERABLE: Cause = {
-  message: "a comma follows the iterable of a comprehension",
-  hint: "Put parentheses around the tuple, or around the whole generator if it is an argument.",
-};
 
 export function comprehension(type: "ListComp" | "SetComp" | "GeneratorExp"): Rule {
   return (fragment, shape) => {
@@ -39,7 +33,7 @@ function generators(fragment: Fragment, shape: Shape): NodeOf<"comprehension">[]
   }
   return loops.map(({ loop, tests }) => {
     const iterable = fragment.child(loop, 1);
-    if (iterable.last !== loop.last) fragment.refuse(iterable, COMMA_AFTER_ITERABLE);
+    if (iterable.last !== loop.last) fragment.refuse(iterable, { key: "commaAfterIterable" });
     return {
       type: "comprehension",
       line: fragment.lines(loop).line,

@@ -89,9 +89,6 @@ export function withColon(phrase: Phrase): readonly Token[] {
 export function checkBare(phrase: Phrase): void {
   const [extra] = insideOf(phrase);
   if (extra === undefined) return;
-  const isElse = phrase.keyword === "else";
-  refuse(extra.line, {
-    message: `"${phrase.keyword}" must be followed by a colon`,
-    hint: isElse ? 'To test another condition, write "elif".' : `Write "${phrase.keyword}:".`,
-  });
+  const { keyword } = phrase;
+  refuse(extra.line, { key: keyword === "else" ? "elseWithTest" : "notBare", values: { keyword } });
 }

@@ -33,8 +33,7 @@ export function importFrom(fragment: Fragment, shape: Shape): Statement {
 
 function checkFuture({ name, line }: NodeOf<"alias">): void {
   if (FUTURES.includes(name)) return;
-  const hint = "Check its spelling, or remove it.";
-  refuse(line, { message: `__future__ has no feature "${name}"`, hint });
+  refuse(line, { key: "unknownFuture", values: { name } });
 }
 
 function checkEnd(fragment: Fragment, shape: Shape): void {

@@ -1,7 +1,6 @@
 /** The headers of `with` and `except`. Their outline has a comma for each `as`. */
 import type { Expression, NodeOf } from "../ast.ts";
 import type { Shape } from "../grammar/shapes.ts";
-import type { Cause } from "../refusal.ts";
 import type { Phrase } from "../scanning/phrases.ts";
 import { isBareTuple, starred } from "./elements.ts";
 import type { Fragment, Read } from "./fragment.ts";
@@ -11,11 +10,6 @@ interface Item {
   readonly value: Shape;
   alias?: Shape;
 }
-
-const BARE_TYPES: Cause = {
-  message: 'several exception types need parentheses before "as"',
-  hint: "Write except (A, B) as error.",
-};
 
 export function withItems(read: Read, phrase: Phrase): NodeOf<"withitem">[] {
   const lower = (fragment: Fragment, shape: Shape): NodeOf<"withitem">[] => {
@@ -71,7 +65,7 @@ export function handlerHeader(
       if (prefixed) fragment.unexpected(prefixed.value.first);
       return { exception: fragment.expression(shape), name: null };
     }
-    if (renamed !== items[0]) fragment.refuse(shape, BARE_TYPES);
+    if (renamed !== items[0]) fragment.refuse(shape, { key: "bareExceptionTypes" });
     if (renamed.alias.last < shape.last) fragment.unexpected(renamed.alias.last + 1);
     return { exception: fragment.expression(renamed.value), name: fragment.name(renamed.alias) };
   };

@@ -29,8 +29,7 @@ export function checkUnpackable(fragment: Fragment, shape: Shape): void {
 }
 
 function needsParentheses(fragment: Fragment, shape: Shape): never {
-  const message = "this expression cannot stand here without parentheses";
-  return fragment.refuse(shape, { message, hint: "Put them around it." });
+  return fragment.refuse(shape, { key: "needsParentheses" });
 }
 
 export function unary(fragment: Fragment, shape: Shape): Expression {

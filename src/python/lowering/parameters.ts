@@ -1,6 +1,6 @@
 import type { Expression, NodeOf } from "../ast.ts";
 import type { Shape } from "../grammar/shapes.ts";
-import { type Cause, python2, refuse } from "../refusal.ts";
+import { refuse } from "../refusal.ts";
 import { starred } from "./elements.ts";
 import type { Fragment } from "./fragment.ts";
 
@@ -11,24 +11,6 @@ interface Parameter {
   readonly arg: NodeOf<"arg"> | null;
   readonly value: Expression | null;
 }
-
-const ORDER = "The order is: positional parameters, /, others, *args, keyword-only ones, **kwargs.";
-const NO_DEFAULT: Cause = {
-  message: "a parameter without a default follows one with a default",
-  hint: "Put the parameters that have a default last.",
-};
-const BARE_STAR: Cause = {
-  message: 'no named parameter follows the bare "*"',
-  hint: 'Add one, or remove the "*".',
-};
-const STAR_DEFAULT: Cause = {
-  message: "a starred parameter cannot have a default",
-  hint: "Remove the default.",
-};
-const TUPLE = python2(
-  "a parameter in parentheses",
-  "Take one parameter, and unpack it in the body.",
-);
 
 export function lambda(fragment: Fragment, shape: Shape): Expression {
   const hasParameters = shape.children.length > 1;
@@ -85,10 +67,10 @@ function parameter(fragment: Fragment, shape: Shape): Parameter {
   if (shape.type === "positional_separator") return { line, sign: "/", arg: null, value: null };
   if (shape.type === "keyword_separator") return { line, sign: "*", arg: null, value: null };
   const { name, annotation, value } = partsOf(fragment, shape);
-  if (fragment.text(name.first) === "(") fragment.refuse(name, TUPLE);
+  if (fragment.text(name.first) === "(") fragment.refuse(name, { key: "tupleParameter" });
   const isMapping = name.type === "dictionary_splat_pattern";
   const sign = isMapping ? "**" : starsOf(fragment, shape);
-  if (sign && value) fragment.refuse(value, STAR_DEFAULT);
+  if (sign && value) fragment.refuse(value, { key: "starWithDefault" });
   const identifier = isMapping ? fragment.child(name, 0) : name;
   const arg: NodeOf<"arg"> = {
     type: "arg",
@@ -112,13 +94,11 @@ function checkOrder(all: readonly Parameter[]): void {
   let hasDefault = false;
   all.forEach(({ line, sign, arg, value }, index) => {
     if (isMisplaced(sign, signs) || (sign === "/" && index === 0)) {
-      refuse(line, {
-        message: `the parameter "${sign}${arg?.arg ?? ""}" is out of place`,
-        hint: ORDER,
-      });
+      refuse(line, { key: "misplacedParameter", values: { name: sign + (arg?.arg ?? "") } });
     }
-    if (sign === "*" && !arg && all[index + 1]?.sign !== "") refuse(line, BARE_STAR);
-    if (sign === "" && hasDefault && !value && !signs.has("*")) refuse(line, NO_DEFAULT);
+    if (sign === "*" && !arg && all[index + 1]?.sign !== "") refuse(line, { key: "bareStar" });
+    if (sign === "" && hasDefault && !value && !signs.has("*"))
+      refuse(line, { key: "lateRequiredParameter" });
     hasDefault ||= value !== null;
     signs.add(sign);
   });

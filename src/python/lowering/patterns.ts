@@ -30,10 +30,7 @@ export function pattern(fragment: Fragment, shape: Shape): Pattern {
 }
 
 function notPattern(fragment: Fragment, shape: Shape): never {
-  return fragment.refuse(shape, {
-    message: "this is not a pattern that a case can match",
-    hint: 'Join alternatives with "|", and put tests in a guard: case n if n > 0.',
-  });
+  return fragment.refuse(shape, { key: "notPattern" });
 }
 
 function signOf(fragment: Fragment, shape: Shape): string {
@@ -104,8 +101,7 @@ function instance(fragment: Fragment, shape: Shape): Pattern {
       kwd_patterns.push(pattern(fragment, fragment.child(child, 1)));
     } else if (kwd_attrs.length === 0) patterns.push(pattern(fragment, child));
     else {
-      const message = "a positional pattern follows a keyword pattern";
-      fragment.refuse(child, { message, hint: "Put the positional patterns first." });
+      fragment.refuse(child, { key: "latePositionalPattern" });
     }
   }
   const cls = fragment.expression(callee);

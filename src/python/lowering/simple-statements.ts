@@ -1,6 +1,5 @@
 import type { Statement } from "../ast.ts";
 import type { Shape } from "../grammar/shapes.ts";
-import { python2 } from "../refusal.ts";
 import { assignment, augmentedAssignment } from "./assignments.ts";
 import { assigned, isBareTuple, soleExpression, starred } from "./elements.ts";
 import type { Fragment } from "./fragment.ts";
@@ -70,7 +69,7 @@ function raise(fragment: Fragment, shape: Shape): Statement {
   const [exception, cause] = shape.children;
   if (fragment.text(shape.first + 1) === "from") fragment.unexpected(shape.first + 1);
   if (exception && isBareTuple(exception)) {
-    fragment.refuse(shape, python2('"raise" with a comma', 'Write raise Error("message").'));
+    fragment.refuse(shape, { key: "oldRaise" });
   }
   const exc = fragment.optional(exception);
   const { line, endLine } = fragment.lines(shape);

@@ -43,10 +43,7 @@ export function statement(blocks: Blocks, phrase: Phrase, depth: number): Statem
 
 function refuseOrphan({ keyword, line }: Phrase): never {
   const owner = keyword === "else" || keyword === "elif" ? "if" : "try";
-  refuse(line, {
-    message: `the "${keyword}" belongs to no "${owner}"`,
-    hint: `Align it with its "${owner}", and indent all that lies between them.`,
-  });
+  refuse(line, { key: "orphanClause", values: { keyword, owner } });
 }
 
 /** From a header to the end of the last of its blocks that is not empty. */
@@ -98,8 +95,7 @@ function attempt(blocks: Blocks, header: Phrase, depth: number): Statement {
   const isGroup = next !== undefined && isGroupHandler(next);
   for (; next; next = blocks.take(header.level, "except")) {
     if (isGroupHandler(next) !== isGroup) {
-      const message = 'a "try" cannot have both "except" and "except*"';
-      refuse(next.line, { message, hint: "Use the same form in all its clauses." });
+      refuse(next.line, { key: "mixedHandlers" });
     }
     const caught = handlerHeader(blocks.readAt(depth + 1), next);
     handlers.push({ type: "ExceptHandler", ...caught, ...clause(blocks, next, depth + 1) });
@@ -107,10 +103,7 @@ function attempt(blocks: Blocks, header: Phrase, depth: number): Statement {
   const orelse = handlers.length > 0 ? sequel(blocks, header, "else", depth) : [];
   const finalbody = sequel(blocks, header, "finally", depth);
   if (handlers.length === 0 && finalbody.length === 0) {
-    refuse(blocks.nextLine(), {
-      message: `the "try" of line ${header.line} has no "except" or "finally"`,
-      hint: 'Add one after its block, with the indentation of the "try".',
-    });
+    refuse(blocks.nextLine(), { key: "loneTry", values: { line: header.line } });
   }
   const lines = extent(header, handlers, orelse, finalbody);
   return { type: isGroup ? "TryStar" : "Try", ...lines, body, handlers, orelse, finalbody };
@@ -122,8 +115,7 @@ function match(blocks: Blocks, header: Phrase, depth: number): Statement {
   blocks.open(header);
   const cases = blocks.each(header.level + 1, (phrase): NodeOf<"match_case"> => {
     if (phrase.keyword !== "case") {
-      const message = 'a "match" block can only hold "case" clauses';
-      refuse(phrase.line, { message, hint: 'For all other values, write "case _:".' });
+      refuse(phrase.line, { key: "strayInMatch" });
     }
     return {
       type: "match_case",
@@ -152,7 +144,7 @@ function definition(blocks: Blocks, first: Phrase, depth: number): Statement {
   }
   return refuse(header?.line ?? blocks.nextLine(), {
     kind: header || first.level === 0 ? "SyntaxError" : "IndentationError",
-    message: `the decorator of line ${first.line} decorates nothing`,
-    hint: 'Put a "def" or a "class" under it, with the same indentation.',
+    key: "loneDecorator",
+    values: { line: first.line },
   });
 }

@@ -20,8 +20,7 @@ export function strings(fragment: Fragment, shape: Shape): Expression {
   const family = familyOf(fragment.word(shape.first));
   if (tokens.some((token) => familyOf(token) !== family)) {
     refuse(fragment.text(shape.last + 1) ? fragment.word(shape.last + 1).line : endLine, {
-      message: "strings of different kinds stand side by side",
-      hint: "Bytes can only be joined to bytes, and t-strings to t-strings.",
+      key: "mixedStrings",
     });
   }
   if (tokens.every(({ parts }) => parts === undefined)) {
@@ -48,10 +47,7 @@ function valueOf(token: Token): string {
     : 1;
   const raw = token.text.slice(prefix.length + quotes, -quotes);
   if (prefix.includes("b") && /\P{ASCII}/u.test(raw)) {
-    refuse(token.line, {
-      message: "bytes can only hold ASCII characters",
-      hint: 'Write the others as \\x escapes, or use "…".encode().',
-    });
+    refuse(token.line, { key: "nonAsciiBytes" });
   }
   return unescape(raw, prefix, token.line);
 }

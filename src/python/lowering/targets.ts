@@ -1,24 +1,23 @@
 import type { Context, Expression } from "../ast.ts";
+import type { Value } from "../explanations/index.ts";
+import type { TermKey } from "../explanations/terms.ts";
 import type { Cause } from "../refusal.ts";
 
-const NOUNS: Partial<Record<Expression["type"], string>> = {
-  Call: "a function call",
-  Constant: "a literal",
-  JoinedStr: "an f-string",
-  Compare: "a comparison",
-  Starred: "a starred expression",
-  Tuple: "a tuple",
-  List: "a list",
+const NOUNS: Partial<Record<Expression["type"], TermKey>> = {
+  Call: "aCall",
+  Constant: "aLiteral",
+  JoinedStr: "anFString",
+  Compare: "aComparison",
+  Starred: "aStarredExpression",
+  Tuple: "aTuple",
+  List: "aList",
 };
 
-export function nounOf(node: Expression): string {
+export function nounOf(node: Expression): Value {
   if (node.type === "Constant" && (node.kind === "bool" || node.kind === "None")) return node.value;
-  return NOUNS[node.type] ?? "an expression";
+  return { term: NOUNS[node.type] ?? "anExpression" };
 }
 
 export function notAssignable(node: Expression, ctx: Context): Cause {
-  return {
-    message: `cannot ${ctx === "Del" ? "delete" : "assign to"} ${nounOf(node)}`,
-    hint: `Put a variable, an attribute or a subscript there.${ctx === "Del" ? "" : ' To compare, write "==".'}`,
-  };
+  return { key: ctx === "Del" ? "notDeletable" : "notAssignable", values: { what: nounOf(node) } };
 }

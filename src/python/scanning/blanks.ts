@@ -26,12 +26,9 @@ function skipContinuation(reader: Reader): void {
   reader.offset++;
   const isLast = reader.peek() === "" || (reader.peek() === "\n" && reader.peek(1) === "");
   if (isLast && reader.brackets.length === 0) {
-    const message = "the file ends after a backslash";
-    reader.report({ message, hint: "Remove it, or finish the statement." }, { prevails: false });
+    reader.report({ key: "finalBackslash" }, { prevails: false });
   } else if (!isLast && reader.peek() !== "\n") {
-    const message = "a backslash outside a string must end its line";
-    const hint = "Remove what follows it, even a space or a comment. To divide, write /.";
-    reader.report({ message, hint }, { prevails: false });
+    reader.report({ key: "strayBackslash" }, { prevails: false });
   }
   if (reader.peek() === "\n") reader.advance();
 }

@@ -5,10 +5,7 @@ const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}"
 
 export function openBracket(reader: Reader, text: string): void {
   if (reader.brackets.length >= MAX_BRACKETS) {
-    reader.report({
-      message: `brackets are nested beyond Python's limit of ${MAX_BRACKETS} levels`,
-      hint: "Put the inner parts in variables.",
-    });
+    reader.report({ key: "deepBrackets", values: { limit: MAX_BRACKETS } });
   }
   reader.brackets.push({ text, line: reader.line });
 }
@@ -16,14 +13,11 @@ export function openBracket(reader: Reader, text: string): void {
 export function closeBracket(reader: Reader, text: string): void {
   const opener = reader.brackets.pop();
   if (opener === undefined) {
-    reader.report({
-      message: `"${text}" closes no bracket`,
-      hint: "Remove it, or add the opening bracket.",
-    });
+    reader.report({ key: "strayCloser", values: { text } });
   } else if (CLOSERS[opener.text] !== text) {
     reader.report({
-      message: `"${text}" does not match the "${opener.text}" of line ${opener.line}`,
-      hint: `Close that bracket with "${CLOSERS[opener.text]}" first.`,
+      key: "wrongCloser",
+      values: { text, opener: opener.text, line: opener.line, closer: CLOSERS[opener.text] },
     });
   }
 }
@@ -32,7 +26,7 @@ export function reportUnclosedBracket(reader: Reader): void {
   const opener = reader.brackets.at(-1);
   if (opener === undefined) return;
   reader.report(
-    { message: `"${opener.text}" is never closed`, hint: `Add the "${CLOSERS[opener.text]}".` },
+    { key: "openBracket", values: { opener: opener.text, closer: CLOSERS[opener.text] } },
     { line: opener.line, prevails: false },
   );
 }

@@ -18,18 +18,13 @@ const LOOKALIKES: readonly (readonly [characters: string, meant: string])[] = [
 
 export function invalidCharacter(character: string): Cause {
   const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
-  if (/\p{Zs}/u.test(character)) {
-    const name = character === "\u00A0" ? "a no-break space" : "a special space";
-    return { message: `the code holds ${name} (U+${code})`, hint: "Type an ordinary space there." };
-  }
-  if (/[\p{C}\p{Z}]/u.test(character)) {
-    return { message: `the code holds an invisible character (U+${code})`, hint: "Delete it." };
-  }
+  if (character === "\u00A0") return { key: "noBreakSpace", values: { code } };
+  if (/\p{Zs}/u.test(character)) return { key: "specialSpace", values: { code } };
+  if (/[\p{C}\p{Z}]/u.test(character)) return { key: "invisibleCharacter", values: { code } };
   const meant = meantBy(character);
-  return {
-    message: `the character ${character} (U+${code}) is not Python`,
-    hint: meant ? `Type ${meant} instead.` : "Remove it, or put it in a string or a comment.",
-  };
+  return meant
+    ? { key: "lookalike", values: { character, code, meant } }
+    : { key: "foreignCharacter", values: { character, code } };
 }
 
 function meantBy(character: string): string | undefined {

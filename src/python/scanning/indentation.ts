@@ -10,20 +10,12 @@ export interface Indent {
 
 const MARGIN: Indent = { wide: 0, narrow: 0 };
 
-const MIXED: Cause = {
-  kind: "TabError",
-  message: "the indentation mixes tabs and spaces",
-  hint: "Indent with spaces only. Python 2 allowed the mix.",
-};
-const UNALIGNED: Cause = {
-  kind: "IndentationError",
-  message: "the indentation matches no enclosing block",
-  hint: "Align the line with the block that it belongs to.",
-};
+const MIXED: Cause = { kind: "TabError", key: "mixedIndentation" };
+const UNALIGNED: Cause = { kind: "IndentationError", key: "unalignedIndentation" };
 const TOO_MANY: Cause = {
   kind: "IndentationError",
-  message: `blocks are indented beyond Python's limit of ${MAX_INDENTS} levels`,
-  hint: "Move the inner blocks into functions.",
+  key: "deepBlocks",
+  values: { limit: MAX_INDENTS },
 };
 
 /** Opens or closes `blocks` for a logical line that starts with `blanks`. */

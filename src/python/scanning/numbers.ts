@@ -1,4 +1,4 @@
-import { type Cause, python2 } from "../refusal.ts";
+import type { Cause } from "../refusal.ts";
 import type { Reader } from "./reader.ts";
 
 const DIGITS = String.raw`\d+(?:_\d+)*`;
@@ -20,20 +20,12 @@ export function readNumber(reader: Reader): void {
 
 function malformed(text: string): Cause {
   if (/^(?:\d+|0x[\da-f]+)l$/i.test(text)) {
-    return python2(`the long integer ${text}`, `Write ${text.slice(0, -1)}.`);
+    return { key: "longInteger", values: { text, digits: text.slice(0, -1) } };
   }
-  return {
-    message: `"${text}" is neither a number nor a name`,
-    hint: "A name cannot start with a digit, and a product needs its *.",
-  };
+  return { key: "malformedNumber", values: { text } };
 }
 
 function leadingZero(text: string): Cause {
   const digits = text.replace(/^[0_]+/, "");
-  const message = `the integer ${text} starts with a zero`;
-  if (/[89]/.test(digits)) return { message, hint: `Write ${digits}.` };
-  return {
-    message: `${message}, which meant octal in Python 2`,
-    hint: `Write ${digits}, or 0o${digits} for an octal number.`,
-  };
+  return { key: /[89]/.test(digits) ? "leadingZero" : "oldOctal", values: { text, digits } };
 }

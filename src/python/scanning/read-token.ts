@@ -68,7 +68,7 @@ function readString(reader: Reader, prefix: string): TemplatePart[] | undefined 
   const quote = readQuote(reader);
   if (prefix.includes("f") || prefix.includes("t")) {
     if (reader.templates >= MAX_NESTED_STRINGS) {
-      reader.report({ message: `f-strings are nested beyond ${MAX_NESTED_STRINGS} levels` });
+      reader.report({ key: "deepStrings", values: { limit: MAX_NESTED_STRINGS } });
     }
     const { offset, line } = reader;
     const comments = reader.comments.length;

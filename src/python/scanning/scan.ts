@@ -50,7 +50,7 @@ function reportNullCharacter(reader: Reader): void {
   const offset = reader.text.indexOf("\0");
   if (offset < 0) return;
   reader.report(
-    { message: "the file holds a null character", hint: "Save it as plain text, in UTF-8." },
+    { key: "nullCharacter" },
     { line: reader.text.slice(0, offset).split("\n").length },
   );
 }

@@ -3,10 +3,7 @@ import type { Reader } from "./reader.ts";
 
 const ORDINARY = /[^"'\\\n]+/y;
 
-export const OPEN_FIELD: Cause = {
-  message: 'a "{" of the f-string is never closed',
-  hint: 'Add the "}", or write "{{" to print a brace.',
-};
+export const OPEN_FIELD: Cause = { key: "openField" };
 
 /** Moves past the opening quote, simple or triple, and returns it. */
 export function readQuote(reader: Reader): string {
@@ -37,6 +34,5 @@ export function skipString(reader: Reader, quote: string): void {
 }
 
 export function unterminated(quote: string): Cause {
-  const escape = quote.length === 1 ? ` Inside it, write \\${quote} for a quote.` : "";
-  return { message: "the string is never closed", hint: `End it with ${quote}.${escape}` };
+  return { key: quote.length === 1 ? "openString" : "openLongString", values: { quote } };
 }

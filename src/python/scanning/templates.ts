@@ -1,6 +1,5 @@
 /** Reads the inside of f-strings and t-strings, where text and code alternate (PEP 701). */
 import { MAX_NESTED_SPECS } from "../limits.ts";
-import type { Cause } from "../refusal.ts";
 import { skipBlanks } from "./blanks.ts";
 import { openBracket, reportUnclosedBracket } from "./brackets.ts";
 import type { Reader } from "./reader.ts";
@@ -19,31 +18,13 @@ const NAMED_ESCAPE = /\\N\{[^"'\n{}]*\}/y;
 const EXPRESSION_END = /[:}]|[!=](?!=)/y;
 const WORD = /\w+/y;
 
-const LONE_BRACE: Cause = {
-  message: 'the f-string holds a single "}"',
-  hint: 'Write "}}" to print a brace.',
-};
-
-const EMPTY_FIELD: Cause = {
-  message: "the braces of the f-string hold no expression",
-  hint: 'Put one there, or write "{{}}" to print braces.',
-};
-const BAD_CONVERSION: Cause = {
-  message: "the f-string has an unknown conversion",
-  hint: "Write !s, !r or !a.",
-};
-const DEEP_SPECS: Cause = {
-  message: "the format specifications of the f-string are nested too deeply",
-  hint: "Build the specification in a variable.",
-};
-
 /** Moves past the closing quote, unless there is a fault before it. */
 export function readTemplate(template: Template): TemplatePart[] {
   const { reader, quote } = template;
   const { line } = reader;
   reader.templates++;
   const parts = readParts(template, 0);
-  if (reader.peek() === "}") reader.report(LONE_BRACE);
+  if (reader.peek() === "}") reader.report({ key: "loneBrace" });
   else if (!reader.sees(quote)) reader.report(unterminated(quote), { line });
   if (!reader.failure) reader.offset += quote.length;
   reader.templates--;
@@ -57,7 +38,7 @@ function readParts(template: Template, specs: number): TemplatePart[] {
   while (!reader.failure) {
     parts.push(readText(template, specs > 0));
     if (reader.peek() !== "{") break;
-    if (specs > MAX_NESTED_SPECS) reader.report(DEEP_SPECS);
+    if (specs > MAX_NESTED_SPECS) reader.report({ key: "deepSpecifications" });
     else parts.push(readField(template, specs));
   }
   return parts;
@@ -120,7 +101,7 @@ function readExpression({ reader, readToken }: Template): Token[] {
     else tokens.push(readToken(reader));
   }
 
-  if (tokens.length === 0) reader.report(EMPTY_FIELD);
+  if (tokens.length === 0) reader.report({ key: "emptyField" });
   return tokens;
 }
 
@@ -144,7 +125,7 @@ function readConversion(reader: Reader): ReplacementField["conversion"] {
   const letter = reader.text.slice(start, reader.offset);
   skipBlanks(reader);
   if (letter === "s" || letter === "r" || letter === "a") return letter;
-  reader.report(BAD_CONVERSION);
+  reader.report({ key: "badConversion" });
   return null;
 }
 

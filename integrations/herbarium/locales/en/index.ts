@@ -3,6 +3,7 @@ import { common } from "./common.ts";
 import { course } from "./course.ts";
 import { exam } from "./exam.ts";
 import { explorer } from "./explorer.ts";
+import { faults } from "./faults.ts";
 import { home } from "./home.ts";
 import { levels } from "./levels.ts";
 import { playground } from "./playground.ts";
@@ -20,6 +21,7 @@ export const ENGLISH = {
   course,
   exam,
   explorer,
+  faults,
   home,
   levels,
   playground,

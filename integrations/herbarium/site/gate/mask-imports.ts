@@ -1,4 +1,5 @@
 import type { Program } from "../../../../src/catalogue/types.ts";
+import { editFault } from "../../../../src/python/fault.ts";
 import { compareNames, type Span, type Tags } from "../../../../src/model/tags.ts";
 import { maskModules, moduleName } from "./mask.ts";
 
@@ -41,7 +42,7 @@ export function createImportMask(
       statement: maskModules(statement, modules),
       code: maskModules(code, modules),
       taxa: truncateTaxa(taxa, modules),
-      fault: fault && { ...fault, message: maskModules(fault.message, modules), hint: undefined },
+      fault: fault && editFault(fault, (text) => maskModules(text, modules)),
     };
   };
 }

@@ -1,6 +1,6 @@
 import type { Catalogue } from "../../../../src/catalogue/types.ts";
 import type { Warn } from "../../../../src/model/problem.ts";
-import type { SyntaxFault } from "../../../../src/python/fault.ts";
+import { editFault } from "../../../../src/python/fault.ts";
 import type { Options } from "../../options.ts";
 import type { Site } from "../types.ts";
 import { findHeldBack } from "./levels.ts";
@@ -28,16 +28,11 @@ export function publish(
       title: mask(program.title),
       statement: mask(program.statement),
       code: mask(program.code),
-      fault: program.fault && maskFault(program.fault, mask),
+      fault: program.fault && editFault(program.fault, mask),
       imports: program.imports.filter(isPublished),
       importations: program.importations.filter(isPublished),
     }))
     .map((program) => (statementOnly.has(program.path) ? withoutCode(program) : program));
 
   return { programs, isWithheld: (path) => withheld.has(path), mask };
-}
-
-/** Its explanation may quote the faulty line. */
-function maskFault(fault: SyntaxFault, mask: Site["mask"]): SyntaxFault {
-  return { ...fault, message: mask(fault.message), hint: fault.hint && mask(fault.hint) };
 }

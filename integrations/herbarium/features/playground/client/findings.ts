@@ -4,6 +4,7 @@ import type { Analysis, Family, FoundTaxon } from "../analyse.ts";
 import { strings, t, urls } from "../../../site/runtime.ts";
 import { familyStyle } from "../../../site/families.ts";
 import { type Child, element } from "../../../ui/element.ts";
+import { translateFault } from "../../../ui/translate-fault.ts";
 
 /** The markup of `Concepts.astro`, whose styles and whose reader it shares. */
 export function familyList({ name, title, taxa }: Family): HTMLElement {
@@ -29,7 +30,7 @@ function taxonRow({ name, title, hasPage, spans }: FoundTaxon): HTMLElement {
 export function notices({ fault, warnings }: Analysis): HTMLElement[] {
   const heading = element("strong", {}, strings.program.invalid);
   return [
-    ...(fault ? [danger(heading, ...explain(fault))] : []),
+    ...(fault ? [danger(heading, ...explain(translateFault(fault)))] : []),
     ...warnings.map((warning) => element("div", { class: "hb-notice" }, ...explain(warning))),
   ];
 }
