@@ -4,8 +4,9 @@
 export interface Container {
   /** The line of the file where it opens, which tells it from its neighbours. */
   readonly line: number;
-  readonly role: "exercise" | "solution" | "hint" | "callout" | "tab";
-  /** Its kind as the author named it, in lower case: `note`, `warning`, `challenge`. */
+  /** A quote or the item of a list is a container only if it holds more than prose. */
+  readonly role: "exercise" | "solution" | "hint" | "callout" | "tab" | "quote" | "item";
+  /** Its kind as the author named it, in lower case: `note`, `challenge`. An item's number or `-`. */
   readonly name: string;
   /** Inline Markdown. */
   readonly title?: string | undefined;

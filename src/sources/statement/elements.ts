@@ -1,26 +1,16 @@
-import type { Element, ElementContent, Root } from "hast";
+import type { Element, Root } from "hast";
 import { visit } from "unist-util-visit";
 
-const PYTHON = /\blanguage-(py|python|python3)$/i;
-
 /** Fits rendered Markdown to the page around it, and to readers who use a keyboard or a voice. */
-export function finishElements(tree: Root, highlight: (code: string) => ElementContent[]): void {
-  const headings: Element[] = [];
+export function finishElements(tree: Root): void {
   visit(tree, "element", (node) => {
-    if (/^h[1-6]$/.test(node.tagName)) headings.push(node);
     // What may scroll sideways must be able to take the focus.
     if (node.tagName === "pre" || node.tagName === "table") node.properties.tabIndex = 0;
-    if (node.tagName === "code") highlightPython(node, highlight);
     if (node.tagName === "input") replaceCheckbox(node);
+    if (node.tagName === "div") replaceAlert(node);
+    // KaTeX colours a faulty formula inline, which a content security policy forbids.
+    delete node.properties.style;
   });
-  rankFromSecond(headings);
-}
-
-function highlightPython(code: Element, highlight: (code: string) => ElementContent[]): void {
-  const [text] = code.children;
-  if (text?.type === "text" && PYTHON.test(String(code.properties.className))) {
-    code.children = highlight(text.value);
-  }
 }
 
 /** The boxes of a task list cannot be ticked, and have no label. */
@@ -30,10 +20,22 @@ function replaceCheckbox(input: Element): void {
   input.properties = {};
 }
 
-/** The page's title is its only `h1`. */
-function rankFromSecond(headings: readonly Element[]): void {
-  const ranks = [...new Set(headings.map(({ tagName }) => tagName))].sort();
-  for (const heading of headings) {
-    heading.tagName = `h${Math.min(6, ranks.indexOf(heading.tagName) + 2)}`;
-  }
+/** Notebooks make callouts with Bootstrap's classes, the only ones that the sanitiser lets by. */
+function replaceAlert(div: Element): void {
+  const classes = String(div.properties.className ?? "");
+  const dataKind = /warning|danger/.test(classes) ? "warning" : "callout";
+  div.properties = classes
+    ? { className: ["hb-box"], dataKind, role: "note" }
+    : { align: div.properties.align };
+}
+
+/** The page's title is its only `h1`, and no heading is more than one rank below the one before. */
+export function rankHeadings(tree: Root): void {
+  const above: string[] = [];
+  visit(tree, "element", (node) => {
+    if (!/^h[1-6]$/.test(node.tagName)) return;
+    while ((above.at(-1) ?? "") >= node.tagName) above.pop();
+    above.push(node.tagName);
+    node.tagName = `h${Math.min(6, above.length + 1)}`;
+  });
 }

@@ -7,12 +7,13 @@ const QUOTED = /^(['"])\*+\1/;
 const FLOW_PARENTS = new Set(["root", "blockquote", "listItem", "footnoteDefinition"]);
 
 /**
- * Turns back into text what the author did not mean as markup: `<b>`, prices in dollars, `a*b*c`
- * and `__init__`. HTML comments are the author's notes, and are dropped.
+ * Turns back into text what the author did not mean as markup: `a*b*c`, `__init__`, and in a
+ * docstring any HTML. HTML comments are the author's notes, and are dropped.
  */
-export function keepLiteral(tree: Root, markdown: string): void {
+export function keepLiteral(tree: Root, markdown: string, allowsHtml: boolean): void {
   visit(tree, (node, index, parent) => {
     if (index === undefined || parent === undefined) return;
+    if (node.type === "html" && allowsHtml) return;
     const value = literalOf(node, markdown);
     const content = value === undefined ? asStars(node, markdown) : asContent(value, parent);
     if (content === undefined) return;
@@ -24,13 +25,9 @@ export function keepLiteral(tree: Root, markdown: string): void {
 
 function literalOf(node: Nodes, markdown: string): string | undefined {
   if (node.type === "html") return node.value.replace(COMMENT, "").trim();
-  if (node.type !== "inlineMath" && node.type !== "strong") return undefined;
-  const end = node.position?.end.offset ?? 0;
-  const written = markdown.slice(node.position?.start.offset, end);
-  if (node.type === "strong") return /^__[a-z]+__$/.test(written) ? written : undefined;
-  // Pandoc's rule: a formula hugs its dollars, and no digit follows the last one.
-  const isPrice = /^\$\S.*\s\$$/s.test(written) || /\d/.test(markdown.charAt(end));
-  return isPrice ? written : undefined;
+  if (node.type !== "strong") return undefined;
+  const written = markdown.slice(node.position?.start.offset, node.position?.end.offset);
+  return /^__[a-z]+__$/.test(written) ? written : undefined;
 }
 
 /** Stars that follow an operand multiply it or raise it to a power, and quoted ones are characters. */

@@ -1,29 +1,29 @@
-import type { Nodes, Paragraph, Root } from "mdast";
-import { toString } from "mdast-util-to-string";
+import type { Nodes } from "hast";
+import type { Nodes as Syntax } from "mdast";
+import { parseEntities } from "parse-entities";
 
-const SUMMARY_LENGTH = 160;
-const ADDRESS = /\bhttps?:\/\/\S+/g;
-const CREDIT = /^\W*(authors?|auteurs?|copyright|date|licen[cs]e)\s*:/i;
-const CONTAINERS = new Set(["root", "blockquote", "list", "listItem", "table", "tableRow"]);
+const LINE = /^(p|div|li|h\d|pre|tr|t[dh]|br|summary|details|blockquote|d[dt]|figcaption|caption)$/;
 
-export function plainText(node: Nodes): string {
-  if (!CONTAINERS.has(node.type) || !("children" in node)) return toString(node);
-  return node.children.map(plainText).filter(Boolean).join("\n");
+/** The words of a rendered tree, with a line for each block. */
+export function plainText(tree: Nodes): string {
+  return textOf(tree)
+    .replace(/\n+/g, "\n")
+    .replace(/^\n|\n$/g, "");
 }
 
-/** The first paragraph that is more than a reference or a credit, cut after a word. */
-export function summarise(tree: Root): string {
-  const paragraphs = tree.children.filter((node) => node.type === "paragraph");
-  const summary = paragraphs.map(proseOf).find(Boolean) ?? "";
-  // A colon announces a list or a block of code, which a summary leaves out.
-  if (summary.length <= SUMMARY_LENGTH) return summary.replace(/\s*:$/, "…");
-  const cut = summary.lastIndexOf(" ", SUMMARY_LENGTH);
-  return `${summary.slice(0, cut > 0 ? cut : SUMMARY_LENGTH)}…`;
+function textOf(node: Nodes): string {
+  if (node.type === "text") return node.value;
+  if (!("children" in node)) return "";
+  const text = node.children.map(textOf).join("");
+  if (node.type === "root") return text;
+  if (node.tagName === "img") return String(node.properties.alt ?? "");
+  return LINE.test(node.tagName) ? `${text}\n` : text;
 }
 
-function proseOf(paragraph: Paragraph): string {
-  const text = toString(paragraph, { includeImageAlt: false });
-  const prose = text.replace(ADDRESS, "").replace(/\s+/g, " ").trim();
-  const isReference = text.search(ADDRESS) >= 0 && prose.length < SUMMARY_LENGTH / 3;
-  return isReference || CREDIT.test(prose) ? "" : prose;
+/** The words of a parsed line, without its tags and images. */
+export function wordsOf(node: Syntax): string {
+  if (node.type === "html")
+    return parseEntities(node.value.replace(/<br\b[^<>]*>/gi, " ").replace(/<[^<>]*>/g, ""));
+  if ("children" in node) return node.children.map(wordsOf).join("");
+  return "value" in node ? node.value : "";
 }

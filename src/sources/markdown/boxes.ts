@@ -1,0 +1,38 @@
+import type { Container } from "../document.ts";
+import { plainTitle } from "./plain-title.ts";
+import { namesExercise, namesHint, namesSolution } from "./vocabulary.ts";
+
+/** A container as its author wrote it. */
+export interface Box {
+  readonly line: number;
+  /** Empty if it only lays out its content. */
+  readonly name: string;
+  /** Its role, unless its name or its title gives another. The default is `callout`. */
+  readonly role?: Container["role"];
+  readonly title?: string | undefined;
+  readonly label?: string | undefined;
+  readonly isFolded?: boolean;
+  readonly isHidden?: boolean;
+  /** What a heading at its start stands for: its title, or the first of its tabs. */
+  readonly heading?: "title" | "tab";
+}
+
+const FOR_TEACHERS = /^(instructors?|teachers?)([-_]?(notes?|only))?$/;
+
+export const isHiddenBox = (box: Box): boolean => box.isHidden || FOR_TEACHERS.test(box.name);
+
+/** Gives a box its role. One that only lays out its content is no container. */
+export function containerOf(box: Box): Container | undefined {
+  const { line, name, label } = box;
+  const title = box.title?.trim() || undefined;
+  if (name === "" && title === undefined) return undefined;
+  const role = roleOf(plainTitle(title ?? ""), name) ?? box.role ?? "callout";
+  const isFolded = role === "solution" || role === "hint" || box.isFolded === true;
+  return { line, role, name, title, label, isFolded };
+}
+
+function roleOf(...names: string[]): Container["role"] | undefined {
+  if (names.some(namesSolution)) return "solution";
+  if (names.some(namesHint)) return "hint";
+  return names.some(namesExercise) ? "exercise" : undefined;
+}

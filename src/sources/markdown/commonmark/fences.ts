@@ -1,0 +1,46 @@
+import { kramdownClasses, readAttributes } from "../attributes.ts";
+import { codePiece } from "../code.ts";
+import { dedent, findLine, indentOf, type Line } from "../lines.ts";
+import { takeQuartoOptions } from "../options.ts";
+import { enclose, type Place, type Reader } from "../pieces.ts";
+
+/** A fence opens at any indentation, as in MkDocs and inside HTML. */
+export const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,}(?!~))(.*)$/;
+
+const EXERCISM_NOTE = /^exercism\/(\w+)/;
+
+/** The lines up to the fence that closes `marker`. Without one, they run to the end. */
+export function fencedBody(
+  { lines, at, text }: Place,
+  marker: string,
+): { body: Line[]; end: number } {
+  const margin = indentOf(text);
+  const closer = new RegExp(`^\\s*${marker.charAt(0)}{${marker.length},}\\s*$`);
+  let closing = findLine(lines, at + 1, (it) => closer.test(it) && indentOf(it) < margin + 4);
+  if (closing === lines.length) closing = findLine(lines, at + 1, (it) => closer.test(it));
+  return { body: lines.slice(at + 1, closing).map((it) => dedent(it, margin)), end: closing + 1 };
+}
+
+/** Fenced code, whose language may be named as in Pandoc, Quarto, MkDocs or kramdown. */
+export const readFence: Reader = (place) => {
+  const { line, lines, text } = place;
+  const [, marker, info = ""] = FENCE.exec(text) ?? [];
+  if (!marker || underlinesTitle(place, marker, info)) return undefined;
+  const { body, end } = fencedBody(place, marker);
+
+  const name = EXERCISM_NOTE.exec(info.trim())?.[1];
+  if (name) return { end, pieces: enclose({ line, name }, place.read(body)) };
+
+  const below = kramdownClasses(lines[end]?.text);
+  const { classes, values } = readAttributes(info);
+  const [language, ...others] = [...classes, ...(below ?? [])];
+  const cell = takeQuartoOptions(body);
+  const options = new Map([["class", others.join(" ")], ...values, ...cell.options]);
+  return { end: below ? end + 1 : end, pieces: [codePiece(line, cell.body, language, options)] };
+};
+
+/** reStructuredText, which many docstrings follow, draws tildes under a title and as long as it. */
+function underlinesTitle({ lines, at, inParagraph }: Place, marker: string, info: string): boolean {
+  const isAsLong = lines[at - 1]?.text.trim().length === marker.length;
+  return inParagraph && isAsLong && info === "" && marker.length > 4 && marker.startsWith("~");
+}

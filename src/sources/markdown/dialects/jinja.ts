@@ -1,0 +1,52 @@
+import { dedentAll, findLine, joinLines, type Line } from "../lines.ts";
+import { enclose, type Reader } from "../pieces.ts";
+import { namesExercise } from "../vocabulary.ts";
+
+const COUNTER = /\{\{\s*(\w+)\(\s*(\d*)\s*\)\s*\}\}/g;
+/** A call whose last argument is a text in triple quotes, which starts on the next line. */
+const WRAPPER = /^\s*\{\{\s*\w+\(([^"()]*)"""[ \t]*(?=\n)/;
+/** In lines. */
+const LONGEST_CALL = 5;
+const STATEMENT = /^\s*(\{%.*%\}|\{\{\s*\w+\(.*\)\s*\}\}|\{#.*#\}|\{\{<.*>\}\}|-+8<-+ .*)\s*$/;
+const NEVER = /^\s*\{%-?\s*(if\s+false|comment)\s*-?%\}\s*$/i;
+
+/** Expands `{{ exercise() }}` and its like as MkDocs courses define them: the word and a count. */
+export function numberExercises(lines: readonly Line[]): Line[] {
+  let count = 0;
+  function expand(call: string, name: string, start: string): string {
+    if (/^(init|reset)/.test(name)) count = Number(start);
+    if (start !== "" || !namesExercise(name)) return call;
+    count += 1;
+    return `${name.charAt(0).toUpperCase()}${name.slice(1)} ${count}`;
+  }
+  return lines.map(({ text, line }) => ({ text: text.replace(COUNTER, expand), line }));
+}
+
+/**
+ * The templates of MkDocs, Jekyll and Quarto cannot be run here, so they are left out. The text
+ * that one wraps is kept, and is hidden if it is switched off: `{{ answer(False, """…""") }}`.
+ */
+export const readMacro: Reader = ({ lines, at, text, line, read }) => {
+  if (NEVER.test(text)) {
+    const closing = findLine(lines, at + 1, (it) => /\{%-?\s*(else|endif|endcomment)\b/.test(it));
+    const content = read(lines.slice(at + 1, closing));
+    return { end: closing + 1, pieces: enclose({ line, name: "", isHidden: true }, content) };
+  }
+  if (STATEMENT.test(text)) return { end: at + 1, pieces: [] };
+  if (!text.trimStart().startsWith("{{")) return undefined;
+  const [call, switches = ""] = WRAPPER.exec(joinLines(lines.slice(at, at + LONGEST_CALL))) ?? [];
+  if (!call) return undefined;
+
+  const start = at + call.split("\n").length;
+  const isEnd = (index: number): boolean =>
+    /^\s*"""\s*\)\s*\}\}/.test(joinLines(lines.slice(index, index + LONGEST_CALL)));
+  const closing = findLine(lines, start, (it, index) => it.includes('"""') && isEnd(index));
+  const body = lines
+    .slice(start, closing)
+    .map((it) => ({ ...it, text: it.text.replace(/\\(["'\\])/g, "$1") }));
+  const box = { line, name: "", isHidden: /\bfalse\b/i.test(switches) };
+  return {
+    end: findLine(lines, closing, (it) => it.includes("}}")) + 1,
+    pieces: enclose(box, read(dedentAll(body))),
+  };
+};

@@ -1,0 +1,111 @@
+import type { Box } from "../boxes.ts";
+import { codePiece } from "../code.ts";
+import { fencedBody } from "../commonmark/fences.ts";
+import { dedentAll, joinLines, trimBlankLines, type Line } from "../lines.ts";
+import { takeMystOptions, type Options } from "../options.ts";
+import { enclose, type Piece, type Place, type Reader } from "../pieces.ts";
+
+const DIRECTIVE = /^\s*(`{3,}|~{3,}|:{3,}) *\{([a-z][\w:-]*)\}(.*)$/i;
+const GATE = /^(\w+)-(start|end)$/;
+/** A target, `(name)=`, or the break between two cells. */
+const MARK = /^\s*(\([^()\s]+\)=|\+\+\+( *\{.*\})?)\s*$/;
+
+const oneOf = (names: string): RegExp => new RegExp(`^(${names.replaceAll(" ", "|")})$`);
+
+const CODE = oneOf("code code-block code-cell sourcecode code-tab literalinclude");
+const BOX = oneOf(
+  "admonition attention caution danger error hint important note seealso tip warning todo " +
+    "exercise solution dropdown toggle margin sidebar aside topic card grid-item-card prf:\\w+ " +
+    "tab tab-item tabbed epigraph pull-quote versionadded versionchanged deprecated",
+);
+const LAYOUT = oneOf("tab-set tabs grid grid-item div container only table list-table glossary");
+/** They serve the book around the page, or take their content from elsewhere. */
+const UNSEEN = oneOf(
+  "index toctree tableofcontents contents bibliography include nb-exec-table glue(:\\w+)? meta raw",
+);
+
+interface Directive extends Options {
+  readonly name: string;
+  readonly argument: string;
+}
+
+export const looksLikeMyst = (markdown: string): boolean =>
+  /^(```+|:::+)\{(code-cell|note|admonition|exercise|figure)\b|^\([\w-]+\)=$/m.test(markdown);
+
+/** The lines that MyST does not show: targets, cell breaks and `%` comments. */
+export const readMystMark: Reader = ({ at, text, isMyst }) =>
+  MARK.test(text) || (isMyst && text.startsWith("%")) ? { end: at + 1, pieces: [] } : undefined;
+
+/** A directive between backticks or colons. An unknown one between backticks is left as code. */
+export const readDirective: Reader = (place) => {
+  const [, marker, written = "", argument = ""] = DIRECTIVE.exec(place.text) ?? [];
+  if (!marker) return undefined;
+  const name = written.toLowerCase();
+  const { body, end } = fencedBody(place, marker);
+  const directive = { name, argument: argument.trim(), ...takeMystOptions(body) };
+  const pieces = leafOf(directive, place) ?? boxedOf(directive, place, marker.startsWith(":"));
+  return pieces && { end, pieces };
+};
+
+function leafOf(
+  { name, argument, options, body }: Directive,
+  { line, read }: Place,
+): Piece[] | undefined {
+  const prose = (markdown: string): Piece => ({ kind: "prose", line, markdown });
+  if (CODE.test(name)) {
+    const language = argument.split(" ")[0] || (name === "code-cell" ? "python" : "");
+    return body.length > 0 ? [codePiece(line, dedentAll(body), language, options)] : [];
+  }
+  if (name === "math") {
+    return [prose(`$$\n${`${argument}\n${joinLines(trimBlankLines(body))}`.trim()}\n$$`)];
+  }
+  if (name === "figure" || name === "image") {
+    const alt = (options.get("alt") ?? "").replace(/[[\]\\]/g, "\\$&");
+    return [prose(`![${alt}](<${argument}>)`), ...read(body)];
+  }
+  if (name === "youtube" || name === "iframe" || name === "video") {
+    return [prose(/^https?:/.test(argument) ? argument : ""), ...read(body)];
+  }
+  if (name === "raw" && argument === "html") return read(dedentAll(body));
+  return UNSEEN.test(name) ? [] : undefined;
+}
+
+function boxedOf(
+  directive: Directive,
+  { line, read }: Place,
+  isColon: boolean,
+): Piece[] | undefined {
+  const { name, argument, body } = directive;
+  const [, gated, side] = GATE.exec(name) ?? [];
+  if (gated && side === "end") return [{ kind: "close", key: gated }];
+  if (gated)
+    return [
+      { kind: "open", key: gated, box: boxOf({ ...directive, name: gated }, line) },
+      ...read(body),
+    ];
+  if (name === "only" && !/^html|^not (?!html)/.test(argument)) return [];
+  if (LAYOUT.test(name)) return read(body);
+  if (!BOX.test(name) && !isColon) return undefined;
+  // In Sphinx, the text of a note may start on its first line.
+  const isText = body.every(({ text }) => text.trim() === "") && name !== "solution";
+  const content: readonly Line[] = isText ? [{ text: argument, line }] : dedentAll(body);
+  return enclose(boxOf({ ...directive, argument: isText ? "" : argument }, line), read(content));
+}
+
+function boxOf({ name, argument, options }: Directive, line: number): Box {
+  const classes = (options.get("class") ?? "").split(/[\s,]+/);
+  const isHidden = options.has("hidden");
+  if (name === "solution") return { line, name, label: argument || undefined, isHidden };
+  if (name === "epigraph" || name === "pull-quote") return { line, name: "quote", role: "quote" };
+  const style = classes.find((it) => it !== "" && it !== "dropdown" && it !== "toggle");
+  return {
+    line,
+    name: name === "admonition" ? (style ?? "note") : name.replace("prf:", ""),
+    role: name.startsWith("tab") ? "tab" : "callout",
+    title: argument,
+    label: options.get("label"),
+    isFolded:
+      [name, ...classes].some((it) => it === "dropdown" || it === "toggle") && !options.has("open"),
+    isHidden,
+  };
+}

@@ -1,0 +1,53 @@
+import type { Block, Container } from "../document.ts";
+import { containerOf, isHiddenBox, type Box } from "./boxes.ts";
+import { ENCLOSED, type Opening, type Piece } from "./pieces.ts";
+
+interface OpenBox extends Opening {
+  /** In a set of tabs, the current one. */
+  container: Container | undefined;
+  /** In a set of tabs, the depth of the headings that name them. */
+  tabDepth?: number;
+}
+
+/** Deeper boxes still hide their content, but are not drawn. */
+const DEEPEST = 24;
+
+const HEADING_MARKS = /^#+[ \t]*/;
+
+/** Pairs the marks that open and close boxes, and gives each block the containers around it. */
+export function nest(pieces: readonly Piece[]): Block[] {
+  const blocks: Block[] = [];
+  const open: OpenBox[] = [];
+  for (const [index, piece] of pieces.entries()) {
+    if (piece.kind === "open") open.push({ ...piece, container: containerOf(piece.box) });
+    else if (piece.kind === "close") close(open, piece.key);
+    else if (!namesBox(piece, open.at(-1), pieces[index - 1]?.kind === "open")) {
+      const within = open.slice(0, DEEPEST).flatMap(({ container }) => container ?? []);
+      const isHidden = open.some(({ box }) => isHiddenBox(box));
+      blocks.push({ ...piece, within, ...(isHidden && { isHidden }) });
+    }
+  }
+  return blocks;
+}
+
+function close(open: OpenBox[], key: string): void {
+  const index = open.findLastIndex((it) => it.key === key);
+  // A closing tag may be indented under the last item of a list, which goes on.
+  if (index >= 0) open.splice(index, key === ENCLOSED ? Infinity : 1);
+}
+
+/** Takes a heading as the title of the box or of its next tab, if that is what it is. */
+function namesBox(piece: Piece, open: OpenBox | undefined, isFirst: boolean): boolean {
+  if (!open || piece.kind !== "prose" || !piece.heading) return false;
+  const title = piece.markdown.replace(HEADING_MARKS, "");
+  let box: Box | undefined;
+  if (open.box.heading === "title" && isFirst && !open.box.title) box = { ...open.box, title };
+  if (
+    open.box.heading === "tab" &&
+    (open.tabDepth ??= piece.heading.depth) === piece.heading.depth
+  ) {
+    box = { line: piece.line, name: "tab", role: "tab", title };
+  }
+  if (box) open.container = containerOf(box);
+  return box !== undefined;
+}
