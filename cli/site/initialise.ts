@@ -7,7 +7,9 @@ import { kindOf } from "../../src/model/file-kinds.ts";
 import { listFiles } from "../../src/sources/walk.ts";
 import { findUpwards } from "./find-upwards.ts";
 import { contains } from "../../src/sources/contains.ts";
-import { scaffold, SETTINGS_FILE } from "./scaffold.ts";
+import { listSettingsFiles, SETTINGS_FILE } from "./find-settings.ts";
+import { findPackageManager } from "./package-manager.ts";
+import { scaffold } from "./scaffold.ts";
 
 interface Wishes {
   /** From the top of the repository. */
@@ -30,12 +32,16 @@ export function initialise(repository: string, wishes: Wishes): Initialisation {
   const root = resolve(repository);
   const content = wishes.content ? checkContent(root, wishes.content) : guess;
   const title = wishes.title || basename(root) || "Exercises";
-  const files = Array.from(scaffold({ ...wishes, title, content }), ([path, text]) => ({
-    path,
-    isNew: writeIfMissing(join(root, path), text),
-  }));
+  const wanted = scaffold({ title, content, packageManager: findPackageManager(root) });
+  const [settings] = listSettingsFiles(root);
+  const files = Array.from(wanted, ([path, text]) =>
+    path === SETTINGS_FILE && settings !== undefined
+      ? { path: basename(settings), isNew: false }
+      : { path, isNew: writeIfMissing(join(root, path), text) },
+  );
   const hasNewSettings = files.some(({ path, isNew }) => isNew && path === SETTINGS_FILE);
-  return { files, content: hasNewSettings ? content : undefined, warnings: [...review(root)] };
+  const warnings = [...review(root, wishes.version)];
+  return { files, content: hasNewSettings ? content : undefined, warnings };
 }
 
 /** The one folder that holds all the programs, if there is one. A README is no program. */
@@ -69,7 +75,7 @@ function writeIfMissing(file: string, text: string): boolean {
   }
 }
 
-function* review(root: string): Generator<Problem> {
+function* review(root: string, version: string): Generator<Problem> {
   const mentions = (file: string, text: string): boolean =>
     existsSync(join(root, file)) && readFileSync(join(root, file), "utf8").includes(text);
 
@@ -80,7 +86,8 @@ function* review(root: string): Generator<Problem> {
   }
   const isInstalled = existsSync(join(root, "node_modules/astro-herbarium"));
   if (!isInstalled || !mentions("package.json", '"astro-herbarium"')) {
-    const hint = "Run `npm install astro-herbarium`, or give npm its git URL or its tarball.";
+    const tarball = `astro-herbarium-${version}.tgz`;
+    const hint = `Copy here the ${tarball} that \`npm pack\` makes in its clone, and run: npm install ./${tarball}`;
     yield { message: "Herbarium is not yet installed in this repository", hint };
   }
   const unignored = ["node_modules", "dist"].filter((name) => !mentions(".gitignore", name));
@@ -90,7 +97,8 @@ function* review(root: string): Generator<Problem> {
   }
   const astro = readdirSync(root).find((name) => name.startsWith("astro.config."));
   if (astro !== undefined) {
-    const hint = "To add the catalogue to that site instead, run `npx astro add astro-herbarium`.";
+    const hint =
+      "To add the catalogue to that site instead, list herbarium() among its integrations.";
     yield { file: astro, message: "the workflow publishes the catalogue, not this site", hint };
   }
 }

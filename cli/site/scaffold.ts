@@ -1,22 +1,23 @@
 import { stringify } from "yaml";
+import { SETTINGS_FILE } from "./find-settings.ts";
+import type { PackageManager } from "./package-manager.ts";
+import { workflow } from "./workflow.ts";
 
-export const SETTINGS_FILE = "herbarium.yaml";
 const WORKFLOW_FILE = ".github/workflows/herbarium.yml";
 
 interface Course {
   readonly title: string;
   /** The folder of programs, from the root of the repository. */
   readonly content: string;
-  /** Of Herbarium. */
-  readonly version: string;
+  readonly packageManager: PackageManager;
 }
 
 /** The files that make a repository publish its programs, by path. */
 export function scaffold(course: Course): Map<string, string> {
   return new Map([
     [SETTINGS_FILE, settings(course)],
-    [WORKFLOW_FILE, WORKFLOW],
-    ["package.json", manifest(course)],
+    [WORKFLOW_FILE, workflow(course.packageManager)],
+    ["package.json", manifest()],
     [".gitignore", "node_modules/\n/dist/\n"],
   ]);
 }
@@ -37,52 +38,8 @@ ${stringify({ title, content })}
 `;
 }
 
-function manifest({ version }: Course): string {
+/** It names no dependency: the package manager adds Herbarium, from wherever it takes it. */
+function manifest(): string {
   const scripts = { start: "herbarium dev", build: "herbarium build" };
-  const dependencies = { "astro-herbarium": `^${version}` };
-  return `${JSON.stringify({ private: true, scripts, dependencies }, undefined, 2)}\n`;
+  return `${JSON.stringify({ private: true, scripts }, undefined, 2)}\n`;
 }
-
-const WORKFLOW = `# Publishes the catalogue at each push to the default branch.
-# Once, on GitHub: Settings > Pages > Source > GitHub Actions.
-name: Publish the catalogue
-
-on: [push, workflow_dispatch]
-
-jobs:
-  build:
-    if: github.ref_name == github.event.repository.default_branch
-    runs-on: ubuntu-latest
-    permissions:
-      contents: read
-      pages: read
-    steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
-        with:
-          node-version: 24
-      - uses: actions/configure-pages@v5
-        id: pages
-      - run: npm install
-      - run: npx --no -- herbarium build --out dist --site "$SITE" --base "$BASE"
-        env:
-          SITE: \${{ steps.pages.outputs.origin }}
-          BASE: \${{ steps.pages.outputs.base_path }}
-      - uses: actions/upload-pages-artifact@v4
-        with:
-          path: dist
-
-  deploy:
-    needs: build
-    runs-on: ubuntu-latest
-    concurrency: pages
-    permissions:
-      pages: write
-      id-token: write
-    environment:
-      name: github-pages
-      url: \${{ steps.deployment.outputs.page_url }}
-    steps:
-      - uses: actions/deploy-pages@v4
-        id: deployment
-`;

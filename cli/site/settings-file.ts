@@ -14,7 +14,10 @@ const OWN_KEYS = ["out", "site", "base", "public"] as const;
 /** Building a colleague's folder must never run code that came with it. */
 const REFUSED = new Map([
   ["allowShell", "Add --allow-shell to the command instead."],
-  ["components", "Components of your own need an Astro project: npx astro add astro-herbarium"],
+  [
+    "components",
+    "Components of your own need an Astro project, with herbarium() among its integrations.",
+  ],
 ]);
 
 /** What `herbarium.yaml` or the command line says: the integration's options, and a few more. */

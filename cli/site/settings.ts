@@ -3,9 +3,8 @@ import { dirname, resolve } from "node:path";
 import { defaultCacheFolder } from "../../src/catalogue/cache/store.ts";
 import { HerbariumError } from "../../src/model/problem.ts";
 import { readAddress, type Address } from "./address.ts";
-import { findUpwards } from "./find-upwards.ts";
+import { findSettingsFile, refuseUnreadSettings } from "./find-settings.ts";
 import { contains } from "../../src/sources/contains.ts";
-import { SETTINGS_FILE } from "./scaffold.ts";
 import { fileError } from "../../src/sources/file-error.ts";
 import { readText } from "../../src/sources/read-text.ts";
 import type { HerbariumOptions } from "../../integrations/herbarium/options.ts";
@@ -23,8 +22,7 @@ export interface Settings extends Address {
 
 /** Flags prevail over the file, except that they only ever add to what it holds back. */
 export function resolveSettings(flags: Choices, namedFile: string | undefined): Settings {
-  const nearest = (folder = "."): string | undefined => findUpwards(SETTINGS_FILE, folder);
-  const file = namedFile ?? nearest(flags.content) ?? nearest();
+  const file = namedFile ?? findSettingsFile(flags.content ?? ".", ".");
   const root = resolve(file === undefined ? "." : dirname(file));
   const stored = file === undefined ? {} : locate(readSettingsFile(file), root);
   const given = locate(flags, ".");
@@ -34,6 +32,7 @@ export function resolveSettings(flags: Choices, namedFile: string | undefined): 
     throw new HerbariumError({ message: "no folder of programs was given", hint });
   }
   checkFolders(content, copied);
+  refuseUnreadSettings(content, { file, isNamed: namedFile !== undefined });
   // The integration would look for a missing sheet in packages, and blame the workspace.
   for (const sheet of options.customCss ?? []) readText(sheet);
 

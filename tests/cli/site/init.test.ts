@@ -28,9 +28,9 @@ test("it overwrites nothing, and says what is left to do", () => {
   expect(status).toBe(0);
   expect(Object.fromEntries(readTree(root))).toEqual(files);
   expect(stdout).toContain("Kept your herbarium.yaml");
-  expect(stderr).toContain("npm install astro-herbarium");
+  expect(stderr).toMatch(/npm install \.\/astro-herbarium-[\d.]+\.tgz/);
   expect(stderr).toContain(".gitignore: Git would commit node_modules and dist");
-  expect(stderr).toContain("astro add");
+  expect(stderr).toContain("list herbarium() among its integrations");
 });
 
 test.each([
@@ -60,3 +60,21 @@ test.each([["nowhere"], ["--content", "nowhere"], ["--content", ".."]])(
     expect(readTree(root).size).toBe(0);
   },
 );
+
+test.each([
+  ["package-lock.json", /^npm install --allow-git=root\nnpx --no -- herbarium build /],
+  ["pnpm-lock.yaml", /^npm install --global pnpm\npnpm install\npnpm exec herbarium build /],
+  ["yarn.lock", /\nyarn install\nyarn run herbarium build /],
+])("the workflow follows %s", (lock, commands) => {
+  const { root, read } = workspace({ [lock]: "" });
+  initialise(root, { version: "1.0.0" });
+  const { steps } = parse(read(WORKFLOW)).jobs.build;
+  expect(steps.flatMap((step: { run?: string }) => step.run ?? []).join("\n")).toMatch(commands);
+});
+
+test("settings under another name get no rival", () => {
+  const { root, has } = workspace({ "herbarium.yml": "title: Mine\n" });
+  const { files } = initialise(root, { version: "1.0.0" });
+  expect(files).toContainEqual({ path: "herbarium.yml", isNew: false });
+  expect(has("herbarium.yaml")).toBe(false);
+});

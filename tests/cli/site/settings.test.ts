@@ -1,7 +1,7 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { resolveSettings } from "../../../cli/site/settings.ts";
 import { readAddress } from "../../../cli/site/address.ts";
-import { workspace } from "../run.ts";
+import { workspace, type Files } from "../run.ts";
 
 function settings(yaml, flags = {}) {
   const { path } = workspace({ "herbarium.yaml": yaml, "week/one/a.py": "" });
@@ -63,4 +63,60 @@ test.each([
   [undefined, "C:/Program Files/Git/course", "not a plain path"],
 ])("the site %s with the base %s is refused", (site, base, message) => {
   expect(() => readAddress(site, base)).toThrow(message);
+});
+
+describe("settings under another name", () => {
+  const SECRET = "publish:\n  never: [exams]\n";
+  const among = (files: Files, named?: string) => {
+    const { path } = workspace({ "week/one/a.py": "", ...files });
+    return resolveSettings({ content: path("week") }, named && path(named));
+  };
+
+  test.each(["herbarium.yml", "Herbarium.YAML", ".herbarium.yaml", "week/herbarium.yaml.txt"])(
+    "%s is read",
+    (name) => expect(among({ [name]: SECRET }).options.publish?.never).toEqual(["exams"]),
+  );
+
+  test.each([
+    ["herbarum.yaml", "title: Algebra\n"],
+    ["hebrarium.yml", `${SECRET}oops: [\n`],
+    ["herbarium.yam", SECRET],
+    ["herbarium (1).yaml", SECRET],
+    [".herbariumrc", SECRET],
+    ["herbarium.json", '{"publish": {"never": ["exams"]}}'],
+    ["herbarium.toml", '[publish]\nstatement = ["exams"]\n'],
+    ["herbarium.config.mjs", 'export default { publish: { never: ["exams"] } };'],
+  ])("%s is refused", (name, text) => {
+    expect(() => among({ [name]: text })).toThrow(`${name}: these look like settings`);
+  });
+
+  test("files that only have such a name are no settings", () => {
+    const files = {
+      "herbarium.json": '{"programs": {}}',
+      "herbarium/notes.txt": SECRET,
+      "week/terrarium.yaml": "title: Frogs\nlegs: 4\n",
+      "week/herbarium.py": "never = 1\n",
+    };
+    expect(among(files).file).toBeUndefined();
+  });
+
+  test("two in one folder are refused", () => {
+    expect(() => among({ "herbarium.yaml": "", "herbarium.yml": "" })).toThrow("Merge the two");
+  });
+
+  test.each([
+    ["herbarium.yaml", "herbarium.json"],
+    ["week/herbarium.yaml", "herbarium.yaml"],
+    ["herbarium.yaml", "week/one/.herbarium.yml"],
+  ])("while %s is followed, what %s holds back stops the run", (followed, other) => {
+    expect(() => among({ [followed]: "", [other]: SECRET })).toThrow("not the ones followed");
+    expect(among({ [followed]: "", [other]: `# ${SECRET.replace("\n", "")}` }).file).toBeDefined();
+  });
+
+  test("a named file is chosen over its neighbours, but not over one among the programs", () => {
+    const files = { "herbarium.yaml": SECRET, "herbarium.fr.yaml": "locale: fr\n" };
+    expect(among(files, "herbarium.fr.yaml").options.locale).toBe("fr");
+    const nested = { ...files, "week/one/herbarium.yaml": SECRET };
+    expect(() => among(nested, "herbarium.fr.yaml")).toThrow("not the ones followed");
+  });
 });
