@@ -49,6 +49,21 @@ describe("patterns", () => {
     ["a (1).py", "week1/a (1).py"],
     ["./site/exams/**", "exams/a.py"],
     ["exams\\2026", "exams/2026/a.py"],
+    [".\\exams\\", "exams/a.py"],
+    ["exams\\*.py", "exams/a.py"],
+    ["exams\\week-{8,9}", "exams/week-9/a.py"],
+    ["exams\tuesday.py", "exams/tuesday.py"],
+    ["exams/.+.py", "exams/2026/a.py"],
+    ["Exams/.*", "exams/a.py"],
+    ["exams\\.+.py", "exams/a.py"],
+    ["quiz\\d+\\.py$", "week1/quiz12.py"],
+    ["^(quiz|final)_", "final_june.py"],
+    ["site/quiz\\d\\.py", "quiz1.py"],
+    ["“exams”", "exams/a.py"],
+    ["« site/exams/*.py »", "exams/a.py"],
+    ["‘l’été – 2’", "l'été - 2/a.py"],
+    ["drafts, exams", "exams/a.py"],
+    ["exams/final", "exams/final.py"],
   ])("%s holds back %s", (pattern, path) => {
     const { programs, warnings } = run([program(path), program("open/b.md")], [pattern]);
     expect(programs.map((it) => it.path)).toEqual(["open/b.md"]);
@@ -59,6 +74,15 @@ describe("patterns", () => {
     expect(run([program("exams/a.py")], ["exam"]).warnings).toEqual([
       'the pattern "exam" of the option "publish" matches no program',
     ]);
+  });
+
+  test("a name or a glob is not taken for the start of a path", () => {
+    const paths = ["quiz.py", "quiz_tips.py", "notes/w1/a.py", "notes/w10/a.py", "day1.py", "day3.py"];
+    const { programs } = run(
+      paths.map((path) => program(path)),
+      ["quiz.py", "notes\\w1", "day[12]*"],
+    );
+    expect(programs.map((it) => it.path)).toEqual(["quiz_tips.py", "notes/w10/a.py", "day3.py"]);
   });
 
   test("the strictest instruction wins", () => {

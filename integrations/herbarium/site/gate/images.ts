@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, realpathSync } from "node:fs";
 import { extname, isAbsolute, join, relative, sep } from "node:path";
 import type { SiteFile } from "../types.ts";
+import { withoutScripts } from "./svg.ts";
 
 const TYPES = new Map([
   [".avif", "image/avif"],
@@ -26,11 +27,12 @@ export function findImage(directory: string, path: string): Image | undefined {
     const extension = extname(real).toLowerCase();
     const type = TYPES.get(extension);
     if (type === undefined || !isInside(realpathSync(directory), real)) return undefined;
-    const read = (): Uint8Array => readFileSync(real);
+    const read = (): Uint8Array =>
+      extension === ".svg" ? withoutScripts(readFileSync(real)) : readFileSync(real);
     const digest = createHash("sha256").update(read()).digest("hex").slice(0, 16);
     return { path: `images/${digest}${extension}`, file: { type, read } };
   } catch {
-    // Missing, unreadable, a folder or a loop of links: the caller reports them alike.
+    // Missing, unreadable, malformed, a folder or a loop of links: the caller reports them alike.
     return undefined;
   }
 }
