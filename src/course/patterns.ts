@@ -2,6 +2,7 @@ import { matchNames } from "../pipeline/match.ts";
 import { patternOf } from "../pipeline/names.ts";
 import type { IndexedProgram, IndexedTaxon, ProgramIndex } from "../pipeline/program-index.ts";
 import { suggestName } from "../pipeline/suggestions.ts";
+import { HerbariumError } from "../model/problem.ts";
 import type { Watchdog } from "../model/watchdog.ts";
 
 /** Matches patterns as pipelines do, and also takes the wildcards of a shell. */
@@ -18,12 +19,28 @@ const MAX_SUGGESTIONS = 20;
 export function createFinder(index: ProgramIndex, watchdog: Watchdog): Finder {
   const byPath = new Map(index.programs.map((program) => [program.path, program]));
   let suggestions = 0;
+  const match = (pattern: string): IndexedProgram[] =>
+    matchNames(expand(pattern), "anywhere", index.programs, ({ path }) => path, watchdog);
+
+  function matchIfWellFormed(pattern: string): IndexedProgram[] {
+    try {
+      return match(pattern);
+    } catch (error) {
+      if (error instanceof HerbariumError) return [];
+      throw error;
+    }
+  }
+
   return {
     programs(pattern) {
-      const path = pattern.replace(/^\.\//, "");
-      const named = byPath.get(path) ?? byPath.get(path.replaceAll("\\", "/"));
+      const written = pattern.replace(/^\.[/\\]/, "");
+      const slashed = written.replace(/\\+/g, "/");
+      const named = byPath.get(written) ?? byPath.get(slashed);
       if (named) return [named];
-      return matchNames(expand(path), "anywhere", index.programs, ({ path }) => path, watchdog);
+      if (slashed === written) return match(written);
+      // A backslash is an escape if that names programs, else a separator of Windows.
+      const found = [written, slashed].map(matchIfWellFormed).find(({ length }) => length > 0);
+      return found ?? match(written);
     },
     taxa: (pattern) => matchTaxa(pattern, index.taxa, watchdog),
     suggest(kind, pattern) {

@@ -9,9 +9,12 @@ export function createTaxonomy(rules: readonly Rule[], watchdog: Watchdog): Taxo
   const mapLabels = createMapper(rules, watchdog);
   return {
     classify(labels) {
-      const taxa = new Map<string, readonly Occurrence[]>();
+      const taxa = new Map<string, Occurrence[]>();
       mapLabels(labels, (taxon, occurrences) => {
-        taxa.set(taxon, taxa.get(taxon)?.concat(occurrences) ?? occurrences);
+        const gathered = taxa.get(taxon);
+        // Each literal is a label of its own, so one taxon may gather thousands of lists.
+        if (gathered) for (const occurrence of occurrences) gathered.push(occurrence);
+        else taxa.set(taxon, [...occurrences]);
       });
       return toTags(deduplicate(taxa));
     },
