@@ -2,7 +2,7 @@ import type { InjectedRoute } from "astro";
 import { PROGRAMS_FILE, SPANS_FILE } from "./site/index/format.ts";
 import type { Host } from "./hooks/host.ts";
 import type { Options } from "./options.ts";
-import { PLAYGROUND_FILE } from "./features/playground/format.ts";
+import { PLAYGROUND_FILE } from "./ui/tagging/format.ts";
 import { SEARCH_FILE } from "./features/search/format.ts";
 
 /** By pattern, under the prefix. A route that may have no page takes a rest parameter. */

@@ -5,7 +5,7 @@ import { readRows } from "../../../../src/taxonomy/rows.ts";
 import { lineage } from "../../../../src/taxonomy/tree.ts";
 import { derive } from "../../site/derive.ts";
 import { taxaByName } from "../../site/taxa.ts";
-import { PLAYGROUND_VERSION, type PlaygroundFile } from "./format.ts";
+import { PLAYGROUND_VERSION, type PlaygroundFile } from "../../ui/tagging/format.ts";
 
 /** Rows and queries are published, but not the notes and examples around them, nor their folders. */
 export const playgroundFile = derive((site): PlaygroundFile => {

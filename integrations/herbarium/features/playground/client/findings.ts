@@ -1,6 +1,6 @@
 import type { Problem } from "../../../../../src/model/problem.ts";
 import { formatLines } from "../../../site/spans.ts";
-import type { Analysis, Family, FoundTaxon } from "../analyse.ts";
+import type { Analysis, Family, FoundTaxon } from "../../../ui/tagging/analyse.ts";
 import { strings, t, urls } from "../../../site/runtime.ts";
 import { familyStyle } from "../../../site/families.ts";
 import { type Child, element } from "../../../ui/element.ts";

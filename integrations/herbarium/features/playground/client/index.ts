@@ -2,9 +2,9 @@ import { strings, t } from "../../../site/runtime.ts";
 import { part, setChildren } from "../../../ui/element.ts";
 import { Editor } from "./editor.ts";
 import { danger, familyList, notices } from "./findings.ts";
-import type { Outcome } from "./protocol.ts";
+import type { Outcome } from "../../../ui/tagging/protocol.ts";
 import { Spotlight } from "./spotlight.ts";
-import { Tagger } from "./tagger.ts";
+import { Tagger } from "../../../ui/tagging/tagger.ts";
 
 const STORAGE_KEY = "herbarium:playground";
 const text = strings.playground;
@@ -16,14 +16,14 @@ class Playground extends HTMLElement {
   readonly #families = part(this, "families", HTMLElement);
   readonly #editor = new Editor(this.#field, part(this, "listing", HTMLElement));
   readonly #spotlight = new Spotlight(this.#editor, this.#families);
-  readonly #tagger = new Tagger((outcome) => this.#show(outcome));
+  readonly #tagger = new Tagger();
 
   connectedCallback(): void {
     this.#notices.before(this.#spotlight.inspector.element);
     this.#field.addEventListener("input", () => {
       remember(this.#editor.code);
       this.#families.ariaBusy = "true";
-      this.#tagger.tag(this.#editor.code);
+      void this.#tagger.tag(this.#editor.code).then((outcome) => outcome && this.#show(outcome));
     });
     for (const type of ["click", "keyup"]) {
       this.#field.addEventListener(type, () => this.#spotlight.followCaret());

@@ -1,4 +1,4 @@
-import type { Analysis } from "../analyse.ts";
+import type { Analysis } from "./analyse.ts";
 
 export interface Order {
   /** The URL of the site's rules, which the worker fetches once. */

@@ -1,12 +1,12 @@
 import initSqlJs from "sql.js";
 import sqlite from "sql.js/dist/sql-wasm-browser.wasm?url";
 import runtime from "web-tree-sitter/web-tree-sitter.wasm?url";
-import { messageOf } from "../../../../../src/model/problem.ts";
-import grammar from "../../../../../src/python/grammar/python.generated.wasm?url";
-import { loadParser } from "../../../../../src/python/parser.ts";
-import { type Analyse, createAnalyser } from "../analyse.ts";
-import type { PlaygroundFile } from "../format.ts";
-import { fetchText } from "../../../ui/fetch-text.ts";
+import { messageOf } from "../../../../src/model/problem.ts";
+import grammar from "../../../../src/python/grammar/python.generated.wasm?url";
+import { loadParser } from "../../../../src/python/parser.ts";
+import { type Analyse, createAnalyser } from "./analyse.ts";
+import type { PlaygroundFile } from "./format.ts";
+import { fetchText } from "../fetch-text.ts";
 import type { Order, Report } from "./protocol.ts";
 
 let loading: Promise<Analyse> | undefined;
