@@ -70,6 +70,8 @@ const schema = z.strictObject({
   components: z
     .strictObject({ Layout: text.optional(), Header: text.optional(), Footer: text.optional() })
     .default({}),
+  /** Whether your `Layout` shows the title as a heading. By default, only under Starlight. */
+  layoutShowsTitle: z.boolean().optional(),
   /** Style sheets to add to the catalogue's pages. */
   customCss: z.array(text).default([]),
   /** Whether to add a 404 page. By default, only to a site that has none. */

@@ -13,4 +13,5 @@ declare module "virtual:herbarium/components" {
   export const Header: typeof import("./ui/frame/Header.astro").default;
   export const Footer: typeof import("./ui/frame/Footer.astro").default;
   export const Search: typeof import("./features/search/Search.astro").default;
+  export const layoutShowsTitle: boolean;
 }

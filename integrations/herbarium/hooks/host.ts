@@ -5,6 +5,7 @@ import { HerbariumError } from "../../../src/model/problem.ts";
 
 /** What the Astro site has of its own, which the catalogue must leave alone. */
 export interface Host {
+  readonly hasStarlight: boolean;
   readonly hasNotFound: boolean;
   readonly hasSitemap: boolean;
   /** Whether it has a page at a route such as `"exercises"`, or `""` for its root. */
@@ -35,6 +36,7 @@ export function inspectHost({ integrations, srcDir, publicDir }: AstroConfig): H
   const hasStarlight = count("@astrojs/starlight") > 0;
   return {
     hasPage,
+    hasStarlight,
     hasNotFound: hasStarlight || hasPage("404"),
     hasSitemap: hasStarlight || count("@astrojs/sitemap") > 0,
   };

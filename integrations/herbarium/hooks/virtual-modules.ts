@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
 import { HerbariumError } from "../../../src/model/problem.ts";
+import { inspectHost } from "./host.ts";
 import { plainly } from "./plain-errors.ts";
 import type { Session } from "./session.ts";
 
@@ -41,7 +42,7 @@ function faultsModule({ language }: Session): string {
   return `export const faults = ${JSON.stringify(language.strings.faults)};`;
 }
 
-function componentsModule({ options, inputs }: Session): string {
+function componentsModule({ options, inputs, config }: Session): string {
   const components = REPLACEABLE.map((name) => {
     const own = options.components[name];
     const builtIn = fileURLToPath(new URL(`../ui/frame/${name}.astro`, import.meta.url));
@@ -52,7 +53,9 @@ function componentsModule({ options, inputs }: Session): string {
     (path) => `import ${JSON.stringify(locate(path, inputs.root, "customCss"))};`,
   );
   const search = `export { default as Search } from ${JSON.stringify(SEARCH)};`;
-  return [...components, search, ...styles].join("\n");
+  const isStarlight = options.components.Layout !== undefined && inspectHost(config).hasStarlight;
+  const title = `export const layoutShowsTitle = ${options.layoutShowsTitle ?? isStarlight};`;
+  return [...components, search, title, ...styles].join("\n");
 }
 
 /** A path that names no file of the project may still name a module of a package. */

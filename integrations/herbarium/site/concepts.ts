@@ -2,15 +2,15 @@ import type { Program } from "../../../src/catalogue/types.ts";
 import { formatLines, writtenSpans } from "./spans.ts";
 import { urls } from "./runtime.ts";
 import { derive, memoise } from "./derive.ts";
-import { familyOf, familyRank, familyStyle } from "./families.ts";
+import { familyOf, familyRank, hueOf } from "./families.ts";
 import type { Site } from "./types.ts";
 
 interface TaxonLink {
   readonly name: string;
   readonly title: string;
   readonly href: string;
-  /** Tints an element with the colour of the taxon's family. */
-  readonly style: string;
+  /** For a `data-hue` attribute. */
+  readonly hue: number;
 }
 
 interface ConceptGroup {
@@ -24,7 +24,7 @@ export const taxonLinks = derive((site) =>
     name,
     title: site.describe(name).title,
     href: urls.taxon(name),
-    style: familyStyle(name),
+    hue: hueOf(name),
   })),
 );
 

@@ -14,6 +14,9 @@ const HUES = new Map([
   ["meta", 210],
 ]);
 
+/** For a teacher's own families. `tokens.css` has a rule for each hue of both lists. */
+const SPARE_HUES = [5, 38, 110, 170, 222, 252, 288, 328];
+
 const ORDER = [...HUES.keys()];
 
 export function familyOf(taxon: string): string {
@@ -25,12 +28,17 @@ export function familyRank(family: string): number {
   return HUES.has(family) ? ORDER.indexOf(family) : ORDER.length - 1.5;
 }
 
-/** The value of a `style` attribute that tints chips and dots with the colour of a taxon's family. */
-export function familyStyle(taxon: string): string {
-  return `--hb-hue:${hueOf(familyOf(taxon))}`;
+/**
+ * The value of a `data-hue` attribute, which tints chips and dots with the colour of a taxon's
+ * family. A `style` attribute would be blocked by a content security policy.
+ */
+export function hueOf(taxon: string): number {
+  const family = familyOf(taxon);
+  const sum = Array.from(family, (letter) => letter.charCodeAt(0)).reduce((a, b) => a + b, 0);
+  return HUES.get(family) ?? SPARE_HUES[sum % SPARE_HUES.length] ?? 0;
 }
 
-function hueOf(family: string): number {
-  const sum = Array.from(family, (letter) => letter.charCodeAt(0)).reduce((a, b) => a + b, 0);
-  return HUES.get(family) ?? (sum * 47) % 360;
+/** The same as the value of a `style` attribute, for an element that a script makes. */
+export function familyStyle(taxon: string): string {
+  return `--hb-hue:${hueOf(taxon)}`;
 }

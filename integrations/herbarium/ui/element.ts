@@ -37,13 +37,15 @@ export function part<Kind extends Element>(
   throw new Error(`The page lacks its part "${name}".`);
 }
 
-function fill<Made extends Element>(
+function fill<Made extends HTMLElement | SVGElement>(
   made: Made,
   attributes: Attributes,
   children: readonly Child[],
 ): Made {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") made.addEventListener(name.slice("on".length), () => value());
+    // A content security policy blocks the attribute, but not the property.
+    else if (name === "style") made.style.cssText = value ? String(value) : "";
     else if (value === true) made.setAttribute(name, "");
     else if (value !== false && value !== undefined) made.setAttribute(name, String(value));
   }

@@ -1,5 +1,5 @@
 import { urls } from "../site/runtime.ts";
-import { familyStyle } from "../site/families.ts";
+import { hueOf } from "../site/families.ts";
 import { element } from "./element.ts";
 import type { LoadedIndex } from "./load-index.ts";
 
@@ -11,5 +11,5 @@ export function taxonChip({ taxonTitles }: LoadedIndex, name: string, note?: str
     taxonTitles.get(name) ?? name,
     note !== undefined && element("small", {}, note),
   );
-  return element("li", { style: familyStyle(name) }, link);
+  return element("li", { "data-hue": hueOf(name) }, link);
 }

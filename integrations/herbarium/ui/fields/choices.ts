@@ -1,6 +1,6 @@
 import { patternOf } from "../../../../src/pipeline/names.ts";
 import { strings, t } from "../../site/runtime.ts";
-import { familyStyle } from "../../site/families.ts";
+import { hueOf } from "../../site/families.ts";
 import { element } from "../element.ts";
 import type { Completer } from "./complete.ts";
 import type { Term } from "./vocabulary.ts";
@@ -40,7 +40,7 @@ export function choicesFor(query: string, options: ChoiceOptions): Choice[] {
 function termOption({ kind, name, title }: Term, count: number | undefined): HTMLElement {
   return element(
     "div",
-    { role: "option", style: kind === "taxon" && familyStyle(name) },
+    { role: "option", "data-hue": kind === "taxon" && hueOf(name) },
     element("span", {}, title),
     count !== undefined && element("small", {}, t(strings.common.programs, { count })),
     element("code", {}, name),

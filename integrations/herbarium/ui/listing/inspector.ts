@@ -1,4 +1,5 @@
 import type { Span } from "../../../../src/model/tags.ts";
+import { hueOf } from "../../site/families.ts";
 import { formatLines } from "../../site/spans.ts";
 import { strings, t } from "../../site/runtime.ts";
 import { button, element } from "../element.ts";
@@ -33,9 +34,9 @@ export function createInspector(onClear: () => void): Inspector {
   };
 }
 
-function chip({ link, group }: Concept): HTMLElement {
+function chip({ link }: Concept): HTMLElement {
   const href = link.href || undefined;
-  return element("a", { class: "hb-chip", href, style: group.style.cssText }, link.text);
+  return element("a", { class: "hb-chip", href, "data-hue": hueOf(link.title) }, link.text);
 }
 
 function spanLink(span: Span): HTMLElement {

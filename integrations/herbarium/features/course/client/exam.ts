@@ -1,13 +1,14 @@
 import { buildExam, DEFAULT_EXAM_SIZE, testableConcepts } from "../../../../../src/course/exam.ts";
 import { decodeExam, encodeExam, type ExamState } from "../../../site/links/course-state.ts";
 import { strings } from "../../../site/runtime.ts";
-import { familyStyle } from "../../../site/families.ts";
+import { hueOf } from "../../../site/families.ts";
 import { button, element, part, setChildren } from "../../../ui/element.ts";
+import { writeFragment } from "../../../ui/history.ts";
 import { examView, summarise } from "./exam-view.ts";
 import { connectLessons } from "../../../ui/fields/lesson-select.ts";
 import { idsOf, topicOf } from "../../../ui/lookup.ts";
 import { termSearch } from "./term-search.ts";
-import { defineTool, pushFragment } from "./tool.ts";
+import { defineTool } from "./tool.ts";
 
 const IDEAS_SHOWN = 8;
 const text = strings.exam;
@@ -22,7 +23,7 @@ defineTool("hb-exam", (tool) => {
 
   function change(changes: Partial<ExamState>): void {
     state = { ...state, ...changes };
-    pushFragment(encodeExam(state));
+    writeFragment(encodeExam(state));
     show();
   }
 
@@ -40,7 +41,7 @@ defineTool("hb-exam", (tool) => {
     };
     const attributes = { class: "hb-chip", title: name, "aria-pressed": String(isChosen) };
     const control = button({ ...attributes, onclick: toggle }, taxonTitles.get(name) ?? name);
-    return element("li", { style: familyStyle(name) }, control);
+    return element("li", { "data-hue": hueOf(name) }, control);
   }
 
   function show(): void {

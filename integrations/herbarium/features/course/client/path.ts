@@ -5,13 +5,14 @@ import { type IndexedProgram, pick } from "../../../../../src/pipeline/program-i
 import { decodeTarget, encodeTarget } from "../../../site/links/course-state.ts";
 import { strings, t } from "../../../site/runtime.ts";
 import { part } from "../../../ui/element.ts";
+import { writeFragment } from "../../../ui/history.ts";
 import { connectLessons } from "../../../ui/fields/lesson-select.ts";
 import { idsOf, topicOf } from "../../../ui/lookup.ts";
 import { stepItem } from "./step-item.ts";
 import { loadProgress, saveProgress, watchProgress } from "../../../ui/progress/store.ts";
 import { termSearch } from "./term-search.ts";
 import { redraw, withTick } from "./tick.ts";
-import { defineTool, pushFragment, type Tool } from "./tool.ts";
+import { defineTool, type Tool } from "./tool.ts";
 
 const text = strings.progress;
 
@@ -37,7 +38,7 @@ defineTool("hb-path", (tool) => {
     placeholder: text.chooseGoal,
     accepts: ({ programs }) => pick(index.programs, programs[0] ?? []).some(({ valid }) => valid),
     choose(name) {
-      pushFragment(encodeTarget(name));
+      writeFragment(encodeTarget(name));
       show();
     },
   });

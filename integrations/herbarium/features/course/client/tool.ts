@@ -31,8 +31,3 @@ export function defineTool(tag: string, start: (tool: Tool) => void): void {
   }
   customElements.define(tag, ToolElement);
 }
-
-/** Adds an entry to the history, without the scrolling that setting `location.hash` brings. */
-export function pushFragment(fragment: string): void {
-  if (fragment !== location.hash) history.pushState(null, "", fragment);
-}

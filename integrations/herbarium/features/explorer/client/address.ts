@@ -6,6 +6,7 @@ import {
   type ExplorerState,
 } from "../../../site/links/explorer-state.ts";
 import { urls } from "../../../site/runtime.ts";
+import { writeFragment } from "../../../ui/history.ts";
 import { expand, readDraft, shorten } from "./draft.ts";
 
 /** Several catalogues may share an origin, as all of one teacher's do on GitHub Pages. */
@@ -24,10 +25,7 @@ export function readAddress(current?: ExplorerState): { state: ExplorerState; is
 }
 
 export function writeAddress(state: ExplorerState, history: "push" | "replace"): void {
-  const fragment = encodeState({ ...state, pipeline: shorten(state.pipeline) });
-  const url = location.pathname + location.search + fragment;
-  if (history === "push" && fragment !== location.hash) window.history.pushState(null, "", url);
-  else window.history.replaceState(window.history.state, "", url);
+  writeFragment(encodeState({ ...state, pipeline: shorten(state.pipeline) }), history);
 }
 
 /** Keeps a state for the next visit, and for the links that add a command to it. */

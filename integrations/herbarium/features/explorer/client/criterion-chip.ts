@@ -2,7 +2,7 @@ import type { Chain, Criterion } from "../../../../../src/pipeline/types.ts";
 import { writeCriterion } from "../../../../../src/pipeline/write.ts";
 import { relationWords } from "../../../ui/pipeline-words.ts";
 import { strings, t } from "../../../site/runtime.ts";
-import { familyStyle } from "../../../site/families.ts";
+import { hueOf } from "../../../site/families.ts";
 import { button, element } from "../../../ui/element.ts";
 import { crossButton } from "./dialog.ts";
 import { relationPicture } from "./relation-picture.ts";
@@ -33,7 +33,7 @@ export function criterionChip(
     "li",
     {
       class: "hb-chip hb-criterion",
-      style: term?.kind === "taxon" && familyStyle(term.name),
+      "data-hue": term?.kind === "taxon" && hueOf(term.name),
       title: term?.name ?? writeCriterion(criterion),
     },
     label,

@@ -1,5 +1,5 @@
 import { relationOf } from "../../../../../src/pipeline/relation.ts";
-import { familyStyle } from "../../../site/families.ts";
+import { hueOf } from "../../../site/families.ts";
 import { svgElement } from "../../../ui/element.ts";
 
 const WIDTH = 48;
@@ -15,7 +15,7 @@ export function relationPicture(subject: string, relation: string, object: strin
   const bar = (letter: string, taxon: string, y: number): SVGElement => {
     const x = rankAt(key.indexOf(letter)) * step;
     const width = rankAt(key.lastIndexOf(letter)) * step + LINE - x;
-    return svgElement("rect", { x, y, width, height: 8, rx: 2, style: familyStyle(taxon) });
+    return svgElement("rect", { x, y, width, height: 8, rx: 2, "data-hue": hueOf(taxon) });
   };
   const strike = svgElement("path", { d: `M12 ${HEIGHT - 1} ${WIDTH - 12} 1` });
   return svgElement(

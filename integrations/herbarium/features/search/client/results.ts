@@ -1,7 +1,7 @@
 import { strings, t, urls } from "../../../site/runtime.ts";
 import type { Entry, Findings } from "../engine.ts";
 import { mark, type Marked, passage } from "../passage.ts";
-import { familyStyle } from "../../../site/families.ts";
+import { hueOf } from "../../../site/families.ts";
 import { type Child, element } from "../../../ui/element.ts";
 import { loadSearch } from "./load.ts";
 
@@ -68,7 +68,7 @@ function option(entry: Entry, words: Findings["words"]): HTMLElement {
       role: "option",
       tabindex: -1,
       href: isTaxon ? urls.taxon(name) : urls.program(name),
-      style: isTaxon && familyStyle(name),
+      "data-hue": isTaxon && hueOf(name),
     },
     element("strong", {}, ...marked(mark(title, words))),
     isTaxon && element("small", {}, t(strings.common.programs, { count: programs.length })),

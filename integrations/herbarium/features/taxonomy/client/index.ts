@@ -1,3 +1,4 @@
+import { writeFragment } from "../../../ui/history.ts";
 import { nameOf, readBranches, type Branch } from "./branches.ts";
 import { createCaption } from "./caption.ts";
 import { createSunburst } from "./sunburst.ts";
@@ -27,7 +28,7 @@ class TaxonomyView extends HTMLElement {
       sunburst.zoom(centreFor(branch));
       caption.offer(branch);
       point(undefined);
-      history.replaceState(history.state, "", hashOf(branch) || location.pathname);
+      writeFragment(hashOf(branch), "replace");
     }
 
     function choose(branch: Branch): void {

@@ -1,5 +1,5 @@
 import { strings } from "../../../site/runtime.ts";
-import { familyStyle } from "../../../site/families.ts";
+import { hueOf } from "../../../site/families.ts";
 import { svgElement } from "../../../ui/element.ts";
 import { nameOf, type Branch } from "./branches.ts";
 import { blend, dialFor, sliceOf, type Slice, type View } from "./geometry.ts";
@@ -73,7 +73,7 @@ export function createSunburst(svg: SVGSVGElement, root: Branch, listeners: List
 function drawSlice({ branch, path, label }: Slice, centred: Branch): SVGElement {
   const name = nameOf(branch);
   const ring = branch.depth - centred.depth;
-  const attributes = { "data-taxon": name, "data-ring": ring, style: familyStyle(name) };
+  const attributes = { "data-taxon": name, "data-ring": ring, "data-hue": hueOf(name) };
   const group = svgElement("g", attributes, svgElement("path", { d: path }));
   if (label) group.append(drawText(shortName(branch), label.letters, label.transform));
   return group;

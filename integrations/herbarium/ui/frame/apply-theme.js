@@ -1,0 +1,5 @@
+try {
+  document.documentElement.dataset.theme = localStorage.getItem("herbarium:theme") ?? "";
+} catch {
+  // Storage is refused.
+}
