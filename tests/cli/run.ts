@@ -12,8 +12,12 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
+import { runInProcess, type Outcome } from "./in-process.ts";
 
 export const MAIN = fileURLToPath(new URL("../../cli/main.ts", import.meta.url));
+
+/** These change the working directory and clean up on exit, so they need a process of their own. */
+const SITE_COMMANDS = ["build", "dev"];
 
 export type Files = Record<string, string | Uint8Array>;
 
@@ -29,11 +33,15 @@ export function workspace(files: Files = {}) {
   for (const [name, data] of Object.entries(files)) write(name, data);
 
   const env = { ...process.env, XDG_CACHE_HOME: path(".cache"), NO_COLOR: "1" };
-  const pipe = (input: string | Uint8Array, ...args: string[]) => {
+  const spawn = (input: string | Uint8Array, ...args: string[]): Outcome => {
     const options = { cwd: root, env, input, encoding: "utf8", maxBuffer: 2 ** 28 } as const;
     const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...args], options);
     return { status, stdout, stderr };
   };
+  const pipe = (input: string | Uint8Array, ...args: string[]) =>
+    SITE_COMMANDS.includes(args[0])
+      ? spawn(input, ...args)
+      : runInProcess({ args, cwd: root, env, input });
 
   return {
     root,
@@ -45,5 +53,7 @@ export function workspace(files: Files = {}) {
     run: (...args: string[]) => pipe("", ...args),
     /** The same, with something on standard input. */
     pipe,
+    /** The same in a child process, for a test of the real streams and exit code. */
+    spawn,
   };
 }

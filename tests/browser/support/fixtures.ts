@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { createUrls, type UrlConfig } from "../../../integrations/herbarium/site/urls.ts";
 import { findChromium } from "./chromium.ts";
 import { servePages } from "./pages-server.ts";
-import { buildProject, REPOSITORY, type ProjectOptions } from "./project.ts";
+import { REPOSITORY, type ProjectOptions } from "./project.ts";
+import { sharedBuild } from "./shared-build.ts";
 
 export { expect } from "@playwright/test";
 
@@ -28,18 +29,20 @@ async function serve(dist: string, config: Partial<UrlConfig> = {}) {
 
 /** Builds the demo once in a run. `HERBARIUM_DEMO_DIST` names a folder that keeps it between runs. */
 async function buildDemo(): Promise<string> {
-  const dist = process.env.HERBARIUM_DEMO_DIST ?? join(process.env.HERBARIUM_TEST_RUN!, "demo");
-  if (existsSync(dist)) return dist;
-  const project = await buildProject({ options: { content: join(REPOSITORY, "content") } });
-  cpSync(project.dist, dist, { recursive: true });
-  project.remove();
+  const kept = process.env.HERBARIUM_DEMO_DIST;
+  if (kept && existsSync(kept)) return kept;
+  const { dist } = await sharedBuild({
+    options: { content: join(REPOSITORY, "content") },
+    astro: { publicDir: join(REPOSITORY, "public") },
+  });
+  if (kept) cpSync(dist, kept, { recursive: true });
   return dist;
 }
 
 interface WorkerFixtures {
   /** The demo course, under `/course/`. */
   demo: ServedSite;
-  /** Builds and serves a small site until the run ends. Call it in `beforeAll`. */
+  /** Serves a small site, which is built once for all tests that give equal options. */
   buildSite: (project: ProjectOptions) => Promise<ServedSite & { log: string }>;
 }
 
@@ -65,14 +68,14 @@ export const test = base.extend<object, WorkerFixtures>({
     async ({}, use) => {
       const cleanups: (() => void)[] = [];
       await use(async (options) => {
-        const { dist, base, log, remove } = await buildProject(options);
+        const { dist, base, log } = await sharedBuild(options);
         const { trailingSlash, build } = (options.astro ?? {}) as {
           trailingSlash?: "never";
           build?: { format?: "file" };
         };
         const { prefix } = (options.options ?? {}) as { prefix?: string };
         const site = await serve(dist, { base, prefix, trailingSlash, format: build?.format });
-        cleanups.push(site.close, remove);
+        cleanups.push(site.close);
         return { ...site, log };
       });
       cleanups.forEach((cleanup) => cleanup());
