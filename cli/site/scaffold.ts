@@ -27,7 +27,7 @@ function settings({ title, content }: Course): string {
 
 ${stringify({ title, content })}
 # description: Exercises for the first year.
-# locale: fr # en or fr
+# locale: fr # a built-in language, or a file of your own
 # foldSolutions: true # code shows only after a click
 # strict: true # a warning stops the publication
 

@@ -7,6 +7,7 @@ import { findSettingsFile, refuseUnreadSettings } from "./find-settings.ts";
 import { contains } from "../../src/sources/contains.ts";
 import { fileError } from "../../src/sources/file-error.ts";
 import { readText } from "../../src/sources/read-text.ts";
+import { LOCALES } from "../../integrations/herbarium/locales/names.ts";
 import type { HerbariumOptions } from "../../integrations/herbarium/options.ts";
 import { readSettingsFile, type Choices } from "./settings-file.ts";
 
@@ -57,6 +58,7 @@ export function resolveSettings(flags: Choices, namedFile: string | undefined): 
 function locate(choices: Choices, root: string): Choices {
   const at = (path: string): string => resolve(root, path);
   const { content, out, taxonomy, descriptions, features, customCss, cache, pipelines } = choices;
+  const { locale } = choices;
   const files = Object.entries(pipelines ?? {}).map(
     ([title, pipeline]) => [title, typeof pipeline === "string" ? at(pipeline) : pipeline] as const,
   );
@@ -64,6 +66,7 @@ function locate(choices: Choices, root: string): Choices {
     ...choices,
     content: content && at(content),
     out: out && at(out),
+    locale: locale && (LOCALES.includes(locale) ? locale : at(locale)),
     public: choices.public && at(choices.public),
     taxonomy: taxonomy && at(taxonomy),
     descriptions: descriptions && at(descriptions),

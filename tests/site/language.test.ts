@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { resolveSettings } from "../../cli/site/settings.ts";
 import { ENGLISH } from "../../integrations/herbarium/locales/en/index.ts";
 import { loadLanguage } from "../../integrations/herbarium/locales/language.ts";
 import { LOCALES } from "../../integrations/herbarium/locales/names.ts";
@@ -40,6 +41,12 @@ test.each(LOCALES)("what `language %s` prints reads back as that language", (cod
   expect(copy.strings).toEqual(original.strings);
   const taxa = ["flow/loop", "import/standard/math", "call/function/builtin/len", "own/leaf"];
   expect(taxa.map(createDescriber(copy))).toEqual(taxa.map(createDescriber(original)));
+});
+
+test("herbarium.yaml names a language from its own folder", () => {
+  const { path } = workspace({ "herbarium.yaml": "content: .\nlocale: words/eo.yaml" });
+  const { options } = resolveSettings({}, path("herbarium.yaml"));
+  expect(options.locale).toBe(path("words/eo.yaml"));
 });
 
 test.each([

@@ -32,7 +32,7 @@ export function virtualModules(getSession: () => Session): Plugin {
 /** This one reaches browsers, so it holds no path and no option but those that shape URLs. */
 function configModule({ options, language, urlConfig }: Session): string {
   const strings = { ...language.strings, faults: undefined };
-  return Object.entries({ urlConfig, strings, lang: options.lang ?? options.locale })
+  return Object.entries({ urlConfig, strings, lang: options.lang ?? language.tag })
     .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
     .join("\n");
 }

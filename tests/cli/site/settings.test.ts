@@ -35,7 +35,7 @@ test.each([
   ["bsae: /a/\n", /yaml:1: unknown option "bsae"\n {2}Did you mean "base"/],
   ["\npublish:\n  nevr: [a]\n", /yaml:2: unknown option "publish.nevr"/],
   ["publish:\nnever: [a]\n", /yaml:2: unknown option "never"/],
-  ["locale: de\n", /yaml:1: invalid option "locale"/],
+  ["locale: elvish\n", /yaml:1: invalid option "locale"/],
   ["out: [a]\n", /yaml:1: invalid option "out"/],
   ["title: A: B\n", /yaml:1: invalid YAML/],
   ["title: *Python*\n", /yaml:1: invalid YAML/],
