@@ -3,7 +3,11 @@ import { availableParallelism } from "node:os";
 import { openRunFolder } from "./tests/run-folder.ts";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  projects: [
+    { name: "browser", testDir: "tests/browser" },
+    // These install from the registry, so `npm test` leaves them out.
+    { name: "package", testDir: "tests/package" },
+  ],
   outputDir: `test-results/${openRunFolder().slice(-6)}`,
   forbidOnly: Boolean(process.env.CI),
   // A test that passes only on its second try is reported as flaky.

@@ -24,7 +24,10 @@ export interface ProjectOptions {
 }
 
 /** An Astro project in a folder of its own, which uses the integration from its source. */
-export function createProject({ content = {}, files = {}, options, astro }: ProjectOptions, parent = tmpdir()) {
+export function createProject(
+  { content = {}, files = {}, options, astro }: ProjectOptions,
+  parent = tmpdir(),
+) {
   const root = realpathSync(mkdtempSync(join(parent, "herbarium-site-")));
   const config = {
     site: "https://school.example",

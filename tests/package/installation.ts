@@ -3,14 +3,14 @@ import { once } from "node:events";
 import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { ENVIRONMENT, REPOSITORY, type Files } from "./project.ts";
+import { ENVIRONMENT, REPOSITORY, type Files } from "../browser/support/project.ts";
 
-const SOURCES = /^(src|integrations|scripts|package\.json|tsconfig.*|LICENSE|README\.md)$/;
+const SOURCES = /^(cli|src|integrations|scripts|package.*\.json|tsconfig.*|LICENSE|README\.md)$/;
 
 /** Runs commands in a folder as npm's scripts do, with its own tools first, a `node` included. */
 export function shellIn(root: string) {
   const PATH = [join(root, "node_modules/.bin"), dirname(process.execPath), process.env.PATH];
-  // Those that `npm test` sets would have npm work on this repository.
+  // Those that `npm run` sets would have npm work on this repository.
   const inherited = Object.entries(ENVIRONMENT).filter(
     ([name]) => !/^npm_config_local/i.test(name),
   );
@@ -56,13 +56,18 @@ export function shellIn(root: string) {
   return { root, write, run, start };
 }
 
-/** Packs a copy of the sources, with nothing generated, as a fresh clone has them. */
-export async function pack(folder: string): Promise<string> {
-  const clone = join(folder, "clone");
+/** Copies the sources with nothing generated, as a fresh clone has them. */
+export function copySources(clone: string): string {
   const filter = (path: string) => !path.includes(".generated.");
   for (const name of readdirSync(REPOSITORY).filter((it) => SOURCES.test(it))) {
     cpSync(join(REPOSITORY, name), join(clone, name), { recursive: true, filter });
   }
+  return clone;
+}
+
+/** Packs a copy of the sources, and gives the path of the tarball. */
+export async function pack(folder: string): Promise<string> {
+  const clone = copySources(join(folder, "clone"));
   symlinkSync(join(REPOSITORY, "node_modules"), join(clone, "node_modules"), "junction");
   await shellIn(clone).run("npm pack");
   return join(

@@ -1,13 +1,14 @@
-/** The package as a teacher gets it: packed, then installed from the registry outside the checkout. */
+/** The package as a teacher gets it: installed outside the checkout, with dependencies from the registry. */
 import type { Page } from "@playwright/test";
 import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { parse } from "yaml";
-import { expect, test } from "./support/fixtures.ts";
-import { pack, shellIn } from "./support/installation.ts";
-import { servePages } from "./support/pages-server.ts";
+import { expect, test } from "../browser/support/fixtures.ts";
+import { copySources, pack, shellIn } from "./installation.ts";
+import { servePages } from "../browser/support/pages-server.ts";
 
 const NEWEST_ASTRO = createRequire(import.meta.url)("astro/package.json").version;
 const NPM_INSTALL = "npm install --prefer-offline --no-audit --no-fund";
@@ -24,10 +25,10 @@ let oldest: ReturnType<typeof shellIn>;
 
 test.describe.configure({ mode: "serial", timeout: 600_000 });
 
-async function install(name: string, packages: string) {
+async function install(name: string, packages: string, source = tarball) {
   const shell = shellIn(join(folder, name));
   shell.write({ ...PROGRAMS, "package.json": '{ "allowScripts": { "node": true } }' });
-  await shell.run(`${NPM_INSTALL} "$TARBALL" ${packages}`, { TARBALL: tarball });
+  await shell.run(`${NPM_INSTALL} "$SOURCE" ${packages}`, { SOURCE: source });
   return shell;
 }
 
@@ -138,3 +139,13 @@ test("`build` works on Astro 5 under Node 20", async ({ page }) => {
 });
 
 test("`dev` works on Astro 5 under Node 20", ({ page }) => expectWorkingServer(page, oldest));
+
+test("installed from a git URL, `build` and `dev` work on Astro 6", async ({ page }) => {
+  const repository = copySources(join(folder, "repository"));
+  const commit = "git -c user.name=test -c user.email=test@example.org commit -qm test";
+  await shellIn(repository).run(`git init -q && git add . && ${commit}`);
+  const shell = await install("from git", "astro@6.0.6", `git+${pathToFileURL(repository)}`);
+  await shell.run("herbarium build content --base /course/");
+  await expectWorkingBuild(page, shell.root, "/course/");
+  await expectWorkingServer(page, shell);
+});
