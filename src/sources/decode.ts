@@ -1,7 +1,6 @@
-import type iconvLite from "iconv-lite";
 import { isUtf8 } from "node:buffer";
-import { createRequire } from "node:module";
 import { HerbariumError, type Warn } from "../model/problem.ts";
+import { guessCodePage, iconv, WESTERN } from "./code-pages.ts";
 
 /** Longest first, since that of UTF-32 starts with that of UTF-16. */
 const BYTE_ORDER_MARKS = [
@@ -25,17 +24,10 @@ const ALIASES: readonly (readonly [RegExp, string])[] = [
 
 const NON_ASCII = /[\x80-\xff]+/g;
 
-/** A byte that Windows-1252 lacks, or more accents and signs in a row than a Western text has. */
-const NOT_WESTERN = /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{4}|^(?!(.)\1)[^\xa0]{4}/;
-
-// Its tables take as long to load as a small folder takes to tag, and few files need them.
-const iconv = (): typeof iconvLite =>
-  createRequire(import.meta.url)("iconv-lite") as typeof iconvLite;
-
 export interface DecodeOptions {
   /** Whether a coding declaration counts. */
   readonly python?: boolean | undefined;
-  /** Told if the text looks garbled. Without it, such a text is refused. */
+  /** Told if the code page had to be guessed, and may be wrong. Without it, such a text is refused. */
   readonly warn?: Warn | undefined;
 }
 
@@ -53,26 +45,25 @@ function decodeAs(encoding: string, bytes: Buffer): string {
   return encoding === "utf-8" ? bytes.toString() : iconv().decode(bytes, encoding);
 }
 
-/** Windows-1252, or UTF-8 into which a few bytes of Windows-1252 have strayed. */
+/** A code page, or UTF-8 into which a few bytes of Windows-1252 have strayed. */
 function decodeUnknown(file: string, bytes: Buffer, warn: Warn | undefined): string {
   const raw = bytes.toString("latin1");
+  const bytesOf = (run: string): Buffer => Buffer.from(run, "latin1");
   const runs = raw.match(NON_ASCII) ?? [];
-  const isMostlyUtf8 =
-    runs.filter((run) => isUtf8(Buffer.from(run, "latin1"))).length > runs.length / 2;
-  let doubt: number | undefined;
-  const text = raw.replace(NON_ASCII, (run, offset: number) => {
-    const piece = Buffer.from(run, "latin1");
-    if (isMostlyUtf8 && isUtf8(piece)) return piece.toString();
-    if (NOT_WESTERN.test(run)) doubt ??= offset;
-    return decodeAs("windows-1252", piece);
-  });
-  if (doubt === undefined) return text;
-  const line = raw.slice(0, doubt).split(/\r\n?|\n/).length;
-  const message = "this text is neither in UTF-8 nor in Windows-1252, so some letters are garbled";
-  const problem = { file, line, message, hint: "Save the file as UTF-8." };
-  if (!warn) throw new HerbariumError(problem);
-  warn(problem);
-  return text;
+  if (runs.filter((run) => isUtf8(bytesOf(run))).length > runs.length / 2) {
+    return raw.replace(NON_ASCII, (run) =>
+      decodeAs(isUtf8(bytesOf(run)) ? "utf-8" : WESTERN, bytesOf(run)),
+    );
+  }
+  const { encoding, isSure } = guessCodePage(bytes);
+  if (!isSure) {
+    const line = raw.slice(0, raw.search(NON_ASCII)).split(/\r\n?|\n/).length;
+    const message = `this text is not in UTF-8, and may be garbled if read as ${encoding}`;
+    const problem = { file, line, message, hint: "Save the file as UTF-8." };
+    if (!warn) throw new HerbariumError(problem);
+    warn(problem);
+  }
+  return decodeAs(encoding, bytes);
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
+import type { Problem } from "../../src/model/problem.ts";
 import { decode } from "../../src/sources/decode.ts";
 
 const TEXT = 'price = "5 € l’été, «CAFÉ»"\nprint(price)\n';
@@ -58,11 +59,48 @@ test("a stray byte leaves the rest of a UTF-8 file as it is", () => {
 });
 
 test.each([
+  ["cp1250", "Wpisz długość boku, a program wyświetli pole i obwód kwadratu"],
+  ["cp1250", "Zadejte celé číslo a program vypíše součet všech jeho dělitelů"],
+  ["iso-8859-2", "Wpisz liczbę całkowitą, którą chcesz rozłożyć na czynniki"],
   ["cp1251", "Привет"],
+  ["koi8-r", "Введите целое число"],
+  ["cp866", "Введите целое число"],
+  ["cp1253", "Δώσε έναν ακέραιο αριθμό"],
+  ["cp1254", "Bir sayı girin, program çift olup olmadığını söylesin"],
+  ["cp1255", "הקלידו מספר שלם ולחצו על המקש"],
+  ["cp1257", "Įveskite skaičių, kurį norite išskaidyti"],
+  ["macintosh", "Entrez un nombre à deviner, puis répétez jusqu’à la réussite"],
+  ["macintosh", "Gib die Größe der Fläche für den Würfel ein"],
   ["gbk", "请输入数字"],
+  ["big5", "請輸入一個整數"],
   ["shift_jis", "こんにちは、世界"],
+  ["euc-jp", "整数を入力してください"],
   ["euc-kr", "안녕하세요"],
-])("undeclared %s is not misread in silence", (encoding, word) => {
-  const bytes = iconv.encode(`x = 1\nprint("${word}")`, encoding);
-  expect(() => python(bytes)).toThrow(/^a\.py:2: .* garbled/);
+])("undeclared %s is detected in %s", (encoding, words) => {
+  const text = `limit = 10\nanswer = input("${words}")\n`;
+  expect(python(iconv.encode(text, encoding))).toBe(text);
+});
+
+test.each([
+  "été à la plage",
+  "ÉTÉ",
+  "È vero",
+  "¿Qué año?",
+  "AÇÃO",
+  "áéíóúÁÉÍÓÚ",
+  "aeiouyàâéèêëîïôùû",
+  "£5, 20°C, 3 × ½ m²",
+  "§ 3",
+  "it’s “fine”—really…",
+])("a short Western text stays so: %s", (words) => {
+  const text = `print("${words}")`;
+  expect(python(iconv.encode(text, "windows-1252"))).toBe(text);
+});
+
+test("a doubtful guess is told with its line, and refused where nobody can be warned", () => {
+  const bytes = iconv.encode('x = 1\nprint("boş")', "cp1254");
+  const problems: Problem[] = [];
+  decode("a.py", bytes, { warn: (problem) => problems.push(problem) });
+  expect(problems).toMatchObject([{ file: "a.py", line: 2, hint: "Save the file as UTF-8." }]);
+  expect(() => python(bytes)).toThrow(/^a\.py:2: .* may be garbled/);
 });
