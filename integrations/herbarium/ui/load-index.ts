@@ -3,6 +3,7 @@ import { restoreIndex } from "../../../src/pipeline/stored-index.ts";
 import { PROGRAMS_FILE, type ProgramsFile, SPANS_FILE } from "../site/index/format.ts";
 import { urls } from "../site/runtime.ts";
 import { fetchText } from "./fetch-text.ts";
+import { fitsPage, renewPage } from "./outdated-page.ts";
 
 /** The published catalogue, as a browser knows it. */
 export interface LoadedIndex extends Course {
@@ -17,8 +18,14 @@ export interface LoadedIndex extends Course {
 
 let loading: Promise<LoadedIndex> | undefined;
 
-/** Fetches names and taxa, once for the page. A call after a failure tries again. */
-export function loadIndex(): Promise<LoadedIndex> {
+/** The index that this page was built with. If the site has changed since, the page is renewed. */
+export async function loadIndex(): Promise<LoadedIndex> {
+  const loaded = await loadAnyIndex();
+  return fitsPage(loaded.digest) ? loaded : renewPage();
+}
+
+/** For what relies on nothing in the page. It is fetched once; a call after a failure tries again. */
+export function loadAnyIndex(): Promise<LoadedIndex> {
   loading ??= fetchText(urls.file(PROGRAMS_FILE))
     .then(readIndex)
     .catch((error: unknown) => {
@@ -28,9 +35,11 @@ export function loadIndex(): Promise<LoadedIndex> {
   return loading;
 }
 
-/** The text of the file of spans. */
-export function fetchSpans(): Promise<string> {
-  return fetchText(urls.file(SPANS_FILE));
+/** The text of the file of spans that goes with the index. */
+export async function fetchSpans(): Promise<string> {
+  const [{ digest }, json] = await Promise.all([loadIndex(), fetchText(urls.file(SPANS_FILE))]);
+  // Parsing is left to the worker.
+  return json.includes(JSON.stringify(digest)) ? json : renewPage();
 }
 
 function readIndex(json: string): LoadedIndex {

@@ -19,6 +19,8 @@ export const common = defineStrings({
   page: "Page {number}",
   previous: "Previous",
   next: "Next",
+  outdated: "The site has been updated since this page was opened.",
+  reload: "Reload the page",
   notFoundTitle: "Page not found",
   notFoundText: "Nothing grows here. The page may have been moved or renamed.",
   backHome: "Back to the home page",

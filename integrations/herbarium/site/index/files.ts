@@ -20,15 +20,15 @@ export const programsFile = derive((site): ProgramsFile => {
   const titleOf = (taxon: string): string => site.describe(taxon).title;
   const ancestors = new Set(stored.taxa.flatMap(lineage));
   for (const taxon of stored.taxa) ancestors.delete(taxon);
-  return {
-    version: INDEX_VERSION,
-    digest: createHash("sha256").update(JSON.stringify(stored)).digest("hex").slice(0, 12),
+  const content = {
     ...stored,
     titles: stored.paths.map((path) => programsByPath(site).get(path)?.title ?? path),
     taxonTitles: stored.taxa.map(titleOf),
-    ancestors: [...ancestors].map((name) => [name, titleOf(name)]),
+    ancestors: [...ancestors].map((name) => [name, titleOf(name)] as const),
     lessons: site.syllabus.lessons,
   };
+  const digest = createHash("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 12);
+  return { version: INDEX_VERSION, digest, ...content };
 });
 
 export const spansFile = derive((site): SpansFile => {

@@ -10,7 +10,7 @@ export const SPANS_FILE = "data/v1/spans.json";
 
 interface IndexFile {
   readonly version: number;
-  /** The same in both files, unless the site was published again between two requests. */
+  /** The same in both files and in the pages, unless the site was published again in between. */
   readonly digest: string;
 }
 

@@ -8,10 +8,7 @@ import type { ProgramsFile, SpansFile } from "../../../site/index/format.ts";
 import type { Order, Report, Result } from "./protocol.ts";
 
 let index: ProgramIndex = { programs: [], taxa: [] };
-let digest = "";
 let spans: readonly PackedSpans[] = [];
-/** Whether the site was published again between the requests for the two files. */
-let isMismatched = false;
 
 const locate: Locate = ({ id }) => spans[id] ?? [[], [], []];
 const report = (message: Report): void => postMessage(message);
@@ -25,19 +22,11 @@ const watchdog: Watchdog = (task, blame) => {
 
 addEventListener("message", ({ data: order }: MessageEvent<Order>) => {
   if (order.kind === "run") return report(run(order));
-  if (order.kind === "programs") {
-    const file = JSON.parse(order.json) as ProgramsFile;
-    index = restoreIndex(file);
-    digest = file.digest;
-  } else {
-    const file = JSON.parse(order.json) as SpansFile;
-    spans = file.spans;
-    isMismatched = file.digest !== digest;
-  }
+  if (order.kind === "programs") index = restoreIndex(JSON.parse(order.json) as ProgramsFile);
+  else spans = (JSON.parse(order.json) as SpansFile).spans;
 });
 
 function run({ pipeline, strategy }: Extract<Order, { kind: "run" }>): Result {
-  if (isMismatched) return { kind: "unavailable" };
   try {
     const outcome = runPipeline(pipeline, { index, locate, strategy, watchdog });
     return { kind: "outcome", outcome };

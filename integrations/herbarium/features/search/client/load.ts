@@ -4,11 +4,11 @@ import { urls } from "../../../site/runtime.ts";
 import { createSearch, type Entry, type Search } from "../engine.ts";
 import { SEARCH_FILE, type SearchFile } from "../format.ts";
 import { fetchText } from "../../../ui/fetch-text.ts";
-import { loadIndex } from "../../../ui/load-index.ts";
+import { loadAnyIndex } from "../../../ui/load-index.ts";
 
 export async function loadSearch(): Promise<Search> {
   const [{ index, titles, taxonTitles }, json] = await Promise.all([
-    loadIndex(),
+    loadAnyIndex(),
     fetchText(urls.file(SEARCH_FILE)),
   ]);
   const file = JSON.parse(json) as SearchFile;

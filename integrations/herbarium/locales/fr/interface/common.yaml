@@ -24,6 +24,8 @@ strings:
     page: Page {number}
     previous: Précédent
     next: Suivant
+    outdated: Le site a été mis à jour depuis l’ouverture de cette page.
+    reload: Recharger la page
     notFoundTitle: Page introuvable
     notFoundText: Rien ne pousse ici. La page a peut-être été déplacée ou renommée.
     backHome: Retour à l’accueil
