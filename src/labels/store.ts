@@ -1,3 +1,4 @@
+import { append } from "./append.ts";
 import type { Hint } from "./hints.ts";
 import type { NodeContext } from "./node-contexts.ts";
 import type { Labels, Occurrence } from "../model/tags.ts";
@@ -80,10 +81,4 @@ export function labelsOf({ byPrefix }: LabelStore): Labels {
     for (const [suffix, occurrences] of bySuffix) labels.set(joinName(prefix, suffix), occurrences);
   }
   return labels;
-}
-
-function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }

@@ -1,15 +1,8 @@
+import { BUILTINS } from "./builtins.ts";
 import type { Phrase } from "./scanning/phrases.ts";
 import { isTypeAlias } from "./lowering/type-parameters.ts";
 import { SINGLETONS, type TemplatePart, type Token } from "./scanning/tokens.ts";
 import type { Highlight, HighlightKind, Parsed } from "./types.ts";
-
-const BUILTINS = new Set(
-  `abs aiter all anext any ascii bin bool breakpoint bytearray bytes callable chr classmethod
-  compile complex delattr dict dir divmod enumerate eval exec filter float format frozenset getattr
-  globals hasattr hash help hex id input int isinstance issubclass iter len list locals map max
-  memoryview min next object oct open ord pow print property range repr reversed round set setattr
-  slice sorted staticmethod str sum super tuple type vars zip`.split(/\s+/),
-);
 
 /** Colours come from the tokens, so that an invalid program has them too. */
 export function highlight({ phrases, comments }: Parsed): Highlight[] {

@@ -4,6 +4,7 @@ import { checkExamples } from "../../src/labels/check-examples.ts";
 import { DERIVATIONS } from "../../src/labels/derivations/index.ts";
 import { MATCHERS } from "../../src/labels/matchers/index.ts";
 import { readFeatures } from "../../src/labels/read-features.ts";
+import { REFINEMENTS } from "../../src/labels/refinements/index.ts";
 import { labeller } from "./labelling.ts";
 
 const sections = readdirSync("src/labels/spec")
@@ -23,7 +24,9 @@ describe("the example of each feature gives its matches", () => {
 test("every matcher and derivation has a section", () => {
   const documented = sections.flatMap(({ prefixes }) => prefixes);
   expect(
-    [...MATCHERS.keys(), ...DERIVATIONS.keys()].filter((prefix) => !documented.includes(prefix)),
+    [...MATCHERS.keys(), ...DERIVATIONS.keys(), ...REFINEMENTS.keys()].filter(
+      (prefix) => !documented.includes(prefix),
+    ),
   ).toEqual([]);
 });
 

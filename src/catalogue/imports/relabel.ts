@@ -35,6 +35,7 @@ export function relabelInternalImports(labels: Labels, imports: readonly Import[
     move(`import_module:${module}`, `import_module_internally:${resolution.module}`, node);
     for (const tail of tailsOf(request)) {
       move(`import:${module}${tail}`, `import_internally:${resolution.module}${tail}`, node);
+      move(`absolute_import:${module}${tail}`, "personal_import", node);
     }
   }
   const kept = [...relabelled].filter(([, occurrences]) => occurrences.length > 0);

@@ -1,9 +1,8 @@
-import type { ProgramInHand } from "../program.ts";
-import type { LabelStore, Row } from "../store.ts";
 import * as calls from "./calls.ts";
-import type { Derivation, Derived, Tables } from "./derivation.ts";
+import type { Derivation } from "./derivation.ts";
 import * as operators from "./operators.ts";
 import * as scopes from "./scopes.ts";
+import { stageOf } from "./stage.ts";
 import * as updates from "./updates.ts";
 
 /**
@@ -38,32 +37,4 @@ export const DERIVATIONS: ReadonlyMap<string, Derivation> = new Map([
   ["access_outer_scope", scopes.accessOuterScope],
 ]);
 
-export function runDerivations({ store }: ProgramInHand): void {
-  const t = tablesOf(store);
-  DERIVATIONS.forEach((derive, prefix) => addDistinct(store, prefix, derive(t)));
-}
-
-function tablesOf({ byPrefix }: LabelStore): Tables {
-  const sorted = new Map<string, readonly Row[]>();
-  return (prefix) => {
-    let rows = sorted.get(prefix);
-    if (!rows) sorted.set(prefix, (rows = inTreeOrder(byPrefix.get(prefix) ?? [])));
-    return rows;
-  };
-}
-
-/** Most labels are found in that order already. */
-function inTreeOrder(rows: readonly Row[]): readonly Row[] {
-  const isSorted = rows.every(({ node }, i) => i === 0 || (rows[i - 1]?.node ?? 0) <= node);
-  return isSorted ? rows : rows.toSorted((a, b) => a.node - b.node);
-}
-
-function addDistinct(store: LabelStore, prefix: string, labels: readonly Derived[]): void {
-  const seen = new Map<string | undefined, Set<Row>>();
-  for (const [on, suffix] of labels) {
-    const places = seen.get(suffix) ?? new Set();
-    if (places.has(on)) continue;
-    seen.set(suffix, places.add(on));
-    store.add(prefix, suffix || undefined, on.start, on.end, on.context);
-  }
-}
+export const runDerivations = stageOf(DERIVATIONS);

@@ -1,13 +1,14 @@
 import type { Node } from "../../python/ast.ts";
 import { is, itemsOf, scalarOf } from "../syntax.ts";
 import type { Context } from "./context.ts";
+import { madeBy } from "./foreign.ts";
 import { CLASSES } from "./library.ts";
 import { common, memberName, valueOfType, type Meaning } from "./meaning.ts";
 import type { Scope } from "./scopes.ts";
 
 /** What calling a class makes. */
 export function instanceOf(type: Meaning | undefined): Meaning | undefined {
-  if (type?.kind === "member") return valueOfType(CLASSES.get(type.of));
+  if (type?.kind === "member") return valueOfType(CLASSES.get(type.of)) ?? madeBy(type.of);
   const isClass = type?.kind === "definition" && is(type.of.node, "ClassDef");
   return isClass ? { kind: "instance", of: type.of } : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Expression, Node, NodeOf } from "../../python/ast.ts";
 import { calleeOf } from "../syntax.ts";
-import { HARMLESS_STARS } from "./library.ts";
+import { HARMLESS_STARS } from "./stars.ts";
 
 /** Where a name gets its value from. */
 export type Source =

@@ -3,6 +3,7 @@ import type { ConstantKind, Node, NodeOf, NodeType } from "../../python/ast.ts";
 import { is } from "../syntax.ts";
 import { instanceOf, promisedBy } from "./annotations.ts";
 import type { Context } from "./context.ts";
+import { isEnclosed, partOf } from "./foreign.ts";
 import { FUNCTION_RESULTS, KNOWN_SUBMODULES, METHOD_RESULTS } from "./library.ts";
 import type { ValueType } from "./value-type.ts";
 import { common, typeOf, valueOfType, type Meaning } from "./meaning.ts";
@@ -65,6 +66,7 @@ function attributeOf(
   context: Context,
 ): Meaning | undefined {
   if (owner?.kind === "module") return imported(`${owner.of}.${name}`, context);
+  if (isEnclosed(owner)) return partOf(owner, name);
   const variable = owner?.kind === "instance" ? context.scopes.attributes.get(name) : undefined;
   return variable && context.meaningOfVariable(variable);
 }
@@ -72,7 +74,9 @@ function attributeOf(
 function resultOf({ func }: NodeOf<"Call">, scope: Scope, context: Context): Meaning | undefined {
   if (!is(func, "Attribute")) return resultOfCalling(context.meaningOf(func, scope), context);
   const owner = context.meaningOf(func.value, scope);
-  if (owner?.kind === "value") return valueOfType(METHOD_RESULTS.get(`${owner.of}.${func.attr}`));
+  if (owner?.kind === "value" || owner?.kind === "foreign") {
+    return valueOfType(METHOD_RESULTS.get(`${owner.of}.${func.attr}`)) ?? partOf(owner, func.attr);
+  }
   return resultOfCalling(attributeOf(owner, func.attr, context), context);
 }
 
@@ -91,6 +95,7 @@ function resultOfCalling(callee: Meaning | undefined, context: Context): Meaning
 /** `Stack[int]` is still the class `Stack`. */
 function subscript(whole: Meaning | undefined, slice: Node): Meaning | undefined {
   if (whole?.kind === "definition") return is(whole.of.node, "ClassDef") ? whole : undefined;
+  if (whole?.kind === "foreign") return partOf(whole);
   const type = typeOf(whole);
   return type === "string" || (isSequence(type) && is(slice, "Slice")) ? whole : undefined;
 }

@@ -5,8 +5,9 @@ import { is } from "../syntax.ts";
 import type { Context } from "./context.ts";
 import { memberName, type Meaning } from "./meaning.ts";
 import { methodOwner, type Owner } from "./methods.ts";
-import type { Scope } from "./scopes.ts";
+import { lookUp, type Scope, type Variable } from "./scopes.ts";
 import { createContext } from "./solver.ts";
+import { meaningOfBinding } from "./sources.ts";
 
 const inferences = new WeakMap<NodeContext, Context>();
 
@@ -31,6 +32,21 @@ export function inferModule(node: Node, context: NodeContext): string | undefine
 export function inferOwner(object: Node, name: string, context: NodeContext): Owner {
   const inference = inferenceOf(context);
   return methodOwner(object, name, scopeOf(context, inference), inference);
+}
+
+/** All that binds a name, as seen from a node. A built-in has no variable. */
+export function variableNamed(name: string, context: NodeContext): Variable | undefined {
+  return lookUp(name, scopeOf(context, inferenceOf(context)));
+}
+
+/** What an expression is or, for a name whose bindings disagree, what it was last set to above. */
+export function inferLatest(node: Node, context: NodeContext): Meaning | undefined {
+  const meaning = infer(node, context);
+  if (meaning || !is(node, "Name")) return meaning;
+  const latest = variableNamed(node.id, context)?.findLast(
+    ({ source, line }) => line < node.line && source.kind !== "update",
+  );
+  return latest && meaningOfBinding(latest, inferenceOf(context));
 }
 
 function inferenceOf(context: NodeContext): Context {

@@ -15,12 +15,7 @@ export const CLASSES: Table = new Map([
   ...table("builtins", { string: "str", bytes: "bytes", int: "int", float: "float" }),
   ...table("builtins", { list: "list", tuple: "tuple", dict: "dict", set: "set" }),
   ...table("typing", { list: "List", tuple: "Tuple", dict: "Dict DefaultDict", set: "Set" }),
-  ...table("typing", { foreign: "Deque" }),
-  ...table("collections", { dict: "Counter OrderedDict defaultdict", foreign: "deque" }),
-  ...table("pathlib", { foreign: "Path" }),
-  ...table("turtle", { foreign: "Pen RawTurtle Screen Turtle" }),
-  ...table("tkinter", { foreign: "Canvas Entry IntVar Listbox StringVar Text Tk" }),
-  ...table("queue", { foreign: "LifoQueue PriorityQueue Queue SimpleQueue" }),
+  ...table("collections", { dict: "Counter OrderedDict defaultdict" }),
 ]);
 
 /** The type of what a function returns, whatever its arguments. */
@@ -30,9 +25,8 @@ export const FUNCTION_RESULTS: Table = new Map([
     list: "dir sorted",
     dict: "globals locals",
     int: "hash id len ord",
-    foreign: "open",
   }),
-  ...table("re", { foreign: "compile", list: "findall split" }),
+  ...table("re", { list: "findall split" }),
 ]);
 
 const TEXT_TO_TEXT = `capitalize center expandtabs join ljust lower lstrip removeprefix removesuffix
@@ -44,25 +38,19 @@ const TEXT_METHODS = {
   int: "count find index rfind rindex",
 };
 
-/** The same for a method, by its type and its name: `string.split`. */
+/** The same for a method, by its type or family, and its name: `string.split`. */
 export const METHOD_RESULTS: Table = new Map([
   ...table("string", { ...TEXT_METHODS, string: `${TEXT_TO_TEXT} casefold format format_map` }),
   ...table("string", { bytes: "encode" }),
   ...table("bytes", { ...TEXT_METHODS, bytes: TEXT_TO_TEXT, string: "decode hex" }),
   ...table("list", { list: "copy", int: "count index" }),
-  ...table("foreign", { list: "readlines" }),
+  ...table("file", { list: "readlines" }),
   ...table("tuple", { int: "count index" }),
   ...table("dict", { dict: "copy" }),
   ...table("set", { set: "copy difference intersection symmetric_difference union" }),
 ]);
 
 export const ARRAY_LIBRARIES = ["jax", "numpy", "pandas", "scipy", "sympy", "tensorflow", "torch"];
-
-/** The modules that beginners import with a star, and that hide none of the built-ins above. */
-export const HARMLESS_STARS: ReadonlySet<string> = new Set(
-  `cmath collections fractions functools itertools math random string time tkinter turtle
-  typing`.split(/\s+/),
-);
 
 const SUBMODULES: Readonly<Record<string, string>> = {
   collections: "abc",

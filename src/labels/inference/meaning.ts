@@ -4,6 +4,8 @@ import type { Scope } from "./scopes.ts";
 /** What an expression is certain to be. */
 export type Meaning =
   | { readonly kind: "value"; readonly of: ValueType }
+  /** An object of a library, and so of no built-in type, by its family: `turtle`, `file`. */
+  | { readonly kind: "foreign"; readonly of: string }
   /** By its dotted name, such as `os.path`. */
   | { readonly kind: "module"; readonly of: string }
   /** Anything else in a module, by its dotted name: `math.cos`, `builtins.len`. */
@@ -17,6 +19,10 @@ export function valueOfType(type: ValueType | undefined): Meaning | undefined {
 
 export function typeOf(meaning: Meaning | undefined): ValueType | undefined {
   return meaning?.kind === "value" ? meaning.of : undefined;
+}
+
+export function familyOf(meaning: Meaning | undefined): string | undefined {
+  return meaning?.kind === "foreign" ? meaning.of : undefined;
 }
 
 export function memberName(meaning: Meaning | undefined): string | undefined {

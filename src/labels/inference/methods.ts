@@ -7,14 +7,15 @@ import { memberName, typeOf, type Meaning } from "./meaning.ts";
 import type { Scope } from "./scopes.ts";
 
 /** `ambiguous`: the object is unknown, and a class of the program has a method of that name. */
-export type Owner = ValueType | "own" | "ambiguous" | undefined;
+export type Owner = ValueType | "foreign" | "own" | "ambiguous" | undefined;
 
 /** Where the method `name` of an object is defined. */
 export function methodOwner(object: Node, name: string, scope: Scope, context: Context): Owner {
   const seen = new Set<Scope>();
 
   function inClass(meaning: Meaning | undefined): Owner {
-    if (meaning?.kind === "member") return typeOf(instanceOf(meaning));
+    if (meaning?.kind === "member") return inClass(instanceOf(meaning));
+    if (meaning?.kind === "foreign") return "foreign";
     if (meaning?.kind !== "definition" && meaning?.kind !== "instance") return typeOf(meaning);
     if (!is(meaning.of.node, "ClassDef")) return undefined;
     return meaning.of.variables.has(name) ? "own" : inBase(meaning.of);

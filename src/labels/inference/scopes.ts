@@ -1,6 +1,7 @@
 /** Python's own rules for names: which scope owns each, and everything that binds it. */
-import type { Node } from "../../python/ast.ts";
+import type { Node, NodeOf } from "../../python/ast.ts";
 import { forEachChild } from "../../python/fields.ts";
+import { append } from "../append.ts";
 import { boundBy, OPAQUE, type Source } from "./bindings.ts";
 
 export interface Binding {
@@ -19,6 +20,11 @@ export interface Scope {
   readonly declarations: Map<string, "Global" | "Nonlocal">;
 }
 
+interface CallSite {
+  readonly node: NodeOf<"Call">;
+  readonly scope: Scope;
+}
+
 export interface Scopes {
   readonly root: Scope;
   /** By the function, lambda, class or comprehension that opens each. */
@@ -27,6 +33,10 @@ export interface Scopes {
   readonly attributes: ReadonlyMap<string, Variable>;
   /** The dotted names that `import` statements prove to be modules. */
   readonly modules: ReadonlySet<string>;
+  /** The modules of `from m import *`, in order. */
+  readonly stars: readonly string[];
+  /** The calls of each plain name. */
+  readonly calls: ReadonlyMap<string, readonly CallSite[]>;
 }
 
 const COMPREHENSIONS = new Set(["ListComp", "SetComp", "DictComp", "GeneratorExp"]);
@@ -36,6 +46,8 @@ export function analyseScopes(module: Node): Scopes {
   const byNode = new Map<Node, Scope>();
   const attributes = new Map<string, Binding[]>();
   const modules = new Set<string>();
+  const stars: string[] = [];
+  const calls = new Map<string, CallSite[]>();
   const root = open(module, undefined);
   let scope = root;
 
@@ -48,8 +60,13 @@ export function analyseScopes(module: Node): Scopes {
   function visit(node: Node): void {
     if (node.type === "Name" || node.type === "Constant") return;
     record(node, scope, attributes);
+    if (node.type === "Call" && node.func.type === "Name")
+      append(calls, node.func.id, { node, scope });
     if (node.type === "Import") node.names.forEach(({ name }) => addModule(name, modules));
-    if (node.type === "ImportFrom" && node.module && !node.level) addModule(node.module, modules);
+    if (node.type === "ImportFrom" && node.module && !node.level) {
+      addModule(node.module, modules);
+      if (node.names[0]?.name === "*") stars.push(node.module);
+    }
     const outer = scope;
     if (DEFINITIONS.has(node.type) || COMPREHENSIONS.has(node.type)) scope = open(node, outer);
     forEachChild(node, visit);
@@ -59,7 +76,7 @@ export function analyseScopes(module: Node): Scopes {
   forEachChild(module, visit);
   for (const each of byNode.values()) applyDeclarations(each, root);
   applyStarImports(root);
-  return { root, byNode, attributes, modules };
+  return { root, byNode, attributes, modules, stars, calls };
 }
 
 function addModule(name: string, modules: Set<string>): void {
@@ -75,21 +92,15 @@ function record(node: Node, scope: Scope, attributes: Map<string, Binding[]>): v
     let owner = scope;
     while (owner.parent && COMPREHENSIONS.has(owner.node.type)) owner = owner.parent;
     const source = { kind: "value", value: node.value } as const;
-    bind(owner.variables, node.target.id, { source, scope, line: node.line });
+    append(owner.variables, node.target.id, { source, scope, line: node.line });
   } else {
     boundBy(node)?.forEach(([name, source]) => {
       const binding = { source, scope, line: node.line };
-      if (name.startsWith(".")) return bind(attributes, name.slice(1), binding);
-      if (scope.node.type === "ClassDef") bind(attributes, name, binding);
-      bind(scope.variables, name, binding);
+      if (name.startsWith(".")) return append(attributes, name.slice(1), binding);
+      if (scope.node.type === "ClassDef") append(attributes, name, binding);
+      append(scope.variables, name, binding);
     });
   }
-}
-
-function bind(variables: Map<string, Binding[]>, name: string, binding: Binding): void {
-  const bindings = variables.get(name);
-  if (bindings) bindings.push(binding);
-  else variables.set(name, [binding]);
 }
 
 /** Hands the bindings of a `global` or `nonlocal` name over to the scope that owns it. */
@@ -99,7 +110,7 @@ function applyDeclarations(scope: Scope, root: Scope): void {
     const bindings = scope.variables.get(name) ?? [];
     scope.variables.delete(name);
     const owner = ownerOf(name, scope) ?? root;
-    for (const binding of bindings) bind(owner.variables, name, binding);
+    for (const binding of bindings) append(owner.variables, name, binding);
   }
 }
 

@@ -1,9 +1,11 @@
 import type { Node, NodeOf } from "../../python/ast.ts";
 import type { Context } from "./context.ts";
 import { evaluate } from "./expressions.ts";
+import { isEnclosed } from "./foreign.ts";
 import { common, type Meaning } from "./meaning.ts";
 import { analyseScopes, lookUp, type Scope, type Variable } from "./scopes.ts";
 import { meaningOfBinding } from "./sources.ts";
+import { meaningOfUnbound } from "./stars.ts";
 
 /** Beyond this many steps from the question, the answer is "unknown": the stack stays small. */
 const MAX_DEPTH = 60;
@@ -26,10 +28,7 @@ export function createContext(module: Node): Context {
 
   function read({ id, line }: NodeOf<"Name">, scope: Scope): Meaning | undefined {
     const variable = lookUp(id, scope);
-    if (!variable) {
-      const mayBeImported = context.scopes.root.variables.has("*");
-      return mayBeImported ? undefined : { kind: "member", of: `builtins.${id}` };
-    }
+    if (!variable) return meaningOfUnbound(id, context.scopes);
     // Above its first binding, a name may come from elsewhere: a built-in, an outer scope.
     if (variable[0]?.scope === scope && variable[0].line > line) return undefined;
     return meaningOfVariable(variable);
@@ -48,7 +47,9 @@ export function createContext(module: Node): Context {
     if (!assumed) return;
     solved.set(variable, assumed);
     const mark = settled.push(variable) - 1;
-    if (others.every((binding) => common(assumed, meaningOfBinding(binding, context)))) return;
+    // After `table = pd.read_csv(…)`, `table = tidy(table)` is taken to give another table.
+    const fallback = isEnclosed(assumed) && assumed.kind === "foreign" ? assumed : undefined;
+    if (others.every((it) => common(assumed, meaningOfBinding(it, context) ?? fallback))) return;
     // Whatever was concluded meanwhile may rest on the assumption.
     for (const doubtful of settled.splice(mark)) solved.delete(doubtful);
     solved.set(variable, undefined);

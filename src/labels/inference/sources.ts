@@ -71,7 +71,24 @@ function meaningOfParameter(
     if (arg.arg === "self") return { kind: "instance", of: parent };
     if (arg.arg === "cls") return { kind: "definition", of: parent };
   }
-  return promisedBy(arg.annotation, parent, context);
+  if (arg.annotation) return promisedBy(arg.annotation, parent, context);
+  return is(node, "FunctionDef") ? foreignArgument(arg, node, context) : undefined;
+}
+
+/** A function that is once given a turtle takes no list in its place. A list proves nothing. */
+function foreignArgument(
+  arg: NodeOf<"arg">,
+  { name, args }: NodeOf<"FunctionDef">,
+  context: Context,
+): Meaning | undefined {
+  if (context.scopes.modules.size === 0) return undefined;
+  const rank = [...args.posonlyargs, ...args.args].indexOf(arg);
+  for (const { node, scope } of context.scopes.calls.get(name) ?? []) {
+    const given = node.keywords.find((it) => it.arg === arg.arg)?.value ?? node.args[rank];
+    const meaning = given && context.meaningOf(given, scope);
+    if (meaning?.kind === "foreign") return meaning;
+  }
+  return undefined;
 }
 
 function isBoundMethod({ node, parent }: Scope): boolean {

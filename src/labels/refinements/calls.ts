@@ -1,4 +1,5 @@
 import { inferModule, inferOwner } from "../inference/infer.ts";
+import { defiesBuiltIn } from "../inference/signatures.ts";
 import type { LabelStore, Row } from "../store.ts";
 import { is } from "../syntax.ts";
 import { isHinted, rowsOf } from "../rows.ts";
@@ -31,6 +32,9 @@ function asInferred(call: Row): Name {
   const { value, attr } = context.node.func;
   const module = inferModule(value, context);
   if (module) return ["module_call", `${module}:${attr}`];
-  const owner = inferOwner(value, attr, context);
+  let owner = inferOwner(value, attr, context);
+  if ((!owner || owner === "ambiguous") && defiesBuiltIn(attr, context.node)) {
+    owner = owner ? "own" : "foreign";
+  }
   return ["method_call", owner ? `${owner}:${attr}` : attr];
 }

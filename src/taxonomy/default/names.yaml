@@ -16,9 +16,9 @@ exception: >-
 
 function: >-
   __import__ abs aiter all anext any ascii bin breakpoint callable chr classmethod compile delattr
-  dir divmod enumerate eval exec filter format getattr globals hasattr hash help hex id input
+  dir divmod enumerate eval exec exit filter format getattr globals hasattr hash help hex id input
   isinstance issubclass iter len locals map max memoryview min next object oct open ord pow print
-  property range repr reversed round setattr slice sorted staticmethod sum super type vars zip
+  property quit range repr reversed round setattr slice sorted staticmethod sum super type vars zip
 
 cast: bool bytearray bytes complex dict float frozenset int list set str tuple
 

@@ -5,7 +5,7 @@ call:
     print("Hello")
 
 call/class:
-  title: call of a class
+  title: calling a class
   text: A class is called like a function, to make an object.
 
 call/class/construct:
@@ -16,7 +16,7 @@ call/class/construct:
     half = Fraction(1, 2)
 
 call/composition:
-  title: nested calls
+  title: call inside a call
   text: The result of one call is an argument of another.
   example: |-
     age = int(input())
@@ -43,18 +43,24 @@ call/keyword_argument:
   example: |-
     ranking = sorted(scores, reverse=True)
 
+call/keyword_argument/key:
+  title: sorting or choosing with key=
+  text: A function tells `sorted`, `min` or `max` what to compare.
+  example: |-
+    longest = max(words, key=len)
+
 call/unpacking:
   title: unpacking arguments
   text: A star spreads a collection over the parameters of a call.
 
 call/unpacking/iterable:
-  title: arguments from an iterable
+  title: passing a list with *
   text: "`*items` passes each item as a separate argument."
   example: |-
     print(*[1, 2, 3])
 
 call/unpacking/mapping:
-  title: arguments from a dictionary
+  title: passing a dictionary with **
   text: "`**options` passes each entry as a keyword argument."
   example: |-
     options = {"end": "!"}
@@ -110,29 +116,29 @@ call/subroutine/method/chaining:
     word = input().strip().lower()
 
 call/subroutine/method/mutable_duck:
-  title: method of some mutable collection
+  title: methods of lists, sets or dictionaries
   text: A method that lists, sets or dictionaries share, on an object whose type is not certain.
   example: |-
     def empty(box):
         box.clear()
 
 call/subroutine/method/mutable_duck/{shared_method}:
-  title: "{shared_method}() on a mutable collection"
+  title: "{shared_method}() on a collection"
   text: Calls `{shared_method}` on what may be a list, a set or a dictionary.
 
 call/subroutine/method/sequence_duck:
-  title: method of some sequence
+  title: methods that strings and lists share
   text: A method that lists, tuples and strings share, on an object whose type is not certain.
   example: |-
     def tally(items, item):
         return items.count(item)
 
 call/subroutine/method/sequence_duck/{shared_method}:
-  title: "{shared_method}() on a sequence"
+  title: "{shared_method}() on a string or a list"
   text: Calls `{shared_method}` on what may be a list, a tuple or a string.
 
 call/subroutine/method/number_duck:
-  title: method of some number
+  title: methods that numbers share
   text: A method that several types of numbers share, on an object whose type is not certain.
   example: |-
     def ratio(x):
@@ -143,7 +149,7 @@ call/subroutine/method/number_duck/{shared_method}:
   text: Calls `{shared_method}` on what may be an integer or a float.
 
 call/subroutine/method/sequence:
-  title: methods of sequences
+  title: methods of strings, lists and tuples
   text: The methods of lists, strings, tuples and bytes.
 
 call/subroutine/method/sequence/list:

@@ -3,13 +3,13 @@ condition:
   text: Comparisons and tests, whose result is true or false.
 
 condition/equality:
-  title: equality test
+  title: equal to (==)
   text: "`==` tells whether two values are equal."
   example: |-
     won = guess == secret
 
 condition/equality/not:
-  title: difference test
+  title: not equal to (!=)
   text: "`!=` tells whether two values differ."
   example: |-
     lost = guess != secret
@@ -30,19 +30,19 @@ condition/equality/chained/{count}:
       print(a == b == c == d)
 
 condition/inequality:
-  title: order comparison
+  title: less than, greater than
   text: "`<`, `<=`, `>` or `>=` tells which of two values comes first."
   example: |-
     adult = age >= 18
 
 condition/inequality/chained:
-  title: chained inequalities
+  title: chained comparisons
   text: Several order comparisons in a row, as in mathematics.
   example: |-
     mild = 10 < degrees < 25
 
 condition/inequality/chained/{count}:
-  title: "{count} chained inequalities"
+  title: "{count} chained comparisons"
   text: One comparison holds {count} order signs in a row.
   examples:
     "2": |-
@@ -51,25 +51,25 @@ condition/inequality/chained/{count}:
       print(0 <= low < high <= 20)
 
 condition/identity:
-  title: identity test
+  title: test with is
   text: "`is` tells whether two expressions are the very same object. It is the way to test for `None`."
   example: |-
     missing = result is None
 
 condition/identity/not:
-  title: negated identity test
+  title: test with is not
   text: "`is not` tells whether two expressions are distinct objects."
   example: |-
     found = result is not None
 
 condition/belonging:
-  title: membership test
+  title: membership test (in)
   text: "`in` tells whether a collection holds a value."
   example: |-
     is_vowel = letter in "aeiou"
 
 condition/belonging/not:
-  title: non-membership test
+  title: test with not in
   text: "`not in` tells whether a collection lacks a value."
   example: |-
     is_new = word not in seen
@@ -81,7 +81,7 @@ condition/divisibility:
     fits = length % tile == 0
 
 condition/divisibility/parity:
-  title: parity test
+  title: even or odd
   text: Tells even from odd with the remainder of a division by 2.
   example: |-
     is_even = n % 2 == 0

@@ -1,12 +1,12 @@
 def:
-  title: definitions
+  title: functions and classes
   text: "Giving a name to a piece of program: a function or a class."
   example: |-
     def double(n):
         return 2 * n
 
 def/class:
-  title: class definition
+  title: defining a class
   text: "`class` defines a new type of object, with its data and its methods."
   example: |-
     class Counter:
@@ -56,60 +56,60 @@ def/class/metaclass:
         sides = 0
 
 def/subroutine:
-  title: subroutine definition
+  title: defining a function
   text: "`def` names a block that can be run again and again: a function, a procedure or a method."
 
 def/subroutine/function:
-  title: function
+  title: function that returns a value
   text: A subroutine that returns a value.
   example: |-
     def double(n):
         return 2 * n
 
 def/subroutine/function/anonymous:
-  title: anonymous function
+  title: lambda function
   text: "`lambda` makes a function out of one expression, without naming it."
   example: |-
     pairs.sort(key=lambda pair: pair[1])
 
 def/subroutine/function/pure:
   title: pure function
-  text: "A function that only computes its result: no assignment, no loop, no printing."
+  text: "A function that only computes its result: no assignment, no loop, no input or output, no chance."
   example: |-
     def area(width, height):
         return width * height
 
 def/subroutine/function/impure:
-  title: function with imperative steps
-  text: A function that assigns, loops or prints on the way to its result.
+  title: function with variables or side effects
+  text: A function that assigns, loops, reads, prints or draws at random on the way to its result.
   example: |-
     def mean(marks):
         total = sum(marks)
         return total / len(marks)
 
 def/subroutine/function/predicate:
-  title: predicate
+  title: function that returns True or False
   text: A function that answers yes or no. It is known by a name such as `is_…`, `has_…` or `can_…`.
   example: |-
     def is_adult(age):
         return age >= 18
 
 def/subroutine/procedure:
-  title: procedure
+  title: function that returns nothing
   text: A subroutine that acts, and returns nothing.
   example: |-
     def greet(name):
         print("Hello", name)
 
 def/subroutine/procedure/test:
-  title: test procedure
+  title: test function
   text: A procedure that checks other code. Its name starts or ends with `test`.
   example: |-
     def test_double():
         assert double(4) == 8
 
 def/subroutine/coroutine:
-  title: coroutine
+  title: async function
   text: "`async def` defines a subroutine that can pause while it waits, and let others run."
   example: |-
     async def title_of(url):
@@ -150,7 +150,7 @@ def/subroutine/return/something:
         return n / 2
 
 def/subroutine/return/nothing:
-  title: returning nothing
+  title: return without a value
   text: A bare `return`, or `return None`, leaves a subroutine without a result.
   example: |-
     def greet(name):
@@ -163,14 +163,14 @@ def/subroutine/parameter:
   text: The names under which a subroutine receives its arguments.
 
 def/subroutine/parameter/arg:
-  title: ordinary parameter
+  title: function with parameters
   text: A parameter that takes one argument, by position or by name.
   example: |-
     def double(n):
         return 2 * n
 
 def/subroutine/parameter/no:
-  title: no parameter
+  title: function without parameters
   text: A subroutine that takes no argument.
   example: |-
     def greet():
@@ -216,7 +216,7 @@ def/subroutine/parameter/default/{node}:
   text: "A parameter has a default value of this kind: {node}."
 
 def/subroutine/decorated:
-  title: decorated function
+  title: decorator
   text: A decorator, written `@name` above a function, wraps it to change what it does.
   example: |-
     from functools import cache
@@ -226,7 +226,7 @@ def/subroutine/decorated:
         return n * n
 
 def/subroutine/higher_order:
-  title: higher-order function
+  title: function that takes a function
   text: A function that receives another function and calls it.
   example: |-
     def twice(f, x):
@@ -255,7 +255,7 @@ def/subroutine/recursive:
   text: A subroutine calls itself, on a smaller case of its problem.
 
 def/subroutine/recursive/body:
-  title: recursion with pending work
+  title: non-tail recursion
   text: Something is left to do when the recursive call comes back.
   example: |-
     def digits(n):
@@ -281,6 +281,18 @@ def/subroutine/recursive/deep:
             return n - 10
         return mccarthy(mccarthy(n + 11))
 
+def/subroutine/recursive/mutual:
+  title: mutual recursion
+  text: Two functions or more call each other.
+  example: |-
+    def tick(n):
+        print("tick")
+        if n > 0:
+            tock(n - 1)
+    def tock(n):
+        print("tock")
+        tick(n)
+
 def/subroutine/recursive/call_count:
   title: number of recursive calls
   text: In how many places a subroutine calls itself.
@@ -300,7 +312,7 @@ def/subroutine/recursive/call_count/{count}:
           return ways(n - 1) + ways(n - 2) if n > 1 else 1
 
 def/subroutine/method:
-  title: method definition
+  title: defining a method
   text: A function defined in a class, which its objects share.
 
 def/subroutine/method/flavor:

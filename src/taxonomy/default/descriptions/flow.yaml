@@ -3,7 +3,7 @@ flow:
   text: "What decides which statement runs next: branches, loops and exceptions."
 
 flow/conditional:
-  title: conditional
+  title: if statement
   text: "`if` runs a block only when a condition holds."
   example: |-
     if age >= 18:
@@ -19,7 +19,7 @@ flow/conditional/no_else:
         print("Sold out")
 
 flow/conditional/else:
-  title: else branch
+  title: if with else
   text: The block that runs when the condition fails.
   example: |-
     if mark >= 10:
@@ -28,7 +28,7 @@ flow/conditional/else:
         print("fail")
 
 flow/conditional/else/if:
-  title: elif branch
+  title: if with elif
   text: A further condition, tried only when those above have failed.
   example: |-
     if n > 0:
@@ -37,7 +37,7 @@ flow/conditional/else/if:
         print("negative")
 
 flow/conditional/guard:
-  title: guard clause
+  title: if with an early return
   text: A function first gets a special case out of the way, and returns.
   example: |-
     def mean(marks):
@@ -47,7 +47,7 @@ flow/conditional/guard:
         return total / len(marks)
 
 flow/conditional/nested:
-  title: nested conditionals
+  title: nested ifs
   text: An `if` stands inside another.
   example: |-
     if sunny:
@@ -55,7 +55,7 @@ flow/conditional/nested:
             print("Beach")
 
 flow/conditional/nested/{count}:
-  title: conditional inside {count} other{s}
+  title: if inside {count} other{s}
   text: An `if` has {count} conditional{s} around it.
   examples:
     "1": |-
@@ -80,7 +80,7 @@ flow/match:
             print("Pity")
 
 flow/match/guard:
-  title: guarded case
+  title: case with an if
   text: An `if` after a pattern adds a condition to a `case`.
   example: |-
     match dice:
@@ -185,7 +185,7 @@ flow/loop/for:
         print(colour)
 
 flow/loop/for/elements:
-  title: for loop over elements
+  title: for loop over items
   text: The variable takes each element of a collection in turn, with no index.
   example: |-
     for letter in word:
@@ -234,7 +234,7 @@ flow/loop/for/arithmetic/start/step/backwards:
         print(second)
 
 flow/loop/for/throwaway:
-  title: plain repetition
+  title: repeating n times
   text: The variable is named `_`, because only the number of turns matters.
   example: |-
     for _ in range(3):
@@ -263,7 +263,7 @@ flow/loop/for/nested/{count}:
                   print(cell)
 
 flow/loop/for/nested/square:
-  title: square nested loops
+  title: nested loops over the same range
   text: Both loops run over the same values, and so meet every pair.
   example: |-
     for i in range(n):
@@ -271,7 +271,7 @@ flow/loop/for/nested/square:
             print(i * j)
 
 flow/loop/for/nested/triangular:
-  title: triangular nested loops
+  title: inner loop that depends on the outer one
   text: The inner range depends on the outer variable, so that each pair is met once.
   example: |-
     for i in range(n):
@@ -301,7 +301,7 @@ flow/loop/while:
         n //= 2
 
 flow/loop/while/infinite:
-  title: infinite loop
+  title: while True loop
   text: "`while True` goes on until something inside the loop leaves it."
   example: |-
     while True:
@@ -322,18 +322,18 @@ flow/loop/exit:
   text: A loop either runs its course or is left early.
 
 flow/loop/exit/late:
-  title: loop that runs its course
+  title: loop without break
   text: Nothing in the loop leaves it early.
   example: |-
     for name in names:
         print(name)
 
 flow/loop/exit/early:
-  title: early exit
+  title: leaving a loop early
   text: The loop can be left before its last turn.
 
 flow/loop/exit/early/break:
-  title: exit with break
+  title: leaving a loop with break
   text: "`break` leaves the loop, and the program goes on after it."
   example: |-
     for word in words:
@@ -352,7 +352,7 @@ flow/loop/exit/early/break/else:
         print("No key fits")
 
 flow/loop/exit/early/return:
-  title: exit with return
+  title: leaving a loop with return
   text: "`return` leaves both the loop and its function."
   example: |-
     def first_long(words):
@@ -361,7 +361,7 @@ flow/loop/exit/early/return:
                 return word
 
 flow/loop/exit/early/raise:
-  title: exit with raise
+  title: leaving a loop with raise
   text: An exception interrupts the loop.
   example: |-
     for mark in marks:
@@ -373,7 +373,7 @@ flow/exception:
   text: Signalling an error, and recovering from one.
 
 flow/exception/catch:
-  title: catching an exception
+  title: try and except
   text: "`try` runs a block, and `except` takes over if it fails."
   example: |-
     try:
@@ -391,7 +391,7 @@ flow/exception/catch/{exception}:
         print("It did not work")
 
 flow/exception/catch/any:
-  title: bare except
+  title: except that catches everything
   text: An `except` with no class catches everything, mistakes and Ctrl+C included.
   example: |-
     try:
@@ -443,7 +443,7 @@ flow/exception/raise/{exception}:
         raise {exception}
 
 flow/exception/raise/again:
-  title: raising again
+  title: re-raising an exception
   text: A bare `raise` passes on the exception that is being handled.
   example: |-
     try:
@@ -453,7 +453,7 @@ flow/exception/raise/again:
         raise
 
 flow/exception/raise/chained:
-  title: raising from a cause
+  title: raise … from
   text: "`raise … from …` records which exception led to this one."
   example: |-
     try:
@@ -462,7 +462,7 @@ flow/exception/raise/chained:
         raise ValueError(name) from error
 
 flow/assertion:
-  title: assertion
+  title: assert statement
   text: "`assert` states what must be true, and stops the program if it is not."
   example: |-
     assert len("rose") == 4
@@ -492,7 +492,7 @@ flow/await:
         await asyncio.sleep(1)
 
 flow/no_operation:
-  title: empty statement
+  title: pass statement
   text: "`pass` or `...` fills a block that has nothing to do."
   example: |-
     def later():

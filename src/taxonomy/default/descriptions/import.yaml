@@ -5,13 +5,13 @@ import:
     import math
 
 import/alias:
-  title: import under another name
+  title: import with as
   text: "`as` gives a shorter or clearer name to what is imported."
   example: |-
     import turtle as pen
 
 import/personal:
-  title: import of another program
+  title: importing your own module
   text: Reuses a program of the same collection.
   example: |-
     from . import geometry

@@ -64,18 +64,18 @@ meta/count/program/sloc/{count}:
   text: The program has {count} line{s} of code.
 
 meta/count/subroutine:
-  title: size of subroutines
+  title: size of functions
   text: Measures of each function, procedure or method.
 
 meta/count/subroutine/sloc:
-  title: lines in a subroutine
+  title: lines in a function
   text: The number of lines of a subroutine, its header included.
   example: |-
     def double(n):
         return 2 * n
 
 meta/count/subroutine/sloc/{count}:
-  title: subroutine of {count} line{s}
+  title: function of {count} line{s}
   text: A subroutine has {count} line{s} of code, its header included.
 
 meta/count/class:

@@ -31,31 +31,31 @@ operator/arithmetic/division:
     mean = total / count
 
 operator/arithmetic/integer_division:
-  title: integer division
+  title: integer division (//)
   text: "`//` divides and rounds down."
   example: |-
     hours = minutes // 60
 
 operator/arithmetic/modulo:
-  title: remainder
+  title: remainder (%)
   text: "`%` gives what an integer division leaves over."
   example: |-
     units = n % 10
 
 operator/arithmetic/power:
-  title: power
+  title: power (**)
   text: "`**` raises a number to a power."
   example: |-
     volume = side ** 3
 
 operator/arithmetic/minus:
-  title: opposite
+  title: minus sign
   text: A `-` before an expression changes its sign.
   example: |-
     debt = -balance
 
 operator/arithmetic/plus:
-  title: unary plus
+  title: plus sign
   text: A `+` before a number leaves it as it is.
   example: |-
     step = +1
@@ -65,37 +65,37 @@ operator/boolean:
   text: "`and`, `or` and `not` combine conditions."
 
 operator/boolean/and:
-  title: and
+  title: and operator
   text: True when both conditions are.
   example: |-
     teenager = age >= 13 and age < 20
 
 operator/boolean/or:
-  title: or
+  title: or operator
   text: True when at least one condition is.
   example: |-
     free = age < 4 or has_pass
 
 operator/boolean/not:
-  title: not
+  title: not operator
   text: Turns true into false, and false into true.
   example: |-
     closed = not opened
 
 operator/boolean/short_circuit:
-  title: short circuit
+  title: short-circuit evaluation
   text: The code counts on the right operand being skipped when the left one settles the result.
   example: |-
     ok = count and total / count > 10  # herbarium: short_circuit
 
 operator/boolean/and/short_circuit:
-  title: and as a safeguard
+  title: short-circuit and
   text: The right operand would fail if the left one were false, but is then never evaluated.
   example: |-
     ok = word and word[0] == "A"  # herbarium: short_circuit:And
 
 operator/boolean/or/short_circuit:
-  title: or as a safeguard
+  title: short-circuit or
   text: The right operand would fail if the left one were true, but is then never evaluated.
   example: |-
     skip = not line or line[0] == ";"  # herbarium: short_circuit:Or
@@ -165,7 +165,7 @@ operator/string:
   text: "`+`, `*` and `%` applied to text."
 
 operator/string/concatenation:
-  title: joining strings
+  title: string concatenation
   text: "`+` puts two strings end to end."
   example: |-
     greeting = "Hello, " + name
@@ -187,7 +187,7 @@ operator/list:
   text: "`+` and `*` applied to lists."
 
 operator/list/concatenation:
-  title: joining lists
+  title: list concatenation
   text: "`+` makes a list out of the items of two others."
   example: |-
     route = [home] + stops
@@ -203,7 +203,7 @@ operator/tuple:
   text: "`+` and `*` applied to tuples."
 
 operator/tuple/concatenation:
-  title: joining tuples
+  title: tuple concatenation
   text: "`+` makes a tuple out of the items of two others."
   example: |-
     rgba = rgb + (255,)
@@ -219,7 +219,7 @@ operator/bytes:
   text: "`+`, `*` and `%` applied to bytes."
 
 operator/bytes/concatenation:
-  title: joining bytes
+  title: bytes concatenation
   text: "`+` puts two sequences of bytes end to end."
   example: |-
     packet = b"GET " + b"/"
@@ -237,7 +237,7 @@ operator/bytes/format:
     header = b"size: %d" % size
 
 operator/unpacking:
-  title: unpacking in a literal
+  title: unpacking with a star
   text: A star pours a collection into the one that is being written.
 
 operator/unpacking/iterable:

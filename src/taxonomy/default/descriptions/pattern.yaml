@@ -3,11 +3,11 @@ pattern:
   text: The small recipes that come back in many algorithms.
 
 pattern/elements:
-  title: patterns over a collection
+  title: going through a collection
   text: Ways to draw one result from the elements of a collection.
 
 pattern/elements/accumulate:
-  title: accumulation
+  title: accumulator
   text: A result is built up, one element at a time.
   example: |-
     total = 0
@@ -15,7 +15,7 @@ pattern/elements/accumulate:
         total += price
 
 pattern/elements/accumulate/all:
-  title: accumulating every element
+  title: accumulating every item
   text: Each element goes into the result, with no condition.
   example: |-
     total = 0
@@ -23,7 +23,7 @@ pattern/elements/accumulate/all:
         total += price
 
 pattern/elements/accumulate/some:
-  title: accumulating some elements
+  title: accumulating some items
   text: Only the elements that pass a test go into the result.
   example: |-
     gains = 0
@@ -38,7 +38,7 @@ pattern/elements/accumulate/some/comprehension:
     gains = [x for x in amounts if x > 0]
 
 pattern/elements/accumulate/summation:
-  title: sum
+  title: running total
   text: Starts from 0 and adds each element.
   example: |-
     total = 0
@@ -59,7 +59,7 @@ pattern/elements/accumulate/substraction:
         budget -= price
 
 pattern/elements/accumulate/product:
-  title: product
+  title: running product
   text: Starts from 1 and multiplies by each element.
   example: |-
     volume = 1
@@ -74,7 +74,7 @@ pattern/elements/accumulate/product/comprehension:
     growth = prod(1 + rate for rate in rates)
 
 pattern/elements/accumulate/count:
-  title: counting elements
+  title: counting items
   text: A counter goes up by one for each element.
   example: |-
     count = 0
@@ -88,7 +88,7 @@ pattern/elements/accumulate/count/comprehension:
     count = sum(1 for line in file)
 
 pattern/elements/accumulate/count/some:
-  title: counting some elements
+  title: counting items that pass a test
   text: A counter goes up for each element that passes a test.
   example: |-
     passed = 0
@@ -97,7 +97,7 @@ pattern/elements/accumulate/count/some:
             passed += 1
 
 pattern/elements/accumulate/count/some/comprehension:
-  title: counting some elements with a comprehension
+  title: counting some items with a comprehension
   text: A comprehension counts the elements that pass a test.
   example: |-
     passed = sum(1 for mark in marks if mark >= 10)
@@ -111,7 +111,7 @@ pattern/elements/accumulate/into_list:
         lengths.append(len(word))
 
 pattern/elements/accumulate/into_list/extension:
-  title: building a list by extension
+  title: building a list with extend
   text: Each turn adds several items to the list at once.
   example: |-
     cells = []
@@ -147,7 +147,7 @@ pattern/elements/accumulate/into_set/union:
         letters = letters.union(word)
 
 pattern/elements/accumulate/into_set/update:
-  title: growing a set in place
+  title: building a set with update
   text: Each turn pours a collection into the same set.
   example: |-
     letters = set()
@@ -164,6 +164,10 @@ pattern/elements/accumulate/into_set/intersection:
 pattern/elements/accumulate/into_dictionary:
   title: building a dictionary
   text: Each element gives an entry of a dictionary.
+  example: |-
+    lengths = {}
+    for word in words:
+        lengths[word] = len(word)
 
 pattern/elements/accumulate/into_dictionary/comprehension:
   title: building a dictionary with a comprehension
@@ -174,19 +178,23 @@ pattern/elements/accumulate/into_dictionary/comprehension:
 pattern/elements/accumulate/into_string:
   title: building a string
   text: Each element gives a piece of a text.
+  example: |-
+    initials = ""
+    for word in words:
+        initials += word[0]
 
 pattern/elements/accumulate/into_string/comprehension:
-  title: joining a comprehension
+  title: building a string with join
   text: "`join` glues together the strings of a comprehension."
   example: |-
     acronym = "".join(word[0] for word in words)
 
 pattern/elements/accumulate/find:
-  title: search through all elements
+  title: search through all items
   text: A search that must see every element before it can answer.
 
 pattern/elements/accumulate/find/best:
-  title: finding the best element
+  title: finding the largest or smallest
   text: Keeps a champion, and replaces it whenever a better element comes.
   example: |-
     record = 0
@@ -195,7 +203,7 @@ pattern/elements/accumulate/find/best:
             record = jump
 
 pattern/elements/accumulate/find/best/index:
-  title: finding where the best element is
+  title: index of the largest or smallest
   text: Keeps the position of the champion too.
   example: |-
     for i, jump in enumerate(jumps):
@@ -231,11 +239,11 @@ pattern/elements/accumulate/find/best/min/comprehension:
     gap = min(abs(x - goal) for x in shots)
 
 pattern/elements/find:
-  title: search that stops early
+  title: linear search
   text: A search that ends as soon as it has an answer.
 
 pattern/elements/find/first_good:
-  title: finding the first suitable element
+  title: finding the first match
   text: Returns the first element that passes a test.
   example: |-
     def first_loss(amounts):
@@ -244,7 +252,7 @@ pattern/elements/find/first_good:
                 return amount
 
 pattern/elements/find/first_good/index:
-  title: finding where the first suitable element is
+  title: index of the first match
   text: Returns the position of the first element that passes a test.
   example: |-
     def locate(names, wanted):
@@ -253,7 +261,7 @@ pattern/elements/find/first_good/index:
                 return i
 
 pattern/elements/find/first_good/comprehension:
-  title: first value of a filtered generator
+  title: first match with next()
   text: "`next` takes the first element that passes the test, and computes no other."
   example: |-
     loss = next(x for x in amounts if x < 0)
@@ -263,7 +271,7 @@ pattern/elements/satisfy:
   text: Asks whether all the elements, or at least one, pass a test.
 
 pattern/elements/satisfy/all:
-  title: do all elements pass?
+  title: checking that all items pass
   text: One counterexample is enough to answer no.
   example: |-
     def all_passed(marks):
@@ -279,7 +287,7 @@ pattern/elements/satisfy/all/comprehension:
     passed = all(mark >= 10 for mark in marks)
 
 pattern/elements/satisfy/all/flag:
-  title: testing all elements with a flag
+  title: checking all items with a flag
   text: A boolean variable remembers whether a counterexample was met.
   example: |-
     passed = True
@@ -288,7 +296,7 @@ pattern/elements/satisfy/all/flag:
             passed = False
 
 pattern/elements/satisfy/some:
-  title: does some element pass?
+  title: checking that some item passes
   text: One example is enough to answer yes.
   example: |-
     def has_loss(amounts):
@@ -304,7 +312,7 @@ pattern/elements/satisfy/some/comprehension:
     lost = any(x < 0 for x in amounts)
 
 pattern/elements/satisfy/some/flag:
-  title: looking for an element with a flag
+  title: looking for an item with a flag
   text: A boolean variable remembers whether an example was met.
   example: |-
     lost = False
@@ -313,11 +321,11 @@ pattern/elements/satisfy/some/flag:
             lost = True
 
 pattern/states:
-  title: patterns over successive states
+  title: repeating until a goal is reached
   text: A `while` loop makes a value evolve until it reaches a goal.
 
 pattern/states/accumulate:
-  title: accumulating over states
+  title: accumulator in a while loop
   text: A result is built up as a value evolves.
 
 pattern/states/accumulate/count:
@@ -340,8 +348,18 @@ pattern/states/accumulate/count/some:
         n //= 2
 
 pattern/inputs:
-  title: patterns over inputs
-  text: An endless loop reads values until one of them tells it to stop.
+  title: input loops
+  text: A loop reads values until one of them tells it to stop.
+
+pattern/inputs/sentinel:
+  title: sentinel loop
+  text: Reads values until an agreed one, such as `"quit"` or 0, says to stop.
+  example: |-
+    while True:
+        word = input()
+        if word == "quit":
+            break
+        print(word.upper())
 
 pattern/inputs/accumulate:
   title: accumulating inputs
@@ -372,8 +390,8 @@ pattern/inputs/find:
   text: Reads values until the right one comes.
 
 pattern/inputs/find/first_good:
-  title: asking until the answer is valid
-  text: Asks again and again, and returns the first acceptable answer.
+  title: input validation
+  text: Asks again and again, until the answer is acceptable.
   example: |-
     def ask_age():
         while True:
@@ -381,28 +399,111 @@ pattern/inputs/find/first_good:
             if age >= 0:
                 return age
 
+pattern/file:
+  title: files
+  text: Keeps data outside the program, in a file.
+
+pattern/file/read:
+  title: reading a file
+  text: Opens a file to get what it holds.
+  example: |-
+    with open("poem.txt") as file:
+        text = file.read()
+
+pattern/file/write:
+  title: writing a file
+  text: Creates a file, or replaces what it holds.
+  example: |-
+    with open("poem.txt", "w") as file:
+        file.write("Roses are red")
+
+pattern/file/append:
+  title: appending to a file
+  text: Writes at the end of a file, and keeps what is there.
+  example: |-
+    with open("diary.txt", "a") as file:
+        file.write("Rain again")
+
+pattern/algorithm:
+  title: classic algorithms
+  text: The algorithms that a first course teaches by name.
+
+pattern/algorithm/binary_search:
+  title: binary search
+  text: Looks at the middle of an interval, and goes on in one half only.
+  example: |-
+    low, high = 0, len(names)
+    while low < high:
+        middle = (low + high) // 2
+        if names[middle] < wanted:
+            low = middle + 1
+        else:
+            high = middle
+
+pattern/algorithm/euclid:
+  title: Euclid's algorithm
+  text: Finds the greatest common divisor of two numbers, by remainders or by subtractions.
+  example: |-
+    while b != 0:
+        a, b = b, a % b
+
+pattern/algorithm/sort:
+  title: sorting algorithms
+  text: Puts a list in order by moving its items, without `sort` or `sorted`.
+
+pattern/algorithm/sort/bubble:
+  title: bubble sort
+  text: Swaps the neighbours that are in the wrong order, pass after pass.
+  example: |-
+    for end in range(len(cards) - 1, 0, -1):
+        for i in range(end):
+            if cards[i] > cards[i + 1]:
+                cards[i], cards[i + 1] = cards[i + 1], cards[i]
+
+pattern/algorithm/sort/insertion:
+  title: insertion sort
+  text: Slides each item back to its place among those before it.
+  example: |-
+    for i in range(1, len(cards)):
+        card = cards[i]
+        while i > 0 and cards[i - 1] > card:
+            cards[i] = cards[i - 1]
+            i -= 1
+        cards[i] = card
+
+pattern/algorithm/sort/selection:
+  title: selection sort
+  text: Finds the smallest item that is left, and swaps it into place.
+  example: |-
+    for i in range(len(cards)):
+        least = i
+        for j in range(i + 1, len(cards)):
+            if cards[j] < cards[least]:
+                least = j
+        cards[i], cards[least] = cards[least], cards[i]
+
 pattern/expression:
-  title: stock formulas
+  title: common formulas
   text: Expressions that are worth knowing by heart.
 
 pattern/expression/mid_value:
-  title: middle of two values
+  title: midpoint
   text: The point halfway between two bounds, as in a binary search.
   example: |-
     middle = low + (high - low) // 2
 
 pattern/expression/clamp:
-  title: clamping
+  title: keeping a value within bounds
   text: Brings a value back between two bounds.
 
 pattern/expression/clamp/min_max:
-  title: clamping with min and max
+  title: bounds with min and max
   text: "`max` enforces the lower bound, and `min` the upper one."
   example: |-
     volume = max(0, min(volume, 100))
 
 pattern/expression/clamp/ternary:
-  title: clamping with conditional expressions
+  title: bounds with conditional expressions
   text: Two conditional expressions test one bound each.
   example: |-
     level = low if x < low else high if x > high else x

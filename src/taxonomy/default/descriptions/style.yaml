@@ -3,21 +3,21 @@ style:
   text: The general manner in which a program is written.
 
 style/imperative:
-  title: imperative style
+  title: program without functions
   text: A series of statements, with no function and no class of its own.
   example: |-
     for n in range(3):
         print(n * n)
 
 style/imperative/flat:
-  title: straight-line program
+  title: program without if or loop
   text: The statements run once each, from top to bottom, with no block.
   example: |-
     name = input()
     print("Hello", name)
 
 style/procedural:
-  title: procedural style
+  title: program with functions
   text: The program is split into subroutines, and has no class.
   example: |-
     def greet(name):
@@ -49,7 +49,7 @@ style/one_liner:
     print(input()[::-1])
 
 style/functional_trait:
-  title: functional traits
+  title: functional programming tools
   text: Tools of functional programming, in a program of any style.
 
 style/functional_trait/lambda:
@@ -107,7 +107,7 @@ style/functional_trait/partial:
     from_binary = partial(int, base=2)
 
 style/naive:
-  title: naive code
+  title: code that could be simpler
   text: Code that works, but that experience would write otherwise.
 
 style/naive/return_condition:
@@ -121,23 +121,23 @@ style/naive/return_condition:
             return False
 
 style/naive/mid_value:
-  title: middle by sum
+  title: midpoint as (a + b) / 2
   text: "`(low + high) // 2` is right in Python, but overflows in languages with bounded integers."
   example: |-
     middle = (low + high) // 2
 
 style/unpythonic:
-  title: unidiomatic code
+  title: code with a more Pythonic form
   text: Code that ignores a shorter way that Python offers.
 
 style/unpythonic/augmented_assignment:
-  title: update written in full
+  title: x = x + 1 rather than x += 1
   text: "`x = x + y` could be `x += y`."
   example: |-
     score = score + bonus
 
 style/unpythonic/chained_comparison:
-  title: comparisons left unchained
+  title: comparisons that could be chained
   text: "`a < b and b < c` could be `a < b < c`."
   example: |-
     inside = 0 <= x and x < width
@@ -149,7 +149,7 @@ style/unpythonic/yoda_comparison:
     over = 0 == lives
 
 style/unpythonic/swap:
-  title: swap through a spare variable
+  title: swap with a temporary variable
   text: Three assignments could be `a, b = b, a`.
   example: |-
     spare = left
@@ -157,7 +157,7 @@ style/unpythonic/swap:
     right = spare
 
 style/unpythonic/find_best_element_index:
-  title: best element sought by index
+  title: largest or smallest without enumerate
   text: "`enumerate` would spare the subscripts."
   example: |-
     for i in range(len(jumps)):
@@ -166,7 +166,7 @@ style/unpythonic/find_best_element_index:
             winner = i
 
 style/unpythonic/find_first_good_element_index:
-  title: first suitable element sought by index
+  title: first match without enumerate
   text: "`enumerate` would spare the subscripts."
   example: |-
     def locate(names, wanted):

@@ -1,12 +1,19 @@
 subscript:
-  title: subscripts
+  title: indexes and slices
   text: Square brackets reach into a collection.
 
 subscript/index:
-  title: access by index or key
-  text: Gets one item, by its position or its key.
+  title: access by index
+  text: Gets one item by its position. A key is a case apart, where the program shows it to be one.
   example: |-
     initial = name[0]
+
+subscript/index/key:
+  title: access by key
+  text: Reaches a value of a dictionary by its key, not by a position.
+  example: |-
+    ages = {"Ada": 36}
+    print(ages["Ada"])
 
 subscript/index/arithmetic:
   title: computed index

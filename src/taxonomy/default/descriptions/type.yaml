@@ -1,5 +1,5 @@
 type:
-  title: types
+  title: values and types
   text: The kinds of values that a program handles.
 
 type/number:
@@ -13,7 +13,7 @@ type/number/integer:
     age = int("12")
 
 type/number/integer/literal:
-  title: integer literal
+  title: integer value
   text: A whole number written in the code.
   example: |-
     petals = 5
@@ -25,19 +25,19 @@ type/number/integer/literal/zero:
     score = 0
 
 type/number/floating_point:
-  title: floating-point number
+  title: float
   text: A number with a fractional part, stored approximately.
   example: |-
     height = float("1.75")
 
 type/number/floating_point/literal:
-  title: float literal
+  title: decimal number
   text: A number written with a point or an exponent.
   example: |-
     gravity = 9.81
 
 type/number/floating_point/literal/zero:
-  title: floating-point zero
+  title: zero as a float
   text: "`0.0`, a zero that is a float."
   example: |-
     distance = 0.0
@@ -49,7 +49,7 @@ type/number/complex:
     z = complex(3, 4)
 
 type/number/complex/literal:
-  title: imaginary literal
+  title: imaginary number
   text: A number followed by `j`.
   example: |-
     z = 3 + 4j
@@ -74,7 +74,7 @@ type/boolean:
     answered = bool(text)
 
 type/boolean/literal:
-  title: boolean literal
+  title: True or False
   text: "`True` or `False`, written in the code."
 
 type/boolean/literal/True:
@@ -90,7 +90,7 @@ type/boolean/literal/False:
     found = False
 
 type/null:
-  title: absence of value
+  title: no value
   text: The type of `None`.
 
 type/null/literal:
@@ -104,13 +104,13 @@ type/ellipsis:
   text: The type of `...`.
 
 type/ellipsis/literal:
-  title: ellipsis literal
+  title: three dots (...)
   text: "`...` stands for something left out: a body to write, or the other axes of an array."
   example: |-
     answer = ...
 
 type/sequence:
-  title: sequences
+  title: strings, lists and tuples
   text: "Collections whose items have positions: strings, lists, tuples and bytes."
 
 type/sequence/string:
@@ -120,7 +120,7 @@ type/sequence/string:
     digits = str(2024)
 
 type/sequence/string/literal:
-  title: string literal
+  title: text in quotes
   text: A text between quotes.
   example: |-
     flower = "tulip"
@@ -138,13 +138,13 @@ type/sequence/string/literal/formatted:
     print(f"Hello, {name}")
 
 type/sequence/string/literal/formatted/specification:
-  title: format specification
+  title: formatting in an f-string
   text: After a colon, a field sets its width, its alignment or its decimals.
   example: |-
     print(f"{price:.2f}")
 
 type/sequence/string/literal/formatted/conversion:
-  title: conversion in a field
+  title: "!r or !s in an f-string"
   text: "`!r`, `!s` or `!a` chooses how a value is turned into text."
   example: |-
     print(f"Unknown word {word!r}")
@@ -178,7 +178,7 @@ type/sequence/string/literal/special/cjk_unified_ideographs:
     flower = "花"
 
 type/sequence/string/literal/special/dingbats:
-  title: dingbats
+  title: decorative symbols
   text: Ornaments such as ticks, crosses and stars.
   example: |-
     print("✔ done")
@@ -202,7 +202,7 @@ type/sequence/list:
     letters = list("rose")
 
 type/sequence/list/literal:
-  title: list literal
+  title: creating a list
   text: Items between square brackets.
   example: |-
     primes = [2, 3, 5]
@@ -226,7 +226,7 @@ type/sequence/tuple:
     frozen = tuple(cards)
 
 type/sequence/tuple/literal:
-  title: tuple literal
+  title: creating a tuple
   text: Values separated by commas.
   example: |-
     point = (3, 4)
@@ -244,7 +244,7 @@ type/sequence/bytes:
     data = bytes([72, 105])
 
 type/sequence/bytes/literal:
-  title: bytes literal
+  title: creating bytes
   text: Quotes after a `b`.
   example: |-
     signature = b"GIF89a"
@@ -266,7 +266,7 @@ type/non_sequence/dictionary:
     ages = dict(pairs)
 
 type/non_sequence/dictionary/literal:
-  title: dictionary literal
+  title: creating a dictionary
   text: "Pairs `key: value` between braces."
   example: |-
     stock = {"pear": 3, "plum": 8}
@@ -290,7 +290,7 @@ type/non_sequence/set:
     letters = set("banana")
 
 type/non_sequence/set/literal:
-  title: set literal
+  title: creating a set
   text: Items between braces.
   example: |-
     weekend = {"Saturday", "Sunday"}
@@ -302,25 +302,25 @@ type/non_sequence/set/comprehension:
     lengths = {len(word) for word in words}
 
 type/annotation:
-  title: type annotations
+  title: type hints
   text: They tell readers and checkers which type is expected. Python does not enforce them.
 
 type/annotation/parameter:
-  title: annotated parameter
+  title: type hint on a parameter
   text: The type of a parameter follows a colon.
   example: |-
     def greet(name: str):
         print("Hello", name)
 
 type/annotation/return:
-  title: annotated result
+  title: type hint on a result
   text: The type of the result follows an arrow.
   example: |-
     def half(n) -> float:
         return n / 2
 
 type/annotation/variable:
-  title: annotated variable
+  title: type hint on a variable
   text: The type of a variable or of a field follows a colon.
   example: |-
     score: int = 0

@@ -11,7 +11,7 @@ var/assignment/explicit:
   text: "`=` stores the value on its right under the target on its left."
 
 var/assignment/explicit/single:
-  title: simple assignment
+  title: assigning a variable
   text: One variable gets one value.
   example: |-
     age = 12
@@ -41,25 +41,25 @@ var/assignment/explicit/negate:
     speed = -speed
 
 var/assignment/explicit/parallel:
-  title: parallel assignment
+  title: multiple assignment
   text: Two variables get their values at once.
   example: |-
     x, y = 3, 4
 
 var/assignment/explicit/parallel/more_than_two:
-  title: parallel assignment of three or more
+  title: assigning three or more at once
   text: At least three variables get their values at once.
   example: |-
     red, green, blue = colour
 
 var/assignment/explicit/parallel/swap:
-  title: swap
+  title: swapping two values
   text: Two variables exchange their values in one statement.
   example: |-
     left, right = right, left
 
 var/assignment/explicit/parallel/slide:
-  title: sliding pair
+  title: moving a pair of values forward
   text: The first variable takes the value of the second, which gets a new one.
   example: |-
     old, new = new, old + new
@@ -96,7 +96,7 @@ var/assignment/explicit/conditional/compact:
     fare = 5 if age < 12 else 9
 
 var/assignment/explicit/conditional/corrective:
-  title: default, then correction
+  title: assignment corrected by an if
   text: A variable gets its usual value, which an `if` may then replace.
   example: |-
     fare = 9
@@ -104,25 +104,25 @@ var/assignment/explicit/conditional/corrective:
         fare = 5
 
 var/assignment/explicit/index:
-  title: assignment to an item
+  title: changing an item
   text: Changes one item of a list, or one entry of a dictionary.
   example: |-
     marks[0] = 15
 
 var/assignment/explicit/slice:
-  title: assignment to a slice
+  title: changing a slice
   text: Replaces a whole part of a list.
   example: |-
     queue[:2] = ["Ada"]
 
 var/assignment/explicit/attribute:
-  title: assignment to an attribute
+  title: setting an attribute
   text: Stores a value in an object.
   example: |-
     player.score = 0
 
 var/assignment/explicit/augmented:
-  title: augmented assignment
+  title: updating a variable (+=, -=…)
   text: An operator joined to `=` updates a variable from its own value.
   example: |-
     score += 10
@@ -146,20 +146,20 @@ var/assignment/explicit/augmented/subscript/{operator}:
     values[i] {operator} other
 
 var/assignment/expression:
-  title: assignment expression
+  title: walrus operator (:=)
   text: "`:=` names a value in the middle of an expression."
   example: |-
     while (answer := input()) != "stop":
         print(answer)
 
 var/assignment/unpacking:
-  title: starred target
+  title: assignment with a star
   text: A starred variable takes the remaining items, as a list.
   example: |-
     winner, *others = ranking
 
 var/assignment/implicit:
-  title: implicit assignment
+  title: variables set without =
   text: A variable gets its value without `=`.
 
 var/assignment/implicit/iteration_variable:
@@ -169,6 +169,13 @@ var/assignment/implicit/iteration_variable:
     for letter in "rose":
         print(letter)
 
+var/assignment/implicit/iteration_variable/unpacking:
+  title: several loop variables
+  text: Each element is split among several variables.
+  example: |-
+    for name, age in ages.items():
+        print(name, age)
+
 var/assignment/implicit/iteration_variable/throwaway:
   title: ignored loop variable
   text: The name `_` says that the loop does not use its values.
@@ -176,7 +183,7 @@ var/assignment/implicit/iteration_variable/throwaway:
     rows = [[] for _ in range(3)]
 
 var/assignment/implicit/parameter:
-  title: parameter as a variable
+  title: using a parameter
   text: A call assigns each argument to a parameter.
   example: |-
     def double(n):
@@ -226,14 +233,14 @@ var/assignment/implicit/parameter/posonlyarg:
         return n / 2
 
 var/assignment/implicit/context_variable:
-  title: variable of a with
+  title: with … as
   text: "`as` names the resource that a `with` has taken."
   example: |-
     with open("poem.txt") as file:
         poem = file.read()
 
 var/assignment/implicit/exception_variable:
-  title: variable of an except
+  title: except … as
   text: "`as` names the exception that was caught."
   example: |-
     try:
@@ -267,7 +274,7 @@ var/scope/local:
         return result
 
 var/scope/shadowing:
-  title: shadowing
+  title: name that hides another
   text: An inner variable hides an outer one of the same name.
   example: |-
     size = 10
@@ -275,11 +282,11 @@ var/scope/shadowing:
         return 2 * size
 
 var/scope/outer:
-  title: reading an outer name
+  title: using a name from outside a function
   text: A function reads a name that is assigned outside it.
 
 var/scope/outer/constant:
-  title: reading an outer constant
+  title: using a constant from outside a function
   text: A function reads a constant that is defined outside it.
   example: |-
     RATE = 0.2
@@ -287,7 +294,7 @@ var/scope/outer/constant:
         return price * RATE
 
 var/scope/outer/variable:
-  title: reading an outer variable
+  title: using a variable from outside a function
   text: A function depends on a variable that is not one of its parameters.
   example: |-
     rate = float(input())
@@ -295,11 +302,11 @@ var/scope/outer/variable:
         return price * rate
 
 var/scope/declaration:
-  title: scope declaration
+  title: global and nonlocal
   text: Lets a function assign a variable that is not its own.
 
 var/scope/declaration/global:
-  title: global declaration
+  title: global statement
   text: "`global` lets a function assign a variable of the program."
   example: |-
     score = 0
@@ -308,7 +315,7 @@ var/scope/declaration/global:
         score += 1
 
 var/scope/declaration/nonlocal:
-  title: nonlocal declaration
+  title: nonlocal statement
   text: "`nonlocal` lets a function assign a variable of the function around it."
   example: |-
     def counter():
@@ -320,7 +327,7 @@ var/scope/declaration/nonlocal:
         return tick
 
 var/deletion:
-  title: deletion
+  title: del statement
   text: "`del` removes a name, an item or an attribute."
 
 var/deletion/index:
@@ -348,7 +355,7 @@ var/deletion/unbinding:
     del draft
 
 var/metasyntactic:
-  title: placeholder name
+  title: name such as foo or bar
   text: A name such as `foo` or `bar`, which says nothing of its role.
   example: |-
     foo = 42

@@ -77,6 +77,11 @@ function:
     text: It runs statements written in a string, which is unsafe on a user's text.
     example: |-
       exec("print(6 * 7)")
+  exit:
+    text: It ends the program at once.
+    example: |-
+      if not answer:
+          exit()
   filter:
     text: It keeps the items that pass a test.
     example: |-
@@ -186,6 +191,11 @@ function:
     text: It makes an attribute out of the functions that read and write it.
     example: |-
       area = property(get_area)
+  quit:
+    text: It ends the program at once, like `exit`.
+    example: |-
+      if not answer:
+          quit()
   range:
     text: It gives evenly spaced integers.
     example: |-
@@ -263,7 +273,7 @@ cast:
   dict:
     text: It makes a dictionary from pairs or keyword arguments.
     example: |-
-      stock = dict(pear=3, plum=8)
+      stock = dict(zip(names, ages))
   float:
     text: It makes a floating-point number from a text or an integer.
     example: |-

@@ -38,6 +38,8 @@ glossary:
       text: Elle calcule une expression écrite dans une chaîne, ce qui est dangereux sur une saisie.
     exec:
       text: Elle exécute des instructions écrites dans une chaîne, ce qui est dangereux sur une saisie.
+    exit:
+      text: Elle arrête aussitôt le programme.
     filter:
       text: Elle garde les éléments qui passent un test.
     format:
@@ -92,6 +94,8 @@ glossary:
       text: Elle affiche des valeurs à l’écran.
     property:
       text: Elle fabrique un attribut à partir des fonctions qui le lisent et l’écrivent.
+    quit:
+      text: Elle arrête aussitôt le programme, comme `exit`.
     range:
       text: Elle donne des entiers régulièrement espacés.
     repr:

@@ -9,7 +9,7 @@ taxa:
     title: création d’un objet
     text: Appelle une classe pour en obtenir une instance. Une classe se reconnaît à sa majuscule.
   call/composition:
-    title: appels imbriqués
+    title: appel dans un appel
     text: Le résultat d’un appel sert d’argument à un autre.
   call/exception:
     title: création d’une exception
@@ -23,14 +23,17 @@ taxa:
   call/keyword_argument:
     title: argument nommé
     text: Un argument est passé par le nom de son paramètre plutôt que par sa position.
+  call/keyword_argument/key:
+    title: tri ou choix avec key=
+    text: Une fonction dit à `sorted`, `min` ou `max` ce qu’il faut comparer.
   call/unpacking:
     title: déballage d’arguments
     text: Une étoile répartit une collection sur les paramètres d’un appel.
   call/unpacking/iterable:
-    title: arguments tirés d’un itérable
+    title: passage d’une liste avec *
     text: "`*items` passe chaque élément comme un argument distinct."
   call/unpacking/mapping:
-    title: arguments tirés d’un dictionnaire
+    title: passage d’un dictionnaire avec **
     text: "`**options` passe chaque entrée comme un argument nommé."
   call/subroutine:
     title: appel de fonction
@@ -60,25 +63,25 @@ taxa:
     title: méthodes enchaînées
     text: Une méthode est appelée sur le résultat d’une autre.
   call/subroutine/method/mutable_duck:
-    title: méthode d’une collection modifiable
+    title: méthodes des listes, ensembles ou dictionnaires
     text: Une méthode commune aux listes, ensembles ou dictionnaires, sur un objet de type incertain.
   call/subroutine/method/mutable_duck/{shared_method}:
-    title: "{shared_method}() sur une collection modifiable"
+    title: "{shared_method}() sur une collection"
     text: Appelle `{shared_method}` sur ce qui peut être une liste, un ensemble ou un dictionnaire.
   call/subroutine/method/sequence_duck:
-    title: méthode d’une séquence quelconque
+    title: méthodes communes aux chaînes et aux listes
     text: Une méthode commune aux listes, tuples et chaînes, sur un objet de type incertain.
   call/subroutine/method/sequence_duck/{shared_method}:
-    title: "{shared_method}() sur une séquence"
+    title: "{shared_method}() sur une chaîne ou une liste"
     text: Appelle `{shared_method}` sur ce qui peut être une liste, un tuple ou une chaîne.
   call/subroutine/method/number_duck:
-    title: méthode d’un nombre quelconque
+    title: méthodes communes aux nombres
     text: Une méthode commune à plusieurs types de nombres, sur un objet de type incertain.
   call/subroutine/method/number_duck/{shared_method}:
     title: "{shared_method}() sur un nombre"
     text: Appelle `{shared_method}` sur ce qui peut être un entier ou un flottant.
   call/subroutine/method/sequence:
-    title: méthodes des séquences
+    title: méthodes des chaînes, listes et tuples
     text: Les méthodes des listes, chaînes, tuples et octets.
   call/subroutine/method/sequence/list:
     title: méthodes des listes

@@ -1,6 +1,6 @@
 taxa:
   def:
-    title: définitions
+    title: fonctions et classes
     text: "Donner un nom à un morceau de programme : une fonction ou une classe."
   def/class:
     title: définition de classe
@@ -21,31 +21,31 @@ taxa:
     title: métaclasse
     text: La classe désigne la classe qui la construit.
   def/subroutine:
-    title: définition de sous-programme
+    title: définition de fonction
     text: "`def` nomme un bloc que l’on peut exécuter à volonté : fonction, procédure ou méthode."
   def/subroutine/function:
-    title: fonction
+    title: fonction qui renvoie une valeur
     text: Un sous-programme qui renvoie une valeur.
   def/subroutine/function/anonymous:
-    title: fonction anonyme
+    title: fonction lambda
     text: "`lambda` fabrique une fonction à partir d’une expression, sans la nommer."
   def/subroutine/function/pure:
     title: fonction pure
-    text: "Une fonction qui ne fait que calculer son résultat : ni affectation, ni boucle, ni affichage."
+    text: "Une fonction qui ne fait que calculer son résultat : ni affectation, ni boucle, ni entrée ou sortie, ni hasard."
   def/subroutine/function/impure:
-    title: fonction à étapes impératives
-    text: Une fonction qui affecte, boucle ou affiche avant d’arriver à son résultat.
+    title: fonction à variables ou à effets de bord
+    text: Une fonction qui affecte, boucle, lit, affiche ou tire au hasard avant d’arriver à son résultat.
   def/subroutine/function/predicate:
-    title: prédicat
+    title: fonction qui renvoie True ou False
     text: Une fonction qui répond par oui ou non. Elle se reconnaît à un nom en `is_…`, `has_…` ou `can_…`.
   def/subroutine/procedure:
-    title: procédure
+    title: fonction qui ne renvoie rien
     text: Un sous-programme qui agit sans rien renvoyer.
   def/subroutine/procedure/test:
-    title: procédure de test
+    title: fonction de test
     text: Une procédure qui vérifie un autre code. Son nom commence ou finit par `test`.
   def/subroutine/coroutine:
-    title: coroutine
+    title: fonction async
     text: "`async def` définit un sous-programme qui peut se suspendre pour attendre, et laisser la place à d’autres."
   def/subroutine/generator:
     title: générateur
@@ -63,16 +63,16 @@ taxa:
     title: renvoi d’une valeur
     text: "`return` termine une fonction et donne son résultat à l’appelant."
   def/subroutine/return/nothing:
-    title: retour sans valeur
+    title: return sans valeur
     text: Un `return` seul, ou `return None`, quitte un sous-programme sans résultat.
   def/subroutine/parameter:
     title: paramètres
     text: Les noms sous lesquels un sous-programme reçoit ses arguments.
   def/subroutine/parameter/arg:
-    title: paramètre ordinaire
+    title: fonction avec paramètres
     text: Un paramètre qui reçoit un argument, par position ou par nom.
   def/subroutine/parameter/no:
-    title: aucun paramètre
+    title: fonction sans paramètre
     text: Un sous-programme qui ne prend aucun argument.
   def/subroutine/parameter/vararg:
     title: paramètre *args
@@ -81,10 +81,10 @@ taxa:
     title: paramètre **kwargs
     text: Un paramètre à deux étoiles rassemble les arguments nommés dans un dictionnaire.
   def/subroutine/parameter/kwonlyarg:
-    title: paramètre nommé obligatoirement
+    title: paramètre passé par nom seulement
     text: Après une `*`, un paramètre ne peut être passé que par son nom.
   def/subroutine/parameter/posonlyarg:
-    title: paramètre positionnel obligatoirement
+    title: paramètre passé par position seulement
     text: Avant un `/`, un paramètre ne peut être passé que par position.
   def/subroutine/parameter/default:
     title: valeur par défaut
@@ -93,10 +93,10 @@ taxa:
     title: "valeur par défaut : {node}"
     text: "Un paramètre a une valeur par défaut de cette sorte : {node}."
   def/subroutine/decorated:
-    title: fonction décorée
+    title: décorateur
     text: Un décorateur, écrit `@nom` au-dessus d’une fonction, l’enveloppe pour en changer le comportement.
   def/subroutine/higher_order:
-    title: fonction d’ordre supérieur
+    title: fonction qui reçoit une fonction
     text: Une fonction qui reçoit une autre fonction et l’appelle.
   def/subroutine/nested:
     title: fonction imbriquée
@@ -116,6 +116,9 @@ taxa:
   def/subroutine/recursive/deep:
     title: récursivité imbriquée
     text: Un appel récursif sert d’argument à un autre appel récursif.
+  def/subroutine/recursive/mutual:
+    title: récursivité croisée
+    text: Deux fonctions, ou davantage, s’appellent l’une l’autre.
   def/subroutine/recursive/call_count:
     title: nombre d’appels récursifs
     text: En combien d’endroits un sous-programme s’appelle lui-même.
@@ -141,10 +144,10 @@ taxa:
     title: propriété
     text: Avec `@property`, une méthode se lit comme un attribut, sans parenthèses.
   def/subroutine/method/flavor/property/setter:
-    title: mutateur de propriété
+    title: setter de propriété
     text: La méthode exécutée quand on affecte une propriété.
   def/subroutine/method/flavor/property/deleter:
-    title: suppresseur de propriété
+    title: deleter de propriété
     text: La méthode exécutée quand on supprime une propriété.
   def/subroutine/method/naming:
     title: tirets bas dans les noms de méthodes

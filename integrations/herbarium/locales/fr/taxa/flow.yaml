@@ -1,33 +1,33 @@
 taxa:
   flow:
-    title: flot de contrôle
+    title: structures de contrôle
     text: "Ce qui décide de la prochaine instruction exécutée : branchements, boucles et exceptions."
   flow/conditional:
-    title: conditionnelle
+    title: instruction if
     text: "`if` n’exécute un bloc que si une condition est vraie."
   flow/conditional/no_else:
     title: if sans else
     text: Quand la condition est fausse, rien n’est fait.
   flow/conditional/else:
-    title: branche else
+    title: if avec else
     text: Le bloc exécuté quand la condition est fausse.
   flow/conditional/else/if:
-    title: branche elif
+    title: if avec elif
     text: Une condition de plus, essayée seulement si les précédentes ont échoué.
   flow/conditional/guard:
-    title: clause de garde
+    title: if avec un return anticipé
     text: Une fonction commence par écarter un cas particulier, et se termine.
   flow/conditional/nested:
-    title: conditionnelles imbriquées
+    title: if imbriqués
     text: Un `if` se trouve à l’intérieur d’un autre.
   flow/conditional/nested/{count}:
-    title: conditionnelle dans {count} autre{s}
+    title: if dans {count} autre{s}
     text: Un `if` est entouré de {count} conditionnelle{s}.
   flow/match:
     title: instruction match
     text: "`match` confronte une valeur à des motifs, et exécute le premier `case` qui convient."
   flow/match/guard:
-    title: case avec garde
+    title: case avec un if
     text: Un `if` après un motif ajoute une condition à un `case`.
   flow/match/pattern:
     title: motifs de case
@@ -78,19 +78,19 @@ taxa:
     title: boucle for avec enumerate
     text: "`enumerate` fournit chaque élément avec sa position."
   flow/loop/for/arithmetic:
-    title: boucle for sur un intervalle
+    title: boucle for avec range
     text: "`range(n)` compte de 0 jusqu’à `n` exclu."
   flow/loop/for/arithmetic/start:
-    title: intervalle avec un début
+    title: range avec un début
     text: "`range(debut, fin)` compte à partir d’un autre nombre que 0."
   flow/loop/for/arithmetic/start/step:
-    title: intervalle avec un pas
+    title: range avec un pas
     text: "`range(debut, fin, pas)` compte par bonds."
   flow/loop/for/arithmetic/start/step/backwards:
-    title: intervalle décroissant
+    title: range décroissant
     text: Un pas négatif fait compter à rebours.
   flow/loop/for/throwaway:
-    title: simple répétition
+    title: répéter n fois
     text: La variable s’appelle `_`, car seul compte le nombre de tours.
   flow/loop/for/nested:
     title: boucles for imbriquées
@@ -99,10 +99,10 @@ taxa:
     title: boucle for dans {count} autre{s}
     text: Un `for` est entouré de {count} boucle{s} `for`.
   flow/loop/for/nested/square:
-    title: boucles imbriquées en carré
+    title: boucles imbriquées sur le même parcours
     text: Les deux boucles parcourent les mêmes valeurs, et rencontrent donc tous les couples.
   flow/loop/for/nested/triangular:
-    title: boucles imbriquées en triangle
+    title: boucle intérieure qui dépend de l’extérieure
     text: L’intervalle intérieur dépend de la variable extérieure, si bien que chaque paire n’est vue qu’une fois.
   flow/loop/for/async:
     title: boucle async for
@@ -114,7 +114,7 @@ taxa:
     title: boucle while
     text: Répète un bloc tant qu’une condition est vraie.
   flow/loop/while/infinite:
-    title: boucle infinie
+    title: boucle while True
     text: "`while True` continue jusqu’à ce qu’une instruction de la boucle en sorte."
   flow/loop/continue:
     title: continue
@@ -123,34 +123,34 @@ taxa:
     title: fin d’une boucle
     text: Une boucle va jusqu’au bout, ou bien on en sort plus tôt.
   flow/loop/exit/late:
-    title: boucle menée à son terme
+    title: boucle sans break
     text: Rien dans la boucle n’en fait sortir plus tôt.
   flow/loop/exit/early:
-    title: sortie anticipée
+    title: sortie anticipée d’une boucle
     text: On peut sortir de la boucle avant son dernier tour.
   flow/loop/exit/early/break:
-    title: sortie par break
+    title: sortie de boucle par break
     text: "`break` quitte la boucle, et le programme continue après elle."
   flow/loop/exit/early/break/else:
     title: clause else d’une boucle
     text: Le `else` d’une boucle ne s’exécute que si aucun `break` n’a eu lieu.
   flow/loop/exit/early/return:
-    title: sortie par return
+    title: sortie de boucle par return
     text: "`return` quitte à la fois la boucle et sa fonction."
   flow/loop/exit/early/raise:
-    title: sortie par raise
+    title: sortie de boucle par raise
     text: Une exception interrompt la boucle.
   flow/exception:
     title: exceptions
     text: Signaler une erreur, et s’en remettre.
   flow/exception/catch:
-    title: interception d’une exception
+    title: try et except
     text: "`try` exécute un bloc, et `except` prend le relais s’il échoue."
   flow/exception/catch/{exception}:
     title: interception de {exception}
     text: Une clause `except` traite `{exception}`.
   flow/exception/catch/any:
-    title: except sans classe
+    title: except qui intercepte tout
     text: Un `except` sans classe intercepte tout, même les bogues et Ctrl+C.
   flow/exception/catch/group:
     title: interception dans un groupe d’exceptions
@@ -171,10 +171,10 @@ taxa:
     title: relance d’une exception
     text: Un `raise` seul propage l’exception en cours de traitement.
   flow/exception/raise/chained:
-    title: levée avec une cause
+    title: raise … from
     text: "`raise … from …` indique quelle exception a provoqué celle-ci."
   flow/assertion:
-    title: assertion
+    title: instruction assert
     text: "`assert` énonce ce qui doit être vrai, et arrête le programme sinon."
   flow/context_manager:
     title: instruction with
@@ -186,5 +186,5 @@ taxa:
     title: await
     text: Suspend une coroutine jusqu’à ce qu’un résultat soit prêt.
   flow/no_operation:
-    title: instruction vide
+    title: instruction pass
     text: "`pass` ou `...` remplit un bloc qui n’a rien à faire."

@@ -3,10 +3,10 @@ taxa:
     title: imports
     text: Utiliser du code qui se trouve dans un autre fichier.
   import/alias:
-    title: import sous un autre nom
+    title: import avec as
     text: "`as` donne un nom plus court ou plus clair à ce qui est importé."
   import/personal:
-    title: import d’un autre programme
+    title: import d’un module personnel
     text: Réutilise un programme de la même collection.
   import/standard:
     title: bibliothèque standard

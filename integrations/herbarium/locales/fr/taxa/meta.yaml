@@ -36,13 +36,13 @@ taxa:
     title: programme de {count} ligne{s}
     text: Le programme compte {count} ligne{s} de code.
   meta/count/subroutine:
-    title: taille des sous-programmes
+    title: taille des fonctions
     text: Les mesures de chaque fonction, procédure ou méthode.
   meta/count/subroutine/sloc:
-    title: lignes d’un sous-programme
+    title: lignes d’une fonction
     text: Le nombre de lignes d’un sous-programme, en-tête compris.
   meta/count/subroutine/sloc/{count}:
-    title: sous-programme de {count} ligne{s}
+    title: fonction de {count} ligne{s}
     text: Un sous-programme compte {count} ligne{s} de code, en-tête compris.
   meta/count/class:
     title: taille des classes

@@ -18,40 +18,40 @@ taxa:
     title: division
     text: "`/` divise, et donne un flottant même entre entiers."
   operator/arithmetic/integer_division:
-    title: division entière
+    title: division entière (//)
     text: "`//` divise et arrondit par défaut."
   operator/arithmetic/modulo:
-    title: reste
+    title: reste (%)
     text: "`%` donne le reste d’une division entière."
   operator/arithmetic/power:
-    title: puissance
+    title: puissance (**)
     text: "`**` élève un nombre à une puissance."
   operator/arithmetic/minus:
-    title: opposé
+    title: signe moins
     text: Un `-` devant une expression en change le signe.
   operator/arithmetic/plus:
-    title: plus unaire
+    title: signe plus
     text: Un `+` devant un nombre le laisse tel quel.
   operator/boolean:
     title: opérateurs logiques
     text: "`and`, `or` et `not` combinent des conditions."
   operator/boolean/and:
-    title: and
+    title: opérateur and
     text: Vrai quand les deux conditions le sont.
   operator/boolean/or:
-    title: or
+    title: opérateur or
     text: Vrai quand au moins une condition l’est.
   operator/boolean/not:
-    title: not
+    title: opérateur not
     text: Change le vrai en faux, et le faux en vrai.
   operator/boolean/short_circuit:
-    title: court-circuit
+    title: évaluation paresseuse
     text: Le code compte sur le fait que l’opérande de droite est ignoré quand celui de gauche suffit.
   operator/boolean/and/short_circuit:
-    title: and comme garde-fou
+    title: and paresseux
     text: L’opérande de droite échouerait si celui de gauche était faux, mais il n’est alors pas évalué.
   operator/boolean/or/short_circuit:
-    title: or comme garde-fou
+    title: or paresseux
     text: L’opérande de droite échouerait si celui de gauche était vrai, mais il n’est alors pas évalué.
   operator/ternary:
     title: expression conditionnelle
@@ -129,7 +129,7 @@ taxa:
     title: formatage d’octets
     text: "`%` remplit les trous d’une suite d’octets."
   operator/unpacking:
-    title: déballage dans un littéral
+    title: déballage avec une étoile
     text: Une étoile verse une collection dans celle que l’on écrit.
   operator/unpacking/iterable:
     title: déballage d’un itérable

@@ -3,10 +3,10 @@ taxa:
     title: schémas
     text: Les petites recettes qui reviennent dans de nombreux algorithmes.
   pattern/elements:
-    title: schémas sur une collection
+    title: parcours d’une collection
     text: Les façons de tirer un résultat des éléments d’une collection.
   pattern/elements/accumulate:
-    title: accumulation
+    title: accumulateur
     text: Un résultat se construit élément par élément.
   pattern/elements/accumulate/all:
     title: accumulation de tous les éléments
@@ -18,7 +18,7 @@ taxa:
     title: filtre dans une compréhension
     text: Un `if` dans une compréhension ne garde que certains éléments.
   pattern/elements/accumulate/summation:
-    title: somme
+    title: somme cumulée
     text: Part de 0 et ajoute chaque élément.
   pattern/elements/accumulate/summation/comprehension:
     title: somme d’une compréhension
@@ -27,7 +27,7 @@ taxa:
     title: soustractions successives
     text: Retranche chaque élément d’un montant courant.
   pattern/elements/accumulate/product:
-    title: produit
+    title: produit cumulé
     text: Part de 1 et multiplie par chaque élément.
   pattern/elements/accumulate/product/comprehension:
     title: produit d’une compréhension
@@ -39,7 +39,7 @@ taxa:
     title: comptage par compréhension
     text: Additionne un 1 par élément, ou prend la longueur d’une compréhension.
   pattern/elements/accumulate/count/some:
-    title: comptage de certains éléments
+    title: comptage des éléments qui passent un test
     text: Un compteur augmente à chaque élément qui passe un test.
   pattern/elements/accumulate/count/some/comprehension:
     title: comptage conditionnel par compréhension
@@ -48,7 +48,7 @@ taxa:
     title: construction d’une liste
     text: Part d’une liste vide et lui ajoute des éléments.
   pattern/elements/accumulate/into_list/extension:
-    title: construction d’une liste par extension
+    title: construction d’une liste avec extend
     text: Chaque tour ajoute plusieurs éléments d’un coup à la liste.
   pattern/elements/accumulate/into_list/comprehension:
     title: construction d’une liste par compréhension
@@ -63,7 +63,7 @@ taxa:
     title: union de plusieurs ensembles
     text: Chaque tour fabrique un ensemble plus grand à partir du précédent.
   pattern/elements/accumulate/into_set/update:
-    title: extension d’un ensemble sur place
+    title: construction d’un ensemble avec update
     text: Chaque tour verse une collection dans le même ensemble.
   pattern/elements/accumulate/into_set/intersection:
     title: intersection de plusieurs ensembles
@@ -78,16 +78,16 @@ taxa:
     title: construction d’une chaîne
     text: Chaque élément fournit un morceau d’un texte.
   pattern/elements/accumulate/into_string/comprehension:
-    title: jointure d’une compréhension
+    title: construction d’une chaîne avec join
     text: "`join` colle les chaînes d’une compréhension."
   pattern/elements/accumulate/find:
     title: recherche parmi tous les éléments
     text: Une recherche qui doit voir tous les éléments avant de répondre.
   pattern/elements/accumulate/find/best:
-    title: recherche du meilleur élément
+    title: recherche du maximum ou du minimum
     text: Garde un champion, et le remplace dès qu’un meilleur élément se présente.
   pattern/elements/accumulate/find/best/index:
-    title: recherche de la position du meilleur élément
+    title: indice du maximum ou du minimum
     text: Garde aussi la position du champion.
   pattern/elements/accumulate/find/best/max:
     title: maximum courant
@@ -102,22 +102,22 @@ taxa:
     title: minimum d’une compréhension
     text: "`min` choisit la plus petite valeur d’une compréhension."
   pattern/elements/find:
-    title: recherche avec arrêt anticipé
+    title: recherche séquentielle
     text: Une recherche qui s’arrête dès qu’elle a une réponse.
   pattern/elements/find/first_good:
-    title: recherche du premier élément convenable
+    title: recherche du premier élément qui convient
     text: Renvoie le premier élément qui passe un test.
   pattern/elements/find/first_good/index:
-    title: recherche de la position du premier élément convenable
+    title: indice du premier élément qui convient
     text: Renvoie la position du premier élément qui passe un test.
   pattern/elements/find/first_good/comprehension:
-    title: première valeur d’un générateur filtré
+    title: premier élément qui convient, avec next()
     text: "`next` prend le premier élément qui passe le test, sans calculer les autres."
   pattern/elements/satisfy:
     title: test d’une collection
     text: Demande si tous les éléments, ou au moins un, passent un test.
   pattern/elements/satisfy/all:
-    title: tous les éléments conviennent-ils ?
+    title: vérifier que tous les éléments conviennent
     text: Un seul contre-exemple suffit pour répondre non.
   pattern/elements/satisfy/all/comprehension:
     title: all() d’une compréhension
@@ -126,7 +126,7 @@ taxa:
     title: test de tous les éléments avec un drapeau
     text: Une variable booléenne retient si un contre-exemple a été rencontré.
   pattern/elements/satisfy/some:
-    title: un élément convient-il ?
+    title: vérifier qu’un élément convient
     text: Un seul exemple suffit pour répondre oui.
   pattern/elements/satisfy/some/comprehension:
     title: any() d’une compréhension
@@ -135,10 +135,10 @@ taxa:
     title: recherche d’un élément avec un drapeau
     text: Une variable booléenne retient si un exemple a été rencontré.
   pattern/states:
-    title: schémas sur des états successifs
+    title: répétition jusqu’à un but
     text: Une boucle `while` fait évoluer une valeur jusqu’à un but.
   pattern/states/accumulate:
-    title: accumulation sur des états
+    title: accumulateur dans une boucle while
     text: Un résultat se construit à mesure qu’une valeur évolue.
   pattern/states/accumulate/count:
     title: comptage d’étapes
@@ -147,8 +147,11 @@ taxa:
     title: comptage de certaines étapes
     text: Un compteur augmente aux tours d’une boucle `while` qui passent un test.
   pattern/inputs:
-    title: schémas sur des saisies
-    text: Une boucle sans fin lit des valeurs jusqu’à ce que l’une d’elles l’arrête.
+    title: boucles de saisie
+    text: Une boucle lit des valeurs jusqu’à ce que l’une d’elles lui dise d’arrêter.
+  pattern/inputs/sentinel:
+    title: boucle avec sentinelle
+    text: Lit des valeurs jusqu’à ce qu’une valeur convenue, comme `"fin"` ou 0, dise d’arrêter.
   pattern/inputs/accumulate:
     title: accumulation de saisies
     text: Combine les valeurs lues, jusqu’à une sentinelle.
@@ -160,7 +163,40 @@ taxa:
     text: Lit des valeurs jusqu’à obtenir la bonne.
   pattern/inputs/find/first_good:
     title: saisie contrôlée
-    text: Redemande sans cesse, et renvoie la première réponse acceptable.
+    text: Redemande jusqu’à ce que la réponse soit acceptable.
+  pattern/file:
+    title: fichiers
+    text: Garde des données hors du programme, dans un fichier.
+  pattern/file/read:
+    title: lecture d’un fichier
+    text: Ouvre un fichier pour en obtenir le contenu.
+  pattern/file/write:
+    title: écriture d’un fichier
+    text: Crée un fichier, ou en remplace le contenu.
+  pattern/file/append:
+    title: ajout à un fichier
+    text: Écrit à la fin d’un fichier, en gardant ce qui s’y trouve.
+  pattern/algorithm:
+    title: algorithmes classiques
+    text: Les algorithmes qu’un premier cours enseigne par leur nom.
+  pattern/algorithm/binary_search:
+    title: recherche dichotomique
+    text: Regarde le milieu d’un intervalle, et ne continue que dans une moitié.
+  pattern/algorithm/euclid:
+    title: algorithme d’Euclide
+    text: Trouve le plus grand diviseur commun de deux nombres, par restes ou par soustractions.
+  pattern/algorithm/sort:
+    title: algorithmes de tri
+    text: Range une liste en déplaçant ses éléments, sans `sort` ni `sorted`.
+  pattern/algorithm/sort/bubble:
+    title: tri à bulles
+    text: Échange les voisins mal rangés, passage après passage.
+  pattern/algorithm/sort/insertion:
+    title: tri par insertion
+    text: Fait reculer chaque élément à sa place parmi ceux qui le précèdent.
+  pattern/algorithm/sort/selection:
+    title: tri par sélection
+    text: Trouve le plus petit élément restant, et le met à sa place par un échange.
   pattern/expression:
     title: formules usuelles
     text: Des expressions à connaître par cœur.
@@ -168,11 +204,11 @@ taxa:
     title: milieu de deux valeurs
     text: Le point à mi-chemin de deux bornes, comme dans une dichotomie.
   pattern/expression/clamp:
-    title: bornage
+    title: maintien d’une valeur entre deux bornes
     text: Ramène une valeur entre deux bornes.
   pattern/expression/clamp/min_max:
-    title: bornage par min et max
+    title: bornes avec min et max
     text: "`max` impose la borne inférieure, et `min` la borne supérieure."
   pattern/expression/clamp/ternary:
-    title: bornage par expressions conditionnelles
+    title: bornes avec des expressions conditionnelles
     text: Deux expressions conditionnelles testent chacune une borne.

@@ -3,13 +3,13 @@ taxa:
     title: styles
     text: La manière générale dont un programme est écrit.
   style/imperative:
-    title: style impératif
+    title: programme sans fonction
     text: Une suite d’instructions, sans définition de fonction ni de classe.
   style/imperative/flat:
-    title: programme en ligne droite
+    title: programme sans if ni boucle
     text: Les instructions s’exécutent une fois chacune, de haut en bas, sans aucun bloc.
   style/procedural:
-    title: style procédural
+    title: programme avec des fonctions
     text: Le programme est découpé en sous-programmes, et n’a pas de classe.
   style/functional:
     title: style fonctionnel
@@ -21,7 +21,7 @@ taxa:
     title: programme d’une ligne
     text: Tout le travail tient en une ligne, hors en-têtes, imports et assertions.
   style/functional_trait:
-    title: traits fonctionnels
+    title: outils de programmation fonctionnelle
     text: Des outils de la programmation fonctionnelle, dans un programme de n’importe quel style.
   style/functional_trait/lambda:
     title: usage de lambda
@@ -48,32 +48,32 @@ taxa:
     title: usage de partial
     text: Fabrique une fonction en fixant certains arguments d’une autre.
   style/naive:
-    title: code naïf
+    title: code à simplifier
     text: Du code qui fonctionne, mais que l’expérience ferait écrire autrement.
   style/naive/return_condition:
     title: renvoi de True ou False par un if
     text: La condition est déjà la réponse, et pourrait être renvoyée telle quelle.
   style/naive/mid_value:
-    title: milieu par la somme
+    title: milieu par (a + b) / 2
     text: "`(bas + haut) // 2` est correct en Python, mais déborde dans les langages à entiers bornés."
   style/unpythonic:
-    title: code peu idiomatique
+    title: code qui a une forme plus pythonique
     text: Du code qui ignore une tournure plus courte offerte par Python.
   style/unpythonic/augmented_assignment:
-    title: mise à jour écrite en entier
+    title: x = x + 1 plutôt que x += 1
     text: "`x = x + y` pourrait s’écrire `x += y`."
   style/unpythonic/chained_comparison:
-    title: comparaisons non enchaînées
+    title: comparaisons qui pourraient s’enchaîner
     text: "`a < b and b < c` pourrait s’écrire `a < b < c`."
   style/unpythonic/yoda_comparison:
     title: constante à gauche
     text: "`0 == x` se lit à l’envers : l’ordre habituel est `x == 0`."
   style/unpythonic/swap:
-    title: échange par variable auxiliaire
+    title: échange avec une variable temporaire
     text: Trois affectations pourraient s’écrire `a, b = b, a`.
   style/unpythonic/find_best_element_index:
-    title: meilleur élément cherché par indice
+    title: maximum ou minimum sans enumerate
     text: "`enumerate` éviterait les indexations."
   style/unpythonic/find_first_good_element_index:
-    title: premier élément convenable cherché par indice
+    title: premier élément qui convient, sans enumerate
     text: "`enumerate` éviterait les indexations."

@@ -1,10 +1,13 @@
 taxa:
   subscript:
-    title: accès par crochets
+    title: indices et tranches
     text: Les crochets donnent accès à l’intérieur d’une collection.
   subscript/index:
-    title: accès par indice ou par clé
-    text: Obtient un élément, par sa position ou sa clé.
+    title: accès par indice
+    text: Obtient un élément par sa position. Une clé est un cas à part, là où le programme montre que c’en est une.
+  subscript/index/key:
+    title: accès par clé
+    text: Atteint une valeur d’un dictionnaire par sa clé, et non par une position.
   subscript/index/arithmetic:
     title: indice calculé
     text: La position résulte d’une opération, souvent pour atteindre un voisin.

@@ -1,6 +1,6 @@
 taxa:
   type:
-    title: types
+    title: valeurs et types
     text: Les sortes de valeurs que manipule un programme.
   type/number:
     title: nombres
@@ -9,7 +9,7 @@ taxa:
     title: entier
     text: Un nombre entier, aussi grand que nécessaire.
   type/number/integer/literal:
-    title: entier littéral
+    title: valeur entière
     text: Un nombre entier écrit dans le code.
   type/number/integer/literal/zero:
     title: zéro
@@ -18,7 +18,7 @@ taxa:
     title: nombre flottant
     text: Un nombre à virgule, stocké de façon approchée.
   type/number/floating_point/literal:
-    title: flottant littéral
+    title: nombre à virgule
     text: Un nombre écrit avec un point ou un exposant.
   type/number/floating_point/literal/zero:
     title: zéro flottant
@@ -27,7 +27,7 @@ taxa:
     title: nombre complexe
     text: Un nombre formé d’une partie réelle et d’une partie imaginaire.
   type/number/complex/literal:
-    title: imaginaire littéral
+    title: nombre imaginaire
     text: Un nombre suivi de `j`.
   type/number/complex/literal/zero:
     title: zéro complexe
@@ -39,7 +39,7 @@ taxa:
     title: booléen
     text: "Une valeur de vérité : `True` ou `False`."
   type/boolean/literal:
-    title: booléen littéral
+    title: True ou False
     text: "`True` ou `False`, écrit dans le code."
   type/boolean/literal/True:
     title: "True"
@@ -57,16 +57,16 @@ taxa:
     title: points de suspension
     text: Le type de `...`.
   type/ellipsis/literal:
-    title: points de suspension littéraux
+    title: trois points (...)
     text: "`...` tient lieu de ce qui est omis : un corps à écrire, ou les autres axes d’un tableau."
   type/sequence:
-    title: séquences
+    title: chaînes, listes et tuples
     text: "Les collections dont les éléments ont une position : chaînes, listes, tuples et octets."
   type/sequence/string:
     title: chaîne
     text: Un texte, vu comme une séquence non modifiable de caractères.
   type/sequence/string/literal:
-    title: chaîne littérale
+    title: texte entre guillemets
     text: Un texte entre guillemets.
   type/sequence/string/literal/empty:
     title: chaîne vide
@@ -75,10 +75,10 @@ taxa:
     title: f-string
     text: Après un `f`, les expressions entre accolades sont remplacées par leur valeur.
   type/sequence/string/literal/formatted/specification:
-    title: spécification de format
+    title: mise en forme dans une f-string
     text: Après deux-points, un champ fixe sa largeur, son alignement ou ses décimales.
   type/sequence/string/literal/formatted/conversion:
-    title: conversion dans un champ
+    title: "!r ou !s dans une f-string"
     text: "`!r`, `!s` ou `!a` choisit comment une valeur devient du texte."
   type/sequence/string/literal/template:
     title: t-string
@@ -108,7 +108,7 @@ taxa:
     title: liste
     text: Une séquence qui peut grandir, rétrécir et changer.
   type/sequence/list/literal:
-    title: liste littérale
+    title: création d’une liste
     text: Des éléments entre crochets.
   type/sequence/list/literal/empty:
     title: liste vide
@@ -120,7 +120,7 @@ taxa:
     title: tuple
     text: Une séquence non modifiable, souvent quelques valeurs qui vont ensemble.
   type/sequence/tuple/literal:
-    title: tuple littéral
+    title: création d’un tuple
     text: Des valeurs séparées par des virgules.
   type/sequence/tuple/literal/empty:
     title: tuple vide
@@ -129,7 +129,7 @@ taxa:
     title: octets
     text: "Des données brutes : une séquence non modifiable d’entiers de 0 à 255."
   type/sequence/bytes/literal:
-    title: octets littéraux
+    title: création d’octets
     text: Des guillemets précédés d’un `b`.
   type/sequence/bytearray:
     title: tableau d’octets
@@ -141,7 +141,7 @@ taxa:
     title: dictionnaire
     text: Une collection qui associe des valeurs à des clés.
   type/non_sequence/dictionary/literal:
-    title: dictionnaire littéral
+    title: création d’un dictionnaire
     text: "Des couples `clé: valeur` entre accolades."
   type/non_sequence/dictionary/literal/empty:
     title: dictionnaire vide
@@ -153,7 +153,7 @@ taxa:
     title: ensemble
     text: Une collection sans ordre ni doublon.
   type/non_sequence/set/literal:
-    title: ensemble littéral
+    title: création d’un ensemble
     text: Des éléments entre accolades.
   type/non_sequence/set/comprehension:
     title: ensemble en compréhension

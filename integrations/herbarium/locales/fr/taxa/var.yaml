@@ -9,7 +9,7 @@ taxa:
     title: instruction d’affectation
     text: "`=` range la valeur de droite dans la cible de gauche."
   var/assignment/explicit/single:
-    title: affectation simple
+    title: affectation d’une variable
     text: Une variable reçoit une valeur.
   var/assignment/explicit/constant:
     title: constante
@@ -24,16 +24,16 @@ taxa:
     title: changement de signe
     text: Une variable est remplacée par son opposé.
   var/assignment/explicit/parallel:
-    title: affectation parallèle
+    title: affectation multiple
     text: Deux variables reçoivent leur valeur en même temps.
   var/assignment/explicit/parallel/more_than_two:
-    title: affectation parallèle à trois ou plus
+    title: affectation de trois variables ou plus
     text: Au moins trois variables reçoivent leur valeur en même temps.
   var/assignment/explicit/parallel/swap:
-    title: échange
+    title: échange de deux valeurs
     text: Deux variables échangent leur valeur en une seule instruction.
   var/assignment/explicit/parallel/slide:
-    title: couple glissant
+    title: avancée d’un couple de valeurs
     text: La première variable prend la valeur de la seconde, qui en reçoit une nouvelle.
   var/assignment/explicit/sequence:
     title: suite d’affectations
@@ -51,19 +51,19 @@ taxa:
     title: affectation d’une expression conditionnelle
     text: Une seule ligne choisit la valeur.
   var/assignment/explicit/conditional/corrective:
-    title: valeur par défaut, puis correction
+    title: affectation corrigée par un if
     text: Une variable reçoit sa valeur habituelle, qu’un `if` peut ensuite remplacer.
   var/assignment/explicit/index:
-    title: affectation d’un élément
+    title: modification d’un élément
     text: Modifie un élément d’une liste, ou une entrée d’un dictionnaire.
   var/assignment/explicit/slice:
-    title: affectation d’une tranche
+    title: modification d’une tranche
     text: Remplace toute une partie d’une liste.
   var/assignment/explicit/attribute:
     title: affectation d’un attribut
     text: Range une valeur dans un objet.
   var/assignment/explicit/augmented:
-    title: affectation augmentée
+    title: mise à jour d’une variable (+=, -=…)
     text: Un opérateur accolé à `=` met à jour une variable à partir de sa propre valeur.
   var/assignment/explicit/augmented/{operator}:
     title: mise à jour par {operator}
@@ -75,22 +75,25 @@ taxa:
     title: mise à jour d’un élément par {operator}
     text: Met à jour sur place un élément d’une collection avec `{operator}`.
   var/assignment/expression:
-    title: expression d’affectation
+    title: opérateur morse (:=)
     text: "`:=` nomme une valeur au milieu d’une expression."
   var/assignment/unpacking:
-    title: cible étoilée
+    title: affectation avec une étoile
     text: Une variable étoilée reçoit les éléments restants, sous forme de liste.
   var/assignment/implicit:
-    title: affectation implicite
+    title: variables affectées sans =
     text: Une variable reçoit sa valeur sans `=`.
   var/assignment/implicit/iteration_variable:
     title: variable de boucle
     text: Un `for` affecte sa variable à chaque tour.
+  var/assignment/implicit/iteration_variable/unpacking:
+    title: plusieurs variables de boucle
+    text: Chaque élément est réparti entre plusieurs variables.
   var/assignment/implicit/iteration_variable/throwaway:
     title: variable de boucle ignorée
     text: Le nom `_` signale que la boucle n’utilise pas ses valeurs.
   var/assignment/implicit/parameter:
-    title: paramètre comme variable
+    title: usage d’un paramètre
     text: Un appel affecte chaque argument à un paramètre.
   var/assignment/implicit/parameter/self:
     title: self
@@ -111,10 +114,10 @@ taxa:
     title: variable passée par position seulement
     text: Un appel ne peut pas nommer ce paramètre.
   var/assignment/implicit/context_variable:
-    title: variable d’un with
+    title: with … as
     text: "`as` nomme la ressource acquise par un `with`."
   var/assignment/implicit/exception_variable:
-    title: variable d’un except
+    title: except … as
     text: "`as` nomme l’exception interceptée."
   var/attribute:
     title: lecture d’un attribut
@@ -129,28 +132,28 @@ taxa:
     title: variable locale
     text: Elle n’existe que dans sa fonction ou sa compréhension.
   var/scope/shadowing:
-    title: masquage
+    title: nom qui en masque un autre
     text: Une variable intérieure en cache une autre de même nom.
   var/scope/outer:
-    title: lecture d’un nom extérieur
+    title: usage d’un nom extérieur à la fonction
     text: Une fonction lit un nom affecté en dehors d’elle.
   var/scope/outer/constant:
-    title: lecture d’une constante extérieure
+    title: usage d’une constante extérieure à la fonction
     text: Une fonction lit une constante définie en dehors d’elle.
   var/scope/outer/variable:
-    title: lecture d’une variable extérieure
+    title: usage d’une variable extérieure à la fonction
     text: Une fonction dépend d’une variable qui n’est pas l’un de ses paramètres.
   var/scope/declaration:
-    title: déclaration de portée
+    title: global et nonlocal
     text: Permet à une fonction d’affecter une variable qui n’est pas la sienne.
   var/scope/declaration/global:
-    title: déclaration global
+    title: instruction global
     text: "`global` permet à une fonction d’affecter une variable du programme."
   var/scope/declaration/nonlocal:
-    title: déclaration nonlocal
+    title: instruction nonlocal
     text: "`nonlocal` permet à une fonction d’affecter une variable de la fonction qui l’entoure."
   var/deletion:
-    title: suppression
+    title: instruction del
     text: "`del` supprime un nom, un élément ou un attribut."
   var/deletion/index:
     title: suppression d’un élément
@@ -165,5 +168,5 @@ taxa:
     title: suppression d’une variable
     text: Le nom n’est plus connu.
   var/metasyntactic:
-    title: nom bouche-trou
+    title: nom comme foo ou bar
     text: Un nom comme `foo` ou `bar`, qui ne dit rien de son rôle.

@@ -1,0 +1,54 @@
+import { asAssignment } from "../assignment.ts";
+import { bare, copy, type Derivation } from "../derivations/derivation.ts";
+import { infer } from "../inference/infer.ts";
+import { typeOf } from "../inference/meaning.ts";
+import type { NodeContext } from "../node-contexts.ts";
+import { is } from "../syntax.ts";
+
+/** `(1, 2)`, but neither side of `a, b = b, a`. */
+export const display: Derivation = (t) =>
+  t("literal")
+    .filter(({ suffix }) => suffix === "Tuple" || suffix === "List")
+    .filter(({ context }) => !isTarget(context) && !isParallelValue(context))
+    .map(copy);
+
+function isTarget({ node }: NodeContext): boolean {
+  return "ctx" in node && node.ctx !== "Load";
+}
+
+function isParallelValue({ node, parent }: NodeContext): boolean {
+  const targets = is(node, "Tuple") ? asAssignment(parent?.node)?.targets : undefined;
+  return targets?.every((target) => is(target, "Tuple")) ?? false;
+}
+
+const PLAIN_FLOATS = new Set<string | undefined>(["-1.0", "-0.0", "0.0", "1.0", "2.0"]);
+const COLLECTIONS = new Set(["List", "Tuple", "Set", "Dict"]);
+
+/** `age > 17`, but not `age = 17`. */
+export const unnamedNumber: Derivation = (t) =>
+  t("magic_number")
+    .filter(({ suffix, context }) => !PLAIN_FLOATS.has(suffix) && !isNamed(context))
+    .map(bare);
+
+/** Whether a value, or the collection that holds it, goes to a variable or a named parameter. */
+function isNamed({ parent, field }: NodeContext): boolean {
+  if (!parent) return false;
+  if (COLLECTIONS.has(parent.node.type)) return isNamed(parent);
+  if (is(parent.node, "arguments") || is(parent.node, "keyword")) return true;
+  const targets = field === "value" ? asAssignment(parent.node)?.targets : undefined;
+  return targets?.some((target) => !is(target, "Subscript")) ?? false;
+}
+
+/** `ages["Ada"]`, `ages[name]` */
+export const keyAccess: Derivation = (t) =>
+  t("index")
+    .filter(({ context }) => isKeyAccess(context))
+    .map(bare);
+
+/** Whether a node is a subscript of a dictionary, or one by a string. */
+export function isKeyAccess(context: NodeContext): boolean {
+  const { node } = context;
+  if (!is(node, "Subscript")) return false;
+  const type = typeOf(infer(node.value, context));
+  return type ? type === "dict" : typeOf(infer(node.slice, context)) === "string";
+}
