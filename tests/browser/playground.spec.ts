@@ -43,7 +43,7 @@ test("a concept lights its lines, and the caret's line shows its concepts", asyn
 
   await page.getByRole("textbox").click({ position: { x: 200, y: 48 } });
   expect(await litLines(page)).toEqual(["L2"]);
-  await expect(page.locator(".hb-inspector")).toContainText("integer literal");
+  await expect(page.locator(".hb-inspector")).toContainText("integer value");
   await expect(page.locator(".hb-inspector")).not.toContainText("while");
 });
 
