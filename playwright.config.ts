@@ -1,5 +1,6 @@
 import { defineConfig } from "@playwright/test";
 import { availableParallelism } from "node:os";
+import { findChromium } from "./tests/browser/support/chromium.ts";
 import { openRunFolder } from "./tests/run-folder.ts";
 
 export default defineConfig({
@@ -16,5 +17,6 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 15_000 },
   workers: Math.min(availableParallelism(), 4),
+  use: { launchOptions: { executablePath: await findChromium() } },
   reporter: "list",
 });

@@ -2,7 +2,6 @@ import { test as base } from "@playwright/test";
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { createUrls, type UrlConfig } from "../../../integrations/herbarium/site/urls.ts";
-import { findChromium } from "./chromium.ts";
 import { servePages } from "./pages-server.ts";
 import { REPOSITORY, type ProjectOptions } from "./project.ts";
 import { sharedBuild } from "./shared-build.ts";
@@ -47,12 +46,6 @@ interface WorkerFixtures {
 }
 
 export const test = base.extend<object, WorkerFixtures>({
-  launchOptions: [
-    async ({ launchOptions }, use) =>
-      use({ ...launchOptions, executablePath: await findChromium() }),
-    { scope: "worker" },
-  ],
-
   demo: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern.
     async ({}, use) => {
