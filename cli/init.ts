@@ -1,6 +1,9 @@
 import { Command } from "commander";
+import { join } from "node:path";
+import { summarise } from "../src/catalogue/survey.ts";
 import { initialise } from "./site/initialise.ts";
 import { examples } from "./shared/help.ts";
+import { loadCatalogue } from "./shared/tagging-flags.ts";
 import { VERSION } from "./shared/version.ts";
 import { openWarnings } from "./shared/warnings.ts";
 
@@ -28,12 +31,18 @@ export const init = new Command("init")
   )
   .action(run);
 
-function run(repository: string, flags: Flags): void {
+async function run(repository: string, flags: Flags): Promise<void> {
   const { files, content, warnings } = initialise(repository, { ...flags, version: VERSION });
   for (const { path, isNew } of files) console.log(isNew ? `Wrote ${path}` : `Kept your ${path}`);
   if (content !== undefined) {
     const place = content === "." ? "the repository" : content;
-    console.log(`\nThe site will show every program of ${place}.`);
+    const catalogue = await loadCatalogue(
+      join(repository, content),
+      { cleanup: "full" },
+      () => undefined,
+    );
+    console.log(`\nThe site will show the exercises of ${place}. \`herbarium scan\` lists them.`);
+    for (const line of summarise(catalogue)) console.log(line);
   }
   warnings.forEach(openWarnings({}).warn);
   console.log(`\n${NEXT_STEPS}`);

@@ -7,6 +7,7 @@ import { VERSION } from "./shared/version.ts";
 /** A run loads only its own command, so that a short one starts at once. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["tag", async () => (await import("./tag.ts")).tag],
+  ["scan", async () => (await import("./scan.ts")).scan],
   ["collect", async () => (await import("./collect.ts")).collect],
   ["recommend", async () => (await import("./recommend.ts")).recommend],
   ["check", async () => (await import("./check.ts")).check],

@@ -6,7 +6,7 @@ import { formatSpan, toTags, type Tags } from "../src/model/tags.ts";
 import { codeCell } from "../src/pipeline/report/markdown-text.ts";
 import type { Warn } from "../src/model/problem.ts";
 import { decode } from "../src/sources/decode.ts";
-import { readExercise } from "../src/sources/exercise.ts";
+import { readWhole } from "../src/sources/exercise.ts";
 import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../src/sources/limits.ts";
 import { readLoneSource } from "../src/sources/read-source.ts";
 import type { Source } from "../src/sources/types.ts";
@@ -49,11 +49,11 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   const { warn } = reporter;
   const source =
     file === undefined || file === "-" ? await standardInput(warn) : readLoneSource(file, warn);
-  const [exercise, engine] = await Promise.all([
-    readExercise(source),
-    loadEngine(readRules(flags)),
-  ]);
-  const { labels, taxa, warnings } = tagExercise(source.path, exercise, engine, () => undefined);
+  const engine = await loadEngine(readRules(flags));
+  const exercise = await readWhole(source, (code) => engine.parser.parse(code).fault);
+  const { labels, taxa, warnings } = tagExercise(source, exercise, engine, {
+    resolve: () => undefined,
+  });
   warnings.forEach(warn);
   const tags = flags.labels ? toTags(labels) : taxa;
   console.log(format(tags, flags.labels ? "Label" : "Taxon", flags.format));
@@ -64,7 +64,8 @@ async function standardInput(warn: Warn): Promise<Source> {
   const path = "<stdin>";
   const bytes = Buffer.concat((await process.stdin.toArray()) as Buffer[]);
   refuseIfLarger(path, bytes.length, MAX_PROGRAM_SIZE);
-  return { path, kind: "python", text: decode(path, bytes, { python: true, warn }) };
+  const text = decode(path, bytes, { python: true, warn });
+  return { path, text, kind: "python", layout: "files", members: [] };
 }
 
 function format(tags: Tags, heading: string, style: Flags["format"]): string {

@@ -1,5 +1,7 @@
 import type { Command } from "commander";
 import { relative } from "node:path";
+import { parseOptions, type Options } from "../../integrations/herbarium/options.ts";
+import { anyPattern } from "../../integrations/herbarium/site/gate/patterns.ts";
 import { resolveSettings } from "../site/settings.ts";
 import type { CourseFlags } from "./flags.ts";
 
@@ -8,6 +10,7 @@ export interface CourseSettings extends CourseFlags {
   readonly tolerance?: number;
   readonly locale: string;
   readonly descriptions: string | undefined;
+  readonly secrecy: Pick<Options, "publish" | "publishSolutions">;
   /** Patterns of the programs that the site leaves out. */
   readonly unpublished: readonly string[];
 }
@@ -18,11 +21,16 @@ export function courseSettings(command: Command, directory: string | undefined):
   const { options } = resolveSettings({ content: directory }, flags.config);
   const cleanup = command.getOptionValueSource("cleanup") === "cli" ? undefined : options.cleanup;
   const { taxonomy, features, glob, skip } = options;
+  const { layout, roles, publish, publishSolutions } = parseOptions(options);
   return {
     taxonomy,
     features: features?.map(shorten),
     glob,
     skip,
+    layout,
+    roles,
+    isWithheld: anyPattern(publish.never),
+    secrecy: { publish, publishSolutions },
     ...flags,
     cleanup: cleanup ?? flags.cleanup,
     directory: directory ?? shorten(options.content),

@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from "commander";
 import { isLocale, LOCALE_CHOICES } from "../../integrations/herbarium/locales/names.ts";
 import type { Settings } from "../site/settings.ts";
 import type { Log } from "../site/workspace.ts";
-import { appended, addRuleFlags, type RuleFlags } from "./tagging-flags.ts";
+import { appended, addRuleFlags, layoutOption, type RuleFlags } from "./tagging-flags.ts";
 import { printable } from "./warnings.ts";
 
 /** The flags of the commands that make a site. */
@@ -31,11 +31,14 @@ export function addSiteFlags(command: Command): Command {
     .option("--locale <language>", `the language of the site: ${LOCALE_CHOICES}`, checkedLocale)
     .option("--unpublished <pattern>", "programs to keep out of the site (repeatable)", appended)
     .option("--statement-only <pattern>", "programs whose code to keep out (repeatable)", appended)
+    .option("--publish-solutions", "publish the solutions that are hidden from students")
+    .option("--data-files", "publish the data files that statements link to")
     .option("--fold-solutions", "show code only after a click")
     .option("--css <file>", "a style sheet to add (repeatable)", appended)
     .option("--public <folder>", "files to publish as they are, such as data");
   return addRuleFlags(command, "full", "taxonomy.tsv in the folder's parent, else built in")
     .option("--descriptions <file>", "a YAML file that describes taxa")
+    .addOption(layoutOption())
     .option("-g, --glob <glob>", "the files to take, as for collect")
     .option("-e, --skip <pattern>", "the file names to leave out, as for collect")
     .option("--no-cache", "neither read nor write the cache of tags")

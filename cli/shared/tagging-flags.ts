@@ -12,7 +12,8 @@ export interface RuleFlags {
 }
 
 /** The flags of every command that tags a folder. */
-export interface TaggingFlags extends RuleFlags {
+export interface TaggingFlags
+  extends RuleFlags, Pick<CatalogueOptions, "layout" | "roles" | "syllabus" | "isWithheld"> {
   readonly glob?: string;
   readonly skip?: string;
   readonly cache?: string | false;
@@ -32,7 +33,8 @@ export function addRuleFlags(command: Command, cleanup: Cleanup, taxonomy: strin
 
 export function addTaggingFlags(command: Command): Command {
   return addRuleFlags(command, "full", "taxonomy.tsv in the folder's parent, else built in")
-    .option("-g, --glob <glob>", "the files to take (default: all .py, .md and .ipynb files)")
+    .addOption(layoutOption())
+    .option("-g, --glob <glob>", "the files to take (default: all scripts, Markdown and notebooks)")
     .option(
       "-e, --skip <pattern>",
       String.raw`the file names to leave out (default: (__init__|setup|.*[-_]tests?)\.py)`,
@@ -42,10 +44,18 @@ export function addTaggingFlags(command: Command): Command {
     .option("-j, --jobs <count>", "how many threads to tag with (default: by size)", threadCount);
 }
 
+export function layoutOption(): Option {
+  const help =
+    "find folders and sheets of exercises, or take each file as one (default: auto, but files for collect)";
+  return new Option("--layout <how>", help).choices(["auto", "files"]);
+}
+
 export function catalogueOptions(directory: string, flags: TaggingFlags): CatalogueOptions {
   const { cleanup, taxonomy, features, glob, skip, cache, jobs } = flags;
+  const { layout, roles, syllabus, isWithheld } = flags;
   const onProgress = progressBar();
-  return { directory, cleanup, taxonomy, features, glob, skip, cache, jobs, onProgress };
+  const files = { directory, glob, skip, layout, roles, syllabus, isWithheld };
+  return { ...files, cleanup, taxonomy, features, cache, jobs, onProgress };
 }
 
 export async function loadCatalogue(

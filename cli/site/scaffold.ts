@@ -26,9 +26,11 @@ function settings({ title, content }: Course): string {
   return `# Read by \`herbarium dev\` and \`herbarium build\`. Paths start from this file's folder.
 
 ${stringify({ title, content })}
+dataFiles: true # the data files that a statement links to are published with it
 # description: Exercises for the first year.
 # locale: fr # a built-in language, or a file of your own
 # foldSolutions: true # code shows only after a click
+# publishSolutions: true # also those that nbgrader, Otter or Exercism hide
 # strict: true # a warning stops the publication
 
 # A public repository shows its files to anyone, whatever the site holds back.

@@ -8,6 +8,7 @@ import { supportLinkedPackage } from "./hooks/linked-package.ts";
 import { plainly } from "./hooks/plain-errors.ts";
 import { openSession, type Session } from "./hooks/session.ts";
 import { writeSitemap } from "./hooks/sitemap.ts";
+import { stopLeaks } from "./hooks/stop-leaks.ts";
 import { virtualModules } from "./hooks/virtual-modules.ts";
 import { writeFiles } from "./hooks/write-files.ts";
 import { languageFiles } from "./locales/language.ts";
@@ -53,7 +54,11 @@ export default function herbarium(userOptions: HerbariumOptions = {}): AstroInte
         writeFiles(dir, await session.site());
         session.enforceStrictness();
       },
-      "astro:build:done": ({ dir, pages }) => writeSitemap(dir, pages, session),
+      "astro:build:done": async ({ dir, pages }) => {
+        const site = await session.site();
+        writeSitemap(dir, pages, session, site);
+        plainly(() => stopLeaks(dir, site));
+      },
     },
   };
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { HerbariumError, type Problem } from "../../src/model/problem.ts";
 import { didYouMean } from "../../src/model/suggest.ts";
+import { STATED_ROLES } from "../../src/sources/layout/types.ts";
 import { isLanguageTag, isLocale, LOCALE_CHOICES } from "./locales/names.ts";
 import { replacementsSchema } from "./locales/schema.ts";
 
@@ -32,6 +33,14 @@ const schema = z.strictObject({
   /** Replacements for interface text, by area: `{ program: { source: "Solution" } }`. */
   strings: replacementsSchema.default({}),
 
+  /** `auto` finds folders and sheets of exercises. `files` makes one exercise of each file. */
+  layout: z.enum(["auto", "files"]).default("auto"),
+  /** Globs of files, by what they are to their exercise, for where a guess is wrong. */
+  roles: z
+    .partialRecord(z.enum(STATED_ROLES), z.union([text.transform((it) => [it]), z.array(text)]))
+    .default({}),
+  /** Publishes the data files that statements link to. */
+  dataFiles: z.boolean().default(false),
   /** Whether comments, docstrings and the main guard are left out before tagging. */
   cleanup: z.enum(["full", "none"]).default("full"),
   /** A glob that the paths of programs must match. */
@@ -58,6 +67,8 @@ const schema = z.strictObject({
       statement: z.array(text).default([]),
     })
     .prefault({}),
+  /** Publishes the solutions that their author hides from students. Hidden tests never are. */
+  publishSolutions: z.boolean().default(false),
   /** Hides the code of every program until the reader asks for it. */
   foldSolutions: z.boolean().default(false),
 

@@ -1,3 +1,6 @@
+import { splitSection } from "../model/file-kinds.ts";
+import { compareNames } from "../model/tags.ts";
+import { withDistinctTitles } from "./distinct-titles.ts";
 import { createFolderTagger } from "./tag-folder.ts";
 import { transitiveImports } from "./imports/graph.ts";
 import type { Catalogue, CatalogueOptions } from "./types.ts";
@@ -8,17 +11,26 @@ interface LiveCatalogue {
 }
 
 export function openCatalogue(options: CatalogueOptions): LiveCatalogue {
-  const tagFolder = createFolderTagger(options, "site");
+  const tagFolder = createFolderTagger({ ...options, layout: options.layout ?? "auto" }, "site");
   return {
     async refresh() {
-      const { views, imports, rules, warnings } = await tagFolder();
+      const { views, unlisted, passedOver, imports, rules, warnings } = await tagFolder();
       const importations = transitiveImports(imports);
+      const documents = new Set(unlisted.map(({ path }) => path));
       const programs = [...views].map(([path, view]) => ({
         ...view,
+        aliases: documents.has(splitSection(path).file) ? [splitSection(path).file] : view.aliases,
         imports: imports.get(path) ?? [],
         importations: importations.get(path) ?? [],
       }));
-      return { directory: options.directory, programs, rules, warnings };
+      return {
+        directory: options.directory,
+        programs: withDistinctTitles(programs),
+        documents: unlisted.map((view) => ({ ...view, imports: [], importations: [] })),
+        passedOver: passedOver.toSorted((a, b) => compareNames(a.path, b.path)),
+        rules,
+        warnings,
+      };
     },
   };
 }

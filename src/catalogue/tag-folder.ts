@@ -1,9 +1,11 @@
 import type { Problem } from "../model/problem.ts";
+import { compareNames } from "../model/tags.ts";
 import { readFolder } from "../sources/read-folder.ts";
+import type { PassedOver, Source } from "../sources/types.ts";
 import { fingerprintOfRules, fingerprintOfSource } from "./cache/fingerprint.ts";
 import { openCacheFile, type CacheFile } from "./cache/cache-file.ts";
 import { directImports, type ImportGraph } from "./imports/graph.ts";
-import { createResolver, type Resolution, type Resolver } from "./imports/resolve.ts";
+import { createResolver, importerOf, type Resolution, type Resolver } from "./imports/resolve.ts";
 import { rulesOfFolder } from "./rules.ts";
 import { createScheduler } from "./tagging/schedule.ts";
 import type { Purpose, Result, Views } from "./tagging/types.ts";
@@ -13,6 +15,9 @@ import { createWatchdog } from "./watchdog.ts";
 interface TaggedFolder<P extends Purpose> {
   /** By path, sorted. */
   readonly views: ReadonlyMap<string, Views[P]>;
+  /** The documents whose code all lies in their sections, which `views` holds. */
+  readonly unlisted: readonly Views[P][];
+  readonly passedOver: readonly PassedOver[];
   readonly imports: ImportGraph;
   readonly rules: Rules;
   readonly warnings: readonly Problem[];
@@ -44,11 +49,11 @@ export function createFolderTagger<P extends Purpose>(
   return async () => {
     const warnings: Problem[] = [];
     const guards = { warn: (it: Problem) => warnings.push(it), watchdog: createWatchdog() };
-    const { sources, modules } = await readFolder(directory, options, guards);
+    const { sources, modules, passedOver } = await readFolder(options, guards);
     const rules = rulesOfFolder(options);
     const cacheFile = cacheFileFor(rules);
     const prints = new Map(sources.map((source) => [source.path, fingerprintOfSource(source)]));
-    const memory = stillTrue(cacheFile.items, prints, createResolver(modules));
+    const memory = stillTrue(cacheFile.items, sources, prints, createResolver(modules));
 
     const changed = sources.filter(({ path }) => !memory.has(path));
     if (changed.length > 0) {
@@ -59,9 +64,18 @@ export function createFolderTagger<P extends Purpose>(
     }
 
     const results = sources.flatMap(({ path }) => memory.get(path)?.result ?? []);
+    const entries = results
+      .flatMap((result) => result.entries)
+      .sort((a, b) => compareNames(a.path, b.path));
+    const listed = entries.filter(({ isListed }) => isListed);
     return {
-      views: new Map(results.flatMap(({ path, view }) => (view ? [[path, view]] : []))),
-      imports: directImports(results.filter(({ view }) => view)),
+      views: new Map(listed.map(({ path, view }) => [path, view])),
+      unlisted: entries.filter(({ isListed }) => !isListed).map(({ view }) => view),
+      passedOver: [
+        ...passedOver,
+        ...results.flatMap(({ path, reason }) => (reason ? { path, reason } : [])),
+      ],
+      imports: directImports(listed, sources),
       rules,
       warnings: warnings.concat(results.flatMap((result) => result.warnings)),
     };
@@ -71,15 +85,20 @@ export function createFolderTagger<P extends Purpose>(
 /** A result holds while its source is the same, and its imports lead where they did. */
 function stillTrue<P extends Purpose>(
   memory: ReadonlyMap<string, Memo<P>>,
+  sources: readonly Source[],
   prints: ReadonlyMap<string, string>,
   resolve: Resolver,
 ): Map<string, Memo<P>> {
   return new Map(
-    [...memory].filter(
-      ([path, { source, result }]) =>
-        source === prints.get(path) &&
-        result.imports.every((it) => isSame(it.resolution, resolve(path, it.request))),
-    ),
+    sources.flatMap((source) => {
+      const memo = memory.get(source.path);
+      if (!memo || memo.source !== prints.get(source.path)) return [];
+      const imports = memo.result.entries.flatMap((entry) => entry.imports);
+      const holds = imports.every((it) =>
+        isSame(it.resolution, resolve(importerOf(source), it.request)),
+      );
+      return holds ? [[source.path, memo] as const] : [];
+    }),
   );
 }
 

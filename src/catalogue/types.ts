@@ -4,16 +4,39 @@ import type { SourceKind } from "../model/file-kinds.ts";
 import type { Problem } from "../model/problem.ts";
 import type { SyntaxFault } from "../python/fault.ts";
 import type { Cleanup, Highlight } from "../python/types.ts";
-import type { Filters } from "../sources/select.ts";
-import type { Publication } from "../sources/types.ts";
+import type { Block, Publication } from "../sources/document.ts";
+import type { FolderOptions } from "../sources/layout/selection.ts";
+import type { Member, PassedOver } from "../sources/types.ts";
 
-/** A program of the content folder, with all that a site shows of it. */
+/** An exercise of the content folder, with all that a site shows of it. */
 export interface Program extends TaggedProgram {
   readonly kind: SourceKind;
   /** From the statement or the front matter, else made from the file's name. */
   readonly title: string;
-  /** Unrendered Markdown, without the title and without the program's code. May be empty. */
-  readonly statement: string;
+  /** Whether its author typed `title` as such. */
+  readonly isTitleGiven: boolean;
+  /** Its statement, without the title. In a document, its code stands there too. */
+  readonly blocks: readonly Block[];
+  /** The file that holds its statement, from which links and images are counted. */
+  readonly statementPath: string;
+  /** The folder that is the exercise, if one is. */
+  readonly folder: string | undefined;
+  /** Whether `code` is a whole Python file, and so lies in no block. */
+  readonly isScript: boolean;
+  /** An exercise may be set without a solution. */
+  readonly hasCode: boolean;
+  /** Whether its author keeps the solution from students, in whole or in part. */
+  readonly isSolutionHidden: boolean;
+  /** The lines of `code` that students never get, such as hidden tests. */
+  readonly hiddenLines: readonly number[];
+  /** The code that students start from. */
+  readonly starter: string | undefined;
+  /** The name by which its tests import the student's file. */
+  readonly moduleName: string;
+  /** The paths of its starter, tests and the like, which also stand for it. */
+  readonly aliases: readonly string[];
+  /** Its other files. A site keeps only the visible starter, tests and support files. */
+  readonly files: readonly Member[];
   /** The Python code as its author wrote it, decoded, with `\n` line ends. */
   readonly code: string;
   readonly highlights: readonly Highlight[];
@@ -29,8 +52,7 @@ export interface Program extends TaggedProgram {
   readonly publication: Publication;
 }
 
-export interface CatalogueOptions extends Filters {
-  readonly directory: string;
+export interface CatalogueOptions extends FolderOptions {
   readonly cleanup?: Cleanup | undefined;
   /** A TSV file. By default `taxonomy.tsv` beside `directory`, else the built-in table. */
   readonly taxonomy?: string | undefined;
@@ -63,6 +85,10 @@ export interface Catalogue {
   readonly directory: string;
   /** Sorted by path. Unpublished programs are here too. */
   readonly programs: readonly Program[];
+  /** Those whose code all lies in their sections. They have a page, but stand in no list. */
+  readonly documents: readonly Program[];
+  /** Sorted by path. */
+  readonly passedOver: readonly PassedOver[];
   readonly rules: Rules;
   readonly warnings: readonly Problem[];
 }

@@ -1,4 +1,5 @@
 import { matchNames } from "../pipeline/match.ts";
+import { matchPrograms, programsAt } from "../pipeline/match-programs.ts";
 import { patternOf } from "../pipeline/names.ts";
 import type { IndexedProgram, IndexedTaxon, ProgramIndex } from "../pipeline/program-index.ts";
 import { suggestName } from "../pipeline/suggestions.ts";
@@ -17,10 +18,17 @@ export interface Finder {
 const MAX_SUGGESTIONS = 20;
 
 export function createFinder(index: ProgramIndex, watchdog: Watchdog): Finder {
-  const byPath = new Map(index.programs.map((program) => [program.path, program]));
   let suggestions = 0;
-  const match = (pattern: string): IndexedProgram[] =>
-    matchNames(expand(pattern), "anywhere", index.programs, ({ path }) => path, watchdog);
+  const aliases = index.programs.flatMap((program) =>
+    program.aliases.map((name) => ({ name, program })),
+  );
+
+  function match(pattern: string): IndexedProgram[] {
+    const found = matchPrograms(expand(pattern), index.programs, watchdog);
+    if (found.length > 0) return found;
+    const aliased = matchNames(expand(pattern), "anywhere", aliases, ({ name }) => name, watchdog);
+    return [...new Set(aliased.map(({ program }) => program))];
+  }
 
   function matchIfWellFormed(pattern: string): IndexedProgram[] {
     try {
@@ -35,8 +43,10 @@ export function createFinder(index: ProgramIndex, watchdog: Watchdog): Finder {
     programs(pattern) {
       const written = pattern.replace(/^\.[/\\]/, "");
       const slashed = written.replace(/\\+/g, "/");
-      const named = byPath.get(written) ?? byPath.get(slashed);
-      if (named) return [named];
+      const named = [written, slashed]
+        .map((path) => programsAt(path, index.programs))
+        .find(({ length }) => length > 0);
+      if (named) return named;
       if (slashed === written) return match(written);
       // A backslash is an escape if that names programs, else a separator of Windows.
       const found = [written, slashed].map(matchIfWellFormed).find(({ length }) => length > 0);

@@ -4,14 +4,17 @@ import { createIndex, pick, type ProgramIndex } from "./program-index.ts";
 import type { TaggedProgram } from "./types.ts";
 
 /** What pipelines run on. An importation of a program that is not given is dropped. */
-export function indexPrograms(tagged: readonly TaggedProgram[]): {
+export function indexPrograms(
+  tagged: readonly (TaggedProgram & { aliases?: readonly string[] })[],
+): {
   index: ProgramIndex;
   locate: Locate;
 } {
   const sorted = tagged.toSorted((a, b) => compareNames(a.path, b.path));
   const ids = new Map(sorted.map(({ path }, id) => [path, id]));
-  const programs = sorted.map(({ path, sloc, importations }) => ({
+  const programs = sorted.map(({ path, aliases, sloc, importations }) => ({
     path,
+    aliases,
     sloc,
     importations: importations.flatMap((other) => ids.get(other) ?? []),
   }));

@@ -1,3 +1,5 @@
+import { kindOf, splitSection } from "../model/file-kinds.ts";
+
 const SPECIAL = /[\\^$.|?*+()[\]{}]/g;
 
 /** The pattern that stands for a taxon or a path, whatever signs it holds. */
@@ -12,5 +14,5 @@ export function nameOf(pattern: string): string | undefined {
 }
 
 export function endsLikeProgram(pattern: string): boolean {
-  return /\.(?:py|md|ipynb)$/i.test(pattern);
+  return kindOf(splitSection(pattern).file) !== undefined;
 }

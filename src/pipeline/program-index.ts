@@ -12,6 +12,8 @@ export interface ProgramIndex {
 export interface IndexedProgram {
   readonly id: number;
   readonly path: string;
+  /** Other paths that stand for it, such as that of its starter. */
+  readonly aliases: readonly string[];
   readonly sloc: number;
   readonly valid: boolean;
   /** Its own taxa. */
@@ -30,7 +32,8 @@ export interface IndexedTaxon {
 }
 
 export function createIndex(
-  programs: readonly Pick<IndexedProgram, "path" | "sloc" | "importations">[],
+  programs: readonly (Pick<IndexedProgram, "path" | "sloc" | "importations"> &
+    Partial<Pick<IndexedProgram, "aliases">>)[],
   taxa: readonly Omit<IndexedTaxon, "id">[],
 ): ProgramIndex {
   const own = programs.map((): number[] => []);
@@ -43,11 +46,11 @@ export function createIndex(
   const exported = taxa.map(({ name }) => !isMeta(name));
   return {
     taxa: taxa.map(({ name, programs }, id) => ({ id, name, programs })),
-    programs: programs.map(({ path, sloc, importations }, id) => {
+    programs: programs.map(({ path, aliases = [], sloc, importations }, id) => {
       const taxa = own[id] ?? [];
       const imported = new Set(importations.flatMap((other) => own[other] ?? []));
       const importedTaxa = [...imported].filter((id) => exported[id] && !taxa.includes(id));
-      return { id, path, sloc, valid: !invalid.has(id), taxa, importedTaxa, importations };
+      return { id, path, aliases, sloc, valid: !invalid.has(id), taxa, importedTaxa, importations };
     }),
   };
 }

@@ -1,6 +1,7 @@
 import type { Problem } from "../model/problem.ts";
 import type { Watchdog } from "../model/watchdog.ts";
 import { matchNames } from "./match.ts";
+import { matchPrograms } from "./match-programs.ts";
 import { endsLikeProgram } from "./names.ts";
 import type { Locate } from "./occurrences.ts";
 import type { IndexedProgram, IndexedTaxon, ProgramIndex } from "./program-index.ts";
@@ -35,7 +36,7 @@ export function resolvePattern(pattern: string, context: Context): Named {
   const isProgram = endsLikeProgram(pattern);
   const taxa = isProgram ? [] : matchTaxa(pattern, context);
   if (taxa.length > 0) return { taxa, programs: [] };
-  const programs = matchNames(pattern, "anywhere", index.programs, ({ path }) => path, watchdog);
+  const programs = matchPrograms(pattern, index.programs, watchdog);
   if (programs.length === 0) context.warn(noMatch(isProgram ? "program" : "taxon", pattern));
   return { taxa, programs };
 }

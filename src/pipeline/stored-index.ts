@@ -7,6 +7,8 @@ import { createIndex, type ProgramIndex } from "./program-index.ts";
  */
 export interface StoredIndex extends Partial<StoredGrading> {
   readonly paths: readonly string[];
+  /** For each program, the other paths that stand for it. Absent if none has any. */
+  readonly aliases?: readonly (readonly string[])[];
   readonly sloc: readonly number[];
   /** For each program, the ids of those that it imports. */
   readonly importations: readonly (readonly number[])[];
@@ -18,6 +20,9 @@ export interface StoredIndex extends Partial<StoredGrading> {
 export function storeIndex({ programs, taxa, grading }: ProgramIndex): StoredIndex {
   return {
     paths: programs.map(({ path }) => path),
+    ...(programs.some(({ aliases }) => aliases.length > 0) && {
+      aliases: programs.map(({ aliases }) => aliases),
+    }),
     sloc: programs.map(({ sloc }) => sloc),
     importations: programs.map(({ importations }) => importations),
     taxa: taxa.map(({ name }) => name),
@@ -31,6 +36,7 @@ export function storeIndex({ programs, taxa, grading }: ProgramIndex): StoredInd
 export function restoreIndex(stored: StoredIndex): ProgramIndex {
   const programs = stored.paths.map((path, id) => ({
     path,
+    aliases: stored.aliases?.[id],
     sloc: stored.sloc[id] ?? 0,
     importations: stored.importations[id] ?? [],
   }));

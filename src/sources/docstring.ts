@@ -1,23 +1,62 @@
 import type { Parsed } from "../python/types.ts";
-import { takeFirstLine } from "./title.ts";
-import type { Statement } from "./types.ts";
+import { isCredit, takeFirstLine, type Titled } from "./title.ts";
 
 const LITERAL = /^([ru]?)("""|'''|"|')(.*)\2$/is;
 
 /** Other escapes stay as typed: in a statement, `\frac` and `\times` are mathematics. */
 const ESCAPE = /\\(?:([\\"'])|\n|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(n)(?![a-z]))/g;
 
-/** The module's docstring is read from its tokens, so that an invalid program keeps it. */
-export function statementOfDocstring({ phrases }: Parsed): Statement {
+/** Comments that speak to a tool. */
+const DIRECTIVE =
+  /^#\s*(!|%%|In\[|-\*-|\/\/\/|\w*coding[:=]|(herbarium|paroxython|type|noqa|pylint|flake8|mypy|ruff|fmt|vim?|isort|pyright|todo)\b\s*:)/i;
+const LICENCE =
+  /\b(copyright|licen[sc]ed under|all rights reserved|free software|SPDX-|permission is hereby)|©/i;
+/** What a starter says in place of a statement. */
+const PLACEHOLDER = /\b(your|the) (code|solution|answer)\b.*\b(here|below)\b/i;
+const CODE =
+  /^(import \w[\w., ]*$|from \S+ import |(def|class) \w+.*:$|[\w.[\]]+ *[-+*/]?= |[\w.]+\(.*\)$)/;
+
+/** The title and the statement that a script gives itself, in its docstring or else in a comment. */
+export function statementOfScript(parsed: Parsed): Titled {
+  const docstring = docstringOf(parsed);
+  return docstring === undefined ? openingComment(parsed.text) : takeFirstLine(dedent(docstring));
+}
+
+/** It is read from the tokens, so that an invalid program keeps it. */
+function docstringOf({ phrases }: Parsed): string | undefined {
   const literals = phrases[0]?.tokens.map(
     ({ kind, text }) => kind === "string" && LITERAL.exec(text),
   );
-  const parts = literals?.every((it) => it !== false && it !== null) ? literals : [];
-  const docstring = parts.map(([, prefix, , body = ""]) =>
-    prefix?.toLowerCase() === "r" ? body : unescape(body),
-  );
-  const titled = takeFirstLine(dedent(docstring.join("")));
-  return { ...titled, taxa: [], publication: "all", warnings: [] };
+  if (!literals?.every((it) => it !== false && it !== null)) return undefined;
+  return literals
+    .map(([, prefix, , body = ""]) => (prefix?.toLowerCase() === "r" ? body : unescape(body)))
+    .join("");
+}
+
+/** The first run of comments that is more than credits. */
+function openingComment(code: string): Titled {
+  const [opening = ""] = /^(?:[ \t]*(?:#.*)?\n)*/.exec(code) ?? [];
+  const runs = opening.split(/\n\s*\n/);
+  for (const [rank, run] of runs.entries()) {
+    const comments = run
+      .split("\n")
+      .map((line) => line.trim())
+      .filter((line) => line && !DIRECTIVE.test(line));
+    const lines = comments
+      .map((line) => line.replace(/^#+|\s#+$/g, ""))
+      .map((line) => (/^[\s#=*~_+-]*$/.test(line) ? "" : line));
+    const said = lines.filter(
+      (line) => !isCredit(line.trim()) && !LICENCE.test(line) && !PLACEHOLDER.test(line),
+    );
+    const text = dedent(`\n${said.join("\n")}`).trim();
+    const isLicence = LICENCE.test(run) && /licen[sc]e|warrant/i.test(said.join(" "));
+    if (text === "" || isLicence || CODE.test(text.split("\n", 1)[0] ?? "")) continue;
+    // A lone line that touches the code may only explain its first statement.
+    const touchesCode = rank === runs.length - 1 && !text.includes("\n");
+    if (touchesCode && /^(\p{Ll}|import)/u.test(text.replace(/^Import/, "import"))) continue;
+    return touchesCode && /[.:]$/.test(text) ? { title: undefined, text } : takeFirstLine(text);
+  }
+  return { title: undefined, text: "" };
 }
 
 function unescape(body: string): string {

@@ -1,8 +1,9 @@
 /** What every format reads a file into. It is plain data, which can cross threads and be cached. */
+import type { Problem } from "../model/problem.ts";
 
 /** A box around blocks: an admonition, a directive, a fenced div, a tab or a `<details>`. */
 export interface Container {
-  /** The line of the file where it opens, which tells it from its neighbours. */
+  /** Tells it from its neighbours. In a Markdown file, it is the line where it opens. */
   readonly line: number;
   /** A quote or the item of a list is a container only if it holds more than prose. */
   readonly role: "exercise" | "solution" | "hint" | "callout" | "tab" | "quote" | "item";
@@ -23,6 +24,8 @@ interface PlacedBlock {
   readonly within: readonly Container[];
   /** The author keeps it from students. */
   readonly isHidden?: boolean | undefined;
+  /** On the page of a whole document, the exercise that ends with this block. */
+  readonly closes?: { readonly path: string; readonly title: string } | undefined;
 }
 
 export interface ProseBlock extends PlacedBlock {
@@ -44,8 +47,10 @@ export interface CodeLine {
   readonly python?: string | undefined;
   /** Its line in the exercise's program, if it is part of it. */
   readonly number?: number | undefined;
-  /** The author keeps it from students, as part of the solution or of the hidden tests. */
-  readonly hidden?: "solution" | "test" | undefined;
+  /** The author keeps it from students. Only a `solution` can be published, by an option. */
+  readonly hidden?: "solution" | "always" | undefined;
+  /** What students see in its place while the solution is hidden. */
+  readonly stub?: string | undefined;
 }
 
 export interface CodeBlock extends PlacedBlock {
@@ -62,3 +67,28 @@ export interface CodeBlock extends PlacedBlock {
 }
 
 export type Block = ProseBlock | CodeBlock;
+
+/** How much of an exercise a site may show. */
+export type Publication = "all" | "statement" | "never";
+
+/** What the author says of a whole file, outside its text. */
+export interface FrontMatter {
+  readonly title: string | undefined;
+  /** Those that it adds to the program. */
+  readonly taxa: readonly string[];
+  readonly publication: Publication;
+  readonly warnings: readonly Problem[];
+}
+
+export interface Document extends FrontMatter {
+  readonly blocks: readonly Block[];
+  /** The language of its kernel, if that is not Python. */
+  readonly otherLanguage?: string | undefined;
+}
+
+export const NO_FRONT_MATTER: FrontMatter = {
+  title: undefined,
+  taxa: [],
+  publication: "all",
+  warnings: [],
+};

@@ -1,35 +1,55 @@
-import type { Problem } from "../model/problem.ts";
-import type { Exercise, Source } from "./types.ts";
+import type { Problem, Warn } from "../model/problem.ts";
+import { NO_FRONT_MATTER } from "./document.ts";
+import { markScript, mayHaveMarker } from "./documents/markers.ts";
+import type { FindFault } from "./documents/program.ts";
+import type { Exercise, Reason, Source } from "./types.ts";
+
+/** A text cell, a header, a magic or a titled cell tells a notebook from a script with a few cuts. */
+const CELL = /^# ?%%(?: |$)/m;
+const NOTEBOOK_SIGN =
+  /^# ?%% *(\[(markdown|md)\]|\p{L}+\.? *\d)|^# ---\n# jupyte(r|xt):|^[%!][a-z]/mu;
 
 /**
- * Takes a source apart, or throws a `HerbariumError`. The readers of Markdown and of notebooks
- * are slow to load, and most folders need neither.
+ * The exercises of a source, or why it has none. Throws a `HerbariumError` if it is damaged. The
+ * readers of documents are slow to load, and a folder of scripts needs none.
  */
-export async function readExercise(source: Source): Promise<Exercise> {
-  const { kind, text, companion } = source;
-  switch (kind) {
-    case "markdown":
-      return (await import("./markdown.ts")).readMarkdownExercise(source);
-    case "notebook":
-      return (await import("./notebook/read.ts")).readNotebook(source);
-    case "python": {
-      const statement =
-        companion && (await import("./markdown-statement.ts")).readMarkdownStatement(companion);
-      return { code: text, fileLines: undefined, statement };
-    }
-  }
+export async function readExercises(
+  source: Source,
+  findFault: FindFault,
+): Promise<Exercise[] | Reason> {
+  const { kind, layout, text, members, namesakes = [] } = source;
+  const hasCells = layout === "auto" && CELL.test(text) && NOTEBOOK_SIGN.test(text);
+  const isScript = kind === "python" && !hasCells;
+  if (isScript && members.length === 0 && namesakes.length === 0) return [readScript(source)];
+  const { readDocument, withMembers } = await import("./documents/read.ts");
+  const exercises = isScript ? [readScript(source)] : readDocument(source, findFault);
+  return typeof exercises === "string" ? exercises : withMembers(exercises, source);
 }
 
-/** Turns a problem about a line of the code into one about its file. */
-export function locate(problem: Problem, file: string, exercise: Exercise): Problem {
-  const { line, message, hint } = problem;
-  if (line === undefined) return { file, message, hint };
-  const { fileLines, cellLines } = exercise;
-  const place = cellLines && (cellLines[line - 1] ?? cellLines.at(-1));
+/** A file as one program, whatever it marks. */
+export async function readWhole(source: Source, findFault: FindFault): Promise<Exercise> {
+  const exercises = await readExercises(
+    { ...source, layout: "files", needs: undefined },
+    findFault,
+  );
+  const [whole] = typeof exercises === "string" ? [] : exercises;
+  return whole ?? readScript({ ...source, text: "" });
+}
+
+function readScript({ path, text }: Source): Exercise {
+  const warnings: Problem[] = [];
+  const warn: Warn = (problem) => warnings.push({ ...problem, file: path });
+  const marked = mayHaveMarker(text) ? markScript(text, warn) : undefined;
+  const lines = marked?.map((source) => ({ text: source.text, line: source.line, source }));
   return {
-    file,
-    line: fileLines ? (fileLines[line - 1] ?? fileLines.at(-1)) : line,
-    message: place ? `${message} (${place})` : message,
-    hint,
+    ...NO_FRONT_MATTER,
+    path,
+    code: text,
+    lines,
+    blocks: undefined,
+    warnings,
+    isScript: true,
+    isTitleGiven: false,
+    isListed: true,
   };
 }

@@ -1,11 +1,9 @@
 import { inspect } from "node:util";
 import { HerbariumError, type Problem, type Warn } from "../model/problem.ts";
 import { entriesOf, readYaml, type YamlFile } from "../model/yaml.ts";
+import type { FrontMatter, Publication } from "./document.ts";
 import type { FrontMatterBlock } from "./front-matter-block.ts";
-import { malformedInstruction, publicationOfProse, strictest } from "./publication.ts";
-import type { Publication, Statement } from "./types.ts";
-
-type FrontMatter = Omit<Statement, "text">;
+import { malformedInstruction, plainSigns, publicationOfProse, strictest } from "./publication.ts";
 
 interface Field {
   readonly key: string;
@@ -28,6 +26,9 @@ const PUBLICATIONS = new Map<unknown, Publication>([
 /** Also what comes near `publish`, so that a slip of the pen publishes no exam. */
 const PUBLISH_KEY = /^(pub[a-z]{0,3}(sh|hs)(ed)?|publis)$/;
 
+const SLIP =
+  /^[^\p{L}#]*(un)?pub[a-z]{0,3}(sh|hs|s)(ed)?\P{L}+(never|statement|false|no)\b|^\W*herbarium\b.*\b(never|statement)\b/iu;
+
 /** Reads `title`, `taxa` and `publish`. Other keys belong to other tools. */
 export function readFrontMatter(file: string, block: FrontMatterBlock): FrontMatter {
   let yaml: YamlFile;
@@ -44,7 +45,32 @@ export function readFrontMatter(file: string, block: FrontMatterBlock): FrontMat
     value,
     line: yaml.lineOf([key]),
   }));
-  return interpret(file, fields);
+  const read = interpret(file, fields);
+  const warnings = [...read.warnings, ...cutTitle(file, block)];
+  const slip = findSlip(block, fields);
+  if (!slip) return { ...read, warnings };
+  return { ...read, publication: "never", warnings: [...warnings, { file, ...slip }] };
+}
+
+/** A line that speaks of publishing, though YAML has made no such key of it: `publish:never`. */
+function findSlip({ yaml, line }: FrontMatterBlock, fields: readonly Field[]): Problem | undefined {
+  const understood = new Set(
+    fields.filter(({ key }) => PUBLISH_KEY.test(key)).map((it) => it.line),
+  );
+  const lines = plainSigns(yaml).split("\n");
+  const index = lines.findIndex((text, i) => SLIP.test(text) && !understood.has(line + i));
+  return index < 0
+    ? undefined
+    : { line: line + index, ...malformedInstruction(lines[index] ?? "") };
+}
+
+/** YAML takes ` #` for the start of a comment. */
+function cutTitle(file: string, { yaml, line }: FrontMatterBlock): Problem[] {
+  const cut = /^title[ \t]*:[ \t]*(?:[^\s"'|>#].*?[ \t])?(#[^\s].*)/im.exec(yaml);
+  if (!cut) return [];
+  const message = `the title is cut at "${cut[1]}", which YAML takes for a comment`;
+  const above = yaml.slice(0, cut.index).split("\n").length - 1;
+  return [{ file, line: line + above, message, hint: "Put the title in quotes." }];
 }
 
 function interpret(file: string, fields: readonly Field[]): FrontMatter {
@@ -96,7 +122,7 @@ function wordsOf(value: unknown): unknown[] {
 /** Unreadable front matter keeps its title. If it speaks of publishing, nothing is published. */
 function salvage({ yaml }: FrontMatterBlock, problem: Problem): FrontMatter {
   const title = /^\s*title[ \t]*:[ \t]*(\S.*)/im.exec(yaml)?.[1]?.trim();
-  const publication = /publish|\bnever\b/i.test(yaml) ? "never" : "all";
+  const publication = /publish|\bnever\b/i.test(plainSigns(yaml)) ? "never" : "all";
   return { title, taxa: [], publication, warnings: [problem] };
 }
 

@@ -1,47 +1,27 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { kindOf, withoutExtension } from "../model/file-kinds.ts";
 import type { Warn } from "../model/problem.ts";
-import { kindOf, withoutExtension, type SourceKind } from "../model/file-kinds.ts";
 import { MAX_NOTEBOOK_SIZE, MAX_PROGRAM_SIZE } from "./limits.ts";
 import { readText } from "./read-text.ts";
-import type { Source } from "./types.ts";
+import type { Source, TextFile } from "./types.ts";
 
-export function readSource(
-  directory: string,
-  path: string,
-  companion: string | undefined,
-  warn: Warn,
-): Source {
+/** Throws a `HerbariumError` if the file cannot be read, or is too large. */
+export function readSourceFile(directory: string, path: string, warn: Warn): TextFile {
   const kind = kindOf(path) ?? "python";
-  const read = (name: string, its: SourceKind): string => {
-    const limit = its === "notebook" ? MAX_NOTEBOOK_SIZE : MAX_PROGRAM_SIZE;
-    return readText(resolve(directory, name), { name, limit, python: its === "python", warn });
-  };
-  const source = { path, kind, text: read(path, kind) };
-  if (companion === undefined) return source;
-  return { ...source, companion: { path: companion, text: read(companion, "markdown") } };
+  const limit = kind === "notebook" ? MAX_NOTEBOOK_SIZE : MAX_PROGRAM_SIZE;
+  const options = { name: path, limit, python: kind === "python", warn };
+  return { path, text: readText(resolve(directory, path), options) };
 }
 
 /** Reads a file that is named on its own, with the statement beside it. */
 export function readLoneSource(file: string, warn: Warn): Source {
-  const companion = `${withoutExtension(file)}.md`;
-  const hasCompanion = kindOf(file) === "python" && existsSync(companion);
-  return readSource(".", file, hasCompanion ? companion : undefined, warn);
-}
-
-/** For each Python file that has one, the Markdown file of the same name in either Unicode form. */
-export function pairCompanions(
-  modules: readonly string[],
-  files: readonly string[],
-): Map<string, string> {
-  const markdown = files.filter((path) => kindOf(path) === "markdown");
-  const byStem = new Map(markdown.map((path) => [withoutExtension(path).normalize(), path]));
-  for (const path of markdown) byStem.set(withoutExtension(path), path);
-  return new Map(
-    modules.flatMap((path) => {
-      const stem = withoutExtension(path);
-      const companion = byStem.get(stem) ?? byStem.get(stem.normalize());
-      return companion === undefined ? [] : [[path, companion]];
-    }),
-  );
+  const statement = `${withoutExtension(file)}.md`;
+  const hasStatement = kindOf(file) === "python" && existsSync(statement);
+  return {
+    ...readSourceFile(".", file, warn),
+    kind: kindOf(file) ?? "python",
+    layout: "files",
+    members: hasStatement ? [{ ...readSourceFile(".", statement, warn), role: "statement" }] : [],
+  };
 }

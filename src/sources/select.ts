@@ -18,17 +18,18 @@ export async function selectPaths(
   paths: readonly string[],
   { glob, skip }: Filters,
   watchdog: Watchdog,
-): Promise<string[]> {
+): Promise<Record<"taken" | "skipped", string[]>> {
   const candidates = glob ? await matchGlob(paths, glob) : paths.filter(kindOf);
   const skipped = compileSkip(skip || DEFAULT_SKIP);
   const isSkipped = (name: string): boolean => skipped.test(name);
-  return watchdog(
-    () => candidates.filter((path) => !spellings(posix.basename(path)).some(isSkipped)),
+  const left = watchdog(
+    () => new Set(candidates.filter((path) => spellings(posix.basename(path)).some(isSkipped))),
     () => ({
       message: `the pattern "${skip}" of the files to skip takes too long`,
       hint: "Avoid a repetition inside a repetition, such as (.+)+.",
     }),
   );
+  return { taken: candidates.filter((path) => !left.has(path)), skipped: [...left] };
 }
 
 /** A glob such as `*.pyw` also makes programs of files with an unusual extension. */

@@ -1,8 +1,8 @@
 import type { SourceKind } from "../model/file-kinds.ts";
-import type { Problem } from "../model/problem.ts";
+import type { Block, CodeLine, FrontMatter } from "./document.ts";
 
-/** How much of a program a site may show. */
-export type Publication = "all" | "statement" | "never";
+/** `files` makes an exercise of each file, and `auto` finds how a course is laid out. */
+export type Layout = "auto" | "files";
 
 /** A decoded file, with `\n` line ends. */
 export interface TextFile {
@@ -11,37 +11,73 @@ export interface TextFile {
   readonly text: string;
 }
 
-/** A file that holds a program. */
+/** What a file is to an exercise whose solution lies in another. */
+export type Role = "statement" | "starter" | "test" | "support" | "copy";
+
+export interface Member extends TextFile {
+  readonly role: Role;
+}
+
+/** The file that holds a solution, with those that belong to it. It gives one exercise, or several. */
 export interface Source extends TextFile {
   readonly kind: SourceKind;
-  /** The Markdown file of the same name, beside a Python file. */
-  readonly companion?: TextFile | undefined;
+  readonly layout: Layout;
+  /** Statements come in the order in which they are read. */
+  readonly members: readonly Member[];
+  /** The folder that is the exercise, if one is. */
+  readonly folder?: string | undefined;
+  /** Markdown files of the same name that are no statement, but may say how much to publish. */
+  readonly namesakes?: readonly TextFile[] | undefined;
+  /** What a document that nothing else marks as an exercise must hold in order to be one. */
+  readonly needs?: "code" | "sections" | undefined;
 }
 
-/** What an author says of a program, outside its code. */
-export interface Statement {
-  readonly title: string | undefined;
-  /** Markdown, without the title and without the program's code. */
+/** A line of a program that was put together from blocks. */
+export interface ProgramLine {
   readonly text: string;
-  /** Those that its front matter adds. */
-  readonly taxa: readonly string[];
-  readonly publication: Publication;
-  readonly warnings: readonly Problem[];
-}
-
-/** A source taken apart. */
-export interface Exercise {
-  readonly code: string;
-  /** Line `n` of `code` is line `fileLines[n - 1]` of the file, where the two differ. */
-  readonly fileLines: readonly number[] | undefined;
-  /** The same lines as a reader of a notebook knows them: `cell 3, line 2`. */
-  readonly cellLines?: readonly string[] | undefined;
-  /** Absent if the docstring is the statement. */
-  readonly statement: Statement | undefined;
-}
-
-/** A line of code, and the line of the file that holds it. */
-export interface CodeLine {
-  readonly text: string;
+  /** The line of the file that holds it. */
   readonly line: number;
+  /** The same as a reader of a notebook knows it: `cell 3, line 2`. */
+  readonly place?: string | undefined;
+  /** Absent for the blank line between two blocks. */
+  readonly source?: CodeLine | undefined;
+}
+
+/** A script, a folder, a document or a section of one. */
+export interface Exercise extends FrontMatter {
+  readonly path: string;
+  /** Its solution. */
+  readonly code: string;
+  /** Absent if `code` is the whole file, with nothing hidden. */
+  readonly lines: readonly ProgramLine[] | undefined;
+  /** What its page shows, in order. Absent if the docstring is the statement. */
+  readonly blocks: readonly Block[] | undefined;
+  /** Whether its program is a whole Python file, and so lies in no block. */
+  readonly isScript: boolean;
+  /** Whether its author typed `title` as such, so that it must stay as it is. */
+  readonly isTitleGiven: boolean;
+  /** A document whose code all lies in its sections keeps a page, but stands in no list. */
+  readonly isListed: boolean;
+}
+
+/** Why a file gives no exercise. */
+export type Reason =
+  | "tooling"
+  | "test"
+  | "copy"
+  | "generated"
+  | "submission"
+  | "repository"
+  | "notes"
+  | "no code"
+  | "blank"
+  | "other language"
+  | "pipeline"
+  | "skipped"
+  | "unreadable";
+
+export interface PassedOver {
+  /** That of a folder ends with a slash. */
+  readonly path: string;
+  readonly reason: Reason;
 }

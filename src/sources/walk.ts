@@ -11,6 +11,11 @@ const FOREIGN_FOLDERS = new Set(["node_modules", "__pycache__", "site-packages",
 /** What gives away a virtual environment or a built site, whatever its name. */
 const FOREIGN_MARKS = new Set(["pyvenv.cfg", "conda-meta", SITE_MARK, "_astro"]);
 
+/** Exercism keeps its statements and solutions in two hidden folders. No other is read. */
+export function isHiddenName(name: string): boolean {
+  return name.startsWith(".") && name !== ".docs" && name !== ".meta";
+}
+
 /**
  * The sorted paths of the files under a folder, less the hidden ones and those of tools.
  * Links are followed last, and only to a folder not yet seen, so that none is listed twice.
@@ -25,7 +30,7 @@ export function listFiles(directory: string, warn: Warn): string[] {
     seen.add(real);
     for (const entry of entries) {
       const path = prefix + entry.name;
-      if (entry.name.startsWith(".") || FOREIGN_FOLDERS.has(entry.name)) continue;
+      if (isHiddenName(entry.name) || FOREIGN_FOLDERS.has(entry.name)) continue;
       if (entry.isFile()) files.push(path);
       else if (entry.isSymbolicLink()) links.push(path);
       else if (entry.isDirectory()) descend(path, join(real, entry.name));

@@ -1,7 +1,16 @@
+import { textOf } from "../../integrations/herbarium/site/gate/edit-text.ts";
+import { isListing } from "../../integrations/herbarium/ui/listing/block-listing.ts";
 import { openCatalogue } from "../../src/catalogue/live.ts";
-import type { CatalogueOptions } from "../../src/catalogue/types.ts";
+import type { CatalogueOptions, Program } from "../../src/catalogue/types.ts";
 import { formatProblem } from "../../src/model/problem.ts";
 import { workspace, type Files } from "../cli/run.ts";
+
+/** The blocks of a program that are not its own code, as text. */
+export const statementOf = ({ blocks }: Program) =>
+  blocks
+    .filter((block) => !isListing(block) && !block.isHidden)
+    .map(textOf)
+    .join("\n\n");
 
 /** A content folder in a workspace of its own, and the means to tag it in this process. */
 export function folder(files: Files) {
@@ -13,7 +22,10 @@ export function folder(files: Files) {
     const catalogue = await openCatalogue({ directory, cache: false, ...options }).refresh();
     return {
       paths: catalogue.programs.map(({ path }) => path),
-      programs: Object.fromEntries(catalogue.programs.map((it) => [it.path, it])),
+      programs: Object.fromEntries(
+        catalogue.programs.map((it) => [it.path, { ...it, statement: statementOf(it) }]),
+      ),
+      catalogue,
       warnings: catalogue.warnings.map(formatProblem),
     };
   }

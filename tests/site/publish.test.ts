@@ -1,38 +1,37 @@
 import { describe, expect, test } from "vitest";
 import { publish } from "../../integrations/herbarium/site/gate/publish.ts";
 import type { Program } from "../../src/catalogue/types.ts";
+import { readBlocks } from "../../src/sources/markdown/read-blocks.ts";
+import { statementOf } from "../catalogue/folder.ts";
 
-function program(path: string, fields: Partial<Program> = {}): Program {
-  const empty = {
-    statement: "",
-    code: "",
-    highlights: [],
-    lineMap: [],
-    imports: [],
-    importations: [],
-  };
-  const absent = { fileLines: undefined, fault: undefined };
+function program(
+  path: string,
+  { statement = "", ...fields }: Partial<Program> & { statement?: string } = {},
+) {
+  const empty = { highlights: [], lineMap: [], imports: [], importations: [] };
   return {
-    path,
-    kind: "python",
-    title: "T",
-    sloc: 1,
-    taxa: new Map(),
-    publication: "all",
+    ...{ path, kind: "python", title: "T", isScript: true, code: "", sloc: 1, taxa: new Map() },
+    ...{
+      publication: "all",
+      blocks: readBlocks(statement),
+      files: [],
+      aliases: [],
+      hiddenLines: [],
+    },
     ...empty,
-    ...absent,
     ...fields,
-  };
+  } as Program;
 }
 
 function run(programs: Program[], never: string[] = [], statement: string[] = []) {
   const warnings: string[] = [];
   const site = publish(
-    { directory: import.meta.dirname, programs },
-    { never, statement },
+    { directory: import.meta.dirname, programs, documents: [] },
+    { publish: { never, statement }, publishSolutions: false },
     ({ message }) => warnings.push(message),
   );
-  return { ...site, warnings };
+  const published = site.programs.map((it) => ({ ...it, statement: statementOf(it) }));
+  return { ...site, programs: published, warnings };
 }
 
 describe("patterns", () => {
@@ -77,7 +76,14 @@ describe("patterns", () => {
   });
 
   test("a name or a glob is not taken for the start of a path", () => {
-    const paths = ["quiz.py", "quiz_tips.py", "notes/w1/a.py", "notes/w10/a.py", "day1.py", "day3.py"];
+    const paths = [
+      "quiz.py",
+      "quiz_tips.py",
+      "notes/w1/a.py",
+      "notes/w10/a.py",
+      "day1.py",
+      "day3.py",
+    ];
     const { programs } = run(
       paths.map((path) => program(path)),
       ["quiz.py", "notes\\w1", "day[12]*"],

@@ -112,7 +112,7 @@ test("a link to an unpublished program keeps its text, and others still lead som
 test("the one image of a published statement is emitted, and the teacher hears of the others", () => {
   const images = [...files].filter(([path]) => path.startsWith("images/"));
   expect(images.map(([, text]) => text)).toEqual([svg("shown")]);
-  expect(log).toContain('links.py: the statement shows "../outside.svg"');
+  expect(log).toContain('links.md: the statement shows "../outside.svg"');
 });
 
 test("the pages that mention unpublished programs are still built", () => {

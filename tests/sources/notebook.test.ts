@@ -42,7 +42,10 @@ test.each([
   ['{"cells": [1]}', "this notebook is damaged: it has no readable cells"],
   ['{"cells": [], "metadata": {"kernelspec": {"language": "R"}}}', "this notebook is in R"],
 ])("%j is left out, and costs no other", async (text, message) => {
-  const { paths, warnings } = await tagFiles({ "a.ipynb": text, "b.py": "x = 1" });
+  const { paths, warnings } = await tagFiles(
+    { "a.ipynb": text, "b.py": "x = 1" },
+    { layout: "files" },
+  );
   expect(paths).toEqual(["b.py"]);
   expect(warnings).toEqual([expect.stringContaining(message)]);
 });

@@ -12,10 +12,18 @@ test.each([
   ["a.py", "x = 1  # Paroxython: +meta/publish/never meta/publish/statement", "never"],
   ["a.py", "# herbarium: meta/publish/never", "never"],
   ["a.md", markdown("publish: statement"), "statement"],
+  ["a.md", markdown("publish:\u00a0never"), "never"],
   ["a.md", markdown("Published: false"), "never"],
   ["a.md", markdown("publish: true\npublisher: School"), "all"],
   ["a.md", markdown("taxa: [meta/publish/never]"), "never"],
   ["a.ipynb", notebook(["raw", "---\npublish: never\n---"], ["code", "x = 1"]), "never"],
+  ["a.py", 'if __name__ == "__main__":\n    f()  # herbarium: meta/publish/never', "never"],
+  [
+    "a.ipynb",
+    notebook(["code", "%%bash\n# herbarium: meta/publish/never"], ["code", "x = 1"]),
+    "never",
+  ],
+  ["a.ipynb", notebook(["code", "%time x = 1  # herbarium: meta/publish/never"]), "never"],
 ])("%s: %j is %s", async (path, text, publication) => {
   const { programs, warnings } = await tagFiles({ [path]: text });
   expect(programs[path].publication).toBe(publication);
@@ -32,7 +40,17 @@ test.each([
   ["a.py", "x = 1  # herbarium: meta/publish/never..."],
   ["a.py", '"""Exam\n\n# herbarium: meta/publish/never\n"""\nx = 1'],
   ["a.py", 'x = """\n# herbarium: meta/publish/never\n'],
-  ["a.py", 'if __name__ == "__main__":\n    f()  # herbarium: meta/publish/never'],
+  ["a.py", "x = 1  # herbarium: never"],
+  ["a.py", "x = 1  # herbarium : Never."],
+  ["a.py", "x = 1  # herbarium: statement"],
+  ["a.py", "x = 1  # herbarium never"],
+  ["a.py", "x = 1  # publish\u00a0: never"],
+  ["a.py", "x = 1  # herbarium: meta / publish / never"],
+  ["a.md", markdown("publish：never")],
+  ["a.md", markdown("publish = never")],
+  ["a.md", markdown("publish never")],
+  ["a.md", markdown("publish\u200b: never")],
+  ["a.md", markdown("publish: “never”")],
   ["a.md", markdown("publish: nevr")],
   ["a.md", markdown("publish:")],
   ["a.md", markdown("publish:never")],
@@ -41,10 +59,22 @@ test.each([
   ["a.md", markdown("options:\n  publish: never")],
   ["a.md", markdown("", "<!-- herbarium: meta/publish/never -->")],
   ["a.md", "---\ntitle: A\npublish: never\n\nText"],
-  ["a.ipynb", notebook(["code", "%%bash\n# herbarium: meta/publish/never"], ["code", "x = 1"])],
-  ["a.ipynb", notebook(["code", "%time x = 1  # herbarium: meta/publish/never"])],
 ])("%s: %j stays unpublished, with a warning", async (path, text) => {
   const { programs, warnings } = await tagFiles({ [path]: text });
   expect(programs[path].publication).toBe("never");
   expect(warnings).not.toEqual([]);
+});
+
+const NEVER = "---\npublish: never\n---\nThe exam.\n";
+
+test.each([
+  ["a.ipynb", { "a.ipynb": notebook(["code", "x = 1"]), "a.md": NEVER }],
+  ["a.ipynb", { "a.ipynb": notebook(["code", "x = 1"]), "A.md": markdown("publish: never") }],
+  ["final.py", { "final.py": "x = 1", "Final.MD": NEVER }],
+  ["a.py", { "a.py": "x = 1", "a.md": "---\npublish:never\n---\n" }],
+  ["exams/1/a.py", { "exams/1/a.py": "x = 1", "exams/b.py": "y = 2", "exams/README.md": NEVER }],
+])("%s is held back by a Markdown file, in any layout: %j", async (path, files) => {
+  for (const layout of ["auto", "files"] as const) {
+    expect((await tagFiles(files, { layout })).programs[path].publication).toBe("never");
+  }
 });

@@ -6,7 +6,7 @@ describe("a docstring", () => {
     [
       '"""Leap years.\n\n    Ask for a year:\n\n        2024\n    Then answer.\n    """',
       "Leap years",
-      "Ask for a year:\n\n    2024\nThen answer.",
+      "Ask for a year:\n\n2024\n\nThen answer.",
     ],
     ["'''\nLeap years\n==========\nAsk.\n'''", "Leap years", "Ask."],
     ['"""# Leap years\nask."""', "Leap years", "ask."],
@@ -36,7 +36,7 @@ describe("a docstring", () => {
     });
     expect(paths).toEqual(["a.py"]);
     const { title, statement, taxa } = programs["a.py"];
-    expect([title, statement]).toEqual(["New", "Draw.\n\n```python\nwhile y: pass\n```"]);
+    expect([title, statement]).toEqual(["New", "Draw.\n\nwhile y: pass"]);
     expect(taxa.has("meta/topic/art")).toBe(true);
   });
 });
@@ -55,7 +55,7 @@ describe("a Markdown exercise", () => {
       title: "1.10",
       code: "x = 1\n\nif x:\n    pass\n",
       fileLines: [8, 11, 12, 13],
-      statement: "Start.\n\n- Then:\n  \n\n````text\n```python\nshown\n```\n````",
+      statement: "Start.\n\nThen:\n\n```python\nshown\n```",
     });
     expect(programs["a.md"].taxa.get("meta/topic/art")).toEqual([[1, 3]]);
     expect(warnings).toEqual([]);

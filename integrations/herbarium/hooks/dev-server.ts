@@ -2,6 +2,7 @@ import { isAbsolute, relative, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ViteDevServer } from "vite";
 import { messageOf } from "../../../src/model/problem.ts";
+import { isHiddenName } from "../../../src/sources/walk.ts";
 import { createUrls } from "../site/urls.ts";
 import type { Session } from "./session.ts";
 import { CONFIG_MODULE } from "./virtual-modules.ts";
@@ -40,7 +41,7 @@ function onChange(server: ViteDevServer, watched: readonly string[], react: () =
 /** Hidden files are never content, and Astro writes some when the content folder is its root. */
 function isVisibleIn(root: string, path: string): boolean {
   const rest = relative(root, path);
-  return !isAbsolute(rest) && !rest.split(sep).some((name) => name.startsWith("."));
+  return !isAbsolute(rest) && !rest.split(sep).some(isHiddenName);
 }
 
 /** Astro keeps what `getStaticPaths` gave until the route's module is evaluated again. */
@@ -56,7 +57,7 @@ function serveFiles(server: ViteDevServer, session: Session): void {
   server.middlewares.use((request, response, next) => {
     const [url = ""] = (request.originalUrl ?? "").split("?");
     const path = url.startsWith(folder) ? url.slice(folder.length) : "";
-    if (!/^(sources|images)\//.test(path)) return next();
+    if (!/^(sources|images|files)\//.test(path)) return next();
     session
       .site()
       .then(({ files }) => {

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { taxonomyBeside } from "../../../src/catalogue/rules.ts";
 import type { CatalogueOptions } from "../../../src/catalogue/types.ts";
 import type { Options } from "../options.ts";
+import { anyPattern } from "../site/gate/patterns.ts";
 
 /** Where the teacher's files are, as absolute paths. */
 export interface Inputs {
@@ -38,6 +39,9 @@ export function locateInputs(options: Options, config: AstroConfig): Inputs {
       cleanup,
       glob,
       skip,
+      layout: options.layout,
+      roles: options.roles,
+      isWithheld: anyPattern(options.publish.never),
       taxonomy,
       features,
       cache: cache && locate(cache),

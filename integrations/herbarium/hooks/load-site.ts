@@ -1,14 +1,18 @@
 import { existsSync } from "node:fs";
 import { openCatalogue } from "../../../src/catalogue/live.ts";
+import { summarise } from "../../../src/catalogue/survey.ts";
 import { loadInstalledParser } from "../../../src/catalogue/wasm.ts";
 import type { Warn } from "../../../src/model/problem.ts";
 import { highlight } from "../../../src/python/highlight.ts";
 import type { PythonParser } from "../../../src/python/types.ts";
 import { readText } from "../../../src/sources/read-text.ts";
+import { ENTRIES, TERMS } from "../../../src/taxonomy/default/descriptions.generated.ts";
 import { createDescriber } from "../../../src/taxonomy/describe.ts";
 import { readDescriptions } from "../../../src/taxonomy/read-descriptions.ts";
 import type { Language } from "../locales/language.ts";
 import type { Options } from "../options.ts";
+import { downloadsOf } from "../site/downloads.ts";
+import { findLeaks, listSecrets } from "../site/gate/find-leak.ts";
 import { checkPublicFolder } from "../site/gate/public-folder.ts";
 import { publish } from "../site/gate/publish.ts";
 import { publishSyllabus } from "../site/gate/syllabus.ts";
@@ -16,7 +20,7 @@ import { memoise } from "../site/derive.ts";
 import type { Site, SiteFile } from "../site/types.ts";
 import { sourceFile, type Urls } from "../site/urls.ts";
 import type { Inputs } from "./inputs.ts";
-import { createStatementRenderer } from "./statements.ts";
+import { createRenderers } from "./statements.ts";
 
 interface Setting {
   readonly options: Options;
@@ -36,7 +40,8 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
     const catalogue = await live.refresh();
     const { directory, rules, warnings } = catalogue;
     warnings.forEach((warning) => warn(warning));
-    const { programs, isWithheld, mask } = publish(catalogue, options.publish, warn);
+    const { programs, documents, isWithheld, mask } = publish(catalogue, options, warn);
+    const pages = [...programs, ...documents];
     checkPublicFolder(
       { publicFolder: inputs.publicFolder, directory },
       catalogue.programs,
@@ -46,26 +51,40 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
     const syllabus = publishSyllabus(catalogue, { programs, mask }, warn);
 
     const files = new Map<string, SiteFile>();
-    for (const { path, code, publication } of programs) {
-      if (publication !== "all") continue;
+    for (const [path, code] of programs.flatMap((program) => [...downloadsOf(program)])) {
       files.set(sourceFile(path), { type: "text/x-python; charset=utf-8", read: () => code });
     }
 
     const loaded = (parser ??= await loadInstalledParser());
     const highlightCode: Site["highlight"] = memoise((code) => highlight(loaded.parse(code)));
-    const published = { directory, programs, syllabus, isWithheld, highlight: highlightCode, warn };
-    const statement = createStatementRenderer(published, urls, files);
-    return {
-      ...published,
+    const published = {
+      directory,
       options,
       language,
+      programs,
+      documents,
+      syllabus,
+      isWithheld,
+      highlight: highlightCode,
+      warn,
+    };
+    return {
+      ...published,
+      ...createRenderers(published, urls, files),
       root: inputs.root,
       rules,
       files,
       mask,
       describe,
       ownGrades: rules.taxonomy ? undefined : new Map(),
-      statement,
+      summary: summarise(catalogue, programs),
+      findLeaks(output) {
+        const collected = [...catalogue.programs, ...catalogue.documents];
+        return findLeaks(
+          output,
+          listSecrets(collected, pages, () => ownTexts(language)),
+        );
+      },
     };
   };
 }
@@ -77,4 +96,9 @@ function loadDescriber(
   const hasOwn = options.descriptions !== undefined || existsSync(file);
   const own = hasOwn ? readDescriptions(file, mask(readText(file))) : undefined;
   return memoise(createDescriber({ translation, own }));
+}
+
+/** What the site says by itself, and an exam may happen to say too. */
+function ownTexts(language: Language): string[] {
+  return [JSON.stringify([[...ENTRIES.values()], [...TERMS.values()], language])];
 }

@@ -47,6 +47,7 @@ export function openSession(
   };
 
   let loadSite: (() => Promise<Site>) | undefined;
+  let summary: string | undefined;
   let latest: Promise<Site> | undefined;
 
   async function loadAfter(previous: unknown, wait?: () => Promise<void>): Promise<Site> {
@@ -61,7 +62,11 @@ export function openSession(
         urls: createUrls(urlConfig),
         warn,
       });
-      return await loadSite();
+      const site = await loadSite();
+      // The dev server speaks again only when a count changes.
+      if (site.summary.join() !== summary) site.summary.forEach((line) => logger.info(line));
+      summary = site.summary.join();
+      return site;
     } catch (error) {
       throw withoutStack(error);
     }

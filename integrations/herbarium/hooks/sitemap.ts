@@ -4,6 +4,9 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { paginate } from "../site/paginate.ts";
+import { redirects } from "../site/redirects.ts";
+import { joinSlugs, programSlug } from "../site/slug.ts";
+import type { Site } from "../site/types.ts";
 import { createUrls, type UrlConfig } from "../site/urls.ts";
 import { inspectHost } from "./host.ts";
 import type { Session } from "./session.ts";
@@ -18,6 +21,7 @@ export function writeSitemap(
   output: URL,
   pages: readonly { readonly pathname: string }[],
   { options, config, urlConfig, logger }: Session,
+  site: Site,
 ): void {
   const target = new URL("sitemap.xml", output);
   if (existsSync(target) || !(options.sitemap ?? !inspectHost(config).hasSitemap)) return;
@@ -28,9 +32,13 @@ export function writeSitemap(
 
   const urls = createUrls({ ...urlConfig, prefix: "" });
   const absolute = (path: string): string => new URL(path, config.site).href;
+  const aliases = [...redirects(site).keys()].map((path) =>
+    joinSlugs(options.prefix, "programs", programSlug(path)),
+  );
+  const unlisted = new Set(["404", "500", ...aliases]);
   const locations = pages
     .map(({ pathname }) => pathname.replace(/\/$/, ""))
-    .filter((route) => route !== "404" && route !== "500")
+    .filter((route) => !unlisted.has(route))
     .sort()
     .map((route) => absolute(pathOf(route, output, urlConfig)));
   if (locations.length <= URLS_PER_FILE) return write(target, "urlset", "url", locations);

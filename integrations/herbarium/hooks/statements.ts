@@ -1,65 +1,63 @@
-import { posix } from "node:path";
+import { h } from "hastscript";
 import type { Program } from "../../../src/catalogue/types.ts";
-import { renderStatement } from "../../../src/sources/render-statement.ts";
-import { highlightedCode } from "../ui/listing/lines.ts";
-import { findImage } from "../site/gate/images.ts";
-import { isMasked } from "../site/gate/mask.ts";
+import type { Block } from "../../../src/sources/document.ts";
+import { isInSolution } from "../../../src/sources/documents/containers.ts";
+import { renderBlocks, type StatementContext } from "../../../src/sources/render-statement.ts";
 import { memoise } from "../site/derive.ts";
 import type { Site, SiteFile } from "../site/types.ts";
 import type { Urls } from "../site/urls.ts";
+import { blockListing, isListing } from "../ui/listing/block-listing.ts";
+import { highlightedCode } from "../ui/listing/lines.ts";
+import { createTargets, type Published } from "./targets.ts";
 
-type Published = Pick<Site, "directory" | "programs" | "isWithheld" | "highlight" | "warn">;
+/** A document with more blocks of code is a lesson, whose examples are no spoilers. */
+const MOST_FOLDED = 5;
 
-const EXERCISE = /\.(py|md|ipynb)$/i;
-
-/** Rendering a statement adds its images to `files`, so that no other image is ever emitted. */
-export function createStatementRenderer(
-  { directory, programs, isWithheld, highlight, warn }: Published,
+/** Renders the blocks of programs, each once. */
+export function createRenderers(
+  site: Published & Pick<Site, "highlight" | "language">,
   urls: Urls,
   files: Map<string, SiteFile>,
-): Site["statement"] {
-  const targets = linkTargets(programs);
+): Pick<Site, "statement" | "body" | "dataFiles"> {
+  const { highlight, options } = site;
+  const { program: text, common } = site.language.strings;
+  const targetsOf = memoise(createTargets(site, urls, files));
 
-  function imageUrl(path: string): string | undefined {
-    const image = findImage(directory, path);
-    if (image) files.set(image.path, image.file);
-    return image && urls.file(image.path);
-  }
-
-  return memoise((program: Program) => {
-    const locate = (target: string): string => posix.join(posix.dirname(program.path), target);
-    const complain = (message: string): void => {
-      const hint = "Give a path from the program's own folder, within the content folder.";
-      warn({ file: program.path, message, hint });
-    };
-
-    return renderStatement(program.statement, {
-      isDocstring: program.kind === "python",
-      highlight: (code) => highlightedCode(code, highlight(code)),
-      image(target) {
-        const url = imageUrl(locate(target));
-        if (!url) complain(`the statement shows "${target}", which is no image of the collection`);
-        return url;
-      },
-      link(target) {
-        const path = locate(target);
-        const linked = targets.get(path) ?? targets.get(path.normalize());
-        if (linked !== undefined) return urls.program(linked);
-        if (EXERCISE.test(path) && !isWithheld(path) && !isMasked(path)) {
-          complain(`the statement links to "${target}", which is no program of the collection`);
-        }
-        return imageUrl(path);
-      },
-    });
+  const contextOf = (program: Program): StatementContext => ({
+    ...targetsOf(program),
+    isDocstring: program.isScript && program.statementPath === program.path,
+    labels: { solution: text.solution, hint: text.hint, exercise: text.exercise },
+    highlight: (code) => highlightedCode(code, highlight(code)),
   });
-}
 
-/** A link may name a program in either Unicode form, or the Markdown file beside it. */
-function linkTargets(programs: readonly Program[]): Map<string, string> {
-  const targets = new Map<string, string>();
-  for (const { path } of programs) {
-    targets.set(path.replace(EXERCISE, ".md").normalize(), path).set(path.normalize(), path);
+  const statement = memoise((program: Program) => {
+    const isSaid = (block: Block): boolean =>
+      program.isScript || !(isListing(block) || isInSolution(block));
+    return renderBlocks(program.blocks.filter(isSaid), contextOf(program));
+  });
+
+  const body = memoise((program: Program): string => {
+    if (program.isScript) return statement(program).html;
+    const listings = program.blocks.filter(isListing);
+    const isOpen =
+      program.publication !== "all" || listings.some(isInSolution) || listings.length > MOST_FOLDED;
+    return renderBlocks(program.blocks, {
+      ...contextOf(program),
+      listing(block) {
+        if (!isListing(block)) return undefined;
+        const listing = blockListing(block, highlight, program.fault?.line);
+        if (isOpen || !options.foldSolutions) return listing;
+        return h("details.hb-fold", h("summary", common.showCode), listing);
+      },
+      after: ({ closes }) =>
+        closes && h("p.hb-section-link", h("a", { href: urls.program(closes.path) }, closes.title)),
+    }).html;
+  });
+
+  function dataFiles(program: Program): ReturnType<Site["dataFiles"]> {
+    body(program);
+    return [...targetsOf(program).dataFiles.values()];
   }
-  for (const { path } of programs) targets.set(path, path);
-  return targets;
+
+  return { statement, body, dataFiles };
 }

@@ -15,7 +15,7 @@ export interface Entry {
 export const entries = derive(() =>
   memoise((program: Program): Entry => ({
     href: urls.program(program.path),
-    size: program.fault ? "" : describeSize(program),
+    size: program.fault || !program.hasCode ? "" : describeSize(program),
     badge: badgeOf(program),
   })),
 );
@@ -25,7 +25,8 @@ function describeSize(program: Program): string {
   return `${lines} · ${t(strings.common.concepts, { count: countConcepts(program) })}`;
 }
 
-function badgeOf({ fault, publication }: Program): string | undefined {
+function badgeOf({ fault, hasCode, publication }: Program): string | undefined {
   if (fault) return strings.common.invalid;
+  if (!hasCode) return strings.common.noCode;
   return publication === "statement" ? strings.common.statementOnly : undefined;
 }

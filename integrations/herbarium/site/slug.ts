@@ -3,6 +3,7 @@
  * own way. A name that is not already like that gets `--` and a digest of itself. A slug depends
  * on its own name alone: adding a file never moves another's page.
  */
+import { SOURCE_EXTENSIONS, splitSection } from "../../../src/model/file-kinds.ts";
 
 /** Never has `--`, which leaves that mark to digests, kinds of file and page numbers. */
 const PLAIN = /^[a-z0-9_]+(-[a-z0-9_]+)*$/;
@@ -16,9 +17,12 @@ export function taxonSlug(taxon: string): string {
 }
 
 export function programSlug(path: string): string {
-  const folders = path.split("/");
+  const { file, section } = splitSection(path);
+  const folders = file.split("/");
   const name = folders.pop() ?? "";
-  return [...folders.map(segmentSlug), fileSlug(name)].join("/");
+  const own =
+    section === undefined ? [fileSlug(name)] : [fileSlug(name, true), segmentSlug(section)];
+  return [...folders.map(segmentSlug), ...own].join("/");
 }
 
 /** The last segment of page `number` of a list. The first page has none. */
@@ -34,10 +38,14 @@ export function segmentSlug(name: string): string {
   return isPlain(name) ? name : `${readable(name)}--${digest(name)}`;
 }
 
-function fileSlug(name: string): string {
-  const [, stem = name, extension] = /^(.*)\.(py|md|ipynb)$/.exec(name) ?? [];
-  if (extension === undefined || !isPlain(stem)) return `${readable(stem)}--${digest(name)}`;
-  return extension === "py" ? stem : `${stem}--${extension}`;
+/** The folder of a file's sections must be that of no other file, nor a real one. */
+function fileSlug(name: string, hasSections = false): string {
+  const extension = SOURCE_EXTENSIONS.find((it) => name.endsWith(it));
+  const stem = name.slice(0, name.length - (extension?.length ?? 0));
+  if (extension === undefined || !isPlain(stem)) {
+    return `${readable(stem)}--${digest(hasSections ? `${name}/` : name)}`;
+  }
+  return extension === ".py" && !hasSections ? stem : `${stem}--${extension.slice(1)}`;
 }
 
 function isPlain(name: string): boolean {

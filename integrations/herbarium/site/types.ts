@@ -7,11 +7,19 @@ import type { Description } from "../../../src/taxonomy/types.ts";
 import type { OwnGrades } from "../../../src/taxonomy/weights.ts";
 import type { Language } from "../locales/language.ts";
 import type { Options } from "../options.ts";
+import type { Leak } from "./gate/find-leak.ts";
 
 /** A file that is copied or written as it is, beside the pages. */
 export interface SiteFile {
   readonly type: string;
   read(): string | Uint8Array;
+}
+
+/** A file of the content folder that a statement links to, and that is published with it. */
+export interface DataFile {
+  /** Relative to the content folder. */
+  readonly path: string;
+  readonly url: string;
 }
 
 /** The published catalogue: all that routes may know. Each change of the content makes a new one. */
@@ -24,6 +32,8 @@ export interface Site {
   readonly directory: string;
   /** Sorted by path. One whose `publication` is `statement` has an empty `code`. */
   readonly programs: readonly Program[];
+  /** Those whose code all lies in their sections. They have a page, but stand in no list. */
+  readonly documents: readonly Program[];
   readonly rules: Rules;
   /** Its ids are those of the published index. Without a syllabus, there is no lesson. */
   readonly syllabus: { readonly title: string; readonly lessons: readonly Lesson[] };
@@ -36,7 +46,15 @@ export interface Site {
   readonly describe: (taxon: string) => Description;
   /** What amends the built-in weights and levels. Absent if the taxonomy has none at all. */
   readonly ownGrades: OwnGrades | undefined;
+  /** Without the program's own code. */
   readonly statement: (program: Program) => RenderedStatement;
+  /** The HTML of all its blocks in order: in a document, its code too. */
+  readonly body: (program: Program) => string;
+  readonly dataFiles: (program: Program) => readonly DataFile[];
+  /** What was found, passed over and held back, in a few lines for the teacher. */
+  readonly summary: readonly string[];
+  /** The files of a built site that hold a line of what is held back. */
+  readonly findLeaks: (output: string) => Leak[];
   /** For code that is no program of the catalogue, such as an example. */
   readonly highlight: (code: string) => readonly Highlight[];
   /** Logs a problem once. Under `strict`, the build then fails. */

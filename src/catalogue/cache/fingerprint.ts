@@ -1,4 +1,4 @@
-import { createHash, hash } from "node:crypto";
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -25,8 +25,8 @@ export function digest(...parts: readonly (string | Uint8Array)[]): string {
   return whole.digest("hex");
 }
 
-export function fingerprintOfSource({ text, companion }: Source): string {
-  return companion ? digest(text, companion.path, companion.text) : hash("sha256", text);
+export function fingerprintOfSource({ text, ...others }: Source): string {
+  return digest(text, JSON.stringify(others));
 }
 
 export function fingerprintOfRules({ cleanup, taxonomy, features }: Rules): string {

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
+import { splitSection } from "../../model/file-kinds.ts";
 import type { Problem } from "../../model/problem.ts";
 import { createFolderTagger } from "../tag-folder.ts";
 import { transitiveImports, type ImportGraph } from "../imports/graph.ts";
@@ -17,7 +18,9 @@ export async function collectDatabase(
 ): Promise<Database> {
   const { views, imports, warnings } = await createFolderTagger(options, "database")();
   const programs = [...views].map(([path, entry]) => {
-    const timestamp = options.timestamps ? timestampOf(join(options.directory, path)) : "";
+    const timestamp = options.timestamps
+      ? timestampOf(join(options.directory, splitSection(path).file))
+      : "";
     return { ...entry, path, timestamp };
   });
   return { programs, importations: transitiveImports(imports), warnings };

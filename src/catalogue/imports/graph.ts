@@ -1,3 +1,4 @@
+import type { Source } from "../../sources/types.ts";
 import type { Import } from "./relabel.ts";
 
 /** By path, sorted lists of other programs. */
@@ -6,12 +7,17 @@ export type ImportGraph = ReadonlyMap<string, readonly string[]>;
 /** A skipped file, such as `__init__.py`, is no program and so no part of the graph. */
 export function directImports(
   programs: readonly { readonly path: string; readonly imports: readonly Import[] }[],
+  sources: readonly Source[],
 ): ImportGraph {
   const paths = new Set(programs.map(({ path }) => path));
+  const owners = new Map(
+    sources.flatMap(({ path, members }) => members.map((member) => [member.path, path])),
+  );
   return new Map(
     programs.map(({ path, imports }) => {
-      const files = new Set(imports.flatMap(({ resolution }) => resolution?.files ?? []));
-      return [path, [...files].filter((file) => file !== path && paths.has(file)).sort()];
+      const files = imports.flatMap(({ resolution }) => resolution?.files ?? []);
+      const imported = new Set(files.map((file) => owners.get(file) ?? file));
+      return [path, [...imported].filter((it) => it !== path && paths.has(it)).sort()];
     }),
   );
 }

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { ImportRequest } from "../../labels/types.ts";
 import { withoutExtension } from "../../model/file-kinds.ts";
+import type { Source } from "../../sources/types.ts";
 import { STANDARD_MODULES } from "../../taxonomy/default/table.generated.ts";
 
 /** Where an import leads, if it stays in the collection. */
@@ -17,6 +18,11 @@ export type Resolver = (importer: string, request: ImportRequest) => Resolution 
 const BUILT_IN = new Set(
   "abc atexit builtins codecs errno gc io itertools marshal os site stat sys time".split(" "),
 );
+
+/** A solution runs in the place of its starter, wherever it is kept. */
+export function importerOf({ path, members }: Source): string {
+  return members.find(({ role }) => role === "starter")?.path ?? path;
+}
 
 /** Resolves as Python would: from the program's own folder, then from the root. */
 export function createResolver(modules: readonly string[]): Resolver {

@@ -1,6 +1,6 @@
 import { createLabeller } from "../../labels/labeller.ts";
 import type { Labeller, LabellerOptions, QueryFeature } from "../../labels/types.ts";
-import type { Cleanup } from "../../python/types.ts";
+import type { Cleanup, PythonParser } from "../../python/types.ts";
 import { defaultTaxonomy } from "../../taxonomy/default.ts";
 import { readTaxonomy } from "../../taxonomy/read.ts";
 import type { Taxonomy } from "../../taxonomy/types.ts";
@@ -9,6 +9,7 @@ import { loadInstalledParser, loadInstalledSql } from "../wasm.ts";
 import { createWatchdog } from "../watchdog.ts";
 
 export interface Engine {
+  readonly parser: PythonParser;
   readonly labeller: Labeller;
   readonly taxonomy: Taxonomy;
   readonly cleanup: Cleanup;
@@ -28,7 +29,7 @@ export async function loadEngine(
   const { taxonomy: own, cleanup } = rules;
   const taxonomy = own ? readTaxonomy(own.file, own.text, watchdog) : defaultTaxonomy();
   const labeller = createLabeller({ parser, sql, features, watchdog, onTiming });
-  return { labeller, taxonomy, cleanup };
+  return { parser, labeller, taxonomy, cleanup };
 }
 
 async function readQueries(files: readonly RuleFile[]): Promise<QueryFeature[]> {

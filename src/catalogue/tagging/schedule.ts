@@ -36,7 +36,7 @@ export function createScheduler({ jobs, onProgress, onTiming }: CatalogueOptions
 
     async function tagHere(): Promise<void> {
       const [{ createTagger }, engine] = await Promise.all([import("./tagger.ts"), engineFor(job)]);
-      const tag = createTagger(job, engine);
+      const tag = await createTagger(job, engine);
       for (let source = waiting.pop(); source; source = waiting.pop()) {
         accept(await tag(source));
         await nextTurn();

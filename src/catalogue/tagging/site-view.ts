@@ -1,46 +1,98 @@
-import type { Problem, Warn } from "../../model/problem.ts";
+import { posix } from "node:path";
+import type { Warn } from "../../model/problem.ts";
 import { highlight } from "../../python/highlight.ts";
-import { statementOfDocstring } from "../../sources/docstring.ts";
-import { locate } from "../../sources/exercise.ts";
+import type { Parsed } from "../../python/types.ts";
+import { statementOfScript } from "../../sources/docstring.ts";
+import { foldSolutions } from "../../sources/documents/headings.ts";
+import { starterOf } from "../../sources/documents/markers.ts";
+import { hasTitle } from "../../sources/front-matter-block.ts";
+import { isHiddenFile, stemOf } from "../../sources/layout/names.ts";
+import { locate } from "../../sources/locate.ts";
+import { plainTitle } from "../../sources/markdown/plain-title.ts";
+import { readBlocks } from "../../sources/markdown/read-blocks.ts";
 import {
   publicationOfCode,
   publicationOfProse,
   publicationOfTaxa,
   strictest,
 } from "../../sources/publication.ts";
-import { titleOfPath } from "../../sources/title.ts";
-import type { Exercise, Source } from "../../sources/types.ts";
+import { titleOfPath, wordsOf } from "../../sources/title.ts";
+import type { Exercise, Member, Source } from "../../sources/types.ts";
 import type { TaggedExercise } from "./tag-exercise.ts";
-import type { Views } from "./types.ts";
+import type { Subject, Views } from "./types.ts";
 
-export function siteView(
-  { path, kind }: Source,
-  exercise: Exercise,
-  { labelling, taxa }: TaggedExercise,
-  warnings: Problem[],
-): Views["site"] {
-  const { parsed, source, lineMap } = labelling;
-  const docstring = statementOfDocstring(parsed);
-  const statement = exercise.statement ?? docstring;
-  const warn: Warn = (problem) => warnings.push(locate(problem, path, exercise));
-  const prose = [statement, docstring].flatMap(({ title, text }) => [title, text]).join("\n");
+export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject): Views["site"] {
+  const { source, exercise, parser } = subject;
+  const { parsed, lineMap } = labelling;
+  const { path, code, lines } = exercise;
+  const starterFile = source.members.find(({ role }) => role === "starter");
+  const written = lines?.map(({ text, line, source: it }) => it ?? { text, line }) ?? [];
+  const hasHiddenLines = written.some(({ hidden }) => hidden === "solution");
+  const given = source.kind === "python" ? starterFile?.text : undefined;
+  const starter = given ?? (hasHiddenLines ? starterOf(written) : undefined);
+
+  // Students read the statement in the file that they are given.
+  const visible = [
+    starter && parser.parse(starter),
+    !isHiddenFile(path) && !hasHiddenLines && parsed,
+  ];
+  const said = visible.flatMap((it) => (it ? statementOfScript(it) : []));
+  const script = exercise.isScript ? said.find(({ title, text }) => title ?? text) : undefined;
+  // Under a README, a docstring speaks of its module and not of the exercise.
+  const isModule = source.folder !== undefined && exercise.blocks !== undefined;
+  const title = exercise.title ?? (isModule ? undefined : plainTitle(script?.title ?? ""));
   return {
     path,
-    kind,
-    title: statement.title ?? docstring.title ?? titleOfPath(path),
-    statement: statement.text,
-    code: exercise.code,
-    fileLines: exercise.fileLines,
+    kind: source.kind,
+    title: title || nameOf(source, starterFile),
+    isTitleGiven: exercise.isTitleGiven,
+    blocks: exercise.blocks ?? foldSolutions(readBlocks(script?.text ?? "")),
+    statementPath: (source.members.find(({ role }) => role === "statement") ?? source).path,
+    folder: source.folder,
+    isScript: exercise.isScript,
+    code,
+    hasCode: parsed.fault !== undefined || labelling.source !== "",
+    isSolutionHidden: hasHiddenLines || isHiddenFile(source.path),
+    hiddenLines: written.flatMap(({ hidden }, index) => (hidden === "always" ? index + 1 : [])),
+    starter,
+    moduleName: stemOf((starterFile ?? source).path),
+    files: source.members,
+    aliases: path === source.path ? source.members.filter(wasProgram).map((it) => it.path) : [],
+    fileLines: exercise.isScript ? undefined : lines?.map(({ line }) => line),
     highlights: highlight(parsed),
     fault: parsed.fault,
-    sloc: source.split("\n").length,
+    sloc: labelling.source.split("\n").length,
     lineMap,
     taxa,
     publication: strictest(
-      statement.publication,
+      exercise.publication,
       publicationOfTaxa(taxa.keys()),
-      publicationOfCode(parsed, warn),
-      publicationOfProse(prose, warn),
+      publicationOfScript(parsed, subject),
     ),
   };
+}
+
+function nameOf({ path, folder }: Source, starter: Member | undefined): string {
+  return folder === undefined || folder === "."
+    ? titleOfPath(starter?.path ?? path)
+    : wordsOf(posix.basename(folder));
+}
+
+function wasProgram({ role, text }: Member): boolean {
+  return role !== "statement" || hasTitle(text);
+}
+
+/** The blocks of a document have been read already. */
+function publicationOfScript(
+  parsed: Parsed,
+  { source, exercise, warn }: Subject,
+): Exercise["publication"] {
+  if (!exercise.isScript) return "all";
+  const warnHere: Warn = (problem) =>
+    warn({ ...locate(problem, exercise.lines), file: source.path });
+  const { title, text } = statementOfScript(parsed);
+  return strictest(
+    publicationOfCode(parsed, warnHere),
+    publicationOfProse(`${title ?? ""}\n${text}`, warnHere),
+  );
 }

@@ -1,13 +1,14 @@
-import type { Labels, Tags } from "../../model/tags.ts";
+import { compareNames, type Labels, type Tags } from "../../model/tags.ts";
 import type { Labelling } from "../../labels/types.ts";
-import { marksInvalid } from "../../pipeline/cost.ts";
+import { isMeta, marksInvalid } from "../../pipeline/cost.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { SyntaxFault } from "../../python/fault.ts";
-import { locate } from "../../sources/exercise.ts";
-import type { Exercise, Statement } from "../../sources/types.ts";
+import { importedBy } from "../../sources/layout/signs.ts";
+import { locate } from "../../sources/locate.ts";
+import type { Exercise, Source, TextFile } from "../../sources/types.ts";
 import type { Taxonomy } from "../../taxonomy/types.ts";
 import { isLabelled, relabelInternalImports, type Import } from "../imports/relabel.ts";
-import type { Resolver } from "../imports/resolve.ts";
+import { importerOf, type Resolver } from "../imports/resolve.ts";
 import type { Engine } from "./engine.ts";
 
 export interface TaggedExercise {
@@ -19,27 +20,47 @@ export interface TaggedExercise {
   readonly warnings: readonly Problem[];
 }
 
+interface Setting {
+  readonly resolve: Resolver;
+  readonly mainGuard?: "auto" | undefined;
+}
+
 export function tagExercise(
-  path: string,
+  source: Source,
   exercise: Exercise,
-  { labeller, taxonomy, cleanup }: Engine,
-  resolve: Resolver,
+  engine: Engine,
+  { resolve, mainGuard }: Setting,
 ): TaggedExercise {
-  const { code, statement } = exercise;
-  const labelling = labeller.label(code, cleanup);
+  const labelling = engine.labeller.label(exercise.code, engine.cleanup, { mainGuard });
   const imports = labelling.imports
     .filter((request) => isLabelled(request, labelling.labels))
     .map((request) => ({
       request,
-      resolution: resolve(path, request),
+      resolution: resolve(importerOf(source), request),
     }));
   const relabelled = relabelInternalImports(labelling.labels, imports);
-  const labels = statement ? withFrontMatter(relabelled, statement, labelling) : relabelled;
+  const labels = withFrontMatter(relabelled, exercise, labelling);
   const { fault } = labelling.parsed;
   const problems = fault ? [fault, ...labelling.warnings] : labelling.warnings;
-  const warnings = problems.map((problem) => locate(problem, path, exercise));
-  warnings.unshift(...(statement?.warnings ?? []));
-  return { labelling, labels, taxa: classify(labels, taxonomy, fault), imports, warnings };
+  const located = problems.map((it) => ({ ...locate(it, exercise.lines), file: source.path }));
+  const taxa = withSupport(classify(labels, engine.taxonomy, fault), source, engine);
+  return { labelling, labels, taxa, imports, warnings: [...exercise.warnings, ...located] };
+}
+
+/** The concepts of the exercise's own modules count as its own, on the line that imports them. */
+function withSupport(taxa: Tags, source: Source, { labeller, taxonomy, cleanup }: Engine): Tags {
+  const support = source.members.filter(({ role }) => role === "support");
+  const [, ...modules] = importedBy<TextFile>([source], support);
+  if (modules.length === 0) return taxa;
+  const [span = [1, 1] as const] =
+    [...taxa].find(([name]) => name.startsWith("import/personal"))?.[1] ?? [];
+  const names = modules.flatMap(({ text }) => [
+    ...taxonomy.classify(labeller.label(text, cleanup).labels).keys(),
+  ]);
+  const added = names
+    .filter((name) => !isMeta(name) && !name.startsWith("import/third_party"))
+    .map((name) => [name, [span]] as const);
+  return new Map([...new Map([...added, ...taxa])].sort(([a], [b]) => compareNames(a, b)));
 }
 
 /** Under a taxonomy with no row for it, an invalid program would pass for the easiest of all. */
@@ -51,9 +72,13 @@ function classify(labels: Labels, taxonomy: Taxonomy, fault: SyntaxFault | undef
 }
 
 /** Front matter counts as hints on the whole program. */
-function withFrontMatter(labels: Labels, statement: Statement, { lineMap }: Labelling): Labels {
-  const { taxa, publication } = statement;
+function withFrontMatter(
+  labels: Labels,
+  { taxa, publication }: Exercise,
+  { lineMap }: Labelling,
+): Labels {
   const added = publication === "all" ? taxa : [...taxa, `meta/publish/${publication}`];
+  if (added.length === 0) return labels;
   const whole = { start: Math.min(1, lineMap.length), end: lineMap.length, node: 0 };
   const hinted = added.map((taxon) => [taxon, [...(labels.get(taxon) ?? []), whole]] as const);
   return new Map([...labels, ...hinted]);

@@ -1,50 +1,56 @@
 import { HerbariumError, type Problem } from "../../model/problem.ts";
-import { readExercise } from "../../sources/exercise.ts";
-import type { Exercise, Source } from "../../sources/types.ts";
+import { readExercises } from "../../sources/exercise.ts";
+import type { Source } from "../../sources/types.ts";
 import { databaseEntry } from "../database/entry.ts";
 import { createResolver } from "../imports/resolve.ts";
 import type { Engine } from "./engine.ts";
-import { siteView } from "./site-view.ts";
-import { tagExercise, type TaggedExercise } from "./tag-exercise.ts";
-import type { Job, Purpose, Result, Tagger, Views } from "./types.ts";
+import { tagExercise } from "./tag-exercise.ts";
+import type { Job, Purpose, Result, Tagger, View } from "./types.ts";
 
-type View<P extends Purpose> = (
-  source: Source,
-  exercise: Exercise,
-  tagged: TaggedExercise,
-  warnings: Problem[],
-) => Views[P];
-
-const VIEWS: { [P in Purpose]: View<P> } = {
-  database: (_source, _exercise, { labelling, labels, taxa }) =>
-    databaseEntry(labelling.source, labels, taxa),
-  site: siteView,
+/** That of a site reads Markdown, which a database of scripts can do without. */
+const VIEWS: { [P in Purpose]: () => View<P> | Promise<View<P>> } = {
+  database:
+    () =>
+    ({ labelling, labels, taxa }) =>
+      databaseEntry(labelling.source, labels, taxa),
+  site: async () => (await import("./site-view.ts")).siteView,
 };
 
 /** A faulty source costs only its own result. A faulty rule throws a `HerbariumError`. */
-export function createTagger<P extends Purpose>(job: Job<P>, engine: Engine): Tagger<P> {
+export async function createTagger<P extends Purpose>(
+  job: Job<P>,
+  engine: Engine,
+): Promise<Tagger<P>> {
   const resolve = createResolver(job.modules);
-  const viewOf: View<P> = VIEWS[job.purpose];
+  const viewOf: View<P> = await VIEWS[job.purpose]();
+  const mainGuard = job.purpose === "site" ? "auto" : undefined;
 
   return async (source) => {
     const { path } = source;
     try {
-      const exercise = await readExercise(source);
-      const tagged = tagExercise(path, exercise, engine, resolve);
-      const warnings = [...tagged.warnings];
-      const view = viewOf(source, exercise, tagged, warnings);
-      return { path, view, imports: tagged.imports, warnings };
+      const exercises = await readExercises(source, (code) => engine.parser.parse(code).fault);
+      if (typeof exercises === "string")
+        return { path, entries: [], reason: exercises, warnings: [] };
+      const warnings: Problem[] = [];
+      const warn = (problem: Problem): void => void warnings.push(problem);
+      const entries = exercises.map((exercise) => {
+        const tagged = tagExercise(source, exercise, engine, { resolve, mainGuard });
+        tagged.warnings.forEach(warn);
+        const view = viewOf(tagged, { source, exercise, parser: engine.parser, warn });
+        return { path: exercise.path, isListed: exercise.isListed, view, imports: tagged.imports };
+      });
+      return { path, entries, warnings };
     } catch (error) {
-      if (error instanceof RangeError) return leftOut(path, tooIntricate(path));
+      if (error instanceof RangeError) return leftOut(source, tooIntricate(path));
       const isOwnFault = error instanceof HerbariumError && error.problem.file === path;
-      if (isOwnFault) return leftOut(path, error.problem);
+      if (isOwnFault) return leftOut(source, error.problem);
       throw error;
     }
   };
 }
 
-function leftOut<P extends Purpose>(path: string, problem: Problem): Result<P> {
-  return { path, view: undefined, imports: [], warnings: [problem] };
+function leftOut<P extends Purpose>({ path }: Source, problem: Problem): Result<P> {
+  return { path, entries: [], reason: "unreadable", warnings: [problem] };
 }
 
 function tooIntricate(file: string): Problem {

@@ -1,8 +1,10 @@
-import type { Problem } from "../../model/problem.ts";
-import type { Source } from "../../sources/types.ts";
+import type { Problem, Warn } from "../../model/problem.ts";
+import type { PythonParser } from "../../python/types.ts";
+import type { Exercise, Reason, Source } from "../../sources/types.ts";
 import type { DatabaseEntry } from "../database/entry.ts";
 import type { Import } from "../imports/relabel.ts";
 import type { Program, Rules } from "../types.ts";
+import type { TaggedExercise } from "./tag-exercise.ts";
 
 /** What is kept of a tagged program: a database needs its labels, and a site its colours. */
 export interface Views {
@@ -12,12 +14,29 @@ export interface Views {
 
 export type Purpose = keyof Views;
 
+export interface Subject {
+  readonly source: Source;
+  readonly exercise: Exercise;
+  readonly parser: PythonParser;
+  readonly warn: Warn;
+}
+
+export type View<P extends Purpose> = (tagged: TaggedExercise, subject: Subject) => Views[P];
+
+/** One exercise of a source. */
+export interface Entry<P extends Purpose> {
+  readonly path: string;
+  readonly isListed: boolean;
+  readonly view: Views[P];
+  readonly imports: readonly Import[];
+}
+
 /** Plain data, which can cross to another thread or rest in the cache. */
 export interface Result<P extends Purpose> {
   readonly path: string;
-  /** Absent if the file holds no program that can be read. A warning then says why. */
-  readonly view: Views[P] | undefined;
-  readonly imports: readonly Import[];
+  readonly entries: readonly Entry<P>[];
+  /** Why there is no entry. */
+  readonly reason?: Reason;
   readonly warnings: readonly Problem[];
 }
 

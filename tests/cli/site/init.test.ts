@@ -13,6 +13,7 @@ test("it writes settings that are valid, even with every suggestion taken", () =
   expect(readSettingsFile(path("herbarium.yaml"))).toEqual({
     title: "Python: #1",
     content: "exos",
+    dataFiles: true,
   });
   expect(parse(read(WORKFLOW)).jobs.deploy.steps.at(-1).uses).toMatch("actions/deploy-pages");
 

@@ -37,11 +37,13 @@ function namesUnder({ name, uses, children }: Taxon): string[] {
 
 function occurrencesOf(site: Site, program: Program, names: readonly string[]): Occurrences {
   const starts = new Set<number>();
+  const isShown = ([line]: Span): boolean =>
+    !program.hiddenLines.includes(program.lineMap[line - 1] ?? 0);
   let first: Span | undefined;
   for (const name of names) {
     for (const span of program.taxa.get(name) ?? []) {
       starts.add(span[0]);
-      if (!first || span[0] < first[0]) first = span;
+      if (isShown(span) && (!first || span[0] < first[0])) first = span;
     }
   }
   if (!first || program.publication !== "all" || program.fault) {

@@ -13,6 +13,7 @@ export const common = defineStrings({
   concepts: { one: "{count} concept", other: "{count} concepts" },
   lines: { one: "{count} line", other: "{count} lines" },
   invalid: "Invalid",
+  noCode: "No solution given",
   statementOnly: "Statement only",
   showCode: "Show the code",
   pages: "Pages",

@@ -2,6 +2,12 @@ import { defineStrings } from "../format.ts";
 
 export const program = defineStrings({
   source: "Code",
+  starter: "To start from",
+  solution: "Solution",
+  hint: "Hint",
+  exercise: "Exercise",
+  supportFiles: "Other files of this exercise",
+  downloadCode: "Download the code",
   copy: "Copy",
   copied: "Copied",
   copyFailed: "Selected: press Ctrl+C",

@@ -1,31 +1,67 @@
-import { basename } from "node:path";
-import type { Catalogue } from "../../../../src/catalogue/types.ts";
+import { realpathSync } from "node:fs";
+import { basename, join, relative, sep } from "node:path";
+import type { Program } from "../../../../src/catalogue/types.ts";
+import { splitSection } from "../../../../src/model/file-kinds.ts";
 import type { Warn } from "../../../../src/model/problem.ts";
+import { publicationOfText } from "../../../../src/sources/publication.ts";
 import type { Options } from "../../options.ts";
-import { createAliasFinder } from "./aliases.ts";
 import { matchPaths } from "./patterns.ts";
 
 type Level = keyof Options["publish"];
 
-/** For each level, the paths of the programs that ask for it, or that the options put there. */
+/**
+ * For each level, the paths of the files that ask for it, or that the options put there. What holds
+ * back a section, a statement or a starter holds back its whole exercise, and all its files.
+ */
 export function findHeldBack(
-  { directory, programs }: Pick<Catalogue, "directory" | "programs">,
+  directory: string,
+  programs: readonly Program[],
   patterns: Options["publish"],
   warn: Warn,
 ): Record<Level, Set<string>> {
-  const aliasesOf = createAliasFinder(directory);
-  const names = new Map(programs.map(({ path }) => [path, [path, ...aliasesOf(path)]]));
-  const collection = {
-    folder: basename(directory),
-    paths: [...new Set([...names.values()].flat())],
-  };
+  const targetOf = createLinkFollower(directory);
+  const exercises = programs.map((program) => {
+    const { file } = splitSection(program.path);
+    const essential = program.files.filter(({ role }) => role !== "test" && role !== "support");
+    const paths = [file, ...essential.map(({ path }) => path)];
+    return { ...program, file, names: [program.path, ...paths, ...paths.map(targetOf)] };
+  });
+  const members = programs.flatMap(({ files }) => files);
+  const paths = new Set([
+    ...exercises.flatMap(({ names }) => names),
+    ...members.map(({ path }) => path),
+  ]);
+  const collection = { folder: basename(directory), paths: [...paths] };
+  const asking = members.filter(
+    ({ role, text }) => role !== "statement" && publicationOfText(text, () => undefined) !== "all",
+  );
 
   function at(level: Level): Set<string> {
     const named = matchPaths(patterns[level], collection, warn);
-    for (const { path, publication } of programs) if (publication === level) named.add(path);
-    const found = [...names].filter(([, known]) => known.some((name) => named.has(name)));
-    return new Set(found.map(([path]) => path));
+    for (const { file, publication } of exercises) if (publication === level) named.add(file);
+    const files = new Set(
+      exercises
+        .filter(({ names }) => names.some((name) => named.has(name)))
+        .map(({ file }) => file),
+    );
+    const held = exercises.filter(({ file }) => files.has(file));
+    // At the other level, students still get the starter and the tests, unless these are named too.
+    const parts = level === "never" ? held.flatMap((it) => it.files) : asking;
+    const alone = members.filter(({ path }) => named.has(path));
+    return new Set([...files, ...[...held, ...parts, ...alone].map(({ path }) => path)]);
   }
 
   return { never: at("never"), statement: at("statement") };
+}
+
+function createLinkFollower(directory: string): (path: string) => string {
+  const root = realpathSync.native(directory);
+  return (path) => {
+    try {
+      return relative(root, realpathSync.native(join(root, path))).replaceAll(sep, "/");
+    } catch {
+      // It has been deleted since it was read.
+      return path;
+    }
+  };
 }

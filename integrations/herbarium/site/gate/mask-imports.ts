@@ -1,6 +1,6 @@
 import type { Program } from "../../../../src/catalogue/types.ts";
-import { editFault } from "../../../../src/python/fault.ts";
 import { compareNames, type Span, type Tags } from "../../../../src/model/tags.ts";
+import { editText, textOf } from "./edit-text.ts";
 import { maskModules, moduleName } from "./mask.ts";
 
 /** Wherever a statement may start: also after `;` or `:`, in a comment, a doctest or backticks. */
@@ -21,10 +21,20 @@ export function createImportMask(
   );
 
   /** Imports also go unresolved: in an invalid program, in a statement, through `sys.path`. */
-  function importedSecrets({ imports, code, statement, taxa }: Program): Set<string> {
+  function importedSecrets({
+    imports,
+    code,
+    starter = "",
+    blocks,
+    files,
+    taxa,
+  }: Program): Set<string> {
     const resolved = imports.filter((path) => withheld.has(path)).map(moduleName);
-    const words = importedWords(`${code}\n${statement}`);
-    const innocent = new Set([...imports.map(moduleName), ...standardNames(taxa)]);
+    const words = importedWords(
+      [code, starter, ...blocks.map(textOf), ...files.map((it) => it.text)].join("\n"),
+    );
+    const own = [...imports, ...files.map(({ path }) => path)];
+    const innocent = new Set([...own.map(moduleName), ...standardNames(taxa)]);
     const suspects = words.filter((word) => !innocent.has(word));
     const modules = [...resolved, ...suspects.filter((word) => secrets.has(word))];
     if (modules.length === 0) return new Set();
@@ -35,15 +45,8 @@ export function createImportMask(
     if (secrets.size === 0) return program;
     const modules = importedSecrets(program);
     if (modules.size === 0) return program;
-    const { title, statement, code, taxa, fault } = program;
-    return {
-      ...program,
-      title: maskModules(title, modules),
-      statement: maskModules(statement, modules),
-      code: maskModules(code, modules),
-      taxa: truncateTaxa(taxa, modules),
-      fault: fault && editFault(fault, (text) => maskModules(text, modules)),
-    };
+    const masked = editText(program, (text) => maskModules(text, modules));
+    return { ...masked, taxa: truncateTaxa(program.taxa, modules) };
   };
 }
 

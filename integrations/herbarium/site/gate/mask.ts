@@ -1,8 +1,9 @@
 import { posix } from "node:path";
+import { extensionOf, SOURCE_EXTENSIONS } from "../../../../src/model/file-kinds.ts";
 
 /** Masks keep the length of what they hide, so that highlights and spans stay right. */
 const MASK = "•";
-const EXTENSION = /\.(py|md|ipynb)\b/gi;
+const EXTENSION = /\.[\p{L}\p{N}]+/gu;
 const NAME_CHARACTER = /[\p{L}\p{N}_]/u;
 const PATH_CHARACTER = /[\p{L}\p{M}\p{N}_./%-]/u;
 const DOTTED_NAME = /[\p{L}\p{M}\p{N}_]+(\.[\p{L}\p{M}\p{N}_]+)*/gu;
@@ -36,6 +37,7 @@ export function createFileMask(
   const publicTails = new Set(published.flatMap(tails).flatMap(spellings));
   const secretTails = withheld.flatMap(tails).flatMap(spellings);
   const secrets = new Set(secretTails.filter((tail) => !publicTails.has(tail)));
+  const extensions = new Set([...SOURCE_EXTENSIONS, ...withheld.map(extensionOf)]);
   const lengths = [...new Set([...secrets].map(({ length }) => length))].sort((a, b) => b - a);
 
   /** The length of the secret that ends at `end`, where an extension starts. */
@@ -49,7 +51,9 @@ export function createFileMask(
   return (text) => {
     let masked = "";
     for (const { index, 0: extension } of text.matchAll(EXTENSION)) {
-      const length = secretLength(text, index);
+      const length = extensions.has(extension.toLowerCase())
+        ? secretLength(text, index)
+        : undefined;
       if (length === undefined) continue;
       let start = Math.max(masked.length, index - length);
       while (start > masked.length && PATH_CHARACTER.test(text.charAt(start - 1))) start--;

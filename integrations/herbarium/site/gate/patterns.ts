@@ -1,5 +1,6 @@
 import picomatch from "picomatch";
 import { createWatchdog } from "../../../../src/catalogue/watchdog.ts";
+import { SOURCE_EXTENSIONS } from "../../../../src/model/file-kinds.ts";
 import { HerbariumError, type Warn } from "../../../../src/model/problem.ts";
 import { didYouMean } from "../../../../src/model/suggest.ts";
 import { compilePattern } from "../../../../src/patterns/compile.ts";
@@ -81,6 +82,11 @@ export function pathMatcher(pattern: string): Matcher {
   return (path) => matchers.some((matches) => matches(fold(path)));
 }
 
+export function anyPattern(patterns: readonly string[]): Matcher {
+  const matchers = patterns.map(pathMatcher);
+  return (path) => matchers.some((matches) => matches(path));
+}
+
 /** The pattern as it is, then without the slips of whoever typed it, such as a list in one text. */
 function spellingsOf(pattern: string): string[] {
   const unescaped = Object.entries(ESCAPES).reduce(
@@ -99,7 +105,7 @@ function asGlob(pattern: string): Matcher {
   const starsOnly = slashed.replace(/[()[\]{}?+@!|]/g, "\\$&");
   const globs = [trim(fold(pattern)), slashed, starsOnly].flatMap((glob) => {
     const placed = glob.includes("/") ? glob : `**/${glob}`;
-    return [placed, `${placed}/**`, `${placed}.{py,md,ipynb}`];
+    return [placed, `${placed}/**`, ...SOURCE_EXTENSIONS.map((it) => placed + it)];
   });
   return picomatch(globs, { dot: true, nonegate: true });
 }

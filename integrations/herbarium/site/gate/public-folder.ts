@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Program } from "../../../../src/catalogue/types.ts";
+import { splitSection } from "../../../../src/model/file-kinds.ts";
 import { HerbariumError } from "../../../../src/model/problem.ts";
 import { contains } from "../../../../src/sources/contains.ts";
 
@@ -9,9 +10,11 @@ export function checkPublicFolder(
   collected: readonly Program[],
   published: readonly Program[],
 ): void {
-  const open = new Set(published.filter((it) => it.publication === "all").map(({ path }) => path));
+  const isWhole = (it: Program): boolean => it.publication === "all" && it.hiddenLines.length === 0;
+  const open = new Set(published.filter(isWhole).map(({ path }) => path));
   const exposed = collected.find(
-    ({ path }) => !open.has(path) && contains(publicFolder, join(directory, path)),
+    ({ path }) =>
+      !open.has(path) && contains(publicFolder, join(directory, splitSection(path).file)),
   );
   if (!exposed) return;
   throw new HerbariumError({

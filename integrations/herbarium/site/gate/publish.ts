@@ -1,38 +1,59 @@
-import type { Catalogue } from "../../../../src/catalogue/types.ts";
+import type { Catalogue, Program } from "../../../../src/catalogue/types.ts";
+import { splitSection } from "../../../../src/model/file-kinds.ts";
 import type { Warn } from "../../../../src/model/problem.ts";
-import { editFault } from "../../../../src/python/fault.ts";
+import { isHiddenFile } from "../../../../src/sources/layout/names.ts";
 import type { Options } from "../../options.ts";
 import type { Site } from "../types.ts";
+import { editText } from "./edit-text.ts";
 import { findHeldBack } from "./levels.ts";
 import { createFileMask } from "./mask.ts";
 import { createImportMask } from "./mask-imports.ts";
-import { withoutCode } from "./without-code.ts";
+import { statementOf } from "./without-code.ts";
+import { isHiddenMember, withoutHidden } from "./without-hidden.ts";
 
 /** The one gate between the content folder and the site. Nothing after it sees what it holds back. */
 export function publish(
-  catalogue: Pick<Catalogue, "directory" | "programs">,
-  patterns: Options["publish"],
+  { directory, programs, documents }: Pick<Catalogue, "directory" | "programs" | "documents">,
+  { publish: patterns, publishSolutions }: Pick<Options, "publish" | "publishSolutions">,
   warn: Warn,
-): Pick<Site, "programs" | "isWithheld" | "mask"> {
-  const { never: withheld, statement: statementOnly } = findHeldBack(catalogue, patterns, warn);
+): Pick<Site, "programs" | "documents" | "isWithheld" | "mask"> {
+  const all = [...programs, ...documents];
+  const { never: withheld, statement } = findHeldBack(directory, all, patterns, warn);
+  // A script has a statement in other files, but all of a hidden document is hidden.
+  for (const { path, isScript } of publishSolutions ? [] : all) {
+    if (!isScript && isHiddenFile(splitSection(path).file)) withheld.add(path);
+  }
   const isPublished = (path: string): boolean => !withheld.has(path);
-  const published = catalogue.programs.map(({ path }) => path).filter(isPublished);
-  const mask = createFileMask([...withheld], published);
-  const maskImports = createImportMask(withheld, published);
+  const filesOf = (paths: Iterable<string>): string[] =>
+    [...paths].map((it) => splitSection(it).file);
+  const published = filesOf(
+    all
+      .flatMap((it) => [it, ...it.files])
+      .map(({ path }) => path)
+      .filter(isPublished),
+  );
+  const mask = createFileMask(filesOf(withheld), published);
+  const maskImports = createImportMask(new Set(filesOf(withheld)), published);
 
-  const programs = catalogue.programs
-    .filter(({ path }) => isPublished(path))
-    .map(maskImports)
-    .map((program) => ({
-      ...program,
-      title: mask(program.title),
-      statement: mask(program.statement),
-      code: mask(program.code),
-      fault: program.fault && editFault(program.fault, mask),
-      imports: program.imports.filter(isPublished),
-      importations: program.importations.filter(isPublished),
-    }))
-    .map((program) => (statementOnly.has(program.path) ? withoutCode(program) : program));
+  function letThrough(original: Program): Program {
+    const files = original.files.filter(({ path }) => isPublished(path) && !statement.has(path));
+    const hidden = new Set(original.files.filter(isHiddenMember).map(({ path }) => path));
+    const visible = withoutHidden({ ...original, files }, publishSolutions);
+    const shown = statement.has(original.path) ? statementOf(visible, original) : visible;
+    return {
+      ...(withheld.size > 0 ? editText(maskImports(shown), mask) : shown),
+      aliases: original.aliases.filter((path) => isPublished(path) && !hidden.has(path)),
+      imports: original.imports.filter(isPublished),
+      importations: original.importations.filter(isPublished),
+    };
+  }
 
-  return { programs, isWithheld: (path) => withheld.has(path), mask };
+  const through = (some: readonly Program[]): Program[] =>
+    some.filter(({ path }) => isPublished(path)).map(letThrough);
+  return {
+    programs: through(programs),
+    documents: through(documents),
+    isWithheld: (path) => withheld.has(path),
+    mask,
+  };
 }

@@ -1,12 +1,27 @@
 import type { Program } from "../../../../src/catalogue/types.ts";
+import type { Block, CodeBlock } from "../../../../src/sources/document.ts";
+import { isInSolution } from "../../../../src/sources/documents/containers.ts";
+import { editBlock, textOf } from "./edit-text.ts";
+import { linesOfSolution, squeeze } from "./telltales.ts";
 
-/** What may be shown of a program at the `statement` level. */
-export function withoutCode(program: Program): Program {
-  const { statement, fault } = program;
+/** A statement may well hold a shorter line of its solution by chance, such as `return n`. */
+const SHORTEST_REPEAT = 12;
+
+const STATEMENT =
+  /^\s*((def|class|for|while|if|with) .*:\s*$|(import|return|assert) |from \S+ import |print\()/m;
+const ASSIGNMENT_OR_CALL = /^\s*([\w.[\], ]+[-+*/]?=[^=]|[\w.]+\(.*\)\s*$)/m;
+/** What programs print, and how they are called. */
+const SAMPLE = /^(text|txt|plain|plaintext|output|error|console|bash|sh|shell|math)$/;
+
+/** The same program, less its code. What stands in its blocks is left to the caller. */
+export function withoutSolution(program: Program): Program {
+  const { blocks, fault } = program;
   return {
     ...program,
     publication: "statement",
-    statement: mayHaveSwallowedCode(program) ? "" : statement,
+    blocks: mayHaveSwallowedCode(program)
+      ? []
+      : blocks.map((it) => (it.kind === "code" ? { ...it, output: undefined } : it)),
     code: "",
     highlights: [],
     // The explanation of a fault may quote the code.
@@ -14,8 +29,51 @@ export function withoutCode(program: Program): Program {
   };
 }
 
+/** What may be shown at the `statement` level. Whatever may be the solution goes, wherever it stands. */
+export function statementOf(program: Program, original: Program): Program {
+  const repeats = linesOfSolution(original).filter(
+    (line) => squeeze(line).length >= SHORTEST_REPEAT,
+  );
+  const isRepeated = (block: Block): boolean => {
+    const text = squeeze(textOf(block));
+    return repeats.some((line) => text.includes(squeeze(line)));
+  };
+  const isSolution = (block: Block): boolean =>
+    isInSolution(block) ||
+    (block.kind === "code" && (isRepeated(block) || mayBeSolution(block, program)));
+  const strike = (text: string): string =>
+    repeats.reduce((rest, line) => rest.replace(anySpacing(line), "…"), text);
+  const blocks = program.blocks
+    .filter((block) => !isSolution(block))
+    .map((block) => (isRepeated(block) ? editBlock(block, strike) : block));
+  const hasStarterFile = program.files.some(({ role }) => role === "starter");
+  return withoutSolution({
+    ...program,
+    blocks,
+    starter: hasStarterFile ? program.starter : undefined,
+    files: program.files.filter(({ role }) => role !== "support"),
+  });
+}
+
+/** Beside a script, code in the open is an example. In a box, or in a document, it may be the answer. */
+function mayBeSolution(block: CodeBlock, { isScript }: Program): boolean {
+  const isBoxed = block.within.some(({ role }) => role !== "item" && role !== "exercise");
+  if (isScript && !isBoxed) return false;
+  if (block.language === "python") return true;
+  const text = textOf(block);
+  if (block.language === "pycon") return /^(>>>|\.\.\.) +(def|class|for|while) /m.test(text);
+  return STATEMENT.test(text) || (!SAMPLE.test(block.language) && ASSIGNMENT_OR_CALL.test(text));
+}
+
+function anySpacing(line: string): RegExp {
+  const characters = Array.from(squeeze(line), (it) => it.replace(/[\\^$.|?*+()[\]{}]/, "\\$&"));
+  return new RegExp(characters.join(String.raw`(?:[\s*\x60]|\\+[nt]?)*`), "g");
+}
+
 /** A docstring that lacks its closing quotes runs on through the code, up to the next docstring. */
-function mayHaveSwallowedCode({ kind, fault, code }: Program): boolean {
+function mayHaveSwallowedCode({ isScript, fault, code, starter }: Program): boolean {
   const isUnpaired = (quotes: string): boolean => code.split(quotes).length % 2 === 0;
-  return kind === "python" && fault !== undefined && ['"""', "'''"].some(isUnpaired);
+  return (
+    isScript && starter === undefined && fault !== undefined && ['"""', "'''"].some(isUnpaired)
+  );
 }

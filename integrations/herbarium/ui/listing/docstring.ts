@@ -5,8 +5,9 @@ import type { Span } from "../../../../src/model/tags.ts";
 const FEWEST_LINES = 3;
 
 /** The inner lines of the docstring, if they only repeat the statement that is shown above them. */
-export function repeatedLines({ code, highlights, statement, fault }: Program): Span | undefined {
+export function repeatedLines({ code, highlights, blocks, fault }: Program): Span | undefined {
   const [start = 0, end = 0, kind] = highlights.find(([, , it]) => it !== "comment") ?? [];
+  const statement = blocks.find((block) => block.kind === "prose")?.markdown ?? "";
   const [opening = ""] = statement.trim().split("\n", 1);
   const opensLine = start === 0 || code[start - 1] === "\n";
   if (fault || kind !== "string" || !opensLine || opening === "") return undefined;

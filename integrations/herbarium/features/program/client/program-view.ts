@@ -4,6 +4,8 @@ import { offerDocstring } from "./docstring.ts";
 import { createInspector } from "../../../ui/listing/inspector.ts";
 import { roveFocus } from "./roving-focus.ts";
 
+const LINE = ".hb-listing code > span[id]";
+
 /** A line by its number, or a concept. */
 type Subject = number | Concept | undefined;
 
@@ -18,13 +20,15 @@ export class ProgramView extends HTMLElement {
   readonly #inspector = createInspector(() => this.#pin(undefined));
 
   connectedCallback(): void {
-    const listing = this.querySelector<HTMLElement>(".hb-listing");
+    const listings = [...this.querySelectorAll<HTMLElement>(".hb-listing")];
+    const [listing] = listings;
     if (!listing) return;
-    this.#lines = [...listing.querySelectorAll<HTMLElement>("code > span")];
+    this.#lines = [...this.querySelectorAll<HTMLElement>(LINE)];
     this.#concepts = readConcepts(this);
-    listing.after(this.#inspector.element);
+    // In a document, it stays in sight below all the cells.
+    (listing.closest(".hb-prose") ?? listing).after(this.#inspector.element);
     offerDocstring(listing);
-    roveFocus(listing, [...listing.querySelectorAll("a")]);
+    for (const it of listings) roveFocus(it, [...it.querySelectorAll<HTMLElement>("a[href]")]);
     for (const { link, linesLink } of this.#concepts) {
       linesLink.ariaLabel = t(strings.program.onLines, {
         concept: link.text,
@@ -50,9 +54,9 @@ export class ProgramView extends HTMLElement {
     this.addEventListener("click", ({ target }) => {
       const subject = this.#subjectOf(target);
       if (subject === undefined || getSelection()?.isCollapsed === false) return;
-      // Not every browser unfolds a `details` element to reach the target of a link.
-      this.querySelector(".hb-fold")?.setAttribute("open", "");
       this.#pin(subject);
+      // Not every browser unfolds a `details` element to reach the target of a link.
+      this.querySelector(`${LINE}[data-lit]`)?.closest("details")?.setAttribute("open", "");
     });
     this.addEventListener("keydown", ({ key }) => {
       if (key === "Escape") this.#pin(undefined);
@@ -61,7 +65,7 @@ export class ProgramView extends HTMLElement {
 
   #subjectOf(target: EventTarget | null): Subject {
     if (!(target instanceof Element)) return undefined;
-    const line = target.closest(".hb-listing code > span");
+    const line = target.closest(LINE);
     if (line) return Number(line.id.slice(1));
     return this.#concepts.find(({ row }) => row.contains(target));
   }
@@ -78,9 +82,8 @@ export class ProgramView extends HTMLElement {
     const isLine = typeof subject === "number";
     const concepts = new Set(isLine ? conceptsOn(subject, this.#concepts) : [subject]);
     const spans = isLine ? [[subject, subject] as const] : (subject?.spans ?? []);
-    this.#lines.forEach((line, index) =>
-      line.toggleAttribute("data-lit", covers(spans, index + 1)),
-    );
+    for (const line of this.#lines)
+      line.toggleAttribute("data-lit", covers(spans, Number(line.id.slice(1))));
     for (const concept of this.#concepts) {
       concept.row.toggleAttribute("data-lit", concepts.has(concept));
     }

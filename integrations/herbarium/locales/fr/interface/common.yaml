@@ -18,6 +18,7 @@ strings:
       one: "{count} ligne"
       other: "{count} lignes"
     invalid: Invalide
+    noCode: Sans solution
     statementOnly: Énoncé seul
     showCode: Afficher le code
     pages: Pages

@@ -1,6 +1,12 @@
 strings:
   program:
     source: Code
+    starter: Point de départ
+    solution: Solution
+    hint: Indice
+    exercise: Exercice
+    supportFiles: Autres fichiers de cet exercice
+    downloadCode: Télécharger le code
     copy: Copier
     copied: Copié
     copyFailed: "Sélectionné : faites Ctrl+C"

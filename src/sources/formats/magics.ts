@@ -1,11 +1,22 @@
-/** Cell magics whose body is still the author's Python. */
-const PYTHON_CELL = /^(time|timeit|capture|prun|debug|python3?|tutor)$/;
-
 /** `%magic`, `!shell`, `?help`, `help?`, or one of the first two as the value of an assignment. */
 const MAGIC = /^\s*([%!?]|[\w.*]+\?{1,2}\s*$|[\w.,\s]+=\s*[%!])/;
 
-/** What IPython runs without a `%` or a `!`, and cannot be Python. */
-const BARE_COMMAND = /^(pip3?|conda) +(install|uninstall|list|show)\b/;
+/** A magic that only measures the statement after it and its options. */
+const MEASURED =
+  /^(\s*(?:[\w.,\s]+=\s*)?)%(?:time|timeit|prun|memit)\s+(?:-[nrp]\s*\d+\s+|-\w+\s+)*(\S.*)/;
+
+/** The commands that IPython also runs without their `%` or `!`. */
+const COMMANDS =
+  "cat cd conda cp env history less load load_ext ls man matplotlib mkdir more mv pip pip3 pwd " +
+  "pylab reset rm rmdir run time timeit who whos";
+
+/** Such a name, then what no Python expression goes on with. */
+const AUTOMAGIC = new RegExp(
+  String.raw`^(${COMMANDS.replaceAll(" ", "|")}) +(?!(and|or|if|in|is|not)\b)([\w~"'$]|\.[./]|\.$|[-/*]+[a-z.])`,
+);
+
+/** Alone in a cell, these are no variables. */
+const LONE_COMMAND = /^\s*(ls|pwd|whos?)\s*$/;
 
 const PIECE = /\\.|\\$|"""|'''|["'#()[\]{}]/g;
 
@@ -20,14 +31,14 @@ interface Context {
  * one becomes `pass`, as it may be the whole body of a block.
  */
 export function withoutMagics(lines: readonly string[]): (string | undefined)[] {
-  const cellMagic = /^\s*%%(\w+)/.exec(lines.find((line) => line.trim() !== "") ?? "")?.[1];
-  if (cellMagic !== undefined && !PYTHON_CELL.test(cellMagic)) return [];
+  if (LONE_COMMAND.test(lines.join("\n"))) return lines.map(() => undefined);
   const context: Context = { quote: undefined, depth: 0, continues: false };
   let inMagic = false;
 
-  return lines.map((line) => {
+  return lines.map((written) => {
     const startsStatement = !context.quote && context.depth <= 0 && !context.continues;
-    const isMagic = inMagic || (startsStatement && (MAGIC.test(line) || BARE_COMMAND.test(line)));
+    const line = startsStatement && !inMagic ? written.replace(MEASURED, "$1$2") : written;
+    const isMagic = inMagic || (startsStatement && (MAGIC.test(line) || AUTOMAGIC.test(line)));
     if (!isMagic) {
       advance(context, line);
       return line;

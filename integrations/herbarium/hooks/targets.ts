@@ -1,0 +1,102 @@
+/** Where the links and the images of a statement lead. */
+import { existsSync, realpathSync } from "node:fs";
+import { join, posix, relative, sep } from "node:path";
+import type { Program } from "../../../src/catalogue/types.ts";
+import { kindOf, splitSection, withoutExtension } from "../../../src/model/file-kinds.ts";
+import type { TargetResolver } from "../../../src/sources/statement/targets.ts";
+import { findDataFile, isDataFile } from "../site/gate/data-files.ts";
+import { findImage } from "../site/gate/images.ts";
+import { isMasked } from "../site/gate/mask.ts";
+import { anyPattern } from "../site/gate/patterns.ts";
+import type { DataFile, Site, SiteFile } from "../site/types.ts";
+import type { Urls } from "../site/urls.ts";
+
+export type Published = Pick<
+  Site,
+  "directory" | "options" | "programs" | "documents" | "isWithheld" | "warn"
+>;
+
+export interface Targets extends TargetResolver {
+  /** Those that the links resolved so far lead to. */
+  readonly dataFiles: ReadonlyMap<string, DataFile>;
+}
+
+/** Resolving a target adds its file to `files`, so that no other image or data is ever emitted. */
+export function createTargets(
+  published: Published,
+  urls: Urls,
+  files: Map<string, SiteFile>,
+): (program: Program) => Targets {
+  const { directory, options, programs, documents, isWithheld, warn } = published;
+  const pages = pagesByPath([...programs, ...documents]);
+  const isHeldBack = anyPattern(options.publish.never);
+
+  function emit(found: { path: string; file: SiteFile } | undefined): string | undefined {
+    if (found) files.set(found.path, found.file);
+    return found && urls.file(found.path);
+  }
+
+  function dataUrl(path: string): string | undefined {
+    const found = findDataFile(directory, path);
+    const names = found
+      ? [path, relative(realpathSync(directory), found.real).replaceAll(sep, "/")]
+      : [];
+    return names.some(isHeldBack) ? undefined : emit(found);
+  }
+
+  return (program) => {
+    const file = program.statementPath;
+    const dataFiles = new Map<string, DataFile>();
+    const locate = (target: string): string => posix.join(posix.dirname(file), target);
+    const complain = (message: string): void => {
+      warn({
+        file,
+        message,
+        hint: "Give a path from the file's own folder, within the content folder.",
+      });
+    };
+
+    return {
+      dataFiles,
+      image(target) {
+        const path = readingsOf(file, target).find((it) => existsSync(join(directory, it)));
+        const url = path === undefined ? undefined : emit(findImage(directory, path));
+        if (!url) complain(`the statement shows "${target}", which is no image of the collection`);
+        return url;
+      },
+      link(target) {
+        const path = locate(target);
+        const page = pages.get(path) ?? pages.get(path.normalize());
+        if (page !== undefined) return urls.program(page);
+        if (isWithheld(path) || isMasked(path)) return undefined;
+        if (kindOf(path) && !existsSync(join(directory, path))) {
+          complain(`the statement links to "${target}", which is no program of the collection`);
+        }
+        const url = options.dataFiles && isDataFile(path) ? dataUrl(path) : undefined;
+        if (url) dataFiles.set(path, { path, url });
+        return url ?? emit(findImage(directory, path));
+      },
+    };
+  };
+}
+
+/** Site generators also count from a page's own address, or from the top of their book. */
+function readingsOf(file: string, target: string): string[] {
+  const segments = file.split("/");
+  const folders = segments.map((_, depth) =>
+    segments.slice(0, segments.length - 1 - depth).join("/"),
+  );
+  return [...folders, withoutExtension(file)].map((folder) => posix.join(".", folder, target));
+}
+
+/** A link may name an exercise by any of its files, in either Unicode form, or as a built page. */
+function pagesByPath(programs: readonly Program[]): Map<string, string> {
+  const pages = new Map<string, string>();
+  for (const { path, statementPath, aliases } of programs) {
+    if (splitSection(path).section !== undefined) continue;
+    const page = `${withoutExtension(path)}.html`;
+    for (const name of [page, statementPath, ...aliases, path]) pages.set(name.normalize(), path);
+  }
+  for (const { path } of programs) pages.set(path, path);
+  return pages;
+}

@@ -1,0 +1,66 @@
+/** What the headings of a document say: its title, and where its solutions start. */
+import type { Block, Container, ProseBlock } from "../document.ts";
+import { namesExercise, namesSolution } from "../markdown/vocabulary.ts";
+import { isInSolution, solutionContainer } from "./containers.ts";
+
+/** Headings that name a part of any statement, and so no exercise in particular. */
+const GENERIC =
+  /^\P{L}*(instructions?( append)?|readme|description|statement|hints?|examples?|input|output|(table of )?contents|[ée]nonc[ée]|consignes?|sujet|enunciado|instrucciones|aufgabenstellung|условие)\P{L}*$/iu;
+
+/** A badge, a notice or a line of links is no longer than this. */
+const LONGEST_NOTICE = 300;
+
+/** Takes out the heading that names the whole, even if a badge or a notice comes before it. */
+export function takeTitle(blocks: readonly Block[]): {
+  title: string | undefined;
+  blocks: Block[];
+} {
+  const headings = blocks.filter(isTopHeading);
+  const [first] = headings;
+  if (!first) return { title: undefined, blocks: [...blocks] };
+  const { depth, text } = first.heading;
+  const before = blocks.slice(0, blocks.indexOf(first));
+  const rest = blocks.filter((block) => block !== first);
+  if (GENERIC.test(text))
+    return { title: undefined, blocks: before.length > 0 ? [...blocks] : rest };
+
+  const isAlone = headings.every((it) => it === first || it.heading.depth > depth);
+  const opens = before.reduce((sum, block) => sum + lengthOf(block), 0) <= LONGEST_NOTICE;
+  const isPart = namesExercise(text)
+    ? !isAlone || !opens
+    : namesSolution(text) && before.length > 0;
+  const isTitle = !isPart && (opens || depth === 1 || (isAlone && headings.length > 1));
+  return isTitle ? { title: text, blocks: rest } : { title: undefined, blocks: [...blocks] };
+}
+
+/** Folds what follows a heading such as "Solution", up to the next heading that is no deeper. */
+export function foldSolutions(blocks: readonly Block[]): Block[] {
+  let open: { depth: number; outer: readonly Container[]; solution: Container } | undefined;
+  return blocks.flatMap((block, rank): Block[] => {
+    const heading = block.kind === "prose" ? block.heading : undefined;
+    const ends = heading && (heading.depth <= (open?.depth ?? 0) || namesExercise(heading.text));
+    if (ends || open?.outer.some(({ line }, i) => block.within[i]?.line !== line)) open = undefined;
+    if (block.within[open?.outer.length ?? 0]?.role === "exercise") open = undefined;
+    if (open)
+      return [{ ...block, within: block.within.toSpliced(open.outer.length, 0, open.solution) }];
+    if (!heading || block.isHidden || isInSolution(block) || !namesSolution(heading.text))
+      return [block];
+    // A fraction is the line of no other container.
+    const solution = solutionContainer(rank + 0.5, heading.text);
+    open = { depth: heading.depth, outer: block.within, solution };
+    return [];
+  });
+}
+
+function isTopHeading(
+  block: Block,
+): block is ProseBlock & { heading: { depth: number; text: string } } {
+  const isShown = block.kind === "prose" && !block.isHidden && Boolean(block.heading?.text);
+  return isShown && block.within.every(({ role }) => role === "callout");
+}
+
+/** Of the words that a reader sees. Set-up code often stands before a title, but is not one's text. */
+function lengthOf(block: Block): number {
+  if (block.kind === "code" || block.isHidden || block.isDefinition) return 0;
+  return block.markdown.replace(/\]\([^)]*\)|<[^>]*>/g, "").length;
+}

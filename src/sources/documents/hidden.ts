@@ -1,0 +1,48 @@
+import type { Warn } from "../../model/problem.ts";
+import type { Block, CodeBlock, CodeLine, ProseBlock } from "../document.ts";
+import { isInSolution, solutionContainer } from "./containers.ts";
+import { createMarkerReader, type MarkerReader } from "./markers.ts";
+
+const REMOVED = /^remove-(cell|input)$/;
+
+/** Marks all that the author keeps from students. Hidden lines of prose become blocks of their own. */
+export function markHidden(blocks: readonly Block[], warn: Warn): Block[] {
+  const reader = createMarkerReader(warn);
+  const marked = blocks.flatMap((block): Block[] =>
+    block.kind === "code" ? [markCode(block, reader)] : cutProse(block, reader),
+  );
+  reader.close();
+  return marked;
+}
+
+function markCode(block: CodeBlock, reader: MarkerReader): CodeBlock {
+  const whole = hidingOf(block);
+  const lines = block.lines.map((line): CodeLine => {
+    const { hidden = line.hidden, stub = line.stub } = reader.read(line);
+    return whole ? { ...line, hidden: hidden ?? whole } : { ...line, hidden, stub };
+  });
+  return { ...block, lines };
+}
+
+function hidingOf(block: CodeBlock): CodeLine["hidden"] {
+  if (block.isHidden) return isInSolution(block) ? "solution" : "always";
+  return block.tags.some((tag) => REMOVED.test(tag)) ? "always" : undefined;
+}
+
+function cutProse(block: ProseBlock, reader: MarkerReader): ProseBlock[] {
+  const runs: { hidden: CodeLine["hidden"]; line: number; texts: string[] }[] = [];
+  block.markdown.split("\n").forEach((text, index) => {
+    const line = block.line + index;
+    const { hidden } = reader.read({ text, line }, true);
+    const last = runs.at(-1);
+    if (last && last.hidden === hidden) last.texts.push(text);
+    else runs.push({ hidden, line, texts: [text] });
+  });
+  return runs.map(({ hidden, line, texts }) => {
+    const run = { ...block, line, markdown: texts.join("\n") };
+    if (hidden === undefined) return run;
+    // What is hidden within a solution comes back if solutions are published.
+    const within = hidden === "solution" ? [...block.within, solutionContainer(-line)] : [];
+    return { ...run, within, isHidden: true };
+  });
+}

@@ -1,0 +1,105 @@
+/** The comments by which nbgrader and Otter mark what students must not get. */
+import type { Warn } from "../../model/problem.ts";
+import type { CodeLine } from "../document.ts";
+
+const REGION = String.raw`(BEGIN|START|END)[\s_-]+(SOLUTION|HIDDEN[\s_-]+TESTS?|MARK[\s_-]+SCHEME)`;
+const IN_CODE = new RegExp(String.raw`^\s*#[#=*\s-]*${REGION}\b`, "i");
+const IN_PROSE = new RegExp(String.raw`^[#=*<!\s-]*${REGION}(\s+NO PROMPT)?[#=*>\s-]*$`, "i");
+const ONE_LINE = /^(\s*)(\S.*?)\s*#\s*SOLUTION(\s+NO PROMPT)?\s*$/;
+const PROMPT = /^\s*(?:"""|''');?\s*#\s*(BEGIN|END) PROMPT/;
+const ASSIGNED = /^[\w.,[\]()"' ]+=(?!=)/;
+
+const ANY_SOLUTION = /(BEGIN|START)[\s_-]+SOLUTION/i;
+
+/** Whether some lines of a text are marked as its solution. */
+export function hasSolutionMarker(text: string): boolean {
+  const lines = ANY_SOLUTION.test(text) || text.includes("SOLUTION") ? text.split("\n") : [];
+  return lines.some(
+    (line) =>
+      ONE_LINE.test(line) || /sol/i.test((IN_CODE.exec(line) ?? IN_PROSE.exec(line))?.[2] ?? ""),
+  );
+}
+
+/** Whether a script has any marker. Most have none, and are spared a closer reading. */
+export function mayHaveMarker(text: string): boolean {
+  return /#[#=*\s-]*((BEGIN|START)[\s_-]+(SOLUTION|HIDDEN|MARK|PROMPT)|SOLUTION)/i.test(text);
+}
+
+type Mark = Pick<CodeLine, "hidden" | "stub">;
+
+export interface MarkerReader {
+  /** Takes each line of a file in turn. */
+  read(line: CodeLine, isProse?: boolean): Mark;
+  /** Warns of a region that was never closed, and so has hidden the rest of the file. */
+  close(): void;
+}
+
+export function createMarkerReader(warn: Warn): MarkerReader {
+  let open: { hidden: CodeLine["hidden"]; line: number; name: string }[] = [];
+  let isInPrompt = false;
+
+  function read({ text, line }: CodeLine, isProse = false): Mark {
+    const [, side, region] = (isProse ? IN_PROSE : IN_CODE).exec(text) ?? [];
+    if (side !== undefined && region !== undefined) {
+      const hidden = /^sol/i.test(region) ? "solution" : "always";
+      const name = region.toUpperCase();
+      const hasStub = hidden === "solution" && open.length === 0 && !/NO PROMPT/i.test(text);
+      if (/^end/i.test(side)) {
+        open = open.filter((it) => it.hidden !== hidden);
+        return { hidden: "always" };
+      }
+      open.push({ hidden, line, name });
+      return { hidden: "always", stub: hasStub ? `${/^\s*/.exec(text)?.[0]}...` : undefined };
+    }
+    if (open.length > 0)
+      return { hidden: open.some((it) => it.hidden === "always") ? "always" : "solution" };
+    return isProse ? {} : readOtterLine(text);
+  }
+
+  function readOtterLine(text: string): Mark {
+    const side = PROMPT.exec(text)?.[1];
+    if (side !== undefined) isInPrompt = side === "BEGIN";
+    if (side !== undefined || isInPrompt)
+      return { hidden: "always", stub: side ? undefined : text };
+    const [, indent, code, noPrompt] = ONE_LINE.exec(text) ?? [];
+    if (code === undefined || code.startsWith("#")) return {};
+    const target = ASSIGNED.exec(code)?.[0];
+    return {
+      hidden: "solution",
+      stub: noPrompt ? undefined : `${indent}${target ? `${target} ` : ""}...`,
+    };
+  }
+
+  function close(): void {
+    const [first] = open;
+    if (!first) return;
+    const message = `this ${first.name.toLowerCase()} never ends, so the rest of the file is hidden`;
+    warn({ line: first.line, message, hint: `Close it with a line "### END ${first.name}".` });
+  }
+
+  return { read, close };
+}
+
+/** The text of code as students get it while its solution is hidden. */
+export function starterOf(lines: readonly CodeLine[]): string {
+  const shown = lines.flatMap(({ text, python = text, hidden, stub }) =>
+    hidden ? (stub ?? []) : python,
+  );
+  return shown.map((text) => `${text}\n`).join("");
+}
+
+/** A script with its marked lines left out. */
+export function forStudents(code: string): string {
+  return mayHaveMarker(code) ? starterOf(markScript(code, () => undefined)) : code;
+}
+
+export function markScript(code: string, warn: Warn): CodeLine[] {
+  const reader = createMarkerReader(warn);
+  const written = code
+    .replace(/\n$/, "")
+    .split("\n")
+    .map((text, index) => ({ text, line: index + 1 }));
+  const lines = written.map((line) => ({ ...line, ...reader.read(line) }));
+  reader.close();
+  return lines;
+}

@@ -1,0 +1,104 @@
+/** The part of reading a source that needs Markdown. */
+import { posix } from "node:path";
+import { HerbariumError, type Problem, type Warn } from "../../model/problem.ts";
+import type { Block, Container, Document } from "../document.ts";
+import { READERS } from "../formats/index.ts";
+import { readStatement } from "../formats/markdown.ts";
+import { publicationOfBlocks, publicationOfText, strictest } from "../publication.ts";
+import type { Exercise, Reason, Source, TextFile } from "../types.ts";
+import { arrangeBlocks, exercisesOf } from "./exercises.ts";
+import { isPython, type FindFault } from "./program.ts";
+
+const HINTS = /^hints?\./i;
+const INTRODUCTION = /^introduction\./i;
+
+export function readDocument(source: Source, findFault: FindFault): Exercise[] | Reason {
+  const { path, kind, layout, needs } = source;
+  const document = READERS[kind](source);
+  if (document.otherLanguage !== undefined) {
+    if (layout === "auto") return "other language";
+    const message = `this notebook is in ${document.otherLanguage}`;
+    throw new HerbariumError({
+      file: path,
+      line: 1,
+      message,
+      hint: "Move it out of the folder, or skip it.",
+    });
+  }
+  if (layout === "auto" && kind === "notebook" && document.blocks.every(isBlank)) return "blank";
+  if (needs && !document.blocks.some(isPython)) return "no code";
+  const exercises = exercisesOf(document, { path, splits: layout === "auto", findFault });
+  if (needs === "sections" && exercises.length < 3) return "repository";
+  const hasHeading = document.blocks.some((block) => block.kind === "prose" && block.heading);
+  return needs && !hasHeading && exercises.length === 1 ? "notes" : exercises;
+}
+
+/** Adds to the exercises of a source its statement, and what its other files say of publishing. */
+export function withMembers([whole, ...sections]: readonly Exercise[], source: Source): Exercise[] {
+  if (!whole) return [];
+  const warnings: Problem[] = [];
+  const warnOf =
+    (file: string): Warn =>
+    (problem) =>
+      warnings.push({ file, ...problem });
+  const read = (file: TextFile): Document => {
+    const document = readStatement(file);
+    const warn = warnOf(file.path);
+    document.warnings.forEach(warn);
+    const publication = strictest(document.publication, publicationOfBlocks(document.blocks, warn));
+    return { ...document, publication };
+  };
+
+  const files = source.members.filter(({ role }) => role === "statement");
+  const statements = files.map((file) => {
+    const document = read(file);
+    return {
+      ...document,
+      ...arrangeBlocks(document, warnOf(file.path)),
+      name: posix.basename(file.path),
+      given: document.title,
+    };
+  });
+  const others = source.members.filter(({ role }) => role === "starter" || role === "copy");
+  const publication = strictest(
+    whole.publication,
+    ...statements.map((it) => it.publication),
+    ...(source.namesakes ?? []).map((file) => read(file).publication),
+    ...others.map((file) => publicationOfText(file.text, warnOf(file.path))),
+  );
+  const main = statements.find(({ name }) => !INTRODUCTION.test(name));
+  const stated = main && {
+    title: main.title ?? whole.title,
+    isTitleGiven: main.given !== undefined,
+    taxa: [...whole.taxa, ...statements.flatMap(({ taxa }) => taxa)],
+    blocks: [
+      ...statements.flatMap(({ name, blocks }, rank) => setApart(blocks, rank, HINTS.test(name))),
+      ...(whole.blocks ?? []),
+    ],
+  };
+  return [
+    { ...whole, ...stated, publication, warnings: [...whole.warnings, ...warnings] },
+    ...sections.map((section) => ({ ...section, publication })),
+  ];
+}
+
+/** More lines than a file can have. */
+const FILE_SPAN = 1e7;
+
+/** Keeps the containers of one file apart from those of the next. A file of hints is folded whole. */
+function setApart(blocks: readonly Block[], rank: number, isHints: boolean): Block[] {
+  const offset = (rank + 1) * FILE_SPAN;
+  const fold: Container[] = isHints
+    ? [{ line: offset, role: "hint", name: "hint", isFolded: true }]
+    : [];
+  return blocks.map((block) => ({
+    ...block,
+    within: [...fold, ...block.within.map((it) => ({ ...it, line: offset + it.line }))],
+  }));
+}
+
+function isBlank(block: Block): boolean {
+  return block.kind === "prose"
+    ? block.markdown.trim() === ""
+    : block.lines.every(({ text }) => text.trim() === "");
+}

@@ -1,0 +1,44 @@
+/** What nbgrader, Otter and Jupyter Book say of a whole cell. Markers within one are read later. */
+import type { CodeLine } from "../document.ts";
+import { hasSolutionMarker } from "../documents/markers.ts";
+import type { Cell } from "./cells.ts";
+
+export interface GradedCell extends Cell {
+  readonly hidden: CodeLine["hidden"];
+}
+
+const REMOVED = /^remove-(cell|input)$/;
+const BOUNDARY = /^\s*#\s*(BEGIN|END)\s+SOLUTION\s*$/i;
+const HIDDEN_TEST =
+  /^\s*#+\s*(hidden(\s+test)?|ignore)\s*#*\s*(\n|$)|BEGIN TEST CONFIG.*\bhidden:\s*true/is;
+const CONFIGURATION =
+  /^\s*(```\s*)?#?\s*((BEGIN|END) (QUESTION|TESTS|ASSIGNMENT)|ASSIGNMENT CONFIG)\b/;
+const WRITTEN_SOLUTION = /^\s*\*\*SOLUTION:?\*\*/;
+
+/** What nbgrader leaves in an answer cell of the copy that students get. */
+const RELEASED = /YOUR (CODE|ANSWER) HERE|^\s*$/;
+
+export function gradeCells(cells: readonly Cell[]): GradedCell[] {
+  let isInSolution = false;
+  return cells.map((cell) => {
+    const text = cell.lines.map((line) => line.text).join("\n");
+    const boundary = cell.type === "code" ? undefined : BOUNDARY.exec(text)?.[1];
+    if (boundary) {
+      isInSolution = boundary.toUpperCase() === "BEGIN";
+      // Without its lines, it opens no region that would swallow the stubs of the cells after it.
+      return { ...cell, lines: [], hidden: "always" };
+    }
+    if (isRemoved(cell, text)) return { ...cell, hidden: "always" };
+    // Markers say which lines of an answer are given to students. Without any, none is.
+    const isAnswer = isInSolution || (cell.isAnswer === true && !RELEASED.test(text));
+    const isWhole =
+      isAnswer && !(hasSolutionMarker(text) && (cell.type === "code" || !isInSolution));
+    return { ...cell, hidden: isWhole || WRITTEN_SOLUTION.test(text) ? "solution" : undefined };
+  });
+}
+
+/** Raw cells are meant for other tools. */
+function isRemoved({ type, tags }: Cell, text: string): boolean {
+  if (type === "raw" || tags.some((tag) => REMOVED.test(tag))) return true;
+  return (type === "code" ? HIDDEN_TEST : CONFIGURATION).test(text);
+}

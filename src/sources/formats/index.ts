@@ -1,0 +1,13 @@
+import type { SourceKind } from "../../model/file-kinds.ts";
+import type { Document } from "../document.ts";
+import type { TextFile } from "../types.ts";
+import { readMarkdown } from "./markdown.ts";
+import { readNotebook } from "./notebook/read.ts";
+import { readPercentScript } from "./percent-script.ts";
+
+/** How each format is read. A reader throws a `HerbariumError` if its file is damaged. */
+export const READERS: Record<SourceKind, (file: TextFile) => Document> = {
+  python: readPercentScript,
+  markdown: readMarkdown,
+  notebook: readNotebook,
+};

@@ -1,0 +1,100 @@
+import { z } from "zod";
+import { HerbariumError, messageOf } from "../../../model/problem.ts";
+import type { TextFile } from "../../types.ts";
+
+const multiline = z
+  .union([z.string(), z.array(z.string())])
+  .transform((value) => [value].flat().join("").replace(/\r\n?/g, "\n"));
+
+const word = z.string().optional().catch(undefined);
+
+/** Each tool names the language of a cell in its own place. */
+const cellMetadata = z
+  .object({
+    tags: z.array(z.string()).catch([]),
+    nbgrader: z
+      .object({ solution: z.boolean().catch(false) })
+      .optional()
+      .catch(undefined),
+    vscode: z.object({ languageId: word }).optional().catch(undefined),
+    polyglot_notebook: z.object({ kernelName: word }).optional().catch(undefined),
+    language: word,
+  })
+  .catch({ tags: [] });
+
+const output = z.object({
+  output_type: word,
+  name: word,
+  stream: word,
+  text: multiline.optional().catch(undefined),
+});
+
+const cell = z
+  .object({
+    cell_type: z.string(),
+    source: multiline.optional(),
+    // Format 3 has this in place of the source of a code cell.
+    input: multiline.optional(),
+    // Format 3 has cells that are headings.
+    level: z.int().min(1).max(6).catch(1),
+    metadata: cellMetadata,
+    outputs: z.array(output).catch([]),
+    attachments: z.record(z.string(), z.record(z.string(), multiline)).catch({}),
+  })
+  .transform(({ cell_type: type, source, input, level, metadata, outputs, attachments }) => ({
+    type,
+    text: source ?? input ?? "",
+    level,
+    tags: metadata.tags.map((tag) => tag.toLowerCase().replaceAll("_", "-")),
+    language:
+      metadata.vscode?.languageId ?? metadata.polyglot_notebook?.kernelName ?? metadata.language,
+    isAnswer: metadata.nbgrader?.solution === true,
+    hasFailed: outputs.some(({ output_type: it }) => it === "error" || it === "pyerr"),
+    printed: outputs
+      .flatMap(({ name, stream, text }) => ((name ?? stream) === "stdout" ? (text ?? []) : []))
+      .join(""),
+    attachments,
+  }));
+
+const notebook = z.object({
+  cells: z.array(cell).optional(),
+  worksheets: z.array(z.object({ cells: z.array(cell) })).optional(),
+  metadata: z
+    .object({
+      title: word,
+      kernelspec: z.object({ language: word }).optional(),
+      language_info: z.object({ name: word }).optional(),
+    })
+    .catch({}),
+});
+
+export type SavedCell = z.output<typeof cell>;
+
+interface Notebook {
+  readonly cells: readonly SavedCell[];
+  readonly title: string | undefined;
+  readonly language: string | undefined;
+}
+
+/** Throws a `HerbariumError` if the file is no notebook. */
+export function readCells({ path: file, text }: TextFile): Notebook {
+  const { data } = notebook.safeParse(parseJson(file, text));
+  const cells = data?.cells ?? data?.worksheets?.flatMap((sheet) => sheet.cells);
+  if (!data || !cells) throw damaged(file, 1, "it has no readable cells");
+  const { title, kernelspec, language_info: info } = data.metadata;
+  return { cells, title, language: kernelspec?.language ?? info?.name };
+}
+
+function parseJson(file: string, text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const offset = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0);
+    throw damaged(file, text.slice(0, offset).split("\n").length, "it is no valid JSON");
+  }
+}
+
+function damaged(file: string, line: number, cause: string): HerbariumError {
+  const hint = "Save it again from Jupyter, or restore an earlier version.";
+  return new HerbariumError({ file, line, message: `this notebook is damaged: ${cause}`, hint });
+}

@@ -1,0 +1,83 @@
+/** Chooses the files to read, from their paths and the teacher's settings. */
+import { posix } from "node:path";
+import { extensionOf, kindOf } from "../../model/file-kinds.ts";
+import type { Warn } from "../../model/problem.ts";
+import type { Watchdog } from "../../model/watchdog.ts";
+import { selectPaths, type Filters } from "../select.ts";
+import type { Layout, PassedOver } from "../types.ts";
+import { matchRoles, namedBySyllabus, type Roles } from "./choices.ts";
+import { isNamedTest } from "./names.ts";
+import { createFolderJudge } from "./no-exercise.ts";
+import type { StatedRole } from "./types.ts";
+
+export interface FolderOptions extends Filters {
+  readonly directory: string;
+  /** By default, `files`. */
+  readonly layout?: Layout | undefined;
+  readonly roles?: Roles | undefined;
+  /** By default, that of the folder. A file that it names is never passed over. */
+  readonly syllabus?: string | undefined;
+  /** Whether the settings keep a file out of the site. */
+  readonly isWithheld?: ((path: string) => boolean) | undefined;
+}
+
+export interface Guards {
+  readonly warn: Warn;
+  readonly watchdog: Watchdog;
+}
+
+interface Selection {
+  readonly paths: readonly string[];
+  readonly roles: Map<string, StatedRole>;
+  readonly isNamed: (path: string) => boolean;
+  readonly passedOver: readonly PassedOver[];
+}
+
+export async function selectFiles(
+  all: readonly string[],
+  options: FolderOptions,
+  { warn, watchdog }: Guards,
+): Promise<Selection> {
+  const { directory, layout, glob, skip, syllabus } = options;
+  const { taken, skipped } = await selectPaths(all, options, watchdog);
+  if (layout !== "auto") {
+    const isRead = (path: string): boolean =>
+      Boolean(glob) || kindOf(path) !== "markdown" || extensionOf(path) === ".md";
+    const passedOver = skipped.map((path) => ({ path, reason: "skipped" as const }));
+    return { paths: taken.filter(isRead), roles: new Map(), isNamed: () => false, passedOver };
+  }
+
+  // The default pattern only says that `*_test.py` is no exercise. It may be the test of one.
+  const tests = skip ? [] : skipped.filter(isNamedTest);
+  const programs = namesFiles(glob) ? taken.filter((path) => kindOf(path) !== "markdown") : [];
+  const roles = new Map<string, StatedRole>([
+    ...tests.map((path) => [path, "test"] as const),
+    ...programs.map((path) => [path, "exercise"] as const),
+    ...(await matchRoles(options.roles ?? {}, all, warn)),
+  ]);
+  const isNamed = namedBySyllabus(directory, syllabus);
+  const judgeFolder = createFolderJudge(all);
+  const unwanted = new Set(skipped);
+
+  function verdictOn(path: string): PassedOver | undefined {
+    const role = roles.get(path);
+    if (role === "ignore") return { path, reason: "skipped" };
+    if (role === undefined && unwanted.has(path))
+      return { path, reason: skip ? "skipped" : "tooling" };
+    return (role ?? "test") === "test" && !isNamed(path) ? judgeFolder(path) : undefined;
+  }
+
+  const verdicts = new Map([...taken, ...skipped].sort().map((path) => [path, verdictOn(path)]));
+  const paths = [...verdicts].flatMap(([path, verdict]) => (verdict ? [] : path));
+  return {
+    paths,
+    roles,
+    isNamed,
+    passedOver: [...new Set(verdicts.values())].filter((it) => it !== undefined),
+  };
+}
+
+/** A glob that ends like a file name makes an exercise of each file that it matches. */
+function namesFiles(glob: string | undefined): boolean {
+  return posix.basename(glob ?? "").replaceAll("*", "") !== "";
+}
