@@ -5,7 +5,11 @@ import {
   encodeExam,
   encodeTarget,
 } from "../../integrations/herbarium/site/links/course-state.ts";
-import { readProgress, writeProgress } from "../../integrations/herbarium/ui/progress/format.ts";
+import {
+  mergeProgress,
+  readProgress,
+  writeProgress,
+} from "../../integrations/herbarium/ui/progress/format.ts";
 
 test("links of version 1 keep their meaning", () => {
   const state = { after: 3, topics: ["flow/loop", "def"], without: ["a #1&.py"] };
@@ -28,3 +32,12 @@ test.each(["", "null", "[]", "{", '{"version":2,"done":[]}', '{"version":1,"done
   "%j is no progress",
   (text) => expect(readProgress(text)).toBeUndefined(),
 );
+
+test("drafts travel with a progress, and the later of two stays", () => {
+  const at = (savedAt: number) => ({ code: `print(${savedAt})`, savedAt });
+  const own = { after: 0, done: [], drafts: { "a.py": at(1), "b.py": at(4) } };
+  const drafts = { "a.py": at(2), "b.py": at(3), "c.py": { code: 7 }, "d.py": null };
+  const other = readProgress(JSON.stringify({ version: 1, done: [], drafts }))!;
+  const merged = readProgress(writeProgress(mergeProgress(own, other)));
+  expect(merged?.drafts).toEqual({ "a.py": at(2), "b.py": at(4) });
+});

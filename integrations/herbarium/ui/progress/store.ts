@@ -37,6 +37,14 @@ export function markDone(path: string, isDone: boolean): void {
   saveProgress({ ...progress, done: isDone ? [...others, path] : others });
 }
 
+/** Without `code`, forgets the draft. */
+export function saveDraft(path: string, code: string | undefined): void {
+  const progress = loadProgress();
+  const others = Object.entries(progress.drafts ?? {}).filter(([other]) => other !== path);
+  const own = code === undefined ? {} : { [path]: { code, savedAt: Date.now() } };
+  saveProgress({ ...progress, drafts: { ...Object.fromEntries(others), ...own } });
+}
+
 /** Calls back on a change made here, in another tab, or before a return by the Back button. */
 export function watchProgress(react: () => void, signal: AbortSignal): void {
   changes.addEventListener("change", react, { signal });

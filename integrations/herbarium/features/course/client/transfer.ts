@@ -21,8 +21,8 @@ export function connectTransfer({ host, leaving }: Tool): void {
     setChildren(part(host, "message", HTMLElement), ...children);
 
   function show(): void {
-    const { after, done } = loadProgress();
-    exporter.disabled = eraser.disabled = after === 0 && done.length === 0;
+    const { after, done, drafts } = loadProgress();
+    exporter.disabled = eraser.disabled = after === 0 && done.length === 0 && !drafts;
     say(!isSaved() && text.notSaved);
   }
 
