@@ -10,7 +10,7 @@ type Budget = Record<string, number>;
 
 const READING: Budget = { ".html": 25, ".css": 12, ".js": 20, ".json": 0, ".wasm": 0 };
 const TOOL: Budget = { ".html": 30, ".css": 14, ".js": 75, ".json": 20, ".wasm": 0 };
-const PLAYGROUND: Budget = { ".html": 5, ".css": 12, ".js": 200, ".json": 5, ".wasm": 520 };
+const PLAYGROUND: Budget = { ".html": 5, ".css": 12, ".js": 320, ".json": 5, ".wasm": 520 };
 const SEARCH: Budget = { ".js": 20, ".json": 40, ".wasm": 0 };
 
 /** Most visits are to these, which students read on a phone. */

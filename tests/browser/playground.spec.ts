@@ -8,7 +8,8 @@ const rows = (page: Page) =>
     all.map((row) => Array.from(row.children, (it) => [it.getAttribute("href"), it.textContent])),
   );
 const litLines = (page: Page) =>
-  page.$$eval(".hb-listing [data-lit]", (lines) => lines.map(({ id }) => id));
+  page.locator(".cm-line[data-lit]").evaluateAll((all) => all.map(({ dataset }) => dataset.lit));
+const lines = (page: Page) => page.locator(".cm-line");
 const concept = (page: Page, taxon: string) => page.locator(`.hb-concepts a[title="${taxon}"]`);
 
 async function paste(page: Page, code: string) {
@@ -39,21 +40,25 @@ test("a concept lights its lines, and the caret's line shows its concepts", asyn
   await visit(page, demo.urls.page("playground"));
   await paste(page, "# Count down.\nn = 3\n\nwhile n:\n    n -= 1\n");
   await concept(page, "flow/loop/while").hover();
-  expect(await litLines(page)).toEqual(["L4", "L5"]);
+  expect(await litLines(page)).toEqual(["4", "5"]);
 
-  await page.getByRole("textbox").click({ position: { x: 200, y: 48 } });
-  expect(await litLines(page)).toEqual(["L2"]);
+  await lines(page).nth(1).click();
+  await expect.poll(() => litLines(page)).toEqual(["2"]);
   await expect(page.locator(".hb-inspector")).toContainText("integer value");
   await expect(page.locator(".hb-inspector")).not.toContainText("while");
+
+  await concept(page, "flow/loop/while").locator("+ a").click();
+  await page.keyboard.type(" # here");
+  await expect(lines(page).nth(3)).toHaveText("while n: # here");
 });
 
 test("a click lands on the letter that is shown there, even after tabs", async ({ page, demo }) => {
   await visit(page, demo.urls.page("playground"));
   await paste(page, "if x:\n\tif y:\n\t\tz = 1\n");
-  const { x, y, height } = (await page.locator("#L3").getByText("1").boundingBox())!;
+  const { x, y, height } = (await lines(page).nth(2).getByText("1").boundingBox())!;
   await page.mouse.click(x + 1, y + height / 2);
   await page.keyboard.type("2");
-  await expect(page.getByRole("textbox")).toHaveValue(/z = 21/);
+  await expect(lines(page).nth(2)).toHaveText("z = 21");
 });
 
 test("a fault shows on its line until it is mended", async ({ page, demo }) => {
@@ -61,10 +66,10 @@ test("a fault shows on its line until it is mended", async ({ page, demo }) => {
   await page.getByRole("button", { name: "Empty" }).click();
   await page.keyboard.type("x = 1\nif x");
   await expect(page.locator(".hb-danger")).toContainText("Line 2:");
-  await expect(page.locator("[data-fault]")).toHaveId("L2");
+  await expect(page.locator("[data-fault]")).toHaveAttribute("data-fault", "2");
 
   await page.keyboard.type(":\nx = 2");
-  await expect(page.getByRole("textbox")).toHaveValue("x = 1\nif x:\n    x = 2");
+  expect(await lines(page).allTextContents()).toEqual(["x = 1", "if x:", "    x = 2"]);
   await expect(concept(page, "flow/conditional/no_else")).toBeVisible();
   await expect(page.locator(".hb-danger, [data-fault]")).toHaveCount(0);
 });
@@ -75,7 +80,7 @@ test("the program outlasts a visit to a concept", async ({ page, demo }) => {
   await concept(page, "flow/loop/while").click();
   await expect(page).toHaveURL(demo.urls.taxon("flow/loop/while"));
   await page.goBack();
-  await expect(page.getByRole("textbox")).toHaveValue("while x:\n    x -= 1\n");
+  await expect(lines(page)).toHaveText(["while x:", "x -= 1", ""]);
 });
 
 test("the site's own features, taxonomy, words and language apply", async ({ page, awkward }) => {
@@ -85,7 +90,7 @@ test("the site's own features, taxonomy, words and language apply", async ({ pag
   // No program has it, so it has no page.
   await expect(concept(page, "tortue/forward")).not.toHaveAttribute("href");
   await expect(concept(page, "own/a.b")).toHaveText(MARKUP);
-  await expect(page.locator("#L1")).toContainText(MARKUP);
+  await expect(lines(page).first()).toContainText(MARKUP);
   await expect(page.locator("[data-injected]")).toHaveCount(0);
 });
 

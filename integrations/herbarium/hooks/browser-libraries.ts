@@ -1,7 +1,15 @@
 import type { Plugin } from "vite";
 
 /** What the scripts of the catalogue import, their workers included. */
-const LIBRARIES = ["d3-hierarchy", "d3-shape", "fuse.js", "sql.js", "web-tree-sitter"];
+const LIBRARIES = [
+  ...["commands", "lang-python", "language", "state", "view"].map((it) => `@codemirror/${it}`),
+  "@lezer/highlight",
+  "d3-hierarchy",
+  "d3-shape",
+  "fuse.js",
+  "sql.js",
+  "web-tree-sitter",
+];
 
 /** Lets Vite bring our libraries to browsers, and changes nothing for the site's own scripts. */
 export function supportBrowserLibraries(): Plugin {

@@ -1,11 +1,10 @@
+import { tagSubmission } from "../../../../src/course/review/tag-submission.ts";
 import { createLabeller } from "../../../../src/labels/labeller.ts";
-import type { Span } from "../../../../src/model/tags.ts";
+import type { Span, Tags } from "../../../../src/model/tags.ts";
 import type { LabellerOptions } from "../../../../src/labels/types.ts";
 import type { Problem } from "../../../../src/model/problem.ts";
 import { unwatched } from "../../../../src/model/watchdog.ts";
-import { highlight } from "../../../../src/python/highlight.ts";
 import type { SyntaxFault } from "../../../../src/python/fault.ts";
-import type { Highlight } from "../../../../src/python/types.ts";
 import { createTaxonomy } from "../../../../src/taxonomy/classify.ts";
 import { defaultTaxonomy } from "../../../../src/taxonomy/default.ts";
 import { createDescriber } from "../../../../src/taxonomy/describe.ts";
@@ -28,16 +27,18 @@ export interface Family {
   readonly taxa: readonly FoundTaxon[];
 }
 
-/** All that the playground shows of a program. */
+/** The concepts of a program, or why it has none. */
 export interface Analysis {
-  readonly highlights: readonly Highlight[];
   readonly fault: SyntaxFault | undefined;
   /** About its hints. */
   readonly warnings: readonly Problem[];
   readonly families: readonly Family[];
 }
 
-export type Analyse = (code: string) => Analysis;
+/** A `program` is read as the build reads it, and an `answer` as `herbarium review` does. */
+export type Reading = "program" | "answer";
+
+export type Analyse = (code: string, reading: Reading) => Analysis;
 
 export function createAnalyser(
   rules: PlaygroundFile,
@@ -52,13 +53,24 @@ export function createAnalyser(
   const titleOf = (taxon: string): string => titles.get(taxon) ?? describe(taxon).title;
   const pages = new Set(rules.pages);
 
-  return (code) => {
+  function read(code: string, reading: Reading): Omit<Analysis, "families"> & { taxa: Tags } {
+    if (reading === "answer")
+      return { ...tagSubmission(code, { labeller, taxonomy }), warnings: [] };
     const { parsed, labels, lineMap, warnings } = labeller.label(code, rules.cleanup);
-    const found = Array.from(taxonomy.classify(labels), ([name, spans]) => ({
+    const taxa = Array.from(
+      taxonomy.classify(labels),
+      ([name, spans]) => [name, writtenSpans(spans, lineMap)] as const,
+    );
+    return { taxa: new Map(taxa), fault: parsed.fault, warnings };
+  }
+
+  return (code, reading) => {
+    const { taxa: tags, fault, warnings } = read(code, reading);
+    const found = Array.from(tags, ([name, spans]) => ({
       name,
       title: titleOf(name),
       hasPage: pages.has(name),
-      spans: writtenSpans(spans, lineMap),
+      spans,
     }));
     const families = [...new Set(found.map(({ name }) => familyOf(name)))]
       .sort((a, b) => familyRank(a) - familyRank(b))
@@ -66,6 +78,6 @@ export function createAnalyser(
         const taxa = found.filter((taxon) => familyOf(taxon.name) === name);
         return { name, title: titleOf(name), taxa };
       });
-    return { highlights: highlight(parsed), fault: parsed.fault, warnings, families };
+    return { fault, warnings, families };
   };
 }

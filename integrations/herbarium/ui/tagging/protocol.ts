@@ -1,9 +1,10 @@
-import type { Analysis } from "./analyse.ts";
+import type { Analysis, Reading } from "./analyse.ts";
 
 export interface Order {
   /** The URL of the site's rules, which the worker fetches once. */
   readonly rules: string;
   readonly code: string;
+  readonly reading: Reading;
 }
 
 export type Outcome =

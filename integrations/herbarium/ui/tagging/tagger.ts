@@ -1,5 +1,6 @@
 import { urls } from "../../site/runtime.ts";
 import { Supervisor } from "../supervisor.ts";
+import type { Reading } from "./analyse.ts";
 import { PLAYGROUND_FILE } from "./format.ts";
 import type { Order, Outcome, Report } from "./protocol.ts";
 
@@ -16,11 +17,11 @@ export class Tagger {
   #latest = new AbortController();
 
   /** Gives nothing if another text is asked for in the meantime. */
-  async tag(code: string): Promise<Outcome | undefined> {
+  async tag(code: string, reading: Reading = "program"): Promise<Outcome | undefined> {
     this.#latest.abort();
     this.#latest = new AbortController();
     const outcome = await this.#supervisor.run({
-      order: { rules: urls.file(PLAYGROUND_FILE), code },
+      order: { rules: urls.file(PLAYGROUND_FILE), code, reading },
       signal: this.#latest.signal,
       hear: (report, allow) => (report.kind === "started" ? void allow(TIME_LIMIT_MS) : report),
     });

@@ -13,9 +13,9 @@ let loading: Promise<Analyse> | undefined;
 
 const report = (message: Report): void => postMessage(message);
 
-addEventListener("message", ({ data: { rules, code } }: MessageEvent<Order>) => {
-  (loading ??= load(rules)).then(
-    (analyse) => run(analyse, code),
+addEventListener("message", ({ data: order }: MessageEvent<Order>) => {
+  (loading ??= load(order.rules)).then(
+    (analyse) => run(analyse, order),
     () => report({ kind: "unavailable" }),
   );
 });
@@ -29,10 +29,10 @@ async function load(rules: string): Promise<Analyse> {
   return createAnalyser(JSON.parse(json) as PlaygroundFile, { parser, sql });
 }
 
-function run(analyse: Analyse, code: string): void {
+function run(analyse: Analyse, { code, reading }: Order): void {
   report({ kind: "started" });
   try {
-    report({ kind: "analysis", analysis: analyse(code) });
+    report({ kind: "analysis", analysis: analyse(code, reading) });
   } catch (error) {
     report({ kind: "failure", message: messageOf(error) });
   }

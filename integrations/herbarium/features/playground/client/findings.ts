@@ -2,15 +2,16 @@ import type { Problem } from "../../../../../src/model/problem.ts";
 import { formatLines } from "../../../site/spans.ts";
 import type { Analysis, Family, FoundTaxon } from "../../../ui/tagging/analyse.ts";
 import { strings, t, urls } from "../../../site/runtime.ts";
-import { familyStyle } from "../../../site/families.ts";
+import { hueOf } from "../../../site/families.ts";
 import { type Child, element } from "../../../ui/element.ts";
+import { withCode } from "../../../ui/inline-code.ts";
 import { translateFault } from "../../../ui/translate-fault.ts";
 
 /** The markup of `Concepts.astro`, whose styles and whose reader it shares. */
 export function familyList({ name, title, taxa }: Family): HTMLElement {
   return element(
     "div",
-    { style: familyStyle(name), "data-family": name },
+    { "data-hue": hueOf(name), "data-family": name },
     element("h3", {}, title),
     element("ul", {}, ...taxa.map(taxonRow)),
   );
@@ -42,9 +43,4 @@ export function danger(...children: readonly Child[]): HTMLElement {
 function explain({ line, message, hint }: Problem): HTMLElement[] {
   const cause = line === undefined ? message : t(strings.program.fault, { line, message });
   return (hint ? [cause, hint] : [cause]).map((text) => element("p", {}, ...withCode(text)));
-}
-
-function withCode(text: string): Child[] {
-  const parts = text.split(/`([^`]+)`/);
-  return parts.map((part, index) => (index % 2 === 1 ? element("code", {}, part) : part));
 }

@@ -1,6 +1,6 @@
 import { strings, t } from "../../../site/runtime.ts";
 import { part, setChildren } from "../../../ui/element.ts";
-import { Editor } from "./editor.ts";
+import { Editor } from "../../../ui/editor/editor.ts";
 import { danger, familyList, notices } from "./findings.ts";
 import type { Outcome } from "../../../ui/tagging/protocol.ts";
 import { Spotlight } from "./spotlight.ts";
@@ -10,35 +10,40 @@ const STORAGE_KEY = "herbarium:playground";
 const text = strings.playground;
 
 class Playground extends HTMLElement {
-  readonly #field = part(this, "field", HTMLTextAreaElement);
   readonly #status = part(this, "status", HTMLElement);
   readonly #notices = part(this, "notices", HTMLElement);
   readonly #families = part(this, "families", HTMLElement);
-  readonly #editor = new Editor(this.#field, part(this, "listing", HTMLElement));
+  readonly #editor: Editor = new Editor(part(this, "editor", HTMLElement), {
+    code: recall() ?? text.example,
+    label: text.program,
+    placeholder: text.placeholder,
+    onChange: () => void this.#tag(),
+    onCaret: () => this.#spotlight.followCaret(),
+  });
   readonly #spotlight = new Spotlight(this.#editor, this.#families);
   readonly #tagger = new Tagger();
 
   connectedCallback(): void {
     this.#notices.before(this.#spotlight.inspector.element);
-    this.#field.addEventListener("input", () => {
-      remember(this.#editor.code);
-      this.#families.ariaBusy = "true";
-      void this.#tagger.tag(this.#editor.code).then((outcome) => outcome && this.#show(outcome));
-    });
-    for (const type of ["click", "keyup"]) {
-      this.#field.addEventListener(type, () => this.#spotlight.followCaret());
-    }
+    this.#editor.followLinks(this);
     part(this, "example", HTMLElement).onclick = () => this.#editor.replace(text.example);
     part(this, "clear", HTMLElement).onclick = () => {
       this.#editor.replace("");
-      this.#field.focus();
+      this.#editor.goTo();
     };
-    // The reader may have typed before this script came.
-    this.#editor.replace(this.#editor.code || (recall() ?? text.example));
+    void this.#tag();
   }
 
   disconnectedCallback(): void {
     this.#tagger.stop();
+    this.#editor.destroy();
+  }
+
+  async #tag(): Promise<void> {
+    remember(this.#editor.code);
+    this.#families.ariaBusy = "true";
+    const outcome = await this.#tagger.tag(this.#editor.code);
+    if (outcome) this.#show(outcome);
   }
 
   #show(outcome: Outcome): void {
@@ -48,13 +53,13 @@ class Playground extends HTMLElement {
     const concepts = families.flatMap(({ name, taxa }) => (name === "meta" ? [] : taxa));
     const count = t(strings.common.concepts, { count: concepts.length });
 
-    this.#editor.paint(analysis?.highlights ?? [], analysis?.fault?.line);
+    this.#editor.markFault(analysis?.fault?.line);
     this.#status.textContent = families.length > 0 ? count : text.nothing;
     setChildren(this.#notices, ...explain(outcome));
     setChildren(this.#families, ...families.map(familyList));
     this.#families.ariaBusy = "false";
     this.#spotlight.refresh();
-    if (this.#field.matches(":focus")) this.#spotlight.followCaret();
+    if (this.#editor.hasFocus) this.#spotlight.followCaret();
   }
 }
 

@@ -1,6 +1,6 @@
 import { type Concept, conceptsOn, readConcepts } from "../../../ui/listing/concepts.ts";
 import { createInspector } from "../../../ui/listing/inspector.ts";
-import type { Editor } from "./editor.ts";
+import type { Editor } from "../../../ui/editor/editor.ts";
 
 /** A line by its number, or a concept. */
 type Subject = number | Concept | undefined;
