@@ -6,14 +6,15 @@ import {
   type Derived,
   type Tables,
 } from "../derivations/derivation.ts";
-import { inferLatest, inferOwner } from "../inference/infer.ts";
+import { inferLatest, inferOwner, variableNamed } from "../inference/infer.ts";
 import { typeOf } from "../inference/meaning.ts";
+import { lastName } from "../names.ts";
 import type { NodeContext } from "../node-contexts.ts";
 import { isHinted } from "../rows.ts";
 import type { Row } from "../store.ts";
 import { is, nameOf, subtree } from "../syntax.ts";
 import { asStep, type Step } from "./steps.ts";
-import { loopsAround, mentions } from "./surroundings.ts";
+import { loopsAround } from "./surroundings.ts";
 
 /** What each means builds, when nothing is known of the result. */
 const USUAL: Readonly<Record<string, string>> = { Add: "sum", add: "set", update: "set:update" };
@@ -44,7 +45,8 @@ function ofStep(context: NodeContext, t: Tables): Derived[] {
   const loops = forsAround(context, t);
   const step = loops.length > 0 ? asStep(context.node) : undefined;
   if (!step) return [];
-  const feeding = loops.filter((loop) => step.values.some((value) => usesVariableOf(loop, value)));
+  const names = step.values.flatMap(subtree).map(nameOf);
+  const feeding = loops.filter((loop) => setsOneOf(loop, names, t));
   if (feeding.length === 0) return ofOtherValues(step, context, loops.slice(0, 1), t);
   // Paroxython's labels have found these loops, unless a hint has said otherwise.
   const isFound = ({ node }: Row): boolean =>
@@ -57,7 +59,7 @@ function ofStep(context: NodeContext, t: Tables): Derived[] {
 /** `names.append(input())`: the loop only counts the turns, and the values come from elsewhere. */
 function ofOtherValues(step: Step, context: NodeContext, loops: Row[], t: Tables): Derived[] {
   const [loop] = loops;
-  if (!loop || !is(step.result, "Name") || usesVariableOf(loop, step.result)) return [];
+  if (!loop || !is(step.result, "Name") || setsOneOf(loop, [step.result.id], t)) return [];
   const isReset = within(loop, t("single_assignment")).some(
     ({ suffix, node }) => suffix === nameOf(step.result) && node !== context.rank,
   );
@@ -79,13 +81,20 @@ function varies(value: Node, loop: Row, t: Tables): boolean {
 function ofEntry(context: NodeContext, t: Tables): Derived[] {
   const { node } = context;
   if (!is(node, "Subscript") || node.ctx !== "Store" || is(node.slice, "Constant")) return [];
-  if (typeOf(inferLatest(node.value, context)) !== "dict") return [];
+  const source = variableNamed(nameOf(node.value) ?? "", context)?.[0]?.source;
+  const initial = source?.kind === "annotated" ? source.node : source;
+  if (!initial || !("value" in initial) || !isEmptyDictionary(initial.value)) return [];
   return labelled(forsAround(context, t).slice(0, 1), "dictionary");
 }
 
-function usesVariableOf({ context: { node } }: Row, value: Node): boolean {
-  const variables = "iter" in node ? subtree(node.target).filter((it) => is(it, "Name")) : [];
-  return variables.some((variable) => mentions(value, variable));
+function isEmptyDictionary(node: Node | null): boolean {
+  if (!is(node, "Call")) return is(node, "Dict") && node.keys.length === 0;
+  const name = lastName(node.func) ?? "";
+  return name === "defaultdict" || (/^(dict|Counter)$/.test(name) && node.args.length === 0);
+}
+
+function setsOneOf(loop: Row, names: readonly (string | undefined)[], t: Tables): boolean {
+  return onNode(loop.node, t("for")).some(({ suffix }) => names.includes(suffix));
 }
 
 function kindOf({ result, means, values }: Step, context: NodeContext): string | undefined {

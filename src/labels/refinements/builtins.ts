@@ -1,5 +1,5 @@
 import { BUILTINS } from "../../python/builtins.ts";
-import { bare, copy, type Derivation, type Tables } from "../derivations/derivation.ts";
+import { bare, copy, type Derivation } from "../derivations/derivation.ts";
 import { variableNamed } from "../inference/infer.ts";
 import { lastName } from "../names.ts";
 import { isHinted } from "../rows.ts";
@@ -17,24 +17,19 @@ export const conversion: Derivation = (t) => {
       ? node.args.length > 0
       : isHinted(row) || calleeOf(parent?.node) === "map";
   };
-  return [...t("external_free_call"), ...indirectUses(t)]
+  return [...t("external_free_call"), ...t("indirect_builtin")]
     .filter((row) => TYPES.test(row.suffix ?? "") && converts(row))
     .map(copy);
 };
 
 /** `key=len`, `order = sorted`, or `sum(…)` in a program that has a method `sum`. */
-export const indirectBuiltin: Derivation = (t) =>
-  indirectUses(t)
-    .filter(({ suffix = "" }) => !TYPES.test(suffix))
-    .map(copy);
-
-function indirectUses(t: Tables): Row[] {
+export const indirectBuiltin: Derivation = (t) => {
   const isBuiltInName = ({ suffix = "" }: Row): boolean => BUILTINS.has(suffix);
   const handed = t("loaded_variable").filter((row) => isBuiltInName(row) && isHanded(row));
-  return [...t("internal_free_call").filter(isBuiltInName), ...handed].filter(
-    (row) => !isHinted(row) && !variableNamed(row.suffix ?? "", row.context),
-  );
-}
+  return [...t("internal_free_call").filter(isBuiltInName), ...handed]
+    .filter((row) => !isHinted(row) && !variableNamed(row.suffix ?? "", row.context))
+    .map(copy);
+};
 
 /** Whether a name stands where a function is handed over to be called. */
 function isHanded({ context: { parent, index } }: Row): boolean {

@@ -1,27 +1,40 @@
 import type { Node } from "../../python/ast.ts";
 import { append } from "../append.ts";
 import type { Tables } from "../derivations/derivation.ts";
-import { infer } from "../inference/infer.ts";
+import type { NodeContext } from "../node-contexts.ts";
 import type { Row } from "../store.ts";
 import { is, nameOf } from "../syntax.ts";
-import { functionAround } from "./surroundings.ts";
+import { isFunction } from "./surroundings.ts";
 
 /** The functions that each function of a program calls. */
 export type CallGraph = ReadonlyMap<Node, readonly Node[]>;
 
+/** Follows the calls of plain names, and those of the methods of the same class through `self`. */
 export function callGraphOf(t: Tables): CallGraph {
-  const graph = new Map<Node, Node[]>();
+  const byName = new Map<string | undefined, NodeContext[]>();
+  for (const { suffix, context } of t("function")) append(byName, suffix, context);
   const onSelf = t("method").length > 0 ? t("member_call_method").filter(isOnSelf) : [];
-  for (const { context } of [...t("internal_free_call"), ...onSelf]) {
-    const caller = functionAround(context);
-    const callee = caller && is(context.node, "Call") && infer(context.node.func, context);
-    if (callee && callee.kind === "definition") append(graph, caller, callee.of.node);
+  const graph = new Map<Node, Node[]>();
+  for (const call of [...t("internal_free_call"), ...onSelf]) {
+    const caller = functionAround(call.context);
+    const callee = caller && byName.get(call.suffix)?.findLast((it) => isInReach(it, call));
+    if (callee) append(graph, caller.node, callee.node);
   }
   return graph;
 }
 
 function isOnSelf({ context: { node } }: Row): boolean {
   return is(node, "Call") && is(node.func, "Attribute") && nameOf(node.func.value) === "self";
+}
+
+function functionAround({ parent }: NodeContext): NodeContext | undefined {
+  return !parent || isFunction(parent.node) ? parent : functionAround(parent);
+}
+
+/** Whether a call stands in the block that holds a definition, and names it in the right way. */
+function isInReach({ parent }: NodeContext, call: Row): boolean {
+  const isInBlock = parent !== undefined && parent.rank < call.node && call.node <= parent.lastRank;
+  return isInBlock && is(parent.node, "ClassDef") === isOnSelf(call);
 }
 
 /** These functions, and all those that they call, directly or not. */

@@ -11,13 +11,20 @@ const MODES = [
   ["append", /a/],
 ] as const;
 
+const WHOLE_FILE = new Map<string | undefined, string>([
+  ["read_bytes", "read"],
+  ["read_text", "read"],
+  ["write_bytes", "write"],
+  ["write_text", "write"],
+]);
+
 /** `open(path, "w")`, `path.read_text()` */
 export const fileAccess: Derivation = (t) => {
-  const calls = [...t("free_call"), ...t("member_call_method")];
+  const mayAccess = ({ suffix }: Row): boolean => suffix === "open" || WHOLE_FILE.has(suffix);
+  const calls = [t("free_call"), t("member_call_method")].flatMap((it) => it.filter(mayAccess));
   return calls.flatMap((call): Derived[] => {
-    if (call.suffix === "open") return purposesOfOpen(call).map((purpose) => [call, purpose]);
-    const purpose = /^(read|write)_(?:bytes|text)$/.exec(call.suffix ?? "")?.[1];
-    return purpose ? [[call, purpose]] : [];
+    const purposes = call.suffix === "open" ? purposesOfOpen(call) : [WHOLE_FILE.get(call.suffix)];
+    return purposes.map((purpose) => [call, purpose]);
   });
 };
 

@@ -6,6 +6,7 @@ import { assignedPairs, loopsAround, mentions } from "./surroundings.ts";
 
 /** A `while` that reads values until one of them ends it. */
 export const inputLoop: Derivation = (t) => {
+  if (t("while").length === 0) return [];
   const reads = t("free_call").filter(({ suffix }) => suffix === "input");
   const loops = new Set(reads.flatMap(({ context }) => loopsAround(context, t)));
   return [...loops].flatMap((loop) => {
@@ -71,7 +72,10 @@ function onlyAsks(
   nodes: readonly Node[],
   usesEntry: (node: Node) => boolean,
 ): boolean {
-  if (loop.body.some((statement) => is(statement, "Expr") && usesEntry(statement))) return false;
+  const assigned = nodes.flatMap(assignedPairs).map(([target]) => target);
+  const showsResult = (node: Node): boolean =>
+    is(node, "Expr") && assigned.some((it) => mentions(node, it));
+  if (loop.body.some(showsResult)) return false;
   return nodes.every((node) => {
     if (node !== loop && (is(node, "While") || is(node, "For"))) return false;
     if (is(node, "Expr")) return calleeOf(node.value) === "print";

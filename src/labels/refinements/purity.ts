@@ -5,7 +5,7 @@ import { familyOf, memberName } from "../inference/meaning.ts";
 import { isHinted } from "../rows.ts";
 import type { Row } from "../store.ts";
 import { is } from "../syntax.ts";
-import { callGraphOf, reachedFrom } from "./call-graph.ts";
+import { callGraphOf, reachedFrom, type CallGraph } from "./call-graph.ts";
 
 /** The parts of libraries that deal with the outside world, chance or the clock. */
 const WORLDLY = new RegExp(
@@ -25,7 +25,8 @@ const MUTATOR = /^(clear|discard|pop|popitem|popleft|reverse|setdefault|sort)$/;
 export const purity: Derivation = (t) => {
   const candidates = t("pure_function");
   if (candidates.length === 0) return [];
-  const graph = callGraphOf(t);
+  const callsOwn = candidates.some((row) => within(row, t("internal_free_call")).length > 0);
+  const graph: CallGraph = callsOwn ? callGraphOf(t) : new Map();
   const rowOf = new Map(t("function").map((row) => [row.context.node, row]));
   const isWorldly = (definition: Node): boolean => {
     const row = rowOf.get(definition);

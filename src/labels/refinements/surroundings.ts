@@ -1,23 +1,30 @@
 /** What stands around a node, and what a block does to a variable. */
 import type { Node } from "../../python/ast.ts";
 import { asAnyAssignment } from "../assignment.ts";
-import { onNode, type Tables } from "../derivations/derivation.ts";
+import { onNode, within, type Tables } from "../derivations/derivation.ts";
 import type { NodeContext } from "../node-contexts.ts";
 import type { Row } from "../store.ts";
 import { itemsOf, same, subtree } from "../syntax.ts";
 
+export function isFunction({ type }: Node): boolean {
+  return type === "FunctionDef" || type === "AsyncFunctionDef";
+}
+
 /** The loops around a node in its own function, from the innermost. */
 export function loopsAround({ parent }: NodeContext, t: Tables): Row[] {
   const loops: Row[] = [];
-  for (let around = parent; around && !("returns" in around.node); around = around.parent) {
-    if ("orelse" in around.node) loops.push(...onNode(around.rank, t("loop")));
+  for (let around = parent; around && !isFunction(around.node); around = around.parent) {
+    const { type } = around.node;
+    if (type === "For" || type === "AsyncFor" || type === "While")
+      loops.push(...onNode(around.rank, t("loop")));
   }
   return loops;
 }
 
-/** The innermost function that holds a node. */
-export function functionAround({ parent }: NodeContext): Node | undefined {
-  return !parent || "returns" in parent.node ? parent?.node : functionAround(parent);
+/** Whether one of some operators stands under a node, which is quicker to ask than to walk it. */
+export function usesOperator(outer: Row, operators: RegExp, t: Tables): boolean {
+  const isOne = ({ suffix = "" }: Row): boolean => operators.test(suffix);
+  return ["binary_operator", "augmented_assignment"].some((it) => within(outer, t(it)).some(isOne));
 }
 
 /** Whether an expression stands somewhere in a node. */

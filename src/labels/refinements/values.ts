@@ -45,8 +45,7 @@ export const keyAccess: Derivation = (t) =>
     .filter(({ context }) => isKeyAccess(context))
     .map(bare);
 
-/** Whether a node is a subscript of a dictionary, or one by a string. */
-export function isKeyAccess(context: NodeContext): boolean {
+function isKeyAccess(context: NodeContext): boolean {
   const { node } = context;
   if (!is(node, "Subscript")) return false;
   const type = typeOf(infer(node.value, context));

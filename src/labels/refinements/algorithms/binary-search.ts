@@ -3,17 +3,18 @@ import { bare, type Derivation } from "../../derivations/derivation.ts";
 import { lastName } from "../../names.ts";
 import { argumentsOf, is, numberOf, operandsOf, same, subtree } from "../../syntax.ts";
 import { recursiveFunctions } from "../recursion.ts";
-import { assignedPairs, mentions } from "../surroundings.ts";
+import { assignedPairs, mentions, usesOperator } from "../surroundings.ts";
+
+const HALVINGS = /Div|RShift/;
 
 /** A `while` or a recursive function that keeps one half of an interval at each step. */
-export const binarySearch: Derivation = (t) => [
-  ...t("while")
-    .filter(({ context }) => narrows(subtree(context.node)))
-    .map(bare),
-  ...recursiveFunctions(t)
-    .filter(({ context }) => searchesOneHalf(context.node))
-    .map(bare),
-];
+export const binarySearch: Derivation = (t) =>
+  [...t("while"), ...recursiveFunctions(t)]
+    .filter((row) => usesOperator(row, HALVINGS, t))
+    .filter(({ context: { node } }) =>
+      is(node, "While") ? narrows(subtree(node)) : searchesOneHalf(node),
+    )
+    .map(bare);
 
 /** The `x` of `x // 2`, `int(x / 2)` or `x >> 1`. */
 function halved(node: Node | undefined): Node | undefined {

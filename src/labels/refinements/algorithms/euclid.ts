@@ -4,19 +4,20 @@ import { lastName } from "../../names.ts";
 import { is, nameOf, operandsOf, same, subtree } from "../../syntax.ts";
 import { recursiveFunctions } from "../recursion.ts";
 import { asStep } from "../steps.ts";
-import { assignedPairs } from "../surroundings.ts";
+import { assignedPairs, usesOperator } from "../surroundings.ts";
 
 /** A `while` or a recursive function that takes `a, b` to `b, a % b`, or subtracts one from the other. */
-export const euclid: Derivation = (t) => [
-  ...t("while")
-    .filter(
-      ({ context: { node } }) => is(node, "While") && (divides(node.body) || subtracts(node.body)),
-    )
-    .map(bare),
-  ...recursiveFunctions(t)
-    .filter(({ context }) => recursesOnRemainder(context.node))
-    .map(bare),
-];
+export const euclid: Derivation = (t) =>
+  [...t("while"), ...recursiveFunctions(t)]
+    .filter((row) => {
+      const { node } = row.context;
+      if (is(node, "While") && subtracts(node.body)) return true;
+      return (
+        usesOperator(row, /Mod/, t) &&
+        (is(node, "While") ? divides(node.body) : recursesOnRemainder(node))
+      );
+    })
+    .map(bare);
 
 /** Follows the assignments of one turn, so that it is the same with or without a spare variable. */
 function divides(body: readonly Node[]): boolean {

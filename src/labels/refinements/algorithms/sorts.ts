@@ -1,16 +1,21 @@
 import type { Node, NodeOf } from "../../../python/ast.ts";
-import type { Derivation, Derived } from "../../derivations/derivation.ts";
+import { within, type Derivation, type Derived } from "../../derivations/derivation.ts";
 import { argumentsOf, is, numberOf, operandsOf, same, subtree } from "../../syntax.ts";
 import { assignedPairs, loopsAround, mentions } from "../surroundings.ts";
 
 type Item = NodeOf<"Subscript">;
 
+const ORDERING = /^[GL]tE?$/;
+
 /** Two nested loops that sort a list in one of the three ways of a first course. */
 export const simpleSort: Derivation = (t) => {
   if (t("subscript_assignment").length === 0) return [];
-  return t("loop").flatMap(({ context }): Derived[] => {
-    const [outer] = loopsAround(context, t);
-    const sort = outer && sortOf(context.node, outer.context.node);
+  return t("loop").flatMap((inner): Derived[] => {
+    const [outer] = loopsAround(inner.context, t);
+    if (!outer || within(outer, t("subscript_assignment")).length === 0) return [];
+    if (!within(inner, t("comparison_operator")).some(({ suffix = "" }) => ORDERING.test(suffix)))
+      return [];
+    const sort = sortOf(inner.context.node, outer.context.node);
     return sort ? [[outer, sort]] : [];
   });
 };
@@ -44,7 +49,7 @@ function areNeighbours(a: Node | undefined, b: Node | undefined): boolean {
 /** The operands of each `<` or `>` in a condition. */
 function orderings(test: Node): Node[][] {
   return subtree(test).flatMap((node) => {
-    const isOrdering = is(node, "Compare") && node.ops.every((op) => /^[GL]tE?$/.test(op));
+    const isOrdering = is(node, "Compare") && node.ops.every((op) => ORDERING.test(op));
     return isOrdering ? [[node.left, ...node.comparators]] : [];
   });
 }
