@@ -2,6 +2,7 @@ import type { InjectedRoute } from "astro";
 import { PROGRAMS_FILE, SPANS_FILE } from "./site/index/format.ts";
 import type { Host } from "./hooks/host.ts";
 import type { Options } from "./options.ts";
+import { CATALOGUE_FILE } from "./features/catalogue/format.ts";
 import { PLAYGROUND_FILE } from "./ui/tagging/format.ts";
 import { SEARCH_FILE } from "./features/search/format.ts";
 
@@ -9,6 +10,7 @@ import { SEARCH_FILE } from "./features/search/format.ts";
 const ROUTES: Record<string, URL> = {
   "programs/[...slug]": new URL("./features/program/routes/program.astro", import.meta.url),
   "catalogue/[...page]": new URL("./features/catalogue/routes/catalogue.astro", import.meta.url),
+  [CATALOGUE_FILE]: new URL("./features/catalogue/routes/catalogue-index.ts", import.meta.url),
   "taxa/[...slug]": new URL("./features/taxonomy/routes/taxon.astro", import.meta.url),
   [PROGRAMS_FILE]: new URL("./site/index/programs-route.ts", import.meta.url),
   [SPANS_FILE]: new URL("./site/index/spans-route.ts", import.meta.url),

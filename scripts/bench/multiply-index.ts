@@ -1,6 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import {
+  CATALOGUE_FILE,
+  type CatalogueFile,
+} from "../../integrations/herbarium/features/catalogue/format.ts";
+import {
   PROGRAMS_FILE,
   type ProgramsFile,
   SPANS_FILE,
@@ -12,6 +16,7 @@ export function multiplyIndex(dist: string, copies: number): Map<string, string>
   const read = (path: string): unknown => JSON.parse(readFileSync(join(dist, path), "utf8"));
   const programs = read(PROGRAMS_FILE) as ProgramsFile;
   const spans = read(SPANS_FILE) as SpansFile;
+  const catalogue = read(CATALOGUE_FILE) as CatalogueFile;
   const size = programs.paths.length;
   const repeat = <Item>(make: (copy: number) => readonly Item[]): Item[] =>
     Array.from({ length: copies }, (_, copy) => make(copy)).flat();
@@ -21,6 +26,9 @@ export function multiplyIndex(dist: string, copies: number): Map<string, string>
     paths: repeat((copy) => programs.paths.map((path) => `copy_${copy}/${path}`)),
     titles: repeat(() => programs.titles),
     sloc: repeat(() => programs.sloc),
+    levels: repeat(() => programs.levels ?? []),
+    positions: repeat(() => programs.positions ?? []),
+    keyConcepts: repeat(() => programs.keyConcepts ?? []),
     importations: repeat((copy) =>
       programs.importations.map((ids) => ids.map((id) => id + copy * size)),
     ),
@@ -38,7 +46,19 @@ export function multiplyIndex(dist: string, copies: number): Map<string, string>
       repeat(() => lengths),
     ]),
   };
+  const order = (ids: readonly number[]): number[] =>
+    repeat((copy) => ids.map((id) => id + copy * size));
+  const { course, level, title } = catalogue.orders;
+  const moreCatalogue: CatalogueFile = {
+    ...catalogue,
+    orders: { course: order(course), level: order(level), title: order(title) },
+    badges: repeat(() => catalogue.badges),
+    summaries: repeat(() => catalogue.summaries),
+    folders: repeat(() => catalogue.folders),
+    lessons: repeat(() => catalogue.lessons),
+  };
   return new Map([
+    [CATALOGUE_FILE, JSON.stringify(moreCatalogue)],
     [PROGRAMS_FILE, JSON.stringify(morePrograms)],
     [SPANS_FILE, JSON.stringify(moreSpans)],
   ]);

@@ -75,8 +75,10 @@ function build(bench: Bench): void {
     baseline && `1/${ratio(baseline, cost)} of the peer's collect`,
   );
   print("size of the site", sizeOf(at("site")));
-  const explorer = fileURLToPath(new URL("explorer.ts", import.meta.url));
-  spawnSync(process.execPath, [explorer, at("site")], { stdio: "inherit" });
+  for (const name of ["explorer.ts", "filters.ts"]) {
+    const script = fileURLToPath(new URL(name, import.meta.url));
+    spawnSync(process.execPath, [script, at("site")], { stdio: "inherit" });
+  }
 }
 
 async function dev({ herbarium, corpus, runs, at }: Bench): Promise<void> {

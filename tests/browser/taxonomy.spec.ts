@@ -58,7 +58,7 @@ test("the list of all programs counts as people do", async ({ page }) => {
   await expect(page).toHaveURL(site.urls.catalogue(2));
   await page.waitForLoadState();
   paths.push(...(await page.locator(".hb-programs code").allTextContents()));
-  expect(paths).toEqual(["a_rich.py", ...loops.map(([path]) => path), "z_plain.py"]);
+  expect(paths).toEqual([...loops.map(([path]) => path), "z_plain.py", "a_rich.py"]);
 });
 
 test("the sunburst zooms in and out, and the tree and the address follow", async ({ page }) => {
@@ -77,6 +77,16 @@ test("the sunburst zooms in and out, and the tree and the address follow", async
   );
   await page.locator(".hb-centre").click();
   await expect(slice(page, "type")).toBeVisible();
+});
+
+test("the sunburst uses titles, and leaves meta out until it is asked for", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto(site.urls.page("taxonomy"));
+  const title = await item(page, "var").locator("span").textContent();
+  await expect(slice(page, "var")).toHaveText(title!);
+  await expect(page.locator('svg [data-taxon^="meta"]')).toHaveCount(0);
+  await item(page, "meta").press("ArrowRight");
+  await expect(slice(page, "meta/count")).toBeVisible();
 });
 
 test("the tree is driven by the keyboard", async ({ page }) => {

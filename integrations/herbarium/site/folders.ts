@@ -1,13 +1,19 @@
 import type { Program } from "../../../src/catalogue/types.ts";
-import { strings, urls } from "./runtime.ts";
-import { segmentSlug } from "./slug.ts";
+import { groupBy, inCourseOrder } from "./course-order.ts";
+import { roles } from "./course.ts";
 import { derive } from "./derive.ts";
 import { paginate } from "./paginate.ts";
+import { ratings } from "./ratings.ts";
+import { strings, urls } from "./runtime.ts";
+import { segmentSlug } from "./slug.ts";
 import type { Site } from "./types.ts";
 
 const PROGRAMS_PER_PAGE = 100;
 
-/** The programs under one top-level folder. The name is empty for those outside any. */
+/** The name under which programs outside any folder are gathered. */
+export const TOP_LEVEL = ".";
+
+/** The programs under one heading of the list. */
 export interface Folder {
   readonly name: string;
   readonly title: string;
@@ -15,36 +21,55 @@ export interface Folder {
   readonly programs: readonly Program[];
 }
 
-/** `ex2` comes before `ex10`. The locale is fixed, so that every machine builds the same pages. */
-const collator = new Intl.Collator("en", { numeric: true });
+/** `folderNames(site)(program)`: the first folder on its path that not all programs share. */
+export const folderNames = derive(({ programs }) => {
+  const foldersOf = ({ path }: Program): string[] => path.split("/").slice(0, -1);
+  const paths = programs.map(foldersOf);
+  const [first = []] = paths;
+  const parting = first.findIndex((name, rank) => paths.some((other) => other[rank] !== name));
+  const depth = parting < 0 ? first.length : parting;
+  const nameOf = (program: Program): string => {
+    const folders = foldersOf(program);
+    return folders.length > depth ? folders.slice(0, depth + 1).join("/") : TOP_LEVEL;
+  };
+  // Where each exercise has a folder of its own, headings would only repeat the titles.
+  const count = new Set(programs.map(nameOf)).size;
+  return count > 10 && count > programs.length * 0.75 ? () => TOP_LEVEL : nameOf;
+});
 
-const byFolder = derive(({ programs }) =>
-  programs.toSorted(
-    (a, b) => collator.compare(folderOf(a), folderOf(b)) || collator.compare(a.path, b.path),
-  ),
-);
+/** Every program, in the order of the course. */
+export const courseOrder = derive((site): Program[] => {
+  const ranks = new Map([...roles(site).keys()].map((path, rank) => [path, rank]));
+  const placed = site.programs.map((program) => {
+    const folder = folderNames(site)(program);
+    return {
+      program,
+      segments: [folder === TOP_LEVEL ? "" : lastSegment(folder), ...program.path.split("/")],
+      rank: ranks.get(program.path),
+      position: ratings(site)(program).position,
+    };
+  });
+  return inCourseOrder(placed).map(({ program }) => program);
+});
 
-const ranks = derive((site) => new Map(byFolder(site).map((program, rank) => [program, rank])));
+const ranks = derive((site) => new Map(courseOrder(site).map((program, rank) => [program, rank])));
 
-export const cataloguePages = derive((site) => paginate(byFolder(site), PROGRAMS_PER_PAGE));
+export const cataloguePages = derive((site) => paginate(courseOrder(site), PROGRAMS_PER_PAGE));
 
-/** The programs on either side of one, within its folder. */
+/** The programs on either side of one, in the order of the course. */
 export function neighboursOf(
   site: Site,
   program: Program,
 ): Record<"previous" | "next", Program | undefined> {
-  const at = (step: number): Program | undefined => {
-    const other = byFolder(site)[(ranks(site).get(program) ?? 0) + step];
-    return other && folderOf(other) === folderOf(program) ? other : undefined;
-  };
-  return { previous: at(-1), next: at(1) };
+  const rank = ranks(site).get(program) ?? NaN;
+  return { previous: courseOrder(site)[rank - 1], next: courseOrder(site)[rank + 1] };
 }
 
-/** Where each folder starts in the list of all programs. */
+/** By name, where each folder starts in the list of all programs. */
 export const folderLinks = derive((site) => {
   const links = new Map<string, { title: string; href: string; size: number }>();
   for (const { items, number } of cataloguePages(site)) {
-    for (const { name, title, id, programs } of groupByFolder(items)) {
+    for (const { name, title, id, programs } of groupByFolder(site, items)) {
       const link = links.get(name) ?? { title, href: `${urls.catalogue(number)}#${id}`, size: 0 };
       links.set(name, { ...link, size: link.size + programs.length });
     }
@@ -52,25 +77,25 @@ export const folderLinks = derive((site) => {
   return links;
 });
 
-export function groupByFolder(programs: readonly Program[]): Folder[] {
-  return [...new Set(programs.map(folderOf))].map((name) => ({
+export function groupByFolder(site: Site, programs: readonly Program[]): Folder[] {
+  return Array.from(groupBy(programs, folderNames(site)), ([name, members]) => ({
     name,
-    title: name ? titleOf(name) : strings.catalogue.topLevel,
-    id: name ? `folder-${segmentSlug(name)}` : "top-level",
-    programs: programs.filter((program) => folderOf(program) === name),
+    title: name === TOP_LEVEL ? strings.catalogue.topLevel : titleOf(lastSegment(name)),
+    id: name === TOP_LEVEL ? "top-level" : `folder-${segmentSlug(name)}`,
+    programs: members,
   }));
 }
 
 /** The breadcrumbs of a program's page. */
 export function trailOf(site: Site, program: Program): { title: string; href: string }[] {
   const all = { title: strings.catalogue.title, href: urls.catalogue() };
-  const name = folderOf(program);
+  const name = folderNames(site)(program);
   const folder = folderLinks(site).get(name);
-  return name && folder ? [all, folder] : [all];
+  return name !== TOP_LEVEL && folder ? [all, folder] : [all];
 }
 
-function folderOf({ path }: Program): string {
-  return path.slice(0, Math.max(0, path.indexOf("/")));
+function lastSegment(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
 }
 
 function titleOf(folder: string): string {

@@ -1,5 +1,5 @@
 import { literalReadings, mistypedReadings, type Readings } from "./lexicon.ts";
-import { wordsOf } from "./words.ts";
+import { wordsOf } from "../../ui/words.ts";
 
 /** A program or a taxon. */
 export interface Entry {

@@ -1,4 +1,4 @@
-import { placeWords } from "./words.ts";
+import { placeWords } from "../../ui/words.ts";
 
 /** Texts in turn plain and found, starting with a plain one. */
 export type Marked = readonly string[];

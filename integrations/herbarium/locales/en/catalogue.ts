@@ -2,7 +2,7 @@ import { defineStrings } from "../format.ts";
 
 export const catalogue = defineStrings({
   title: "Programs",
-  lead: "Every program of the collection, folder by folder.",
+  lead: "Every exercise of the collection, in the order of the course.",
   folders: "Folders",
   topLevel: "Top level",
   empty: "No program is published yet.",

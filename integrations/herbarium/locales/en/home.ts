@@ -1,9 +1,10 @@
 import { defineStrings } from "../format.ts";
 
 export const home = defineStrings({
-  browse: "Browse the programs",
-  explore: "Find what you can do now",
+  browse: "Find an exercise",
+  explore: "For teachers: the explorer",
   lessons: "Follow the lessons",
+  practise: "What do you want to practise?",
   start: "Start small",
   startLead: "The programs that need the fewest concepts.",
   families: "Browse by concept",

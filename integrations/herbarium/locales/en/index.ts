@@ -4,6 +4,7 @@ import { course } from "./course.ts";
 import { exam } from "./exam.ts";
 import { explorer } from "./explorer.ts";
 import { faults } from "./faults.ts";
+import { filters } from "./filters.ts";
 import { home } from "./home.ts";
 import { levels } from "./levels.ts";
 import { playground } from "./playground.ts";
@@ -22,6 +23,7 @@ export const ENGLISH = {
   exam,
   explorer,
   faults,
+  filters,
   home,
   levels,
   playground,

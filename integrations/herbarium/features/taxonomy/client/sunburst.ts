@@ -1,8 +1,9 @@
 import { strings } from "../../../site/runtime.ts";
 import { hueOf } from "../../../site/families.ts";
 import { svgElement } from "../../../ui/element.ts";
-import { nameOf, type Branch } from "./branches.ts";
-import { blend, dialFor, sliceOf, type Slice, type View } from "./geometry.ts";
+import { nameOf, titleOf, type Branch } from "./branches.ts";
+import { blend, dialFor, sliceOf, type Slice, type View, viewOf } from "./geometry.ts";
+import { wrapTitle } from "./wrap.ts";
 
 export interface Sunburst {
   zoom(branch: Branch): void;
@@ -17,12 +18,13 @@ interface Listeners {
 }
 
 const ZOOM_MS = 400;
+const LINE_SPACING = 1.1;
 
 export function createSunburst(svg: SVGSVGElement, root: Branch, listeners: Listeners): Sunburst {
   const branches = root.descendants();
   const drawn = new Map<Branch, SVGElement>();
   let centred = root;
-  let view: View = root;
+  let view: View = viewOf(root);
   let frame = 0;
 
   function listen(element: SVGElement, chosen: Branch, pointed?: Branch): SVGElement {
@@ -46,12 +48,12 @@ export function createSunburst(svg: SVGSVGElement, root: Branch, listeners: List
 
   function zoom(branch: Branch): void {
     if (branch === centred) return;
-    const from = view;
+    const [from, to] = [view, viewOf(branch)];
     const start = performance.now();
     const isInstant = matchMedia("(prefers-reduced-motion: reduce)").matches;
     const step = (): void => {
       const progress = isInstant ? 1 : Math.min(1, (performance.now() - start) / ZOOM_MS);
-      view = progress < 1 ? blend(from, branch, 1 - (1 - progress) ** 3) : branch;
+      view = progress < 1 ? blend(from, to, 1 - (1 - progress) ** 3) : to;
       draw();
       if (progress < 1) frame = requestAnimationFrame(step);
     };
@@ -75,22 +77,21 @@ function drawSlice({ branch, path, label }: Slice, centred: Branch): SVGElement 
   const ring = branch.depth - centred.depth;
   const attributes = { "data-taxon": name, "data-ring": ring, "data-hue": hueOf(name) };
   const group = svgElement("g", attributes, svgElement("path", { d: path }));
-  if (label) group.append(drawText(shortName(branch), label.letters, label.transform));
+  const lines = wrapTitle(titleOf(branch) ?? "", label.letters, label.lines);
+  if (lines.length > 0) group.append(drawText(lines, label.transform));
   return group;
 }
 
 function drawCentre(centred: Branch, radius: number): SVGElement {
-  const words = centred.parent ? shortName(centred) : strings.taxonomy.title;
+  const lines = wrapTitle(titleOf(centred) ?? strings.taxonomy.title, Math.floor(radius / 3.8), 3);
   const circle = svgElement("circle", { r: radius - 3 });
-  return svgElement("g", { class: "hb-centre" }, circle, drawText(words, Math.floor(radius / 4.4)));
+  return svgElement("g", { class: "hb-centre" }, circle, drawText(lines));
 }
 
-function drawText(words: string, letters: number, transform?: string): SVGElement {
-  const fitted = words.length > letters ? `${words.slice(0, letters - 1)}…` : words;
-  return svgElement("text", { transform }, new Text(fitted));
-}
-
-/** A title would not fit in a slice, and the rings within give the rest of the name. */
-function shortName(branch: Branch): string {
-  return nameOf(branch).split("/").findLast(Boolean) ?? "";
+function drawText(lines: readonly string[], transform?: string): SVGElement {
+  const spans = lines.map((line, rank) => {
+    const y = `${(rank - (lines.length - 1) / 2) * LINE_SPACING}em`;
+    return svgElement("tspan", { x: 0, y }, new Text(line));
+  });
+  return svgElement("text", { transform }, ...spans);
 }

@@ -1,8 +1,9 @@
 strings:
   home:
-    browse: Parcourir les programmes
-    explore: Trouver ce qui est à votre portée
+    browse: Trouver un exercice
+    explore: "Pour les enseignants : l’explorateur"
     lessons: Suivre les leçons
+    practise: Que voulez-vous travailler ?
     start: Pour commencer
     startLead: Les programmes qui demandent le moins de notions.
     families: Parcourir par notion

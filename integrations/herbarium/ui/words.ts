@@ -23,7 +23,7 @@ export function placeWords(text: string): PlacedWord[] {
 }
 
 /** Takes away case, accents, and the zeros that pad a number. */
-function fold(text: string): string {
+export function fold(text: string): string {
   const lower = text.toLowerCase().replace(PADDING, "");
   return NOT_ASCII.test(lower) ? lower.normalize("NFD").replace(/\p{M}/gu, "") : lower;
 }
