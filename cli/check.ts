@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import { formatProblem, type Problem, type Warn } from "../src/model/problem.ts";
 import { auditLines } from "./course/audit-text.ts";
 import { auditSyllabus } from "./course/audit.ts";
-import { addCourseFlags, type CourseFlags, toleranceOption } from "./course/flags.ts";
+import { addCourseFlags, costOption, type CourseFlags, toleranceOption } from "./course/flags.ts";
 import { noSyllabus, syllabusOf, taxonTitles } from "./course/open.ts";
 import { printLines } from "./course/print.ts";
 import { printJson } from "./shared/print-json.ts";
@@ -22,13 +22,14 @@ export const check: Command = addCourseFlags(
       "check that homework needs nothing untaught, and run the examples of your features",
     )
     .argument("[paths...]", "a folder of programs or its syllabus; Markdown files of features")
-    .addOption(toleranceOption("the cost up to which a program passes (default: the syllabus's)")),
+    .addOption(toleranceOption("the cost up to which a program passes (default: the syllabus's)"))
+    .addOption(costOption("teaching, or zeno where there is a tolerance")),
 )
   .addHelpText(
     "after",
     examples({
       "herbarium check exercises": "follow exercises/syllabus.yaml, unpublished exams included",
-      "herbarium check exercises --tolerance 0.25": "let small novelties through",
+      "herbarium check exercises --cost zeno": "fail on any new taxon, however small",
       "herbarium check features.md": "only run the examples of your own features",
       "herbarium check exercises --features features.md": "do both",
     }),

@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
 import { createWatchdog } from "../src/catalogue/watchdog.ts";
+import { allowanceOf } from "../src/course/allowance.ts";
 import {
   buildExam,
   DEFAULT_EXAM_SIZE,
@@ -9,10 +10,13 @@ import {
 } from "../src/course/exam.ts";
 import { createFinder, type Finder } from "../src/course/patterns.ts";
 import { HerbariumError, type Warn } from "../src/model/problem.ts";
+import type { IndexedTaxon, ProgramIndex } from "../src/pipeline/program-index.ts";
 import { builtInDescription } from "../src/taxonomy/built-in-description.ts";
+import { withGrades } from "./course/descriptions.ts";
 import {
   addCourseFlags,
   afterOption,
+  costOption,
   type CourseFlags,
   DIRECTORY_HELP,
   toleranceOption,
@@ -30,7 +34,7 @@ interface Flags extends CourseFlags {
   readonly test: readonly string[];
   readonly after?: number;
   readonly size: number;
-  readonly tolerance: number;
+  readonly tolerance?: number;
   readonly without?: readonly string[];
 }
 
@@ -47,7 +51,8 @@ export const exam: Command = addCourseFlags(
         .argParser(wholeNumber(1))
         .default(DEFAULT_EXAM_SIZE),
     )
-    .addOption(toleranceOption("the cost up to which a program may be chosen").default(0))
+    .addOption(toleranceOption("the cost up to which a program may be chosen (default: 0)"))
+    .addOption(costOption("teaching, or zeno with a tolerance"))
     .option("--without <pattern>", "programs not to choose (repeatable)", appended),
 )
   .addHelpText(
@@ -64,17 +69,24 @@ export const exam: Command = addCourseFlags(
 async function run(directory: string | undefined, flags: Flags): Promise<void> {
   const settings = courseSettings(exam, directory);
   const warnings = openWarnings(flags);
-  const { programs } = await loadCatalogue(settings.directory, settings, warnings.warn);
-  const course = openCourse(settings, programs, flags.after, warnings.warn);
+  const { programs, rules } = await loadCatalogue(settings.directory, settings, warnings.warn);
+  const opened = openCourse(settings, programs, flags.after, warnings.warn);
+  const course = withGrades(opened, settings, rules, warnings.warn);
   const finder = createFinder(course.index, createWatchdog());
   const topics = [...new Set(flags.test)].map((name) => findTopic(name, finder));
   const without = (flags.without ?? []).flatMap((it) => findPrograms(it, finder, warnings.warn));
   warnings.enforceStrictness();
 
-  const { after = course.lessons.length, size, tolerance } = flags;
-  const built = buildExam(course, { topics, after, size, tolerance, without });
+  const { after = course.lessons.length, size, cost, tolerance } = flags;
+  const built = buildExam(course, {
+    topics,
+    after,
+    size,
+    without,
+    ...allowanceOf(cost, tolerance),
+  });
   if (built.gaps.length > 0) process.exitCode = 1;
-  if (flags.json) printJson(examJson(built));
+  if (flags.json) printJson(examJson(course.index, built));
   else printLines(examLines(built, topics.length, after));
 }
 
@@ -93,25 +105,25 @@ function findPrograms(pattern: string, finder: Finder, warn: Warn): number[] {
   return found.map(({ id }) => id);
 }
 
-function examJson({ questions, gaps }: Exam): object {
+function examJson(index: ProgramIndex, { questions, gaps }: Exam): object {
   return {
-    programs: questions.map((question) => ({ ...stepJson(question), covers: question.covers })),
+    programs: questions.map((question) => ({
+      ...stepJson(index, question),
+      covers: question.covers,
+    })),
     uncovered: gaps.map((gap) => ({
       concept: gap.topic,
       reason: gap.reason,
       ...(gap.reason === "untaught" && { lesson: gap.lesson ?? null }),
-      ...(gap.reason === "out of reach" && { nearest: stepJson(gap.nearest) }),
+      ...(gap.reason === "out of reach" && { nearest: stepJson(index, gap.nearest) }),
     })),
   };
 }
 
 function examLines({ questions, gaps }: Exam, total: number, after: number): string[] {
-  const rows = questions.map(({ program, covers, missing }) => {
-    const untaught = abridged(
-      missing.map(({ name }) => name),
-      CONCEPTS_SHOWN,
-    );
-    const tests = covers.join(", ") + (untaught && ` (untaught: ${untaught})`);
+  const rows = questions.map(({ program, covers, missing, untaught }) => {
+    const names = missing.filter((concept) => !untaught.includes(concept));
+    const tests = covers.join(", ") + remark("untaught", untaught) + remark("new names", names);
     return [program.path, counted(program.sloc, "line"), tests];
   });
   const reasons = gaps.map((gap) => [gap.topic, explain(gap)]);
@@ -121,6 +133,11 @@ function examLines({ questions, gaps }: Exam, total: number, after: number): str
     ...(gaps.length > 0 ? ["Not covered:", ...columns(reasons, "  "), ""] : []),
     `After lesson ${after}: ${covered} covered by ${counted(rows.length, "program")}.`,
   ];
+}
+
+function remark(heading: string, concepts: readonly IndexedTaxon[]): string {
+  const names = concepts.map(({ name }) => name);
+  return names.length > 0 ? ` (${heading}: ${abridged(names, CONCEPTS_SHOWN)})` : "";
 }
 
 function explain(gap: Gap): string {
@@ -134,8 +151,8 @@ function explain(gap: Gap): string {
     case "untaught":
       return gap.lesson === undefined ? "no lesson teaches it" : `it comes in lesson ${gap.lesson}`;
     case "out of reach": {
-      const { program, missing } = gap.nearest;
-      const names = missing.map(({ name }) => name);
+      const { program, untaught } = gap.nearest;
+      const names = untaught.map(({ name }) => name);
       return `the nearest program, ${program.path}, also needs ${abridged(names, CONCEPTS_SHOWN)}`;
     }
   }

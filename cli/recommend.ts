@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { readDatabase } from "../src/catalogue/database/read.ts";
 import { createWatchdog } from "../src/catalogue/watchdog.ts";
 import { writeAtomically } from "../src/catalogue/write-atomically.ts";
+import { gradeCourse } from "../src/course/grading/grade-course.ts";
 import { indexPrograms } from "../src/pipeline/index-programs.ts";
 import { spellOperation } from "../src/pipeline/operations.ts";
 import { pick, type ProgramIndex } from "../src/pipeline/program-index.ts";
@@ -11,9 +12,9 @@ import { markdownReport } from "../src/pipeline/report/markdown.ts";
 import { compileTitle } from "../src/pipeline/report/title-format.ts";
 import { type Outcome, runPipeline } from "../src/pipeline/run.ts";
 import { withSuggestions } from "../src/pipeline/suggestions.ts";
-import type { CostStrategy } from "../src/pipeline/types.ts";
+import { COST_STRATEGIES, type CostStrategy } from "../src/pipeline/types.ts";
 import { HerbariumError } from "../src/model/problem.ts";
-import { type Companions, findCompanions } from "./recommend/companions.ts";
+import { type Companions, findCompanions, gradesBeside } from "./recommend/companions.ts";
 import { loadPipeline, type PipelineFlags } from "./recommend/load-pipeline.ts";
 import { examples } from "./shared/help.ts";
 import { counted, openWarnings, strictOption } from "./shared/warnings.ts";
@@ -35,8 +36,11 @@ export const recommend = new Command("recommend")
     "the report, or stdout to list the paths (default: PREFIX_recommendations.md)",
   )
   .addOption(
-    new Option("-c, --cost <how>", "new levels of a taxon cost 1/2, 1/4, 1/8… by depth, or 1 each")
-      .choices(["zeno", "linear"])
+    new Option(
+      "-c, --cost <how>",
+      "price concepts by their weight, by their depth, or 1 for each step down",
+    )
+      .choices(COST_STRATEGIES)
       .default("zeno"),
   )
   .option(
@@ -69,7 +73,8 @@ function run(path: string, flags: Flags): void {
   const tagged = readDatabase(database);
   const { file, pipeline } = loadPipeline(flags, companions, warnings.warn);
 
-  const { index, locate } = indexPrograms(tagged);
+  const { index: plain, locate } = indexPrograms(tagged);
+  const { index } = gradeCourse({ index: plain, lessons: [] }, gradesBeside(companions));
   const strategy = flags.cost;
   const watchdog = createWatchdog();
   const outcome = runPipeline(pipeline, { index, locate, strategy, file, watchdog });
@@ -82,7 +87,7 @@ function run(path: string, flags: Flags): void {
     return;
   }
   const programs = new Map(tagged.map((program) => [program.path, program]));
-  const report = { index, outcome, strategy, programs, titleOf };
+  const report = { index, outcome, programs, titleOf };
   writeAtomically(output, flags.json ? json() : markdownReport(report));
   printSummary(outcome, output);
 }

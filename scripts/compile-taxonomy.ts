@@ -76,8 +76,10 @@ const POSITIONS = z.record(z.string(), z.number().min(1).lt(6));
 const { constructs, names, descriptions } = z
   .strictObject({ constructs: POSITIONS, names: POSITIONS, descriptions: z.array(z.string()) })
   .parse(parse(read("weights.yaml")));
+const observed = POSITIONS.parse(parse(read("observed.yaml")));
 write(
   "weights.generated.ts",
+  `export const OBSERVED = new Map<string, number>(${JSON.stringify(Object.entries(observed))});`,
   `export const CONSTRUCTS = new Map<string, number>(${JSON.stringify(Object.entries(constructs))});`,
   `export const NAMES = new Map<string, number>(${JSON.stringify(Object.entries(names))});`,
   `export const DESCRIPTIONS = new Set<string>(${JSON.stringify(descriptions)});`,

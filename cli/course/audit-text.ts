@@ -5,6 +5,7 @@ import type { Audit, Untaught } from "./audit.ts";
 import { abridged, columns, formatCost } from "./print.ts";
 
 const SPANS_SHOWN = 3;
+const NAMES_SHOWN = 4;
 const UNPRACTISED_SHOWN = 6;
 
 /** What is only worth knowing comes first, so that failures are what stays on the screen. */
@@ -15,19 +16,21 @@ export function auditLines(audit: Audit, titleOf: (taxon: string) => string): st
   const lenient = tolerated.length > 0 ? `, ${tolerated.length} within the tolerance` : "";
   return [
     ...unpractisedLines(audit),
+    ...newNameLines(audit, titleOf),
     ...untaught.flatMap((failure) => failureLines(failure, audit, titleOf)),
     `Checked ${total}: ${verdict}${lenient}.`,
   ];
 }
 
 function failureLines(
-  { program, lesson, line, cost, tolerance, concepts }: Untaught,
+  { program, lesson, line, cost, tolerance, strategy, concepts }: Untaught,
   { file, lessons }: Audit,
   titleOf: (taxon: string) => string,
 ): string[] {
-  const needs = `needs ${counted(concepts.length, "concept")} not yet taught`;
-  const costs = `cost ${formatCost(cost)}, tolerance ${tolerance}`;
-  const message = `${program}, assigned in lesson ${lesson}, ${needs} (${costs})`;
+  const isWeighted = strategy === "teaching";
+  const needs = `needs ${counted(concepts.length, isWeighted ? "construct" : "concept")}`;
+  const costs = isWeighted ? "" : ` (cost ${formatCost(cost)}, tolerance ${tolerance})`;
+  const message = `${program}, assigned in lesson ${lesson}, ${needs} not yet taught${costs}`;
   const details = concepts.flatMap(({ taxon, file, lines, lesson }) => {
     const spans = abridged(lines.map(formatSpan), SPANS_SHOWN);
     const origin = lesson
@@ -37,8 +40,19 @@ function failureLines(
   });
   const ready = Math.max(...concepts.map(({ lesson }) => lesson ?? Infinity));
   const teach = `add what it needs to "taught" in lesson ${lesson}`;
-  const hint = ready < Infinity ? `Assign it in lesson ${ready} or later` : "Raise the tolerance";
+  const waiver = isWeighted ? "Study a program that has it" : "Raise the tolerance";
+  const hint = ready < Infinity ? `Assign it in lesson ${ready} or later` : waiver;
   return [formatProblem({ file, line, message }), ...details, `  ${hint}, or ${teach}.`, ""];
+}
+
+function newNameLines({ newNames }: Audit, titleOf: (taxon: string) => string): string[] {
+  if (newNames.length === 0) return [];
+  const rows = newNames.map(({ program, lesson, concepts }, rank) => {
+    const titles = concepts.map(({ taxon }) => titleOf(taxon));
+    const heading = newNames[rank - 1]?.lesson === lesson ? "" : `lesson ${lesson}`;
+    return [heading, program, abridged(titles, NAMES_SHOWN)];
+  });
+  return ["New names, which students will have to look up:", ...columns(rows, "  "), ""];
 }
 
 function unpractisedLines({ unpractised, lessons }: Audit): string[] {

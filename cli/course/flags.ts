@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { parseCost } from "../../src/course/syllabus/read.ts";
+import { COST_STRATEGIES, type CostStrategy } from "../../src/pipeline/types.ts";
 import { addTaggingFlags, type TaggingFlags } from "../shared/tagging-flags.ts";
 import { strictOption } from "../shared/warnings.ts";
 
@@ -7,6 +8,7 @@ import { strictOption } from "../shared/warnings.ts";
 export interface CourseFlags extends TaggingFlags {
   readonly syllabus?: string | undefined;
   readonly config?: string;
+  readonly cost?: CostStrategy | undefined;
   readonly json?: boolean;
   readonly strict?: boolean;
 }
@@ -25,6 +27,12 @@ export function addCourseFlags(command: Command): Command {
 
 export function afterOption(description: string): Option {
   return new Option("--after <lesson>", description).argParser(wholeNumber(0));
+}
+
+/** It has no default of its own, so that a tolerance can tell whether a cost was named. */
+export function costOption(byDefault: string): Option {
+  const description = `how concepts are priced (default: ${byDefault})`;
+  return new Option("--cost <strategy>", description).choices(COST_STRATEGIES);
 }
 
 export function toleranceOption(description: string): Option {

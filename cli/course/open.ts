@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { loadLanguage } from "../../integrations/herbarium/locales/language.ts";
 import { pathMatcher } from "../../integrations/herbarium/site/gate/patterns.ts";
 import { loadCourse } from "../../src/catalogue/load-course.ts";
@@ -7,10 +5,9 @@ import type { Program } from "../../src/catalogue/types.ts";
 import type { MatchedCourse } from "../../src/course/syllabus/match.ts";
 import { HerbariumError, type Warn } from "../../src/model/problem.ts";
 import { findSyllabus } from "../../src/sources/find-syllabus.ts";
-import { readText } from "../../src/sources/read-text.ts";
 import { createDescriber } from "../../src/taxonomy/describe.ts";
-import { readDescriptions } from "../../src/taxonomy/read-descriptions.ts";
 import { counted } from "../shared/warnings.ts";
+import { ownDescriptions } from "./descriptions.ts";
 import type { CourseSettings } from "./settings.ts";
 
 export function syllabusOf({ syllabus, directory }: CourseSettings): string | undefined {
@@ -49,9 +46,7 @@ export function isUnpublished({ unpublished }: CourseSettings): (program: Progra
 
 /** Taxa in the words of the site. */
 export function taxonTitles(settings: CourseSettings): (taxon: string) => string {
-  const { directory, locale, descriptions } = settings;
-  const file = descriptions ?? join(directory, "descriptions.yaml");
-  const own = existsSync(file) ? readDescriptions(file, readText(file)) : undefined;
-  const describe = createDescriber({ translation: loadLanguage(locale).translation, own });
+  const { translation } = loadLanguage(settings.locale);
+  const describe = createDescriber({ translation, own: ownDescriptions(settings) });
   return (taxon) => describe(taxon).title;
 }

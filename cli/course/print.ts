@@ -1,16 +1,18 @@
 import type { Step } from "../../src/course/types.ts";
+import { type RatingJson, ratingJson } from "../../src/pipeline/grading.ts";
+import type { ProgramIndex } from "../../src/pipeline/program-index.ts";
 import { printable } from "../shared/warnings.ts";
 
 export function printLines(lines: readonly string[]): void {
   console.log(printable(lines.join("\n")));
 }
 
-export function stepJson({ program, cost, missing }: Step): {
-  program: string;
-  cost: number;
-  new: string[];
-} {
-  return { program: program.path, cost, new: missing.map(({ name }) => name) };
+export function stepJson(
+  index: ProgramIndex,
+  { program, cost, missing }: Step,
+): RatingJson & { program: string; cost: number; new: string[] } {
+  const names = missing.map(({ name }) => name);
+  return { program: program.path, cost, new: names, ...ratingJson(index, program.id) };
 }
 
 /** Lines whose cells line up. The last cell of a row may be of any length. */

@@ -1,6 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { HerbariumError } from "../../src/model/problem.ts";
+import { type OwnGrades, pickGrades } from "../../src/taxonomy/weights.ts";
+import { ownDescriptions } from "../course/descriptions.ts";
 
 /** `PREFIX_db.json` goes with `PREFIX_pipe.py` and `PREFIX_recommendations.md`, in its folder. */
 export interface Companions {
@@ -20,6 +22,12 @@ export function findCompanions(path: string): Companions {
   const beside = (name: string): string => join(folder, prefix + separator + name);
   const pipeline = ["pipe.py", "pipe.json"].map(beside).find(existsSync) ?? beside("pipe.py");
   return { database, folder, prefix, pipeline, report: beside("recommendations.md") };
+}
+
+/** A database does not tell its taxonomy, so the files beside it do, as they did for `collect`. */
+export function gradesBeside({ folder, prefix }: Companions): OwnGrades | undefined {
+  const own = ownDescriptions({ directory: join(folder, prefix) });
+  return pickGrades(own, existsSync(join(folder, "taxonomy.tsv")));
 }
 
 function databaseOf(directory: string): string {

@@ -1,7 +1,7 @@
-import { isMeta, learn } from "../pipeline/cost.ts";
+import { learn } from "../pipeline/cost.ts";
 import { pick } from "../pipeline/program-index.ts";
 import { lastPractices } from "./check.ts";
-import { broadConcept } from "./concepts.ts";
+import { broadConcepts } from "./concepts.ts";
 import { arrivals } from "./standing.ts";
 import type { Course } from "./types.ts";
 
@@ -23,12 +23,12 @@ export function heatMap(course: Course): HeatRow[] {
     pick(index.programs, new Set([...studied, ...assigned])).map(({ taxa }) => namesOf(taxa)),
   );
   const met = [...lessons.flatMap(({ taught }) => namesOf(taught)), ...taxaByLesson.flat(2)];
-  const concepts = new Set([...new Set(met)].filter((name) => !isMeta(name)).map(broadConcept));
+  const concepts = broadConcepts(index, [...new Set(met)]);
   const counts = taxaByLesson.map(countPrograms);
   const arrivalOf = arrivals(course);
   const lastPractice = lastPractices(course);
 
-  const rows = [...concepts].sort().map((concept): HeatRow => {
+  const rows = concepts.sort().map((concept): HeatRow => {
     const arrival = arrivalOf.get(concept);
     const isPractised = (lastPractice.get(concept) ?? 0) >= (arrival ?? 1);
     return { concept, arrival, uses: counts.map((it) => it.get(concept) ?? 0), isPractised };

@@ -1,15 +1,16 @@
+import { positionOf } from "../pipeline/grading.ts";
 import { pick } from "../pipeline/program-index.ts";
 import { standingAfter } from "./standing.ts";
-import { appraiser, unseenSteps } from "./steps.ts";
+import { appraiser, isWithinReach, unseenSteps } from "./steps.ts";
 import type { Course, Step } from "./types.ts";
 
 /** What a student could do next. No program is in two lists. */
 export interface Suggestions {
   /** Assigned in the lessons given so far and not done, in the order of the course. */
   readonly homework: readonly Step[];
-  /** With nothing new: first those that use again the rarest concepts of the last program done. */
+  /** With no new construct: first those that use again the rarest concepts of the last program done. */
   readonly practice: readonly Step[];
-  /** With something new, cheapest first. */
+  /** The others: those with the fewest new constructs first, then the earliest. */
   readonly discovery: readonly Step[];
 }
 
@@ -26,16 +27,19 @@ export function suggestNext(course: Course, after: number, done: readonly number
     pick(index.taxa, program.taxa)
       .filter(({ id }) => recent.has(id))
       .reduce((sum, { programs }) => sum + 1 / programs.length, 0);
+  const position = ({ program }: Step): number => positionOf(index, program.id);
 
   return {
     homework: pick(index.programs, assigned)
       .filter(({ id }) => !finished.has(id))
       .map(appraiser(index, standing.knowledge)),
     practice: others
-      .filter(({ cost }) => cost === 0)
+      .filter(isWithinReach)
       .map((step) => ({ step, kinship: kinship(step) }))
       .sort((a, b) => b.kinship - a.kinship)
       .map(({ step }) => step),
-    discovery: others.filter(({ cost }) => cost > 0),
+    discovery: others
+      .filter((step) => !isWithinReach(step))
+      .sort((a, b) => a.untaughtCost - b.untaughtCost || position(a) - position(b)),
   };
 }

@@ -1,5 +1,11 @@
-import { isMeta, type Knowledge, taxonCost } from "../pipeline/cost.ts";
-import { type IndexedProgram, pick, type ProgramIndex } from "../pipeline/program-index.ts";
+import { isMeta, type Knowledge } from "../pipeline/cost.ts";
+import {
+  type IndexedProgram,
+  type IndexedTaxon,
+  pick,
+  type ProgramIndex,
+} from "../pipeline/program-index.ts";
+import { dearestFirst, tariffOf } from "../pipeline/tariff.ts";
 import type { CostStrategy } from "../pipeline/types.ts";
 import { lineage } from "../taxonomy/tree.ts";
 import type { Standing, Step } from "./types.ts";
@@ -8,20 +14,21 @@ import type { Standing, Step } from "./types.ts";
 export function appraiser(
   index: ProgramIndex,
   knowledge: Knowledge,
-  strategy: CostStrategy = "zeno",
+  strategy?: CostStrategy,
 ): (program: IndexedProgram) => Step {
+  const tariff = tariffOf(index, strategy);
   const costs = new Map<number, number>();
   const costOf = (id: number): number => {
-    const cost = costs.get(id) ?? taxonCost(index.taxa[id]?.name ?? "", knowledge, strategy);
+    const cost = costs.get(id) ?? tariff.price(tariff.concepts[id]?.name ?? "", knowledge);
     costs.set(id, cost);
     return cost;
   };
+  const total = (some: readonly IndexedTaxon[]): number =>
+    some.reduce((sum, { id }) => sum + costOf(id), 0);
   return (program) => {
-    const ids = [...program.taxa, ...program.importedTaxa].filter((id) => costOf(id) > 0);
-    const missing = pick(index.taxa, ids).sort(
-      (a, b) => costOf(b.id) - costOf(a.id) || a.programs.length - b.programs.length || a.id - b.id,
-    );
-    return { program, cost: ids.reduce((sum, id) => sum + costOf(id), 0), missing };
+    const missing = dearestFirst(tariff, tariff.needsOf(program), costOf);
+    const untaught = missing.filter(({ name }) => tariff.isConstruct(name));
+    return { program, cost: total(missing), missing, untaught, untaughtCost: total(untaught) };
   };
 }
 
@@ -30,15 +37,20 @@ export function walk(
   index: ProgramIndex,
   start: Knowledge,
   programs: readonly IndexedProgram[],
-  strategy: CostStrategy = "zeno",
+  strategy?: CostStrategy,
 ): Step[] {
   const knowledge = new Set(start);
   return programs.map((program) => {
     const step = appraiser(index, knowledge, strategy)(program);
-    const learned = step.missing.filter(({ id }) => program.taxa.includes(id));
-    for (const taxon of learned.flatMap(({ name }) => lineage(name))) knowledge.add(taxon);
+    study(index, program, knowledge);
     return step;
   });
+}
+
+/** Adds what a program teaches to a knowledge, in place, as a long walk cannot afford copies. */
+export function study(index: ProgramIndex, program: IndexedProgram, knowledge: Set<string>): void {
+  const learned = pick(index.taxa, program.taxa).filter(({ name }) => !knowledge.has(name));
+  for (const taxon of learned.flatMap(({ name }) => lineage(name))) knowledge.add(taxon);
 }
 
 /** The exercises that have not been seen, cheapest first, then shortest. */
@@ -46,11 +58,17 @@ export function unseenSteps(
   index: ProgramIndex,
   { knowledge, seen }: Standing,
   programs: readonly IndexedProgram[] = index.programs,
+  strategy?: CostStrategy,
 ): Step[] {
   return programs
     .filter((program) => !seen.has(program.id) && isExercise(index, program))
-    .map(appraiser(index, knowledge))
+    .map(appraiser(index, knowledge, strategy))
     .sort((a, b) => a.cost - b.cost || a.program.sloc - b.program.sloc);
+}
+
+/** Whether a program needs nothing that must be taught first. */
+export function isWithinReach({ untaught }: Step): boolean {
+  return untaught.length === 0;
 }
 
 /** A program in which no concept was found costs nothing, but is not worth proposing. */

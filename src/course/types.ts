@@ -27,6 +27,10 @@ export interface Standing {
 export interface Step {
   readonly program: IndexedProgram;
   readonly cost: number;
-  /** Its taxa that are not known, imported ones included: dearest first, then rarest first. */
+  /** Its concepts that are not known, imported ones included: dearest first, then rarest first. */
   readonly missing: readonly IndexedTaxon[];
+  /** Those of them that must be taught, rather than looked up. */
+  readonly untaught: readonly IndexedTaxon[];
+  /** What the untaught ones cost, which is what a tolerance bounds. */
+  readonly untaughtCost: number;
 }

@@ -1,5 +1,5 @@
 import { lineage } from "../taxonomy/tree.ts";
-import type { CostStrategy, TaggedProgram } from "./types.ts";
+import type { TaggedProgram } from "./types.ts";
 
 /** The taxa that a class knows. To know a taxon is to know its ancestors. */
 export type Knowledge = ReadonlySet<string>;
@@ -23,7 +23,11 @@ export function isMeta(taxon: string): boolean {
  * The cost of the edges that lead from a taxon's deepest known ancestor down to it. Under
  * `linear` each edge costs 1; under `zeno` the first costs 1/2, the second 1/4, and so on.
  */
-export function taxonCost(taxon: string, knowledge: Knowledge, strategy: CostStrategy): number {
+export function taxonCost(
+  taxon: string,
+  knowledge: Knowledge,
+  strategy: "zeno" | "linear",
+): number {
   if (isMeta(taxon) || knowledge.has(taxon)) return 0;
   const edges = lineage(taxon);
   const known = edges.findLastIndex((ancestor) => knowledge.has(ancestor)) + 1;

@@ -5,19 +5,18 @@ import {
   type ProgramIndex,
 } from "./program-index.ts";
 import type { Outcome, Step } from "./run.ts";
+import { dearestFirst, tariffOf } from "./tariff.ts";
 import type { Command, Criterion } from "./types.ts";
 
-/** The taxa that a program would teach, hidden ones aside: dearest first, then rarest first. */
+/** The concepts that a program would teach, hidden ones aside: dearest first, then rarest first. */
 export function newTaxa(
   index: ProgramIndex,
-  { costs, hiddenTaxa }: Outcome,
+  { strategy, costs, hiddenTaxa }: Outcome,
   { taxa, importedTaxa }: IndexedProgram,
 ): IndexedTaxon[] {
-  const costOf = (id: number): number => costs[id] ?? 0;
-  const ids = [...taxa, ...importedTaxa].filter((id) => costOf(id) > 0 && !hiddenTaxa.has(id));
-  return pick(index.taxa, ids).sort(
-    (a, b) => costOf(b.id) - costOf(a.id) || a.programs.length - b.programs.length || a.id - b.id,
-  );
+  const tariff = tariffOf(index, strategy);
+  const shown = [...taxa, ...importedTaxa].filter((id) => !hiddenTaxa.has(id));
+  return dearestFirst(tariff, tariff.conceptsIn(shown), (id) => costs[id] ?? 0);
 }
 
 /** What one command makes of one program. */

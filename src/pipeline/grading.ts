@@ -1,4 +1,4 @@
-import { type Level, levelAt } from "../taxonomy/levels.ts";
+import { type Level, levelAt, LEVELS } from "../taxonomy/levels.ts";
 import { DESCRIPTION, type Grade, type Grader, type Weight } from "../taxonomy/weights.ts";
 
 /** What a program is to a teacher. One without valid code has neither level nor key concept. */
@@ -26,11 +26,31 @@ export interface StoredGrading {
   readonly keyConcepts: readonly (readonly string[])[];
 }
 
+export interface RatingJson {
+  readonly level?: Level | null;
+  readonly keyConcepts?: readonly string[];
+}
+
+interface Graded {
+  readonly grading?: Grading | undefined;
+}
+
 const UNRATED: Rating = { level: undefined, position: undefined, keyConcepts: [] };
 
 /** The level and key concepts of a program of an index. It has none if the index has no weights. */
-export function ratingOf(index: { readonly grading?: Grading | undefined }, id: number): Rating {
+export function ratingOf(index: Graded, id: number): Rating {
   return index.grading?.ratings[id] ?? UNRATED;
+}
+
+/** What to sort programs by, earliest first. One without a level comes after all the others. */
+export function positionOf(index: Graded, id: number): number {
+  return ratingOf(index, id).position ?? LEVELS.length + 1;
+}
+
+/** The level and key concepts of a program for a JSON output, which has none without weights. */
+export function ratingJson(index: Graded, id: number): RatingJson {
+  const { level = null, keyConcepts } = ratingOf(index, id);
+  return index.grading ? { level, keyConcepts } : {};
 }
 
 /** Grades the taxa of one collection, without the built-in table. */

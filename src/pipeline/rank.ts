@@ -1,4 +1,13 @@
-import type { IndexedProgram } from "./program-index.ts";
+import { positionOf } from "./grading.ts";
+import type { IndexedProgram, ProgramIndex } from "./program-index.ts";
+import { tariffOf } from "./tariff.ts";
+import type { CostStrategy } from "./types.ts";
+
+export interface Prices {
+  readonly strategy: CostStrategy;
+  /** The cost of each concept of the strategy's tariff, by id. */
+  readonly costs: Float64Array;
+}
 
 export interface Recommendation {
   readonly program: number;
@@ -6,21 +15,25 @@ export interface Recommendation {
   readonly cost: number | undefined;
 }
 
-/** Cheapest first, then shortest, then by path. Invalid programs come last. */
-export function rank(programs: readonly IndexedProgram[], costs: Float64Array): Recommendation[] {
-  const total = (taxa: readonly number[]): number => {
-    let sum = 0;
-    for (const taxon of taxa) sum += costs[taxon] ?? 0;
-    return sum;
-  };
+/**
+ * Cheapest first, then shortest, then by path. Invalid programs come last. Under `teaching`, the
+ * earlier of two as cheap comes first.
+ */
+export function rank(
+  index: ProgramIndex,
+  programs: readonly IndexedProgram[],
+  { strategy, costs }: Prices,
+): Recommendation[] {
+  const tariff = tariffOf(index, strategy);
   const priced = programs
     .filter(({ valid }) => valid)
-    .map(({ id, sloc, taxa, importedTaxa }) => ({
-      id,
-      sloc,
-      cost: total(taxa) + total(importedTaxa),
-    }))
-    .sort((a, b) => a.cost - b.cost || a.sloc - b.sloc || a.id - b.id);
+    .map((program) => {
+      const { id, sloc } = program;
+      let cost = 0;
+      for (const concept of tariff.needsOf(program)) cost += costs[concept] ?? 0;
+      return { id, sloc, cost, position: strategy === "teaching" ? positionOf(index, id) : 0 };
+    })
+    .sort((a, b) => a.cost - b.cost || a.position - b.position || a.sloc - b.sloc || a.id - b.id);
   return [
     ...priced.map(({ id, cost }) => ({ program: id, cost })),
     ...programs.filter(({ valid }) => !valid).map(({ id }) => ({ program: id, cost: undefined })),

@@ -1,12 +1,13 @@
 import { unwatched, type Watchdog } from "../model/watchdog.ts";
-import { type Knowledge, learn, taxonCost } from "./cost.ts";
+import { type Knowledge, learn } from "./cost.ts";
 import { evaluateCriteria, type Evaluated } from "./criteria.ts";
 import type { Locate } from "./occurrences.ts";
 import { filters } from "./operations.ts";
 import { pick, type ProgramIndex } from "./program-index.ts";
-import { rank, type Recommendation } from "./rank.ts";
+import { type Prices, rank, type Recommendation } from "./rank.ts";
 import type { Context, Warning } from "./resolve.ts";
 import { combine, type Selection, selectionOf, withImporters } from "./selection.ts";
+import { tariffOf } from "./tariff.ts";
 import type { Command, CostStrategy, Pipeline } from "./types.ts";
 
 interface RunOptions {
@@ -34,12 +35,10 @@ export interface Step {
 }
 
 /** Plain data, which a Web Worker can post. */
-export interface Outcome {
+export interface Outcome extends Prices {
   readonly steps: readonly Step[];
   /** The selected programs that are not hidden. */
   readonly ranking: readonly Recommendation[];
-  /** The cost of each taxon, by id. */
-  readonly costs: Float64Array;
   readonly hiddenTaxa: ReadonlySet<number>;
   readonly warnings: readonly Warning[];
 }
@@ -72,8 +71,10 @@ export function runPipeline(pipeline: Pipeline, options: RunOptions): Outcome {
   });
   const hiding = steps.filter(({ command }) => command.operation === "hide");
   const shown = selected.filter(({ id }) => !hiding.some(({ rejected }) => rejected[id]));
-  const costs = Float64Array.from(index.taxa, ({ name }) => taxonCost(name, knowledge, strategy));
-  return { steps, ranking: rank(shown, costs), costs, hiddenTaxa, warnings };
+  const tariff = tariffOf(index, strategy);
+  const costs = Float64Array.from(tariff.concepts, ({ name }) => tariff.price(name, knowledge));
+  const prices = { strategy: tariff.strategy, costs };
+  return { steps, ranking: rank(index, shown, prices), ...prices, hiddenTaxa, warnings };
 }
 
 function rejectedBy(command: Command, criteria: Evaluated[], index: ProgramIndex): Selection {

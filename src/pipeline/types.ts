@@ -12,7 +12,9 @@ export interface TaggedProgram {
   readonly importations: readonly string[];
 }
 
-export type CostStrategy = "zeno" | "linear";
+export const COST_STRATEGIES = ["teaching", "zeno", "linear"] as const;
+
+export type CostStrategy = (typeof COST_STRATEGIES)[number];
 
 export type Operation = "include" | "exclude" | "impart" | "hide";
 

@@ -1,4 +1,4 @@
-import { CONSTRUCTS, DESCRIPTIONS, NAMES } from "./default/weights.generated.ts";
+import { CONSTRUCTS, DESCRIPTIONS, NAMES, OBSERVED } from "./default/weights.generated.ts";
 import { middleOf } from "./levels.ts";
 import { lineage } from "./tree.ts";
 import { DESCRIPTION, type Grade, type Grader, type OwnGrades } from "./weights.ts";
@@ -13,7 +13,16 @@ export function createGrader(own: OwnGrades = new Map()): Grader {
   };
 }
 
+/** Halfway between the plain table and what courses do, where enough of them tell. */
 function builtInGrade(taxon: string): Grade {
+  const { weight, position } = plainGrade(taxon);
+  if (position === undefined) return { weight };
+  const observed = OBSERVED.get(taxon) ?? position;
+  return { weight, position: Math.round(50 * (position + observed)) / 100 };
+}
+
+/** What `weights.yaml` alone says. */
+export function plainGrade(taxon: string): Grade {
   if (CONSTRUCTS.has(taxon)) return { weight: "construct", position: CONSTRUCTS.get(taxon) };
   for (const listed of lineage(taxon).reverse()) {
     if (NAMES.has(listed)) return { weight: "name", position: NAMES.get(listed) };

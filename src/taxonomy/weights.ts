@@ -23,6 +23,18 @@ export interface OwnGrade {
 
 export type OwnGrades = ReadonlyMap<string, OwnGrade>;
 
+/** What a teacher's descriptions say of weights. Nothing, if their own taxonomy is left without. */
+export function pickGrades(
+  described: OwnGrades | undefined,
+  hasOwnTaxonomy: boolean,
+): OwnGrades | undefined {
+  const own = new Map<string, OwnGrade>();
+  for (const [taxon, { weight, level }] of described ?? []) {
+    if (weight || level) own.set(taxon, { weight, level });
+  }
+  return hasOwnTaxonomy && own.size === 0 ? undefined : own;
+}
+
 export const DESCRIPTION: Grade = { weight: "description" };
 
 /** The nearest construct at or above a taxon: `flow/conditional` for a guard clause. */

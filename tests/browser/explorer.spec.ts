@@ -112,6 +112,16 @@ test("the state survives Back, Forward, a skip link and a reload", async ({ page
   expect((await ranking(page)).every(([, cost]) => Number.isInteger(cost))).toBe(true);
 });
 
+test("a new visitor starts at teaching costs, and a link that names none means zeno", async ({
+  page,
+}) => {
+  await page.goto(site.urls.page("explorer"));
+  await expect(page.getByLabel("Costs")).toHaveValue("teaching");
+  await expect(page).toHaveURL(/#v=1&cost=teaching$/);
+  await page.goto(`${site.urls.page("explorer")}#v=1`);
+  await expect(page.getByLabel("Costs")).toHaveValue("zeno");
+});
+
 test("a link adds one command to the visitor's pipeline, once", async ({ page }) => {
   await explore(page, site, [command("include", "flow/loop")]);
   const addition = encodeURIComponent(JSON.stringify([command("exclude", "def")]));

@@ -25,7 +25,7 @@ test("its path is gentler than the order of initial costs by a quarter, and than
     standing = impart(index, standing, { studied: [cheapest.program.id] });
     return cheapest;
   });
-  const score = squaredCost(wholePath(index, BEGINNER));
+  const score = squaredCost(wholePath({ index, lessons: [] }, BEGINNER));
   expect(score).toBeLessThanOrEqual(0.75 * squaredCost(walk(index, new Set(), sorted)));
   expect(score).toBeLessThan(squaredCost(greedy));
 });

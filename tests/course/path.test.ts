@@ -5,7 +5,7 @@ import { pathToward } from "../../src/course/path/toward.ts";
 import { wholePath } from "../../src/course/path/whole.ts";
 import { BEGINNER, standingAfter } from "../../src/course/standing.ts";
 import { squaredCost, walk } from "../../src/course/steps.ts";
-import { draftSyllabus } from "../../src/course/syllabus/draft.ts";
+import { cutPath, draftSyllabus } from "../../src/course/syllabus/draft.ts";
 import { isValid } from "../../src/pipeline/cost.ts";
 import { run } from "../pipeline/collection.ts";
 import { collections, courseOf, indexOf, paths, SEEDED, tagged } from "./collection.ts";
@@ -32,7 +32,7 @@ describe("the whole path", () => {
   test("has every valid program once, after its imports, at the cost that a pipeline gives", () => {
     const property = fc.property(collections(), strategies, (programs, strategy) => {
       const index = indexOf(programs);
-      const steps = wholePath(index, BEGINNER, strategy);
+      const steps = wholePath({ index, lessons: [] }, BEGINNER, strategy);
       expect(paths(steps).sort()).toEqual(
         programs
           .filter(isValid)
@@ -53,7 +53,7 @@ describe("the whole path", () => {
       const index = indexOf(programs);
       const orders = permutations(index.programs.filter(({ valid }) => valid));
       const scores = orders.map((order) => squaredCost(walk(index, new Set(), order)));
-      expect(squaredCost(wholePath(index, BEGINNER))).toBe(Math.min(...scores));
+      expect(squaredCost(wholePath({ index, lessons: [] }, BEGINNER))).toBe(Math.min(...scores));
     });
     fc.assert(property, SEEDED);
   });
@@ -61,7 +61,7 @@ describe("the whole path", () => {
   test("from a lesson, leaves out what was studied", () => {
     const programs = [tagged("a.py", "x"), tagged("b.py", "x y"), tagged("c.py", "x z")];
     const course = courseOf(programs, [{ studied: ["a.py"], taught: ["z"] }]);
-    expect(wholePath(course.index, standingAfter(course, 1))).toMatchObject([
+    expect(wholePath(course, standingAfter(course, 1))).toMatchObject([
       { program: { path: "c.py" }, cost: 0 },
       { program: { path: "b.py" }, cost: 0.5, missing: [{ name: "y" }] },
     ]);
@@ -72,11 +72,12 @@ describe("the whole path", () => {
       collections(),
       fc.integer({ min: 1, max: 5 }),
       (programs, count) => {
-        const steps = wholePath(indexOf(programs), BEGINNER);
+        const index = indexOf(programs);
+        const steps = wholePath({ index, lessons: [] }, BEGINNER);
         fc.pre(steps.length > 0);
         const course = courseOf(
           programs,
-          draftSyllabus(steps, count, (name) => `${name}: #1`),
+          draftSyllabus(cutPath(steps, count), { index, titleOf: (name) => `${name}: #1` }),
         );
         const listed = course.lessons.flatMap(({ studied, assigned }) => [...studied, ...assigned]);
         expect(listed.sort()).toEqual(steps.map(({ program }) => program.id).sort());

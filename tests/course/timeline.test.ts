@@ -30,9 +30,11 @@ test("each lesson introduces, unlocks and brings near", () => {
 });
 
 test("an assignment is priced after its lesson, with what it imports", () => {
-  const priced = priceAssignments(course).map(({ program, missing, ...rest }) => {
-    return { path: program.path, missing: names(missing), ...rest };
-  });
+  const priced = priceAssignments(course).map(
+    ({ program, missing, lesson, line, cost, tolerance }) => {
+      return { path: program.path, missing: names(missing), lesson, line, cost, tolerance };
+    },
+  );
   expect(priced).toEqual([
     { path: "greet.py", lesson: 1, line: 2, cost: 0, tolerance: 0, missing: [] },
     {
@@ -45,7 +47,7 @@ test("an assignment is priced after its lesson, with what it imports", () => {
     },
     { path: "user.py", lesson: 2, line: 3, cost: 0.75, tolerance: 1, missing: ["def/function"] },
   ]);
-  expect(priceAssignments(course, 2).map(({ tolerance }) => tolerance)).toEqual([2, 2, 2]);
+  expect(priceAssignments(course, "zeno", 2).map(({ tolerance }) => tolerance)).toEqual([2, 2, 2]);
 });
 
 test("neither study nor an assignment that comes too early is practice", () => {

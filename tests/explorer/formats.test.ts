@@ -28,7 +28,7 @@ describe("the address", () => {
     const text = fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom("%2F", "a&v=2#+"));
     const states = fc.record({
       pipeline: text,
-      cost: fc.constantFrom("zeno", "linear"),
+      cost: fc.constantFrom("teaching", "zeno", "linear"),
       after: fc.nat(20),
       done: fc.boolean(),
       chosen: fc.array(text),

@@ -13,7 +13,7 @@ const WHERE = { prefix: "term", absolute: "/my courses", relative: "." };
 function report(tagged, pipeline, format = "`{name}`") {
   const programs = new Map(tagged.map((each) => [each.path, { ...each, source: "x = 1\n```" }]));
   const titleOf = compileTitle(format, WHERE);
-  return markdownReport({ ...run(tagged, pipeline), strategy: "zeno", programs, titleOf });
+  return markdownReport({ ...run(tagged, pipeline), programs, titleOf });
 }
 
 test("the report has contents, programs by cost and a summary", () => {

@@ -2,17 +2,26 @@
 import { parentOf } from "../../../src/taxonomy/tree.ts";
 import { urls } from "../site/runtime.ts";
 import { getSite } from "../site/current.ts";
+import { gradeOf, ratings } from "../site/ratings.ts";
 import { taxaByName } from "../site/taxa.ts";
 import { selectPrograms } from "./select.ts";
 import type { ProgramEntry, ProgramQuery, TaxonEntry } from "./types.ts";
 
-export type { PipelineCommand, ProgramEntry, ProgramQuery, TaxonEntry } from "./types.ts";
+export type {
+  Level,
+  PipelineCommand,
+  ProgramEntry,
+  ProgramQuery,
+  TaxonEntry,
+  Weight,
+} from "./types.ts";
 
 /** The programs that a pipeline selects, or all of them, cheapest first. */
 export async function getPrograms(query: ProgramQuery = {}): Promise<ProgramEntry[]> {
   const site = await getSite();
   return selectPrograms(site, query).map(({ program, cost }) => {
     const { html, summary } = site.statement(program);
+    const { level, keyConcepts } = ratings(site)(program);
     return {
       path: program.path,
       url: urls.program(program.path),
@@ -22,6 +31,8 @@ export async function getPrograms(query: ProgramQuery = {}): Promise<ProgramEntr
       code: program.publication === "all" ? program.code : undefined,
       sloc: program.sloc,
       taxa: [...program.taxa.keys()],
+      level,
+      keyConcepts,
       cost,
     };
   });
@@ -35,6 +46,7 @@ export async function getTaxa(): Promise<TaxonEntry[]> {
     url: urls.taxon(name),
     title: site.describe(name).title,
     description: site.describe(name).text,
+    ...gradeOf(site, name),
     parent: parentOf(name),
     programs: programs.map(({ path }) => path),
   }));

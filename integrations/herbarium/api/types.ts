@@ -1,3 +1,8 @@
+import type { Level } from "../../../src/taxonomy/levels.ts";
+import type { Weight } from "../../../src/taxonomy/weights.ts";
+
+export type { Level, Weight };
+
 /** A command as it is written in a pipeline file. */
 export interface PipelineCommand {
   readonly operation: "impart" | "hide" | `${"include" | "exclude"}${"" | " any" | " all"}`;
@@ -9,7 +14,7 @@ export interface ProgramQuery {
   /** Commands, or the text of a pipeline file. */
   readonly pipeline?: readonly PipelineCommand[] | string | undefined;
   /** How costs are counted. By default, `"zeno"`. */
-  readonly cost?: "zeno" | "linear" | undefined;
+  readonly cost?: "teaching" | "zeno" | "linear" | undefined;
   /** The most programs to give. */
   readonly limit?: number | undefined;
 }
@@ -28,6 +33,10 @@ export interface ProgramEntry {
   /** The number of lines of code. */
   readonly sloc: number;
   readonly taxa: readonly string[];
+  /** Absent without valid code, or under a taxonomy of your own that has no weights. */
+  readonly level: Level | undefined;
+  /** What it practises, the most telling first: some of its taxa, or ancestors of them. */
+  readonly keyConcepts: readonly string[];
   /** What is left to learn after the pipeline. Absent if the program is not valid Python. */
   readonly cost: number | undefined;
 }
@@ -38,6 +47,10 @@ export interface TaxonEntry {
   readonly title: string;
   /** Plain text, with code between backticks. */
   readonly description: string;
+  /** Absent under a taxonomy of your own that has no weights. */
+  readonly weight: Weight | undefined;
+  /** When courses reach it, or your syllabus does. A description has no level. */
+  readonly level: Level | undefined;
   readonly parent: string | undefined;
   /** The paths of the programs that feature it or a descendant, simplest first. */
   readonly programs: readonly string[];

@@ -9,6 +9,7 @@ import { readText } from "../../../src/sources/read-text.ts";
 import { ENTRIES, TERMS } from "../../../src/taxonomy/default/descriptions.generated.ts";
 import { createDescriber } from "../../../src/taxonomy/describe.ts";
 import { readDescriptions } from "../../../src/taxonomy/read-descriptions.ts";
+import { pickGrades } from "../../../src/taxonomy/weights.ts";
 import type { Language } from "../locales/language.ts";
 import type { Options } from "../options.ts";
 import { downloadsOf } from "../site/downloads.ts";
@@ -47,7 +48,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
       catalogue.programs,
       programs,
     );
-    const describe = loadDescriber(setting, mask);
+    const { describe, ownGrades } = loadDescriptions(setting, mask, rules);
     const syllabus = publishSyllabus(catalogue, { programs, mask }, warn);
 
     const files = new Map<string, SiteFile>();
@@ -76,7 +77,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
       files,
       mask,
       describe,
-      ownGrades: rules.taxonomy ? undefined : new Map(),
+      ownGrades,
       summary: summarise(catalogue, programs),
       findLeaks(output) {
         const collected = [...catalogue.programs, ...catalogue.documents];
@@ -89,13 +90,15 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
   };
 }
 
-function loadDescriber(
+function loadDescriptions(
   { options, inputs: { descriptions: file }, language: { translation } }: Setting,
   mask: Site["mask"],
-): Site["describe"] {
+  { taxonomy }: Site["rules"],
+): Pick<Site, "describe" | "ownGrades"> {
   const hasOwn = options.descriptions !== undefined || existsSync(file);
   const own = hasOwn ? readDescriptions(file, mask(readText(file))) : undefined;
-  return memoise(createDescriber({ translation, own }));
+  const ownGrades = pickGrades(own, taxonomy !== undefined);
+  return { describe: memoise(createDescriber({ translation, own })), ownGrades };
 }
 
 /** What the site says by itself, and an exam may happen to say too. */

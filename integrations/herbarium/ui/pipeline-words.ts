@@ -1,4 +1,6 @@
 /** Pipelines and their results in the language of the interface. */
+import { ratingOf } from "../../../src/pipeline/grading.ts";
+import type { ProgramIndex } from "../../../src/pipeline/program-index.ts";
 import type { CostRange } from "../../../src/pipeline/rank.ts";
 import { ALLEN_KEYS, relationOf } from "../../../src/pipeline/relation.ts";
 import type { Command } from "../../../src/pipeline/types.ts";
@@ -28,6 +30,12 @@ export function rangeWords(range: CostRange | undefined): string {
   if (!range) return invalid;
   if (range.high === 0) return free;
   return t(range.low === 0 ? below : between, { ...range });
+}
+
+/** The name of a program's level, if it has one. */
+export function levelWords(index: ProgramIndex, id: number): string | undefined {
+  const { level } = ratingOf(index, id);
+  return level && strings.levels[level];
 }
 
 /** Two decimals tell programs apart, but a small cost must not look like none. */

@@ -3,9 +3,9 @@
  * each edge is paid for by the first program that needs it. In this form, the effect of moving one
  * program is known without pricing the others again.
  */
-import { type Knowledge, taxonCost } from "../../pipeline/cost.ts";
-import { type IndexedProgram, pick, type ProgramIndex } from "../../pipeline/program-index.ts";
-import type { CostStrategy } from "../../pipeline/types.ts";
+import type { Knowledge } from "../../pipeline/cost.ts";
+import { type IndexedProgram, pick } from "../../pipeline/program-index.ts";
+import type { Tariff } from "../../pipeline/tariff.ts";
 import { lineage } from "../../taxonomy/tree.ts";
 
 /** A program to place on a path. */
@@ -41,16 +41,15 @@ export const UNPLACED = Infinity;
 
 /** Unplaced tasks, simplest first. */
 export function createTasks(
-  index: ProgramIndex,
+  tariff: Tariff,
   programs: readonly IndexedProgram[],
   knowledge: Knowledge,
-  strategy: CostStrategy,
 ): Task[] {
-  const edgesByTaxon = unknownEdges(index, knowledge, strategy);
+  const edgesByConcept = unknownEdges(tariff, knowledge);
   const tasks = programs.map((program) => {
     const links = { needs: [], earlier: [], later: [] };
     const task: Task = { program, ...links, initialCost: 0, position: UNPLACED, cost: 0 };
-    for (const edges of pick(edgesByTaxon, program.taxa)) {
+    for (const edges of pick(edgesByConcept, tariff.conceptsIn(program.taxa))) {
       for (const edge of edges) addNeed(task, edge);
     }
     return task;
@@ -59,13 +58,15 @@ export function createTasks(
   return tasks.sort((a, b) => a.initialCost - b.initialCost || a.program.sloc - b.program.sloc);
 }
 
-function unknownEdges(index: ProgramIndex, knowledge: Knowledge, strategy: CostStrategy): Edge[][] {
+/** By concept. Under `teaching` a concept has one price, wherever it is in the taxonomy. */
+function unknownEdges(tariff: Tariff, knowledge: Knowledge): Edge[][] {
   const costOf = (taxon: string | undefined): number =>
-    taxon === undefined ? 0 : taxonCost(taxon, knowledge, strategy);
+    taxon === undefined ? 0 : tariff.price(taxon, knowledge);
   const edges = new Map<string, Edge>();
-  return index.taxa.map(({ name }) => {
+  return tariff.concepts.map(({ name }) => {
     if (costOf(name) === 0) return [];
-    const unknown = lineage(name).filter((taxon) => !knowledge.has(taxon));
+    const way = tariff.strategy === "teaching" ? [name] : lineage(name);
+    const unknown = way.filter((taxon) => !knowledge.has(taxon));
     return unknown.map((taxon, rank) => {
       const price = costOf(taxon) - costOf(unknown[rank - 1]);
       const edge = edges.get(taxon) ?? { price, needs: [], first: undefined };

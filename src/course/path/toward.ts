@@ -1,4 +1,6 @@
+import { positionOf } from "../../pipeline/grading.ts";
 import { type IndexedProgram, pick, type ProgramIndex } from "../../pipeline/program-index.ts";
+import { tariffOf } from "../../pipeline/tariff.ts";
 import type { CostStrategy } from "../../pipeline/types.ts";
 import { appraiser, squaredCost, walk } from "../steps.ts";
 import type { Standing, Step } from "../types.ts";
@@ -8,18 +10,18 @@ import { createTasks, type Task } from "./tasks.ts";
 const MOST_STONES = 8;
 /** The share of the sum of squared costs that one more step must save to earn its place. */
 const TOLL_SHARE = 0.005;
-/** Steps that are already small are not worth cutting. */
-const LEAST_TOLL = 0.02;
+/** Steps that are already small, such as a construct and a few names, are not worth cutting. */
+const LEAST_TOLL = { teaching: 1, zeno: 0.02, linear: 0.02 };
 
 /**
  * A short path to the cheapest of some programs: that program, those that it imports, and the few
- * others that best spread out what it brings. Empty if none of them is valid.
+ * others, of no later level, that best spread out what it brings. Empty if none of them is valid.
  */
 export function pathToward(
   index: ProgramIndex,
   { knowledge, seen }: Standing,
   targets: readonly IndexedProgram[],
-  strategy: CostStrategy = "zeno",
+  strategy?: CostStrategy,
 ): Step[] {
   const [goal] = targets
     .filter(({ valid }) => valid)
@@ -33,14 +35,17 @@ export function pathToward(
   if (!goal) return [];
 
   const target = goal.program;
+  const levelOf = (id: number): number => Math.floor(positionOf(index, id));
   const others = index.programs.filter(({ id, valid, importations }) => {
-    return valid && !seen.has(id) && id !== target.id && !importations.includes(target.id);
+    const isEarlier = levelOf(id) <= levelOf(target.id) && !importations.includes(target.id);
+    return valid && !seen.has(id) && id !== target.id && isEarlier;
   });
   const imports = pick(index.programs, target.importations).filter((program) => {
     return program.valid && !seen.has(program.id) && program !== target;
   });
   const required = new Set([...imports, target]);
-  const tasks = createTasks(index, [...new Set([...others, ...required])], knowledge, strategy);
+  const tariff = tariffOf(index, strategy);
+  const tasks = createTasks(tariff, [...new Set([...others, ...required])], knowledge);
   const direct = tasks
     .filter(({ program }) => required.has(program))
     .sort(
@@ -49,19 +54,23 @@ export function pathToward(
         a.earlier.length - b.earlier.length,
     );
   const stones = tasks.filter(({ program }) => !required.has(program));
-  const order = pave(direct, stones).map(({ program }) => program);
+  const order = pave(direct, stones, LEAST_TOLL[tariff.strategy]).map(({ program }) => program);
   return walk(index, knowledge, order, strategy);
 }
 
 /** Adds the stone that helps most, for as long as one earns its toll. The last task stays last. */
-function pave(direct: readonly Task[], stones: readonly Task[]): readonly Task[] {
+function pave(
+  direct: readonly Task[],
+  stones: readonly Task[],
+  leastToll: number,
+): readonly Task[] {
   arrange(direct);
   let path = direct;
 
   function addBest(): boolean {
     const unplaced = stones.filter((stone) => !path.includes(stone));
     const best = bestMove(unplaced, path.at(-1)?.position ?? 0);
-    const toll = Math.max(LEAST_TOLL, TOLL_SHARE * squaredCost(path));
+    const toll = Math.max(leastToll, TOLL_SHARE * squaredCost(path));
     if (!best || best.change > -toll) return false;
     place(best.task, (best.low + best.high) / 2);
     path = renumber([...path, best.task]);

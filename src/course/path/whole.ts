@@ -1,37 +1,48 @@
-import type { ProgramIndex } from "../../pipeline/program-index.ts";
+import { type IndexedProgram, pick, type ProgramIndex } from "../../pipeline/program-index.ts";
+import { tariffOf } from "../../pipeline/tariff.ts";
 import type { CostStrategy } from "../../pipeline/types.ts";
-import { walk } from "../steps.ts";
-import type { Standing, Step } from "../types.ts";
-import { anneal } from "./anneal.ts";
-import { greedyOrder } from "./greedy.ts";
-import { arrange } from "./moves.ts";
-import { createTasks, type Task } from "./tasks.ts";
-
-/** Every valid program not yet seen, after those that it imports, in steps as even as were found. */
-export function wholePath(
-  index: ProgramIndex,
-  { knowledge, seen }: Standing,
-  strategy: CostStrategy = "zeno",
-): Step[] {
-  const programs = index.programs.filter(({ id, valid }) => valid && !seen.has(id));
-  const tasks = createTasks(index, programs, knowledge, strategy);
-  const order = simplestFirst(anneal(greedyOrder(tasks)), tasks).map(({ program }) => program);
-  return walk(index, knowledge, order, strategy);
-}
+import { groupBy } from "../group-by.ts";
+import { arrivals } from "../standing.ts";
+import { isExercise } from "../steps.ts";
+import type { Course, Standing, Step } from "../types.ts";
+import { walkByLevel } from "./by-level.ts";
+import { walkEvenly } from "./evenly.ts";
 
 /**
- * Many orders have the same costs: it is enough that each task follows its imports and those that
- * pay for its needs. This one takes simple tasks first, each preceded by what it still waits for.
+ * Every valid program not yet seen, after those that it imports: in the order of the lessons if
+ * there are any, then by level. Without weights, in steps as even as were found.
  */
-function simplestFirst(order: readonly Task[], bySimplicity: readonly Task[]): Task[] {
-  arrange(order);
-  const ranks = new Map(bySimplicity.map((task, rank) => [task, rank]));
-  const rankOf = (task: Task): number => ranks.get(task) ?? 0;
-  for (const task of order.toReversed()) {
-    const payers = task.needs.map(({ edge }) => edge.first?.task ?? task);
-    for (const awaited of [...task.earlier, ...payers]) {
-      ranks.set(awaited, Math.min(rankOf(awaited), rankOf(task)));
-    }
-  }
-  return order.toSorted((a, b) => rankOf(a) - rankOf(b));
+export function wholePath(course: Course, standing: Standing, strategy?: CostStrategy): Step[] {
+  const { index } = course;
+  const programs = unseenPrograms(index, standing);
+  if (!index.grading) return walkEvenly(index, standing.knowledge, programs, strategy);
+  return walkByLevel(index, standing.knowledge, stagesOf(course, programs), strategy).flat();
+}
+
+export function unseenPrograms({ programs }: ProgramIndex, { seen }: Standing): IndexedProgram[] {
+  return programs.filter(({ id, valid }) => valid && !seen.has(id));
+}
+
+/** Each program that a lesson lists, as it lists them, then the others that it puts within reach. */
+function stagesOf(course: Course, programs: readonly IndexedProgram[]): IndexedProgram[][] {
+  const { index, lessons } = course;
+  const tariff = tariffOf(index);
+  const arrival = arrivals(course);
+  const beyond = lessons.length + 1;
+  const lessonOf = (program: IndexedProgram): number => {
+    if (!isExercise(index, program)) return beyond;
+    const needs = pick(tariff.concepts, tariff.needsOf(program));
+    const constructs = needs.filter(({ name }) => tariff.isConstruct(name));
+    return Math.max(1, ...constructs.map(({ name }) => arrival.get(name) ?? beyond));
+  };
+
+  const wanted = new Set(programs);
+  const lists = lessons.map(({ studied, assigned }) =>
+    pick(index.programs, [...studied, ...assigned]).filter((program) => wanted.delete(program)),
+  );
+  const unlisted = groupBy(wanted, lessonOf);
+  return [...lists, []].flatMap((listed, rank) => [
+    ...listed.map((program) => [program]),
+    unlisted.get(rank + 1) ?? [],
+  ]);
 }

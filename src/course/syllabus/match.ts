@@ -11,7 +11,7 @@ interface MatchedEntry extends Entry {
 }
 
 export interface MatchedLesson extends Lesson {
-  readonly tolerance: number;
+  readonly tolerance: number | undefined;
   /** Which line gave which programs or taxa. */
   readonly entries: Readonly<Record<List, readonly MatchedEntry[]>>;
 }

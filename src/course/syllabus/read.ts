@@ -34,7 +34,7 @@ export function readSyllabus(file: string, source: string): Syllabus {
     const hint = `Write "version: ${SYLLABUS_VERSION}", or update Herbarium.`;
     yaml.fail(["version"], `unknown version "${written.version}" of the format`, hint);
   }
-  const tolerance = readTolerance(yaml, [], written.tolerance) ?? 0;
+  const tolerance = readTolerance(yaml, [], written.tolerance);
   const lessons = written.lessons.flatMap((lesson, index) =>
     lesson ? [readLesson(yaml, ["lessons", index], lesson, tolerance)] : [],
   );
@@ -48,7 +48,7 @@ function readLesson(
   yaml: YamlFile,
   path: KeyPath,
   lesson: z.output<typeof lessonSchema>,
-  tolerance: number,
+  tolerance: number | undefined,
 ): WrittenLesson {
   const entries = (key: "studied" | "taught" | "assigned"): Entry[] =>
     lesson[key].flatMap((pattern, index) =>

@@ -8,7 +8,7 @@ export interface WrittenLesson {
   readonly title: string;
   readonly description: string;
   /** The cost up to which an assigned program passes the check: its own, else the syllabus's. */
-  readonly tolerance: number;
+  readonly tolerance: number | undefined;
   readonly studied: readonly Entry[];
   readonly taught: readonly Entry[];
   readonly assigned: readonly Entry[];

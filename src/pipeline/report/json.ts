@@ -1,13 +1,21 @@
 import type { Problem } from "../../model/problem.ts";
 import { newTaxa } from "../explain.ts";
+import { type RatingJson, ratingJson } from "../grading.ts";
 import { spellOperation } from "../operations.ts";
 import { pick, type ProgramIndex } from "../program-index.ts";
 import type { Outcome } from "../run.ts";
 
+interface ProgramJson extends RatingJson {
+  readonly program: string;
+  readonly cost: number | null;
+  readonly sloc: number;
+  readonly new: readonly string[];
+}
+
 interface JsonReport {
   readonly version: 1;
   /** In order. The cost of an invalid program is `null`. */
-  readonly programs: { program: string; cost: number | null; sloc: number; new: string[] }[];
+  readonly programs: ProgramJson[];
   readonly commands: { operation: string; removed: string[]; remaining: number }[];
   readonly warnings: readonly Problem[];
 }
@@ -25,6 +33,7 @@ export function jsonReport(
         cost: cost ?? null,
         sloc: program.sloc,
         new: newTaxa(index, outcome, program).map(({ name }) => name),
+        ...ratingJson(index, id),
       })),
     ),
     commands: outcome.steps.map(({ command, removed, remaining }) => ({

@@ -1,8 +1,10 @@
+import type { Span } from "../../model/tags.ts";
 import { isMeta } from "../cost.ts";
 import { type IndexedProgram, pick, type ProgramIndex } from "../program-index.ts";
 import { groupByCost } from "../rank.ts";
 import type { Outcome } from "../run.ts";
-import type { CostStrategy, TaggedProgram } from "../types.ts";
+import { tariffOf, taxaBehind } from "../tariff.ts";
+import type { TaggedProgram } from "../types.ts";
 import { codeCell, codeSpan } from "./markdown-text.ts";
 import { countPrograms, formatLocation, formatRange, numberLines, pythonFloat } from "./numbers.ts";
 import { summaryLines } from "./summary.ts";
@@ -11,7 +13,6 @@ import { fileNameOf } from "./title-format.ts";
 interface Report {
   readonly index: ProgramIndex;
   readonly outcome: Outcome;
-  readonly strategy: CostStrategy;
   /** By path. */
   readonly programs: ReadonlyMap<string, TaggedProgram & { readonly source: string }>;
   readonly titleOf: (path: string) => string;
@@ -39,19 +40,25 @@ export function markdownReport(report: Report): string {
   return [...contents, ...sections, ...summaryLines(index, outcome)].join("\n");
 }
 
-function body(program: IndexedProgram, { index, outcome, strategy, programs }: Report): string {
+function body(program: IndexedProgram, { index, outcome, programs }: Report): string {
+  const { strategy } = outcome;
+  const tariff = tariffOf(index, strategy);
   const { source = "", taxa } = programs.get(program.path) ?? {};
   const shown = [...program.taxa, ...program.importedTaxa].filter(
     (id) => !outcome.hiddenTaxa.has(id),
   );
-  const rows = pick(index.taxa, shown)
+  const spansOf = (concept: number): Span[] | undefined => {
+    const names = taxaBehind(index, tariff, program, concept);
+    return names.length > 0 ? names.flatMap((name) => taxa?.get(name) ?? []) : undefined;
+  };
+  const rows = pick(tariff.concepts, tariff.conceptsIn(shown))
     .sort((a, b) => Number(isMeta(a.name)) - Number(isMeta(b.name)) || a.id - b.id)
     .map(({ id, name }) => {
       const cost = outcome.costs[id] ?? 0;
       // Paroxython's zeros are integers, except for the concepts that `linear` prices.
       const isInteger = cost === 0 && (strategy === "zeno" || isMeta(name));
       const price = isInteger ? "0" : pythonFloat(cost);
-      return `| ${price} | ${codeCell(name)} | ${formatLocation(taxa?.get(name))} |`;
+      return `| ${price} | ${codeCell(name)} | ${formatLocation(spansOf(id))} |`;
     });
   const table = ["| Cost  | Taxon | Location |", "|----|----|----|", ...rows];
   return ["", "```python", numberLines(source), "```", "", ...table, "", "---"].join("\n");

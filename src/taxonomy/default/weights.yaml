@@ -9,6 +9,7 @@ constructs:
   var/assignment: 1.1
   type/number: 1.2
   operator/arithmetic: 1.3
+  call/subroutine/builtin/input: 1.4
   type/sequence/string/literal/formatted: 1.6
   call/subroutine/method: 1.7
   import: 1.9
@@ -38,6 +39,7 @@ constructs:
   type/sequence/list/comprehension: 3.9
 
   # Larger programs
+  pattern/file: 4.0
   flow/context_manager: 4.1
   flow/exception/catch: 4.1
   type/non_sequence/dictionary/comprehension: 4.2
@@ -74,7 +76,6 @@ constructs:
 names:
   call/subroutine/builtin: 3.5
   call/subroutine/builtin/print: 1.0
-  call/subroutine/builtin/input: 1.4
   call/subroutine/builtin/casting: 3.3
   call/subroutine/builtin/casting/int: 1.5
   call/subroutine/builtin/casting/float: 1.5
@@ -101,6 +102,9 @@ names:
   call/subroutine/method/number_duck: 4.0
   call/exception: 4.4
   call/keyword_argument: 3.0
+  call/keyword_argument/key: 4.3
+  call/subroutine/builtin/exit: 2.8
+  call/subroutine/builtin/quit: 2.8
   condition/belonging: 3.0
   condition/identity: 3.8
   condition/divisibility: 2.2
@@ -136,7 +140,11 @@ names:
   pattern/elements/accumulate/count: 2.7
   pattern/inputs: 2.8
   pattern/states: 2.7
+  pattern/file: 4.0
+  pattern/algorithm: 3.9
+  pattern/algorithm/euclid: 3.0
   pattern: 3.5
+  subscript/index/key: 3.6
   type/annotation: 4.0
   type/null: 3.5
   type/number/complex: 3.0

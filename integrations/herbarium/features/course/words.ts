@@ -5,7 +5,8 @@ import { strings, t } from "../../site/runtime.ts";
 export const CONCEPTS_SHOWN = 6;
 
 /** A count says more to a student than a cost does. */
-export function noveltyWords({ missing }: Step): string {
-  const { nothingNew, newConcepts } = strings.course;
-  return missing.length === 0 ? nothingNew : t(newConcepts, { count: missing.length });
+export function noveltyWords({ missing, untaught }: Step): string {
+  const { nothingNew, newConcepts, newNames } = strings.course;
+  if (untaught.length > 0) return t(newConcepts, { count: missing.length });
+  return missing.length > 0 ? t(newNames, { count: missing.length }) : nothingNew;
 }

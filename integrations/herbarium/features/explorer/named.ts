@@ -59,7 +59,7 @@ function load(site: Site, source: PipelineSource): NamedPipeline | undefined {
   const pipeline = publicPipeline(written, { ...options, warn: () => undefined });
   const heading = headingOf(site.mask(text));
   const title = source.title ?? heading.shift() ?? name.replace(/[_-]+/g, " ");
-  const outcome = runPipeline(pipeline, options);
+  const outcome = runPipeline(pipeline, { ...options, strategy: "teaching" });
   return { slug: segmentSlug(name), title, description: heading.join(" "), pipeline, outcome };
 }
 

@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
-import { gradeIndex } from "../../../../src/course/grading/grade-index.ts";
+import { gradeCourse } from "../../../../src/course/grading/grade-course.ts";
 import { indexPrograms } from "../../../../src/pipeline/index-programs.ts";
 import { storeIndex } from "../../../../src/pipeline/stored-index.ts";
-import { createGrader } from "../../../../src/taxonomy/grader.ts";
 import { lineage } from "../../../../src/taxonomy/tree.ts";
 import { derive } from "../derive.ts";
 import { programsByPath } from "../programs.ts";
@@ -11,8 +10,7 @@ import { INDEX_VERSION, type ProgramsFile, type SpansFile } from "./format.ts";
 /** The published programs, ready for pipelines. */
 export const indexOf = derive(({ programs, syllabus: { lessons }, ownGrades }) => {
   const { index, locate } = indexPrograms(programs);
-  const graded = ownGrades && gradeIndex({ index, lessons }, createGrader(ownGrades));
-  return { index: graded ?? index, locate };
+  return { index: gradeCourse({ index, lessons }, ownGrades).index, locate };
 });
 
 export const programsFile = derive((site): ProgramsFile => {

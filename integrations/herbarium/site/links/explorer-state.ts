@@ -1,4 +1,4 @@
-import type { CostStrategy } from "../../../../src/pipeline/types.ts";
+import { COST_STRATEGIES, type CostStrategy } from "../../../../src/pipeline/types.ts";
 
 /** All that the explorer's URL holds, after its `#`, where no server limits the length. */
 export interface ExplorerState {
@@ -13,6 +13,7 @@ export interface ExplorerState {
   readonly chosen: readonly string[];
 }
 
+/** What a link means by the fields that it leaves out. */
 export const BLANK: ExplorerState = {
   pipeline: "",
   cost: "zeno",
@@ -21,7 +22,14 @@ export const BLANK: ExplorerState = {
   chosen: [],
 };
 
+/** Where a new visitor starts, and the site's own links. */
+export const START: ExplorerState = { ...BLANK, cost: "teaching" };
+
 const VERSION = "1";
+
+export function readCost(name: string | null): CostStrategy {
+  return COST_STRATEGIES.find((strategy) => strategy === name) ?? BLANK.cost;
+}
 
 /** What a fragment asks for. `add` holds commands to append to the visitor's own pipeline. */
 export type Request =
@@ -52,7 +60,7 @@ export function decodeFragment(fragment: string): Request {
   const after = Number(fields.get("after"));
   const state: ExplorerState = {
     pipeline: fields.get("p") ?? "",
-    cost: fields.get("cost") === "linear" ? "linear" : "zeno",
+    cost: readCost(fields.get("cost")),
     after: Number.isSafeInteger(after) && after > 0 ? after : 0,
     done: fields.get("done") === "1",
     chosen: fields.getAll("pick"),

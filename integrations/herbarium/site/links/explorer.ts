@@ -3,7 +3,7 @@ import type { Operation, Pipeline } from "../../../../src/pipeline/types.ts";
 import { writeCompactly } from "../../../../src/pipeline/write.ts";
 import { urls } from "../runtime.ts";
 import { joinSlugs, pageSlug } from "../slug.ts";
-import { BLANK, encodeAddition, encodeState, type ExplorerState } from "./explorer-state.ts";
+import { encodeAddition, encodeState, type ExplorerState, START } from "./explorer-state.ts";
 
 /** Opens the explorer on a pipeline. `{ after: 3 }` starts it after the third lesson. */
 export function explorerLink(
@@ -11,7 +11,7 @@ export function explorerLink(
   settings: Partial<Pick<ExplorerState, "cost" | "after" | "chosen">> = {},
 ): string {
   const text = pipeline.length > 0 ? writeCompactly(pipeline) : "";
-  return urls.page("explorer") + encodeState({ ...BLANK, ...settings, pipeline: text });
+  return urls.page("explorer") + encodeState({ ...START, ...settings, pipeline: text });
 }
 
 /** Opens the explorer with one more command, on a taxon or a path, in the visitor's pipeline. */

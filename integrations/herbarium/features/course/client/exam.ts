@@ -1,3 +1,4 @@
+import { allowanceOf } from "../../../../../src/course/allowance.ts";
 import { buildExam, DEFAULT_EXAM_SIZE, testableConcepts } from "../../../../../src/course/exam.ts";
 import { decodeExam, encodeExam, type ExamState } from "../../../site/links/course-state.ts";
 import { strings } from "../../../site/runtime.ts";
@@ -48,7 +49,8 @@ defineTool("hb-exam", (tool) => {
     const after = Math.min(state.after ?? Infinity, lessons.length);
     const topics = state.topics.map((name) => topicOf(index, name));
     const without = idsOf(index, state.without);
-    const exam = buildExam(tool, { topics, after, size: DEFAULT_EXAM_SIZE, tolerance: 0, without });
+    const request = { topics, after, size: DEFAULT_EXAM_SIZE, without, ...allowanceOf() };
+    const exam = buildExam(tool, request);
     const ideas = testableConcepts(tool, after).filter((name) => !state.topics.includes(name));
     showLesson(after);
     setChildren(part(host, "topics", HTMLElement), ...state.topics.map((name) => chip(name, true)));

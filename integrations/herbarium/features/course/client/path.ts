@@ -1,5 +1,6 @@
 import { pathToward } from "../../../../../src/course/path/toward.ts";
 import { standingAfter } from "../../../../../src/course/standing.ts";
+import { isWithinReach } from "../../../../../src/course/steps.ts";
 import type { Step } from "../../../../../src/course/types.ts";
 import { type IndexedProgram, pick } from "../../../../../src/pipeline/program-index.ts";
 import { decodeTarget, encodeTarget } from "../../../site/links/course-state.ts";
@@ -58,6 +59,6 @@ function summarise(tool: Tool, target: string | undefined, steps: readonly Step[
   const goal = steps.at(-1);
   if (!goal) return text.unknownGoal;
   const title = tool.taxonTitles.get(target) ?? tool.titles[goal.program.id] ?? target;
-  const isReady = steps.length === 1 && goal.cost === 0;
+  const isReady = steps.length === 1 && isWithinReach(goal);
   return t(isReady ? text.ready : text.steps, { count: steps.length, title });
 }

@@ -3,6 +3,7 @@ import type { IndexedProgram } from "../../../../../src/pipeline/program-index.t
 import { CONCEPTS_SHOWN, noveltyWords } from "../words.ts";
 import { strings, t, urls } from "../../../site/runtime.ts";
 import { type Child, element } from "../../../ui/element.ts";
+import { levelWords } from "../../../ui/pipeline-words.ts";
 import { taxonChip } from "../../../ui/taxon-chip.ts";
 import type { LoadedIndex } from "../../../ui/load-index.ts";
 
@@ -19,12 +20,19 @@ export function programItem(
   { aside, taxa = [] }: Details = {},
 ): HTMLElement {
   const lines = element("span", {}, t(strings.common.lines, { count: sloc }));
+  const level = levelWords(loaded.index, id);
   return element(
     "li",
     { "data-program": path },
     element("a", { href: urls.program(path) }, loaded.titles[id] ?? path),
     aside,
-    element("div", { class: "hb-facts" }, element("code", {}, path), lines),
+    element(
+      "div",
+      { class: "hb-facts" },
+      element("code", {}, path),
+      level && element("span", {}, level),
+      lines,
+    ),
     ...chips(loaded, taxa),
   );
 }
@@ -32,7 +40,7 @@ export function programItem(
 /** A program with the concepts that it would bring. */
 export function stepItem(loaded: LoadedIndex, step: Step): HTMLElement {
   const taxa = step.missing.map(({ name }) => name);
-  const tone = taxa.length === 0 ? "hb-badge hb-free" : "hb-badge";
+  const tone = step.untaught.length === 0 ? "hb-badge hb-free" : "hb-badge";
   const words = step.program.valid ? noveltyWords(step) : strings.common.invalid;
   return programItem(loaded, step.program, {
     aside: element("span", { class: tone }, words),

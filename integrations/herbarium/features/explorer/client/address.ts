@@ -1,9 +1,9 @@
 import { writeCompactly, writePipeline } from "../../../../../src/pipeline/write.ts";
 import {
-  BLANK,
   decodeFragment,
   encodeState,
   type ExplorerState,
+  START,
 } from "../../../site/links/explorer-state.ts";
 import { urls } from "../../../site/runtime.ts";
 import { writeFragment } from "../../../ui/history.ts";
@@ -40,9 +40,9 @@ export function remember(state: ExplorerState): void {
 function recall(): ExplorerState {
   try {
     const request = decodeFragment(localStorage.getItem(STORAGE_KEY) ?? "");
-    return request.kind === "state" ? request.state : BLANK;
+    return request.kind === "state" ? request.state : START;
   } catch {
-    return BLANK;
+    return START;
   }
 }
 

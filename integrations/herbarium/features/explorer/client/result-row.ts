@@ -1,6 +1,6 @@
 import { newTaxa } from "../../../../../src/pipeline/explain.ts";
 import type { IndexedProgram, IndexedTaxon } from "../../../../../src/pipeline/program-index.ts";
-import { costWords, NEW_CONCEPTS_SHOWN } from "../../../ui/pipeline-words.ts";
+import { costWords, levelWords, NEW_CONCEPTS_SHOWN } from "../../../ui/pipeline-words.ts";
 import { strings, t, urls } from "../../../site/runtime.ts";
 import { button, element } from "../../../ui/element.ts";
 import type { Run } from "./evaluate.ts";
@@ -21,6 +21,7 @@ export function resultRow(
   const { id, path, sloc } = program;
   const title = services.titles[id] ?? path;
   const taxa = newTaxa(services.index, run.outcome, program);
+  const level = levelWords(services.index, id);
   const label = t(text.choose, { title });
   return element(
     "li",
@@ -32,6 +33,7 @@ export function resultRow(
       "div",
       { class: "hb-facts" },
       element("code", {}, path),
+      level && element("span", {}, level),
       element("span", {}, t(strings.common.lines, { count: sloc })),
       whyButton(services, run, program),
     ),

@@ -1,5 +1,5 @@
 import type { Pipeline } from "../../../../../src/pipeline/types.ts";
-import type { ExplorerState } from "../../../site/links/explorer-state.ts";
+import { type ExplorerState, readCost } from "../../../site/links/explorer-state.ts";
 import { connectStartingPoint } from "../../../ui/fields/starting-point.ts";
 import { part } from "../../../ui/element.ts";
 import type { Services } from "./services.ts";
@@ -17,12 +17,10 @@ export function createSettings(
 ): Settings {
   const start = connectStartingPoint(services.host, services, change);
   const cost = part(services.host, "cost", HTMLSelectElement);
-  cost.addEventListener("change", () =>
-    change({ cost: cost.value === "linear" ? "linear" : "zeno" }),
-  );
+  cost.addEventListener("change", () => change({ cost: readCost(cost.value) }));
   return {
     show(state) {
-      cost.value = state.cost;
+      cost.value = state.cost === "teaching" && !services.index.grading ? "zeno" : state.cost;
       start.show(state);
     },
     preamble: start.preamble,

@@ -92,13 +92,13 @@ function verdictItem({ vocabulary }: Services, verdict: Verdict): HTMLElement {
 
 function costDetails(services: Services, { outcome }: Run, program: IndexedProgram): HTMLElement[] {
   if (!program.valid) return [element("p", {}, text.invalid)];
-  const chips = newTaxa(services.index, outcome, program).map(({ id, name }) => {
+  const chips = newTaxa(services.index, outcome, program).map(({ id, name, programs }) => {
     const cost = t("{cost}", { cost: roundCost(outcome.costs[id] ?? 0) });
-    const note = program.importedTaxa.includes(id) ? `${cost} · ${text.imported}` : cost;
+    const note = programs.includes(program.id) ? cost : `${cost} · ${text.imported}`;
     return taxonChip(services, name, note);
   });
   if (chips.length === 0) return [element("p", {}, text.free)];
-  const [ranked] = rank([program], outcome.costs);
+  const [ranked] = rank(services.index, [program], outcome);
   const total = element("span", { class: "hb-badge" }, costWords(ranked?.cost));
   const heading = element("h3", {}, text.newConcepts, " ", total);
   return [heading, element("ul", { class: "hb-chips" }, ...chips)];

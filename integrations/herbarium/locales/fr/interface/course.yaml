@@ -14,7 +14,7 @@ strings:
     introduces: Ce qu’elle introduit
     noConcept: Cette leçon n’apporte aucune notion nouvelle.
     unlocks: Ce qu’elle débloque
-    unlocksHelp: À partir de cette leçon, ces exercices ne demandent rien de nouveau.
+    unlocksHelp: À partir de cette leçon, ces exercices ne demandent rien qui n’ait été enseigné.
     nearly: Presque à portée
     nearlyHelp: Il ne manque à ces exercices que les notions indiquées.
     more: "{count} de plus dans l’explorateur"
@@ -22,6 +22,9 @@ strings:
     newConcepts:
       one: "{count} notion nouvelle"
       other: "{count} notions nouvelles"
+    newNames:
+      one: "{count} nom à chercher"
+      other: "{count} noms à chercher"
     moreConcepts: "{count} de plus"
     explore: Explorer après cette leçon
     start: Départ

@@ -65,8 +65,9 @@ strings:
     clear: Effacer
     unreadable: "{name} n’est pas un pipeline lisible."
     cost: Coûts
+    teaching: "Enseignement : une construction coûte 1, un nom ¼"
     zeno: "Zénon : les détails coûtent moins"
-    linear: "Linéaire : chaque niveau coûte 1"
+    linear: "Linéaire : chaque branche de la taxonomie coûte 1"
     named: Pipelines tout prêts
     open: Ouvrir dans l’explorateur
     close: Fermer

@@ -1,0 +1,43 @@
+/** Usage: node scripts/levels/observe.ts COURSE… > src/taxonomy/default/observed.yaml */
+import { stringify } from "yaml";
+import { dealPositions } from "../../src/course/grading/reorder.ts";
+import { groupBy } from "../../src/course/group-by.ts";
+import { pick } from "../../src/pipeline/program-index.ts";
+import { tariffByWeight } from "../../src/pipeline/tariff.ts";
+import { plainGrade } from "../../src/taxonomy/grader.ts";
+import { mean, readCourse } from "./read-course.ts";
+
+const HEADING = `# When public courses reach each concept, on the scale of weights.yaml. It is written by
+# scripts/levels/observe.ts, and docs/levels.md has the method and the sources.
+`;
+
+/** A course has reached a concept by this share of its uses: the first may be a mere preview. */
+const FIRST_USES = 0.25;
+const FEWEST_COURSES = 5;
+
+const plainPosition = (concept: string): number | undefined => plainGrade(concept).position;
+
+/** Courses differ in length and scope, so each only tells the order of the concepts that it has. */
+async function observe(directory: string): Promise<Map<string, number>> {
+  const { index, chapters } = await readCourse(directory);
+  const tariff = tariffByWeight(index, plainGrade);
+  const uses = chapters.flatMap(({ number, programs }) =>
+    programs
+      .flatMap(({ taxa }) => pick(tariff.concepts, tariff.conceptsIn(taxa)))
+      .map(({ name }) => ({ name, number })),
+  );
+  const arrivals = Array.from(
+    groupBy(uses, ({ name }) => name),
+    ([name, some]) => [name, some[Math.floor(FIRST_USES * some.length)]?.number ?? 0] as const,
+  );
+  return dealPositions(new Map(arrivals), plainPosition);
+}
+
+const observations: [string, number][] = [];
+for (const directory of process.argv.slice(2)) observations.push(...(await observe(directory)));
+const means = [...groupBy(observations, ([name]) => name)]
+  .filter(([, some]) => some.length >= FEWEST_COURSES)
+  .map(([name, some]) => [name, mean(some.map(([, position]) => position))] as const);
+// Means crowd into the middle of the scale. Dealing them out again spreads them over all of it.
+const positions = dealPositions(new Map(means), plainPosition);
+process.stdout.write(HEADING + stringify(positions));
