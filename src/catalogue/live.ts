@@ -16,10 +16,10 @@ export function openCatalogue(options: CatalogueOptions): LiveCatalogue {
     async refresh() {
       const { views, unlisted, passedOver, imports, rules, warnings } = await tagFolder();
       const importations = transitiveImports(imports);
-      const documents = new Set(unlisted.map(({ path }) => path));
+      const documents = new Map(unlisted.map(({ path, aliases }) => [path, [path, ...aliases]]));
       const programs = [...views].map(([path, view]) => ({
         ...view,
-        aliases: documents.has(splitSection(path).file) ? [splitSection(path).file] : view.aliases,
+        aliases: documents.get(splitSection(path).file) ?? view.aliases,
         imports: imports.get(path) ?? [],
         importations: importations.get(path) ?? [],
       }));

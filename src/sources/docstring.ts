@@ -9,17 +9,19 @@ const ESCAPE = /\\(?:([\\"'])|\n|u([\da-fA-F]{4})|x([\da-fA-F]{2})|(n)(?![a-z]))
 /** Comments that speak to a tool. */
 const DIRECTIVE =
   /^#\s*(!|%%|In\[|-\*-|\/\/\/|\w*coding[:=]|(herbarium|paroxython|type|noqa|pylint|flake8|mypy|ruff|fmt|vim?|isort|pyright|todo)\b\s*:)/i;
+const FILE_NAME = /^#+\s*[\w./-]+\.py$/i;
 const LICENCE =
   /\b(copyright|licen[sc]ed under|all rights reserved|free software|SPDX-|permission is hereby)|©/i;
 /** What a starter says in place of a statement. */
 const PLACEHOLDER = /\b(your|the) (code|solution|answer)\b.*\b(here|below)\b/i;
+const REMARK = /^(note|warning|do not|don.t|this|these)\b|\b(based on|in place of|adapted from)\b/i;
 const CODE =
   /^(import \w[\w., ]*$|from \S+ import |(def|class) \w+.*:$|[\w.[\]]+ *[-+*/]?= |[\w.]+\(.*\)$)/;
 
 /** The title and the statement that a script gives itself, in its docstring or else in a comment. */
-export function statementOfScript(parsed: Parsed): Titled {
+export function statementOfScript(parsed: Parsed): Titled & { isComment?: boolean } {
   const docstring = docstringOf(parsed);
-  return docstring === undefined ? openingComment(parsed.text) : takeFirstLine(dedent(docstring));
+  return docstring === undefined ? { ...openingComment(parsed.text), isComment: true } : takeFirstLine(dedent(docstring));
 }
 
 /** It is read from the tokens, so that an invalid program keeps it. */
@@ -41,7 +43,7 @@ function openingComment(code: string): Titled {
     const comments = run
       .split("\n")
       .map((line) => line.trim())
-      .filter((line) => line && !DIRECTIVE.test(line));
+      .filter((line) => line && !DIRECTIVE.test(line) && !FILE_NAME.test(line));
     const lines = comments
       .map((line) => line.replace(/^#+|\s#+$/g, ""))
       .map((line) => (/^[\s#=*~_+-]*$/.test(line) ? "" : line));
@@ -54,7 +56,9 @@ function openingComment(code: string): Titled {
     // A lone line that touches the code may only explain its first statement.
     const touchesCode = rank === runs.length - 1 && !text.includes("\n");
     if (touchesCode && /^(\p{Ll}|import)/u.test(text.replace(/^Import/, "import"))) continue;
-    return touchesCode && /[.:]$/.test(text) ? { title: undefined, text } : takeFirstLine(text);
+    const titled = takeFirstLine(text);
+    const isSentence = (touchesCode ? /[.!:]$/ : /:$/).test(text.split("\n", 1)[0] ?? "");
+    return isSentence || REMARK.test(titled.title ?? "") ? { title: undefined, text } : titled;
   }
   return { title: undefined, text: "" };
 }

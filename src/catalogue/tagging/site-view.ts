@@ -38,8 +38,8 @@ export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject):
   ];
   const said = visible.flatMap((it) => (it ? statementOfScript(it) : []));
   const script = exercise.isScript ? said.find(({ title, text }) => title ?? text) : undefined;
-  // Under a README, a docstring speaks of its module and not of the exercise.
-  const isModule = source.folder !== undefined && exercise.blocks !== undefined;
+  // In a folder, a comment speaks of its file and not of the exercise, as a docstring does under a README.
+  const isModule = source.folder !== undefined && (exercise.blocks !== undefined || script?.isComment);
   const title = exercise.title ?? (isModule ? undefined : plainTitle(script?.title ?? ""));
   return {
     path,

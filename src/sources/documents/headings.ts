@@ -9,6 +9,7 @@ const GENERIC =
 
 /** A badge, a notice or a line of links is no longer than this. */
 const LONGEST_NOTICE = 300;
+const LONGEST_TITLE = 120;
 
 /** Takes out the heading that names the whole, even if a badge or a notice comes before it. */
 export function takeTitle(blocks: readonly Block[]): {
@@ -29,7 +30,8 @@ export function takeTitle(blocks: readonly Block[]): {
   const isPart = namesExercise(text)
     ? !isAlone || !opens
     : namesSolution(text) && before.length > 0;
-  const isTitle = !isPart && (opens || depth === 1 || (isAlone && headings.length > 1));
+  const opensList = /^1\b[.)]? /.test(text) && headings.some(({ heading }) => heading.depth === depth && /^2\b[.)]? /.test(heading.text));
+  const isTitle = !isPart && !opensList && text.length <= LONGEST_TITLE && (opens || depth === 1 || (isAlone && headings.length > 1));
   return isTitle ? { title: text, blocks: rest } : { title: undefined, blocks: [...blocks] };
 }
 

@@ -19,7 +19,7 @@ const TOOL_SETTINGS =
 
 /** Where site generators keep their parts. */
 const TOOL_FOLDER =
-  /^(_(static|includes|layouts|templates|extensions|plugins|ext|sass)|figs?|autograder|tmc)$/;
+  /^(_(static|includes|layouts|templates|extensions|plugins|ext|sass)|figs?|vendor|third[_-]party|autograder|tmc)$/;
 const OUTPUT_FOLDER = /^_(build|site|book|freeze|sources)$/;
 /** What nbgrader makes of the students' own work. */
 const STUDENT_WORK = /^(submitted|autograded)$/;

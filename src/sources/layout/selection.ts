@@ -62,9 +62,9 @@ export async function selectFiles(
   function verdictOn(path: string): PassedOver | undefined {
     const role = roles.get(path);
     if (role === "ignore") return { path, reason: "skipped" };
-    if (role === undefined && unwanted.has(path))
-      return { path, reason: skip ? "skipped" : "tooling" };
-    return (role ?? "test") === "test" && !isNamed(path) ? judgeFolder(path) : undefined;
+    const folder = (role ?? "test") === "test" && !isNamed(path) ? judgeFolder(path) : undefined;
+    if (folder || role !== undefined || !unwanted.has(path)) return folder;
+    return { path, reason: skip ? "skipped" : "tooling" };
   }
 
   const verdicts = new Map([...taken, ...skipped].sort().map((path) => [path, verdictOn(path)]));
