@@ -21,7 +21,9 @@ const CODE =
 /** The title and the statement that a script gives itself, in its docstring or else in a comment. */
 export function statementOfScript(parsed: Parsed): Titled & { isComment?: boolean } {
   const docstring = docstringOf(parsed);
-  return docstring === undefined ? { ...openingComment(parsed.text), isComment: true } : takeFirstLine(dedent(docstring));
+  return docstring === undefined
+    ? { ...openingComment(parsed.text), isComment: true }
+    : takeFirstLine(dedent(docstring));
 }
 
 /** It is read from the tokens, so that an invalid program keeps it. */

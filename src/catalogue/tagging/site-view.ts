@@ -39,7 +39,8 @@ export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject):
   const said = visible.flatMap((it) => (it ? statementOfScript(it) : []));
   const script = exercise.isScript ? said.find(({ title, text }) => title ?? text) : undefined;
   // In a folder, a comment speaks of its file and not of the exercise, as a docstring does under a README.
-  const isModule = source.folder !== undefined && (exercise.blocks !== undefined || script?.isComment);
+  const isModule =
+    source.folder !== undefined && (exercise.blocks !== undefined || script?.isComment);
   const title = exercise.title ?? (isModule ? undefined : plainTitle(script?.title ?? ""));
   return {
     path,

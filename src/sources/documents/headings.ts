@@ -1,7 +1,9 @@
 /** What the headings of a document say: its title, and where its solutions start. */
-import type { Block, Container, ProseBlock } from "../document.ts";
+import type { Warn } from "../../model/problem.ts";
+import type { Block, Container, Document, ProseBlock } from "../document.ts";
 import { namesExercise, namesSolution } from "../markdown/vocabulary.ts";
 import { isInSolution, solutionContainer } from "./containers.ts";
+import { markHidden } from "./hidden.ts";
 
 /** Headings that name a part of any statement, and so no exercise in particular. */
 const GENERIC =
@@ -11,8 +13,22 @@ const GENERIC =
 const LONGEST_NOTICE = 300;
 const LONGEST_TITLE = 120;
 
+/** Hides what is marked, folds solutions, and takes out the heading that repeats the title. */
+export function arrangeBlocks(
+  { title, blocks }: Document,
+  warn: Warn,
+): { title: string | undefined; blocks: Block[] } {
+  const marked = markHidden(blocks, warn);
+  const headed = takeTitle(marked);
+  const isRepeated = title === undefined || title === headed.title;
+  return {
+    title: title ?? headed.title,
+    blocks: foldSolutions(isRepeated ? headed.blocks : marked),
+  };
+}
+
 /** Takes out the heading that names the whole, even if a badge or a notice comes before it. */
-export function takeTitle(blocks: readonly Block[]): {
+function takeTitle(blocks: readonly Block[]): {
   title: string | undefined;
   blocks: Block[];
 } {
@@ -30,8 +46,14 @@ export function takeTitle(blocks: readonly Block[]): {
   const isPart = namesExercise(text)
     ? !isAlone || !opens
     : namesSolution(text) && before.length > 0;
-  const opensList = /^1\b[.)]? /.test(text) && headings.some(({ heading }) => heading.depth === depth && /^2\b[.)]? /.test(heading.text));
-  const isTitle = !isPart && !opensList && text.length <= LONGEST_TITLE && (opens || depth === 1 || (isAlone && headings.length > 1));
+  const opensList =
+    /^1\b[.)]? /.test(text) &&
+    headings.some(({ heading }) => heading.depth === depth && /^2\b[.)]? /.test(heading.text));
+  const isTitle =
+    !isPart &&
+    !opensList &&
+    text.length <= LONGEST_TITLE &&
+    (opens || depth === 1 || (isAlone && headings.length > 1));
   return isTitle ? { title: text, blocks: rest } : { title: undefined, blocks: [...blocks] };
 }
 

@@ -1,10 +1,10 @@
 /** Joins the code blocks of an exercise into its program. */
-import type { Warn } from "../../model/problem.ts";
+import type { Problem, Warn } from "../../model/problem.ts";
 import type { SyntaxFault } from "../../python/fault.ts";
 import type { Block, CodeBlock } from "../document.ts";
 import { MAY_FAIL } from "../formats/ipython.ts";
 import { locate } from "../locate.ts";
-import type { ProgramLine } from "../types.ts";
+import type { Exercise, ProgramLine } from "../types.ts";
 
 export type FindFault = (code: string) => SyntaxFault | undefined;
 
@@ -18,12 +18,35 @@ export function isPython(block: Block): block is CodeBlock {
   return block.kind === "code" && block.lines.some(({ python }) => python?.trim());
 }
 
-export function isExcused({ tags }: CodeBlock): boolean {
+interface Joined {
+  readonly program: Pick<Exercise, "code" | "lines" | "blocks">;
+  /** One for each block that is left out, with a line of the file. */
+  readonly faults: readonly Problem[];
+}
+
+/**
+ * Makes a program of `code`, which are some of the blocks `shown`. A faulty block costs only itself.
+ * If all are, the program `mayBeInvalid`, which says more than that it is empty.
+ */
+export function joinBlocks(
+  shown: readonly Block[],
+  code: readonly CodeBlock[],
+  { findFault, mayBeInvalid = false }: { findFault: FindFault; mayBeInvalid?: boolean },
+): Joined {
+  const faults: Problem[] = [];
+  const sound = soundBlocks(code, findFault, (problem) => faults.push(problem));
+  const isInvalid = mayBeInvalid && sound.length === 0;
+  const lines = linesOf(isInvalid ? code.filter((block) => !isExcused(block)) : sound);
+  const program = { code: codeOf(lines), lines, blocks: numberLines(shown, lines) };
+  return { program, faults: isInvalid ? [] : faults };
+}
+
+function isExcused({ tags }: CodeBlock): boolean {
   return tags.some((tag) => EXCUSES.has(tag));
 }
 
 /** A blank line parts each block from the one before. */
-export function linesOf(blocks: readonly CodeBlock[]): ProgramLine[] {
+function linesOf(blocks: readonly CodeBlock[]): ProgramLine[] {
   return blocks.flatMap((block, rank) => {
     const all = block.lines.flatMap((source, index): ProgramLine[] => {
       if (source.python === undefined) return [];
@@ -37,16 +60,12 @@ export function linesOf(blocks: readonly CodeBlock[]): ProgramLine[] {
   });
 }
 
-export function codeOf(lines: readonly ProgramLine[]): string {
+function codeOf(lines: readonly ProgramLine[]): string {
   return lines.map(({ text }) => `${text}\n`).join("");
 }
 
 /** The blocks that make a valid program. Each of the others gets a warning, unless it may fail. */
-export function soundBlocks(
-  blocks: readonly CodeBlock[],
-  findFault: FindFault,
-  warn: Warn,
-): CodeBlock[] {
+function soundBlocks(blocks: readonly CodeBlock[], findFault: FindFault, warn: Warn): CodeBlock[] {
   // Fences may be valid only together, as when a class is shown one method at a time.
   if (!findFault(codeOf(linesOf(blocks)))) return [...blocks];
   const sound: CodeBlock[] = [];
@@ -68,7 +87,7 @@ export function soundBlocks(
 }
 
 /** Writes in the blocks which line of the program each of their lines is. */
-export function numberLines(blocks: readonly Block[], lines: readonly ProgramLine[]): Block[] {
+function numberLines(blocks: readonly Block[], lines: readonly ProgramLine[]): Block[] {
   const numbers = new Map(lines.map(({ source }, index) => [source, index + 1]));
   return blocks.map((block) => {
     if (block.kind === "prose") return block;

@@ -6,7 +6,8 @@ import { READERS } from "../formats/index.ts";
 import { readStatement } from "../formats/markdown.ts";
 import { publicationOfBlocks, publicationOfText, strictest } from "../publication.ts";
 import type { Exercise, Reason, Source, TextFile } from "../types.ts";
-import { arrangeBlocks, exercisesOf } from "./exercises.ts";
+import { exercisesOf } from "./exercises.ts";
+import { arrangeBlocks } from "./headings.ts";
 import { isPython, type FindFault } from "./program.ts";
 
 const HINTS = /^hints?\./i;

@@ -1,6 +1,10 @@
 import { namesExercise } from "../markdown/vocabulary.ts";
 import type { Section } from "./sections.ts";
 
+export interface NamedSection extends Section {
+  readonly path: string;
+}
+
 const LONGEST_SLUG = 60;
 
 /** "Exercise", "Question 2.1" or "Exercice n° 3": one word, and at most a number. */
@@ -10,7 +14,7 @@ const BARE = /^[\P{L}]*\p{L}+\.?\s*(n[°ºo]\.?)?[\P{L}]*(?:(?<=\d)[a-z]\W*)?$/u
 export function nameSections(
   sections: readonly Section[],
   document: { readonly path: string; readonly title: string },
-): (Section & { path: string })[] {
+): NamedSection[] {
   const taken = new Set<string>();
   const counts = new Map<string, number>();
   return sections.map((section) => {

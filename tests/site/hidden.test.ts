@@ -1,0 +1,218 @@
+import { describe, expect, test } from "vitest";
+import { findLeaks, listSecrets } from "../../integrations/herbarium/site/gate/find-leak.ts";
+import { publish } from "../../integrations/herbarium/site/gate/publish.ts";
+import { folder, notebook } from "../catalogue/folder.ts";
+
+async function gate(
+  files: Record<string, string>,
+  {
+    never = [],
+    statement = [],
+    publishSolutions = false,
+  }: { never?: string[]; statement?: string[]; publishSolutions?: boolean } = {},
+) {
+  const space = folder(files);
+  const { catalogue, warnings } = await space.tag();
+  const site = publish(
+    catalogue,
+    { publish: { never, statement }, publishSolutions },
+    () => undefined,
+  );
+  const pages = [...site.programs, ...site.documents];
+  return { ...space, catalogue, warnings, pages, text: JSON.stringify(pages) };
+}
+
+const ANSWER = { metadata: { nbgrader: { solution: true } } };
+const MARKED =
+  "def f(n):\n    ### BEGIN SOLUTION\n    while hush_solution: n -= 1\n    ### END SOLUTION\n";
+const CHECKS = "assert f(1)\n### BEGIN HIDDEN TESTS\nassert hush_test\n### END HIDDEN TESTS\n";
+const WHILE = "while hush_solution: pass\n";
+
+describe("what the author hid", () => {
+  const cases = [
+    [{ "a.py": MARKED + CHECKS }, "def f(n):\n    ...\nassert f(1)\n"],
+    [
+      {
+        "a.ipynb": notebook(
+          ["code", MARKED, ANSWER],
+          ["code", CHECKS, { outputs: [{ name: "stdout", text: "hush_test" }] }],
+        ),
+      },
+      "def f(n):\n    ...\n\nassert f(1)\n",
+    ],
+    [
+      {
+        "a.ipynb": notebook(["code", WHILE, ANSWER], ["markdown", "It is hush_solution.", ANSWER]),
+      },
+      "...\n",
+    ],
+    [
+      {
+        "a.ipynb": notebook(
+          ["raw", "# BEGIN SOLUTION"],
+          ["code", `x = hush_solution # SOLUTION\n${WHILE.trim()} # SOLUTION NO PROMPT`],
+          ["raw", "# END SOLUTION"],
+          ["code", "# HIDDEN\nhush_test"],
+        ),
+      },
+      "x = ...\n\n",
+    ],
+    [
+      {
+        "a/app.py": "x = 1\n",
+        "a/solution.hide.py": `"""hush_solution"""\n${WHILE}`,
+        "a/tests/test_hidden.py": "assert hush_test",
+      },
+      "x = 1\n",
+    ],
+    [{ "a/a.py": "x = 1\n", "a/.meta/example.py": WHILE, "a/a_test.py": CHECKS }, "x = 1\n"],
+  ] as const;
+
+  test.each(cases)(
+    "stays hidden, gives its concepts, and leaves a starter: %j",
+    async (files, starter) => {
+      const { pages, text, warnings } = await gate(files);
+      expect(text).not.toContain("hush");
+      expect(pages).toMatchObject([{ publication: "statement", code: "", starter }]);
+      expect([...pages[0].taxa.keys()].join()).toContain("flow/loop/while");
+      expect(warnings).toEqual([]);
+    },
+  );
+
+  test.each(cases)("is published on request, but for its tests: %j", async (files) => {
+    const { pages, text } = await gate(files, { publishSolutions: true });
+    expect(pages[0].code).toContain("while hush_solution");
+    expect(text).not.toContain("hush_test");
+  });
+
+  test("goes on to the end of the file if its marker is never closed", async () => {
+    const { text, warnings } = await gate({
+      "a.ipynb": notebook(
+        ["code", "x = 1\n# BEGIN SOLUTION"],
+        ["markdown", "hush"],
+        ["code", "hush()"],
+      ),
+    });
+    expect(text).not.toContain("hush");
+    expect(warnings).toEqual([expect.stringContaining("this solution never ends")]);
+  });
+
+  test("in a removed cell costs the lesson neither its other code nor its line numbers", async () => {
+    const { pages, text } = await gate({
+      "a.ipynb": notebook(
+        ["code", "import hush", { metadata: { tags: ["remove-cell"] } }],
+        ["code", "if x: pass"],
+      ),
+    });
+    expect(text).not.toContain("hush");
+    expect(pages).toMatchObject([{ publication: "all", code: "\n\nif x: pass\n" }]);
+    expect(pages[0].highlights[0]).toEqual([2, 4, "keyword"]);
+  });
+});
+
+describe("at the statement level", () => {
+  const CODE = "print(hush(1, 2))\n";
+  const said = (body: string) =>
+    `---\ntitle: A\npublish: statement\n---\nAdd up.\n\n\`\`\`text\nTotal: 3\n\`\`\`\n\n${body}`;
+
+  test.each([
+    [
+      {
+        "a.md": said(`<details>\n<summary>See</summary>\n\`\`\`python\n${CODE}\`\`\`\n</details>`),
+      },
+    ],
+    [
+      {
+        "a.md": said(
+          "```py3\nhush = 1\n```\n\n```\nhush(2)\n```\n\n```text\nprint(hush)\n```\n\n    for hush in x:\n        pass",
+        ),
+      },
+    ],
+    [
+      {
+        "a.md": said("??? note\n\n    ```python\n    hush()\n    ```\n\n## Solution\n\nUse hush."),
+        "a.py": CODE,
+      },
+    ],
+    [{ "a.md": said(`\`\`\`\n${CODE}\`\`\`\n\nOr else \`print(hush(1,2))\`.`), "a.py": CODE }],
+    [
+      {
+        "a.md": said(
+          `## Exercise 1\n\n\`\`\`python\n${CODE}\`\`\`\n\n## Exercise 2\n\n\`\`\`python\nhush()\n\`\`\``,
+        ),
+      },
+    ],
+  ])("no solution is left, and the sample is: %j", async (files) => {
+    const { text } = await gate(files);
+    expect(text).not.toContain("hush");
+    expect(text).toContain("Total: 3");
+  });
+
+  test("the names and the data that a statement gives stay", async () => {
+    const given = "def mean_depth(soundings):\n";
+    const data = "soundings = [12.5, 14.0, 9.25]\n";
+    const { text } = await gate({
+      "a.md": said(`\`\`\`python\n${data}${given}\`\`\``),
+      "a.py": `${data}${given}    return hush\n`,
+    });
+    expect(text).toContain(data.trim());
+    expect(text).toContain(given.trim());
+  });
+});
+
+test.each(["exam/README.md", "exam/starter.py", "exam/solution.py", "exam"])(
+  "the pattern %s holds back a whole folder",
+  async (pattern) => {
+    const files = {
+      "exam/README.md": "# A",
+      "exam/starter.py": "",
+      "exam/solution.py": "x = 1",
+      "b.py": "x = 2",
+    };
+    expect((await gate(files, { never: [pattern] })).pages.map(({ path }) => path)).toEqual([
+      "b.py",
+    ]);
+  },
+);
+
+test("the name of a withheld file is masked, whatever its extension", async () => {
+  const space = folder({ "final.pyw": "x = 1", "a.pyw": "# See final.pyw\n" });
+  const { catalogue } = await space.tag({ glob: "*.pyw" });
+  const { programs } = publish(
+    catalogue,
+    { publish: { never: ["final.pyw"], statement: [] }, publishSolutions: false },
+    () => undefined,
+  );
+  expect(programs.map(({ code }) => code)).toEqual(["# See •••••••••\n"]);
+});
+
+describe("the search of a built site", () => {
+  const SECRET = 'print("depth <", soundings[0] * tide)';
+  const SHARED = "for sounding in sorted(soundings):";
+  const SENTENCE = "Work out how deep the harbour is at the lowest tide of the year.";
+
+  async function leaks(page: string, text: string) {
+    const files = {
+      "exam.py": `"""Exam\n\n${SENTENCE}\n"""\n${SHARED}\n    ${SECRET}\n`,
+      "open.py": `${SHARED}\n    pass\n`,
+    };
+    const { catalogue, pages, write, path } = await gate(files, { never: ["exam.py"] });
+    write(`dist/${page}`, text);
+    return findLeaks(
+      path("dist"),
+      listSecrets(catalogue.programs, pages, () => []),
+    ).map(({ file }) => file);
+  }
+
+  test.each([
+    ["a.html", '<b>print</b>(<i>&quot;depth &#x3C;"</i>, soundings[<i>0</i>]\n * tide)'],
+    ["a.json", JSON.stringify({ text: SECRET })],
+    ["a.txt", SENTENCE],
+  ])("finds a line in %s", async (page, text) => {
+    expect(await leaks(page, text)).toEqual(["exam.py"]);
+  });
+
+  test("lets through the code that a published program also has", async () => {
+    expect(await leaks("a.html", SHARED)).toEqual([]);
+  });
+});
