@@ -20,7 +20,7 @@ describe("a sheet", () => {
     const sheet = text(
       "# Kites",
       fence("a = 1"),
-      "## Exercises",
+      "## Practice",
       "### Exercise",
       "#### Question 1",
       fence("b = 2"),
@@ -268,13 +268,11 @@ describe("whatever a document holds", async () => {
     const junk = fc.oneof(
       fc.string({ unit: "binary" }),
       fc.json(),
-      fc
-        .jsonValue()
-        .map((cell) =>
-          JSON.stringify({
-            cells: [{ cell_type: "code", source: "a", metadata: cell, outputs: cell }],
-          }),
-        ),
+      fc.jsonValue().map((cell) =>
+        JSON.stringify({
+          cells: [{ cell_type: "code", source: "a", metadata: cell, outputs: cell }],
+        }),
+      ),
     );
     await fc.assert(
       fc.asyncProperty(fc.constantFrom("a.md", "a.py", "a.ipynb"), junk, async (path, content) => {
