@@ -213,7 +213,6 @@ describe("whatever a document holds", async () => {
     "# HIDDEN",
     "# %%",
     "# %% [markdown]",
-    "---",
     "%%time",
     "if",
     "    (",
@@ -244,7 +243,6 @@ describe("whatever a document holds", async () => {
   test("each block is on its page, shown or marked as hidden, and each line of code is traced to the file", async () => {
     await fc.assert(
       fc.asyncProperty(files, async ([path, content]) => {
-        fc.pre(!/^\W*(# %% \[markdown\])?\W*---/.test(content) && !/"---/.test(content));
         const found = await read(path, content);
         if (found === "blank") return void expect(content).not.toMatch(/word/);
         const [whole, ...sections] = found;
