@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { readTree } from "../browser/support/project.ts";
+import { workspace } from "../cli/run.ts";
+import { released, RELEASED_COURSE } from "./fixtures.ts";
+
+test("a course of version 0.1.0 builds as it is, with the same routes and index", () => {
+  const { run, path } = workspace(Object.fromEntries(readTree(RELEASED_COURSE)));
+  expect(run("build", "--strict")).toMatchObject({ status: 0, stderr: "" });
+  const site = readTree(path("dist"));
+  expect(released("routes.txt").filter((route) => !site.has(route))).toEqual([]);
+
+  // The digest covers the columns that were added since, and built-in titles may be reworded.
+  const varying = { digest: expect.any(String) };
+  const titles = {
+    taxonTitles: expect.arrayContaining(["watering"]),
+    ancestors: expect.any(Array),
+  };
+  const served = (name: string) => JSON.parse(site.get(`data/v1/${name}`)!);
+  expect(served("programs.json")).toMatchObject({
+    ...released("programs.json"),
+    ...varying,
+    ...titles,
+  });
+  expect(served("spans.json")).toMatchObject({ ...released("spans.json"), ...varying });
+  expect(site.get("taxa/garden/index.html")).toMatch(/lang="fr".*What a gardener does\./s);
+});
