@@ -2,7 +2,6 @@ import { compareNames } from "../../model/tags.ts";
 import { invert, type ImportGraph } from "../imports/graph.ts";
 import type { Database } from "./collect.ts";
 import { jsonString, JsonWriter, type Sink } from "./json-writer.ts";
-import { NameTable } from "./name-table.ts";
 
 /** A name and its paths, all in JSON already. */
 interface List {
@@ -49,16 +48,16 @@ function programsByTag(
   field: "labels" | "taxa",
   lines: Lines,
 ): List[] {
-  const table = new NameTable();
-  const lists: List[] = [];
+  const lists = new Map<string, List>();
   for (const { path, [field]: names } of programs) {
     const line = lines.get(path) ?? Buffer.alloc(0);
-    table.forEachId(names, (id) => {
-      if (id < lists.length) lists[id]?.paths.push(line);
-      else lists.push({ name: table.names[id] ?? "", paths: [line] });
-    });
+    for (const name of new TextDecoder().decode(names).split("\n").slice(0, -1)) {
+      const list = lists.get(name);
+      if (list) list.paths.push(line);
+      else lists.set(name, { name, paths: [line] });
+    }
   }
-  return lists.sort((a, b) => compareNames(a.name, b.name));
+  return [...lists.values()].sort((a, b) => compareNames(a.name, b.name));
 }
 
 function listsOf(graph: ImportGraph, lines: Lines): List[] {

@@ -2,7 +2,8 @@ import type { Parser } from "web-tree-sitter";
 
 /**
  * The rank of the first word of an outline that no valid statement could have there. The tree
- * cannot tell, as recovery moves its errors about. The parser's log does.
+ * cannot tell, as recovery moves its errors about. The parser's log does, but its wording is no
+ * public interface, which is why package.json pins the version of web-tree-sitter.
  */
 export function firstError(parser: Parser, outline: string): number {
   let reached = 0;
