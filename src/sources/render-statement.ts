@@ -1,13 +1,14 @@
 import type { ElementContent, Root } from "hast";
 import { toHtml } from "hast-util-to-html";
 import { h } from "hastscript";
-import type { Block, CodeBlock, ProseBlock } from "./document.ts";
+import { visit } from "unist-util-visit";
+import type { Block, CodeBlock } from "./document.ts";
 import { readBlocks } from "./markdown/read-blocks.ts";
 import { assemble, type ContainerLabels } from "./statement/containers.ts";
-import { convertTogether, typeset } from "./statement/convert.ts";
-import { finishElements, rankHeadings } from "./statement/elements.ts";
-import { parseProse } from "./statement/parse.ts";
+import { finishElements } from "./statement/elements.ts";
+import { finishHeadings } from "./statement/headings.ts";
 import { plainText } from "./statement/plain-text.ts";
+import { convertProse } from "./statement/prose.ts";
 import { summarise } from "./statement/summary.ts";
 import { resolveTargets, type TargetResolver } from "./statement/targets.ts";
 
@@ -37,7 +38,7 @@ const LABELS: ContainerLabels = { solution: "Solution", hint: "Hint", exercise: 
 
 export function renderStatement(markdown: string, context: StatementContext): RenderedStatement {
   return renderBlocks(
-    readBlocks(markdown).filter(({ isHidden }) => !isHidden),
+    readBlocks(markdown, context).filter(({ isHidden }) => !isHidden),
     context,
   );
 }
@@ -47,88 +48,56 @@ export function renderBlocks(
   blocks: readonly Block[],
   context: StatementContext,
 ): RenderedStatement {
-  const prose = blocks.filter((block) => block.kind === "prose");
-  const titles = [
-    ...new Set(blocks.flatMap(({ within }) => within.flatMap(({ title }) => title ?? []))),
-  ];
-  const definitions = prose.filter(({ isDefinition }) => isDefinition);
-  // As a heading, the title "1. Loops" is no list.
-  const texts = [...prose.map(({ markdown }) => markdown), ...titles.map((title) => `# ${title}`)];
-  const trees = convertTogether(
-    texts.map((text) => parseProse(withDefinitions(text, definitions), context)),
-  );
-  const treeOf = new Map<ProseBlock | string, Root | undefined>(
-    [...prose, ...titles].map((key, index) => [key, trees[index]]),
-  );
-  const footnotes = trees.slice(texts.length);
+  const { texts, titles, footnotes } = convertProse(blocks, context.isDocstring ?? false);
+  const summary = summarise(byProminence(blocks).flatMap((block) => texts.get(block) ?? []));
 
-  const summary = summarise(byProminence(prose).flatMap((block) => treeOf.get(block) ?? []));
-  for (const tree of trees) resolveTargets(tree, context);
-  const words = new Map(trees.map((tree) => [tree, plainText(tree)]));
-  const text: string[] = [];
-
-  function finish(tree: Root | undefined): ElementContent[] {
-    if (!tree) return [];
-    text.push(words.get(tree) ?? "");
-    typeset(tree);
-    finishElements(tree);
-    return tree.children.filter((node) => node.type !== "doctype");
+  // What the caller adds is no part of the statement, so it only comes in at the end.
+  const additions = new Map<ElementContent, ElementContent>();
+  function slotFor(addition: ElementContent | undefined): ElementContent[] | undefined {
+    if (!addition) return undefined;
+    const slot = h("slot");
+    additions.set(slot, addition);
+    return [slot];
   }
 
-  function code(block: CodeBlock): ElementContent[] {
-    const listing = context.listing?.(block);
-    if (listing || block.lines.length === 0) return listing ? [listing] : [];
-    const source = block.lines.map((line) => `${line.text}\n`).join("");
-    if (block.language === "math")
-      return finish(convertTogether([parseProse(`$$\n${source}$$`, {})])[0]);
-    text.push(source.trimEnd());
-    const className = /^[\w+#-]+$/.test(block.language)
-      ? [`language-${block.language}`]
-      : undefined;
-    const content = block.language === "python" ? context.highlight(source) : source;
-    return [h("pre", { tabIndex: 0 }, h("code", { className }, content))];
-  }
-
-  const captions = new Map(
-    titles.map((title) => [
-      title,
-      finish(treeOf.get(title)).flatMap((it) => ("children" in it ? it.children : [])),
-    ]),
-  );
   const placed = blocks.map((block) => {
-    const content = block.kind === "code" ? code(block) : finish(treeOf.get(block));
-    return { within: block.within, content: [...content, context.after?.(block) ?? []].flat() };
+    const own =
+      block.kind === "code"
+        ? (slotFor(context.listing?.(block)) ?? plainCode(block, context))
+        : contentOf(texts.get(block));
+    return { within: block.within, content: [...own, ...(slotFor(context.after?.(block)) ?? [])] };
   });
-  placed.push({ within: [], content: footnotes.flatMap(finish) });
-  const shown = placed.filter(({ content }) => content.length > 0);
-  const children = assemble(
-    shown,
-    ({ title }) => captions.get(title ?? ""),
-    context.labels ?? LABELS,
-  );
-  const tree: Root = { type: "root", children };
-  rankHeadings(tree);
-  return { html: toHtml(tree), text: text.filter(Boolean).join("\n"), summary };
+  placed.push({ within: [], content: footnotes.flatMap(contentOf) });
+  const tree: Root = { type: "root", children: assemble(placed, titles, context.labels ?? LABELS) };
+  const text = plainText(tree);
+
+  resolveTargets(tree, context);
+  finishHeadings(tree);
+  finishElements(tree);
+  visit(tree, "element", (slot, index, parent) => {
+    const addition = additions.get(slot);
+    if (addition && index !== undefined) parent?.children.splice(index, 1, addition);
+  });
+  return { html: toHtml(tree), text, summary };
 }
 
-/** Markdown only sees a reference if the same text defines it. */
-function withDefinitions(text: string, definitions: readonly ProseBlock[]): string {
-  if (/^\*\[[^\]]+\]:.*$/.test(text)) return "";
-  if (definitions.length === 0 || !text.includes("[")) return text;
-  const fold = (it: string): string => it.toLowerCase().replace(/\s+/g, " ");
-  const folded = fold(text);
-  const used = definitions.filter(({ markdown }) =>
-    folded.includes(fold(markdown.slice(0, markdown.indexOf("]") + 1).trim())),
-  );
-  return [text, ...used.map(({ markdown }) => markdown)].join("\n\n");
+function plainCode({ language, lines }: CodeBlock, context: StatementContext): ElementContent[] {
+  if (lines.length === 0) return [];
+  const code = lines.map(({ text }) => `${text}\n`).join("");
+  const className = /^[\w+#-]+$/.test(language) ? [`language-${language}`] : undefined;
+  return [
+    h("pre", h("code", { className }, language === "python" ? context.highlight(code) : code)),
+  ];
 }
+
+const contentOf = (tree: Root | undefined): ElementContent[] =>
+  tree?.children.filter((node) => node.type !== "doctype") ?? [];
 
 /** Where to look for a summary: the running text and the exercise, then the notes beside them. */
-function byProminence(prose: readonly ProseBlock[]): ProseBlock[] {
-  const open = prose.filter(
-    ({ within }) => !within.some(({ role }) => role === "solution" || role === "hint"),
-  );
-  const isAside = ({ within }: ProseBlock): boolean =>
-    within.some(({ role }) => role !== "exercise" && role !== "tab");
+function byProminence(blocks: readonly Block[]): Block[] {
+  const isIn = ({ within }: Block, roles: RegExp): boolean =>
+    within.some(({ role }) => roles.test(role));
+  const open = blocks.filter((block) => !isIn(block, /solution|hint/));
+  const isAside = (block: Block): boolean => isIn(block, /callout|quote/);
   return [...open.filter((block) => !isAside(block)), ...open.filter(isAside)];
 }

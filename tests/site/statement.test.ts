@@ -58,8 +58,8 @@ describe("markup stays text", () => {
 
 test("comments are the author's own", () => {
   expect(render("Add them. <!-- answer: 42 -->\n\n<!--\nsecret\n-->")).toEqual({
-    html: "<p>Add them. </p>",
-    text: "Add them. ",
+    html: "<p>Add them.</p>",
+    text: "Add them.",
     summary: "Add them.",
   });
 });

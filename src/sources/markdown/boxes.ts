@@ -1,6 +1,6 @@
 import type { Container } from "../document.ts";
 import { plainTitle } from "./plain-title.ts";
-import { namesExercise, namesHint, namesSolution } from "./vocabulary.ts";
+import { mentionsSolution, namesExercise, namesHint, namesSolution } from "./vocabulary.ts";
 
 /** A container as its author wrote it. */
 export interface Box {
@@ -26,13 +26,15 @@ export function containerOf(box: Box): Container | undefined {
   const { line, name, label } = box;
   const title = box.title?.trim() || undefined;
   if (name === "" && title === undefined) return undefined;
-  const role = roleOf(plainTitle(title ?? ""), name) ?? box.role ?? "callout";
+  const role = roleOf(box, plainTitle(title ?? "")) ?? box.role ?? "callout";
   const isFolded = role === "solution" || role === "hint" || box.isFolded === true;
   return { line, role, name, title, label, isFolded };
 }
 
-function roleOf(...names: string[]): Container["role"] | undefined {
-  if (names.some(namesSolution)) return "solution";
-  if (names.some(namesHint)) return "hint";
-  return names.some(namesExercise) ? "exercise" : undefined;
+function roleOf({ name, role, isFolded }: Box, title: string): Container["role"] | undefined {
+  if (namesSolution(title) || namesSolution(name)) return "solution";
+  if (namesExercise(title)) return "exercise";
+  if (namesHint(title) || namesHint(name)) return "hint";
+  if (namesExercise(name)) return "exercise";
+  return (isFolded || role === "tab") && mentionsSolution(title) ? "solution" : undefined;
 }

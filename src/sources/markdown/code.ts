@@ -11,7 +11,7 @@ const TAGS: Readonly<Record<string, string>> = {
   "echo=false": "remove-input",
   "eval=false": "skip-execution",
   "code-fold=true": "hide-input",
-  "solution=true": "solution",
+  "check=true": "remove-cell",
 };
 
 /** A block of code, with its language and its options under the names that Jupyter gives them. */

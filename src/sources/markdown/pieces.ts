@@ -26,8 +26,6 @@ export interface Place {
   readonly line: number;
   /** Whether the line before is prose, which this one may continue. */
   readonly inParagraph: boolean;
-  /** Whether the document has MyST's directives, which gives `%` a meaning. */
-  readonly isMyst: boolean;
   /** Reads the content of a box. */
   readonly read: (lines: readonly Line[]) => Piece[];
 }

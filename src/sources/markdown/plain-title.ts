@@ -1,14 +1,19 @@
-import { parseProse } from "../statement/parse.ts";
-import { wordsOf } from "../statement/plain-text.ts";
+import type { Nodes } from "mdast";
+import { parseTitle } from "../statement/parse.ts";
+import { texAsText } from "../statement/tex-text.ts";
+import type { MarkdownOptions } from "./read-blocks.ts";
 
-const MARKUP = /[\\`*_~$<&[{+=:]/;
+const MARKUP = /[\\`*_~$<&[{+=]|:\w/;
 
-/** A line of Markdown as plain text, without its tags, images, attributes or emoji codes. */
-export function plainTitle(markdown: string): string {
-  const line = markdown.replace(/\s+/g, " ").trim();
-  if (!MARKUP.test(line)) return line;
-  // As a heading, "1. Loops" is no list.
-  return wordsOf(parseProse(`# ${line}`, {}))
-    .replace(/\s+/g, " ")
-    .trim();
+/** A line of Markdown as plain text, without its tags, images, attributes or TeX. */
+export function plainTitle(markdown: string, { isDocstring }: MarkdownOptions = {}): string {
+  const text = MARKUP.test(markdown) ? wordsOf(parseTitle(markdown, isDocstring)) : markdown;
+  return text.replace(/\s+/g, " ").trim();
+}
+
+function wordsOf(node: Nodes): string {
+  if (node.type === "html") return /^<br/i.test(node.value) ? " " : "";
+  if (node.type === "inlineCode" && node.data) return texAsText(node.value) ?? "…";
+  if ("children" in node) return node.children.map(wordsOf).join("");
+  return "value" in node ? node.value : "";
 }

@@ -1,27 +1,32 @@
 import type { Block } from "../document.ts";
+import { codePiece } from "./code.ts";
 import { readDefinition } from "./commonmark/definitions.ts";
 import { readFence } from "./commonmark/fences.ts";
 import { readHeading } from "./commonmark/headings.ts";
 import { readIndented } from "./commonmark/indented.ts";
 import { readList } from "./commonmark/lists.ts";
 import { readQuote } from "./commonmark/quotes.ts";
-import { readVerbatim } from "./commonmark/verbatim.ts";
-import { readDoctest } from "./dialects/doctest.ts";
+import { readComment, readVerbatim } from "./commonmark/verbatim.ts";
+import { readElement } from "./dialects/elements.ts";
 import { readDetails, readPre } from "./dialects/html.ts";
 import { numberExercises, readMacro } from "./dialects/jinja.ts";
 import { readAdmonition, readSlashBlock } from "./dialects/mkdocs.ts";
-import { looksLikeMyst, readDirective, readMystMark } from "./dialects/myst.ts";
+import { looksLikeMyst, readDirective, readMystComment, readMystMark } from "./dialects/myst.ts";
 import { readFencedDiv } from "./dialects/pandoc.ts";
+import { readDoctest, readDrawnTable } from "./dialects/plain.ts";
 import { isBlank, joinLines, trimBlankLines, type Line } from "./lines.ts";
 import { nest } from "./nest.ts";
 import type { Piece, Place, Reader, Reading } from "./pieces.ts";
 
-/** The first that recognises a line reads it. */
-const READERS: readonly Reader[] = [
-  ...[readDirective, readFence, readFencedDiv, readAdmonition, readSlashBlock, readMacro],
-  ...[readIndented, readDoctest, readQuote, readList, readMystMark, readDefinition],
-  ...[readDetails, readPre, readHeading, readVerbatim],
-];
+export interface MarkdownOptions {
+  /** Its author may not know Markdown, so HTML and the marks of dialects stay text. */
+  readonly isDocstring?: boolean | undefined;
+}
+
+const MARGINS = [readFence, readIndented, readDoctest, readDrawnTable, readQuote, readList];
+const LINES = [readDefinition, readHeading, readVerbatim];
+const BOXES = [readDirective, readFencedDiv, readAdmonition, readSlashBlock, readMacro];
+const HTML = [readDetails, readElement, readPre];
 
 /** Nobody nests deeper. What does is kept as code, which is never mistaken for a statement. */
 const DEEPEST = 24;
@@ -31,39 +36,41 @@ const DEEPEST = 24;
  * in. They disagree with CommonMark on what a margin or a fence means, so this reads lines, and
  * leaves what is inside prose to remark.
  */
-export function readBlocks(markdown: string): Block[] {
+export function readBlocks(markdown: string, { isDocstring }: MarkdownOptions = {}): Block[] {
   const lines = markdown.split(/\r?\n/).map((text, index) => ({ text, line: index + 1 }));
-  return nest(readPieces(numberExercises(lines), looksLikeMyst(markdown), 0));
+  if (isDocstring) return nest(readPieces(lines, [...MARGINS, readComment, ...LINES], 0));
+  const marks = looksLikeMyst(markdown) ? [readMystMark, readMystComment] : [readMystMark];
+  const readers = [...BOXES, ...MARGINS, ...marks, readComment, ...HTML, ...LINES];
+  return nest(readPieces(numberExercises(lines), readers, 0));
 }
 
-function readPieces(source: readonly Line[], isMyst: boolean, depth: number): Piece[] {
+/** Each line goes to the first reader that recognises it. Those that none does are prose. */
+function readPieces(source: readonly Line[], readers: readonly Reader[], depth: number): Piece[] {
+  if (depth > DEEPEST) return [codePiece(source[0]?.line ?? 1, source)];
+  const read: Place["read"] = (content) => readPieces(content, readers, depth + 1);
   const lines = [...source];
-  if (depth > DEEPEST)
-    return [{ kind: "code", line: lines[0]?.line ?? 1, language: "", lines, tags: [] }];
-  const read: Place["read"] = (content) => readPieces(content, isMyst, depth + 1);
   const parts: (readonly Piece[])[] = [];
   let start = 0;
   let at = 0;
   for (let current = lines[0]; current; current = lines[at]) {
     const inParagraph = at > start && !isBlank(lines[at - 1]);
-    const reading = isBlank(current)
-      ? undefined
-      : readAt({ ...current, lines, at, inParagraph, isMyst, read });
-    if (reading?.pieces) parts.push(proseOf(lines.slice(start, at)), reading.pieces);
-    at = reading?.end ?? at + 1;
-    const last = lines[at - 1];
-    if (last && reading?.rest?.trim()) lines[--at] = { ...last, text: reading.rest.trimStart() };
-    if (reading?.pieces) start = at;
+    const { text, line } = current;
+    const { end, pieces, rest } = readAt({ text, line, lines, at, inParagraph, read }, readers);
+    if (pieces) parts.push(proseOf(lines.slice(start, at)), pieces);
+    at = end;
+    const last = lines[end - 1];
+    if (last && rest?.trim()) lines[--at] = { text: rest.trimStart(), line: last.line };
+    if (pieces) start = at;
   }
   return [...parts.flat(), ...proseOf(lines.slice(start))];
 }
 
-function readAt(place: Place): Reading | undefined {
-  for (const reader of READERS) {
+function readAt(place: Place, readers: readonly Reader[]): Reading {
+  for (const reader of isBlank(place) ? [] : readers) {
     const reading = reader(place);
     if (reading) return reading;
   }
-  return undefined;
+  return { end: place.at + 1 };
 }
 
 function proseOf(lines: readonly Line[]): Piece[] {

@@ -10,7 +10,7 @@ const EXERCISE = anyOf(
   "exercise question problem task challenge assignment activity", // en
   "exercice problème défi tâche activité", // fr
   "ejercicio pregunta problema tarea reto desafío actividad exercício questão tarefa atividade", // es, pt
-  "aufgabe übung übungsaufgabe hausaufgabe frage oefening opgave opdracht vraag", // de, nl
+  "aufgabe übung übungsaufgabe hausaufgabe praxisaufgabe frage oefening opgave opdracht vraag", // de, nl
   "esercizio domanda quesito exercici exercițiu exercițiul", // it, ca, ro
   "zadanie ćwiczenie pytanie úloha úkol cvičení zadatak naloga feladat", // pl, cs, sk, hr, sl, hu
   "упражнение задание задача вопрос вправа завдання питання άσκηση", // ru, uk, el
@@ -45,11 +45,11 @@ const LEAD = anyOf(
 );
 /** What may follow it: "Solution to exercise 2", "Correction détaillée". */
 const SEQUEL = anyOf(
-  "to for of with using code below here click de du des avec del do zu zur к",
+  "to for of with using code below here click de du des avec en del do zu zur к",
   "possibles? détaillée? proposée? commentée? complète partielle anzeigen",
 );
 
-const NUMBER = String.raw`(?:(?:n[°ºo]\.?|nr\.?|№|#)\s*)?(?:\d|[一二三四五六七八九十]|(?:[ivx]+|[a-z]\d*)(?=\s*(?:$|[.:)–—-])))`;
+const NUMBER = String.raw`(?:(?:n[°ºo]\.?|nr\.?|№|#)\s*)?(?:\d|[一二三四五六七八九十]|(?<!\p{L})(?:[ivx]+|[a-z]\d*)(?=\s*(?:$|[.:)–—-])))`;
 /** Emoji, marks and the numbering of a section: "3.2", "II.", "b)". */
 const START = String.raw`^[^\p{L}]*(?:(?:[ivx]+|[a-z])[.)][^\p{L}]+)?`;
 /** The end of the title, or the mark before its own words. */
@@ -62,10 +62,11 @@ const NAMES_EXERCISE = pattern(
 );
 const namesPart = (words: string): RegExp =>
   pattern(
-    String.raw`(?:${LEAD}[\s,]*){0,6}${words}(?:${END}|\s*${NUMBER}|\s+(?:${SEQUEL}(?!\p{L})|${EXERCISE}))`,
+    String.raw`(?:${LEAD}[\s,]*){0,6}${words}(?:${END}|\s*${NUMBER}|\s+(?:${SEQUEL}(?!\p{L})|${EXERCISE}|${NUMBERED_EXERCISE}[\s.]*\d))`,
   );
 const NAMES_SOLUTION = namesPart(SOLUTION);
 const ENDS_IN_SOLUTION = new RegExp(String.raw`(?:\d|[:(–—-])\s*${SOLUTION}\W*$`, "u");
+const MENTIONS_SOLUTION = new RegExp(String.raw`(?<![a-zа-я])${SOLUTION}(?![a-zа-я])`, "u");
 const NAMES_HINT = namesPart(HINT);
 
 /** Whether a title marks one exercise: "Exercise 3" or "Q1", but not "Exercises" or "Task queues". */
@@ -79,6 +80,9 @@ export function namesSolution(title: string): boolean {
     NAMES_SOLUTION.test(folded) || (NAMES_EXERCISE.test(folded) && ENDS_IN_SOLUTION.test(folded))
   );
 }
+
+/** Whether a title has a word for a solution anywhere, which is enough on a folded box. */
+export const mentionsSolution = (title: string): boolean => MENTIONS_SOLUTION.test(fold(title));
 
 /** Whether a title marks a hint. */
 export const namesHint = (title: string): boolean => NAMES_HINT.test(fold(title));

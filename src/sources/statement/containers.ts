@@ -15,27 +15,28 @@ export interface Placed {
   readonly content: readonly ElementContent[];
 }
 
-type TitleOf = (container: Container) => ElementContent[] | undefined;
-
-const WARNING = /^(warning|caution|danger|error|attention|important|bug|failure)$/;
+const WARNING = /^(alert|warning|caution|danger|error|attention|important|bug|failure)$/;
 /** These name a shape, and tell a reader nothing. */
-const SHAPE = /^(callout|admonition|margin|sidebar|aside|topic|card|grid-item-card|tab|tab-item)$/;
+const SHAPE =
+  /^(alert|callout|admonition|margin|sidebar|aside|topic|card|grid-item-card|tab|tab-item)$/;
 
 /** Puts blocks back in their containers. */
 export function assemble(
   blocks: readonly Placed[],
-  titleOf: TitleOf,
+  titles: ReadonlyMap<string, ElementContent[]>,
   labels: ContainerLabels,
 ): ElementContent[] {
   const top: ElementContent[] = [];
   const open: { container: Container; children: ElementContent[] }[] = [];
-  for (const { within, content } of blocks) {
+  for (const { within, content } of blocks.filter((it) => it.content.length > 0)) {
     const firstClosed = open.findIndex(({ container }, depth) => !isSame(container, within[depth]));
     if (firstClosed >= 0) open.length = firstClosed;
     for (const container of within.slice(open.length)) {
       const siblings = open.at(-1)?.children ?? top;
       const element =
-        container.role === "item" ? h("li") : box(container, titleOf(container), labels);
+        container.role === "item"
+          ? h("li")
+          : box(container, titles.get(container.title ?? ""), labels);
       if (container.role === "item") listFor(container, siblings).children.push(element);
       else append(siblings, [element]);
       open.push({ container, children: element.children });
@@ -50,11 +51,8 @@ const isSame = (a: Container, b: Container | undefined): boolean =>
 
 /** The line feeds keep the words of two elements apart in the page's text. */
 function append(siblings: ElementContent[], content: readonly ElementContent[]): void {
-  for (const node of content) {
-    const followsBlock = node === content[0] && siblings.length > 0;
-    if (followsBlock) siblings.push({ type: "text", value: "\n" });
-    siblings.push(node);
-  }
+  if (siblings.length > 0) siblings.push({ type: "text", value: "\n" });
+  for (const node of content) siblings.push(node);
 }
 
 /** The list that the item continues, or else a new one. */
@@ -78,7 +76,8 @@ function box(
   const { role, name, isFolded } = container;
   if (role === "quote") return h("blockquote");
   const tone = role === "callout" && WARNING.test(name) ? "warning" : role;
-  const caption = title ?? defaultTitle(container, labels);
+  // A title may serve several boxes, and later steps change its nodes.
+  const caption = title?.length ? structuredClone(title) : defaultTitle(container, labels);
   const properties = { className: ["hb-box"], dataKind: tone };
   if (isFolded) return h("details", properties, h("summary", caption ?? "…"));
   const heading = caption && h("p.hb-box-title", caption);

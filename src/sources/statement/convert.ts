@@ -1,6 +1,5 @@
 import type { Element, ElementContent, Root } from "hast";
 import type { Parent, Root as Syntax } from "mdast";
-import rehypeKatex from "rehype-katex";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 import { sanitise } from "./sanitise.ts";
@@ -18,13 +17,6 @@ declare module "mdast" {
 
 const converter = unified().use(remarkRehype, { allowDangerousHtml: true });
 
-// Browsers lay out MathML by themselves, so formulas need no style sheet and no font.
-const typesetter = unified().use(rehypeKatex, {
-  output: "mathml",
-  strict: "ignore",
-  errorColor: "inherit",
-});
-
 /**
  * The safe HTML of each text, then that of their footnotes if they have any. They are converted
  * together, to share their definitions, and sanitised apart, so that no tag spills from one.
@@ -35,9 +27,6 @@ export function convertTogether(texts: readonly Syntax[]): Root[] {
     .children.filter((it) => it.type === "element");
   return parts.map((part) => sanitise({ type: "root", children: contentOf(part) }));
 }
-
-/** Turns the formulas of a sanitised tree into MathML. */
-export const typeset = (tree: Root): void => void typesetter.runSync(tree);
 
 const asPart = ({ children }: Syntax): Part => ({ type: "part", children });
 

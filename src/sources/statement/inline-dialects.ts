@@ -1,68 +1,72 @@
+import { nameToEmoji } from "gemoji";
 import { readAttributes } from "../markdown/attributes.ts";
 
-type Rewrite = readonly [pattern: RegExp, rewrite: (...groups: string[]) => string];
-
-const ATTRIBUTE = String.raw`(?:[.#][\p{L}_][\p{L}\d_:.-]*|\.|[\w-]+ ?= ?(?:"[^"]*"|'[^']*'|[^\s{}"']+))`;
-const ATTRIBUTES = String.raw`\{:?\s*${ATTRIBUTE}(?:[\s,]+${ATTRIBUTE})*\s*\}`;
-const IMAGE = String.raw`!\[((?:[^[\]]|\[[^[\]]*\])*)\]\(([^()\s]+)(?: "[^"]*")?\)`;
-
-const pattern = (source: string): RegExp => new RegExp(source, "muy");
-const quote = (value: string): string => value.replaceAll("<", "&lt;");
-
-/** At each place, the first that matches applies. Code and formulas are matched to be left alone. */
-const REWRITES: readonly Rewrite[] = [
-  [/\{([a-z][\w:-]*)\}(`+)([^`]+)\2/y, (_, name, __, content) => role(name, content)],
-  [/`#!\w+ ([^`]+)`/y, (_, code) => `\`${code}\``],
-  [/\\[^]|(`+)(?:[^`\n]|\n(?!\n)|(?!\1)`)+?\1(?!`)|`+/y, (kept) => kept],
-  [/(?<=\$\$) *(\([\w:-]+\)|\{#[\w:-]+\})(?= *$)/my, () => ""],
-  [/\$\$[^$]+\$\$|\$[^\s$][^$\n]*(?<!\s)\$/y, (kept) => kept],
-  [pattern(`${IMAGE}(${ATTRIBUTES})`), (_, alt, src, attributes) => image(alt, src, attributes)],
-  [pattern(String.raw`\[([^[\]]+)\]${ATTRIBUTES}`), (_, text) => text],
-  [pattern(String.raw`(?<=[)\]*\x60_>]|^ *|^#.* )${ATTRIBUTES}|\{:[^{}\n]*\}(?= *$)`), () => ""],
-  [/(?<=^#.* )\{(-|\.?unnumbered)\} *$/my, () => ""],
-  [
-    /\{\{ *(\w+\([^{}\n]*\)|(page|site|relative_root_path)[\w.]*) *\}\}|\{\{<[^{}\n]*>\}\}|\{%[^{}\n]*%\}/y,
-    () => "",
-  ],
-  [
-    /(?<![\w+])\+\+([a-z][\w-]*(?:\+[\w-]+)*)\+\+(?![\w+])/iy,
-    (_, keys) => keys.split("+").map(key).join("+"),
-  ],
-  [/(?<![\w=])==(?=[^\s=])([^=\n]*[^\s=])==(?![\w=])/y, (_, text) => `<mark>${text}</mark>`],
-  [/(?<![\w:[/]):[a-z]{1,20}(?:[a-z]|[_-][a-z\d_-]+):(?![\w:\]`])/y, () => ""],
+/** A sticky pattern, and the Markdown that replaces its match. It may call `tag` to write HTML. */
+export type Rewrite = readonly [
+  RegExp,
+  (groups: string[], tag: (html: string) => string) => string,
 ];
 
-const CANDIDATE = /[{`\\$![+=:]|(?<=\$\$) /g;
+const ATTRIBUTE = String.raw`(?:[.#][\p{L}_][\p{L}\d_:.-]*|\.|\.?[\w-]+ ?= ?(?:"[^"]*"|'[^']*'|[^\s{}"',]+))`;
+const ATTRIBUTES = String.raw`\{:?\s*${ATTRIBUTE}(?:[\s,]+${ATTRIBUTE})*\s*\}`;
+const IMAGE = String.raw`!\[((?:[^[\]]|\[[^[\]]*\])*)\]\(([^()\s]+)(?: "[^"]*")?\)`;
+const ICON = /^(material|octicons|fontawesome|simple)-/;
+const PROSE_ROLE =
+  /^((prf:|num)?ref|doc|term|any|abbr|download|guilabel|menuselection|index|bdg.*)$/;
 
-/** Rewrites as plain Markdown or HTML what the dialects add within a line. */
-export function withoutInlineDialects(markdown: string): string {
-  let result = "";
-  let from = 0;
-  for (const { index } of markdown.matchAll(CANDIDATE)) {
-    if (index < from) continue;
-    for (const [candidate, rewrite] of REWRITES) {
-      candidate.lastIndex = index;
-      const match = candidate.exec(markdown);
-      if (!match) continue;
-      result += markdown.slice(from, index) + rewrite(...match);
-      from = index + match[0].length;
-      break;
-    }
-  }
-  return result + markdown.slice(from);
+const sticky = (source: string): RegExp => new RegExp(source, "muy");
+const nothing = (): string => "";
+
+/** What the dialects add within a line. At each place, the first that matches applies. */
+export const INLINE_DIALECTS: readonly Rewrite[] = [
+  // MyST
+  [/\{(sub|sup|kbd)\}`([^`]+)`/y, ([, name = "", text = ""], tag) => wrap(name, text, tag)],
+  [/\{([a-z][\w:-]*)\}(`+)([^`]+)\2/y, ([, name = "", , content = ""]) => role(name, content)],
+  // Lists of attributes, in Pandoc, kramdown and MkDocs
+  [sticky(`${IMAGE}(${ATTRIBUTES})`), ([, alt = "", src = "", list = ""]) => image(alt, src, list)],
+  [sticky(String.raw`(?<!\])\[([^[\]]+)\]${ATTRIBUTES}`), ([, text = ""]) => text],
+  [sticky(String.raw`(?<=[)\]*\x60_>:]|^ *|^#.* )${ATTRIBUTES}|\{:[^{}\n]*\}(?= *$)`), nothing],
+  [/(?<=^#.* )\{-\} *$/my, nothing],
+  // Templates, which cannot be run here
+  [/\{\{ *(\w+\([^{}\n]*\)|(page|site|relative_root_path)[\w.]*) *\}\}/y, nothing],
+  [/\{\{<[^{}\n]*>\}\}|\{%[^{}\n]*%\}|\{#\s[^]*?#\}/y, nothing],
+  // MkDocs
+  [/`#!\w+ ([^`]+)`/y, ([, code = ""]) => `\`${code}\``],
+  [
+    /(?<![\w+])\+\+([a-z][\w-]*(?:\+[\w-]+)*)\+\+(?![\w+])/iy,
+    ([, keys = ""], tag) =>
+      keys
+        .split("+")
+        .map((key) => wrap("kbd", key.charAt(0).toUpperCase() + key.slice(1), tag))
+        .join("+"),
+  ],
+  [
+    /(?<![\w=])==(?=[^\s=])([^=\n]*[^\s=])==(?![\w=])/y,
+    ([, text = ""], tag) => wrap("mark", text, tag),
+  ],
+  [/(?<![\w[]):([a-z][\w+-]*):(?![\w\]])/y, ([code = "", name = ""]) => emoji(name) ?? code],
+  // The definition of the term above
+  [/(?<=\S\n): +/y, (_, tag) => tag("<br>")],
+  // Notebooks allow, or long did, spaces inside a bold line and in the name of a file.
+  [/^\*\* +(?=\S.*\*\* *$)|(?<=^\*\*[^*]*[^\s*]) +\*\*(?= *$)/my, () => "**"],
+  [/\]\(([^()<>"\n]+ [^()<>"\n]*\.\w+(?:#[^\s()]*)?)\)/y, ([, path = ""]) => `](<${path}>)`],
+];
+
+const wrap = (name: string, text: string, tag: (html: string) => string): string =>
+  tag(`<${name}>`) + text + tag(`</${name}>`);
+
+function emoji(name: string): string | undefined {
+  if (ICON.test(name)) return "";
+  return Object.hasOwn(nameToEmoji, name) ? nameToEmoji[name] : undefined;
 }
 
-/** A role of MyST. A reference keeps its words, since its target is a label of the whole book. */
+/** A reference keeps only its words, since its target is a label of the whole book. */
 function role(name: string, content: string): string {
   const words = /^([^]*\S)\s*<[^<>]*>$/.exec(content)?.[1] ?? content;
-  if (name === "math") return `$${content.trim()}$`;
   if (name === "eq") return `(${content})`;
   if (name.startsWith("cite")) return `\\[${content}\\]`;
-  if (/^(sub|sup|kbd)$/.test(name)) return `<${name}>${quote(content)}</${name}>`;
-  if (name === "index") return words.replace(/^(single|pair): */, "");
-  const isProse =
-    /^(ref|numref|doc|term|any|abbr|download|guilabel|menuselection|prf:ref|bdg.*)$/.test(name);
-  return isProse ? words : `\`${words.replace(/^~/, "")}\``;
+  if (!PROSE_ROLE.test(name)) return `\`${words.replace(/^~/, "")}\``;
+  return words.replace(/^(single|pair): *| ?(\{number\}|%s)/g, "");
 }
 
 /** The Carpentries and Quarto describe an image in its attributes. */
@@ -71,5 +75,3 @@ function image(alt: string, src: string, attributes: string): string {
   const description = values.get("alt") ?? values.get("fig-alt") ?? alt;
   return `![${description.replace(/\s+/g, " ").replace(/[[\]]/g, "\\$&")}](${src})`;
 }
-
-const key = (name: string): string => `<kbd>${name.charAt(0).toUpperCase()}${name.slice(1)}</kbd>`;

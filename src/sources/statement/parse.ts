@@ -1,35 +1,28 @@
 import type { Root } from "mdast";
 import remarkGfm from "remark-gfm";
-import remarkMath from "remark-math";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
-import { displayFormulas } from "./formulas.ts";
-import { withoutInlineDialects } from "./inline-dialects.ts";
-import { withDollars } from "./latex.ts";
+import { lift, putBack } from "./lift.ts";
 import { keepLineBreaks } from "./line-breaks.ts";
 import { keepLiteral } from "./literal.ts";
-import { escapePrices } from "./prices.ts";
-import { keepMeantTags } from "./tags.ts";
 
-interface ProseOptions {
-  /** Its author may not know Markdown, so HTML and dialects stay text, and short lines apart. */
-  readonly isDocstring?: boolean | undefined;
-}
+// Code and headings are cut out of prose before it comes here. Without blocks of HTML, Markdown
+// is read between tags too, as MkDocs and Pandoc do.
+const UNUSED = ["codeIndented", "setextUnderline", "htmlFlow"];
 
-const parser = unified().use(remarkParse).use(remarkGfm, { singleTilde: false }).use(remarkMath);
+const parser = unified()
+  .data("micromarkExtensions", [{ disable: { null: UNUSED } }])
+  .use(remarkParse)
+  .use(remarkGfm, { singleTilde: false });
 
 /** Parses the text of a prose block as its author meant it. */
-export function parseProse(text: string, { isDocstring = false }: ProseOptions): Root {
+export function parseProse(text: string, isDocstring = false): Root {
   try {
-    const priced = escapePrices(text);
-    const markdown = withDollars(isDocstring ? priced : withoutInlineDialects(priced), (it) =>
-      parser.parse(it),
-    );
-    const tree = parser.parse(markdown);
-    keepLiteral(tree, markdown, !isDocstring);
-    displayFormulas(tree, markdown);
-    if (isDocstring) keepLineBreaks(tree, markdown);
-    else keepMeantTags(tree, markdown);
+    const lifted = lift(text, isDocstring);
+    const tree = parser.parse(lifted.markdown);
+    keepLiteral(tree, lifted.markdown);
+    if (isDocstring) keepLineBreaks(tree, lifted.markdown);
+    putBack(tree, lifted);
     return tree;
   } catch (error) {
     // Thousands of nested marks overflow the stack. The text can still be read.
@@ -37,3 +30,7 @@ export function parseProse(text: string, { isDocstring = false }: ProseOptions):
     return { type: "root", children: [{ type: "code", value: text }] };
   }
 }
+
+/** Parses a line as a heading, in which "1. Loops" is no list. */
+export const parseTitle = (title: string, isDocstring = false): Root =>
+  parseProse(`# ${title.replace(/\s+/g, " ")}`, isDocstring);

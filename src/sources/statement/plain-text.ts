@@ -1,29 +1,25 @@
 import type { Nodes } from "hast";
-import type { Nodes as Syntax } from "mdast";
-import { parseEntities } from "parse-entities";
+import { texAsText } from "./tex-text.ts";
 
-const LINE = /^(p|div|li|h\d|pre|tr|t[dh]|br|summary|details|blockquote|d[dt]|figcaption|caption)$/;
+const LINE = /^(p|div|li|h\d|pre|tr|t[dh]|br|summary|details|blockquote|d[dt]|(fig)?caption)$/;
 
-/** The words of a rendered tree, with a line for each block. */
-export function plainText(tree: Nodes): string {
-  return textOf(tree)
+/** It stands for a formula that a line of text cannot hold. */
+export const FORMULA = "\uFFFC";
+
+/** The words of a tree whose formulas are not typeset yet, with a line for each block. */
+export const plainText = (tree: Nodes): string =>
+  textOf(tree, true)
+    .replaceAll(FORMULA, "…")
     .replace(/\n+/g, "\n")
     .replace(/^\n|\n$/g, "");
-}
 
-function textOf(node: Nodes): string {
+export function textOf(node: Nodes, withImages = false): string {
   if (node.type === "text") return node.value;
   if (!("children" in node)) return "";
-  const text = node.children.map(textOf).join("");
+  const text = node.children.map((child) => textOf(child, withImages)).join("");
   if (node.type === "root") return text;
-  if (node.tagName === "img") return String(node.properties.alt ?? "");
+  const { alt, className } = node.properties;
+  if (node.tagName === "img") return withImages ? String(alt ?? "") : "";
+  if (String(className).startsWith("math-")) return texAsText(text) ?? FORMULA;
   return LINE.test(node.tagName) ? `${text}\n` : text;
-}
-
-/** The words of a parsed line, without its tags and images. */
-export function wordsOf(node: Syntax): string {
-  if (node.type === "html")
-    return parseEntities(node.value.replace(/<br\b[^<>]*>/gi, " ").replace(/<[^<>]*>/g, ""));
-  if ("children" in node) return node.children.map(wordsOf).join("");
-  return "value" in node ? node.value : "";
 }

@@ -1,10 +1,9 @@
-import type { Root } from "hast";
+import type { Element, Root } from "hast";
 import { raw } from "hast-util-raw";
 import rehypeSanitize, { defaultSchema, type Options as Schema } from "rehype-sanitize";
 import { visit } from "unist-util-visit";
 
 const { tagNames, attributes, protocols } = defaultSchema;
-const FOOTNOTE_ID: [string, ...(string | RegExp)[]] = ["id", /^user-content-fn/, "footnote-label"];
 
 const SCHEMA: Schema = {
   ...defaultSchema,
@@ -18,39 +17,43 @@ const SCHEMA: Schema = {
   clobberPrefix: "",
   attributes: {
     ...attributes,
-    "*": ["align", "colSpan", "rowSpan", "dir", "lang", "open", "start", "title", FOOTNOTE_ID],
+    "*": [
+      ...["align", "colSpan", "rowSpan", "dir", "lang", "open", "start", "title"],
+      ["id", /^user-content-fn/, "footnote-label"],
+    ],
     img: ["src", "alt", ["width", /^\d+(px|%)?$/]],
-    input: [["type", "checkbox"], "checked"],
+    input: ["checked"],
     code: [["className", /^language-[\w+#-]+$/, "math-inline", "math-display"]],
-    div: [["className", /^alert(-\w+)?$/]],
+    div: [],
   },
   required: {},
   // Notebooks embed their images. `resolveTargets` lets no other kind of data through.
   protocols: { ...protocols, src: ["http", "https", "data"] },
 };
 
+const DROPPED = { tagName: "noscript" };
+
 const sanitiser = rehypeSanitize(SCHEMA);
 
 /** Parses the author's HTML, closes what it leaves open, and keeps only what is harmless. */
 export function sanitise(tree: Root): Root {
-  let hasHtml = false;
-  visit(tree, "raw", () => void (hasHtml = true));
-  if (!hasHtml) return sanitiser(tree);
+  const tags: unknown[] = [];
+  visit(tree, "raw", (tag) => void tags.push(tag));
+  if (tags.length === 0) return sanitiser(tree);
   const parsed = raw(tree);
   const root: Root = parsed.type === "root" ? parsed : { type: "root", children: [parsed] };
-  visit(root, "element", (node) => {
-    const { src, type } = node.properties;
-    if (node.tagName === "center")
-      Object.assign(node, { tagName: "div", properties: { align: "center" } });
-    if (node.tagName === "input" && type !== "checkbox") node.tagName = "span";
-    // What would be embedded becomes a link to it.
-    if (/^(iframe|video|audio|embed|source)$/.test(node.tagName) && typeof src === "string") {
-      Object.assign(node, {
-        tagName: "a",
-        properties: { href: src },
-        children: [{ type: "text", value: src }],
-      });
-    }
-  });
+  visit(root, "element", (element) => void Object.assign(element, substitute(element)));
   return sanitiser(root);
+}
+
+/** What keeps the sense of an element that the sanitiser would strip of it. */
+function substitute({ tagName, properties, children }: Element): Partial<Element> {
+  const { src, type, hidden, style } = properties;
+  const isEmpty = tagName === "p" && children.every((it) => it.type === "text" && !it.value.trim());
+  const isHidden = hidden || /display\s*:\s*none/.test(String(style));
+  if (isEmpty || isHidden || (tagName === "input" && type !== "checkbox")) return DROPPED;
+  if (tagName === "center") return { tagName: "div", properties: { align: "center" } };
+  if (tagName === "img" || tagName === "script" || typeof src !== "string") return {};
+  // A video or a frame becomes a link to it.
+  return { tagName: "a", properties: { href: src }, children: [{ type: "text", value: src }] };
 }

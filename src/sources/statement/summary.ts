@@ -1,62 +1,70 @@
-import type { Element, ElementContent, Root, RootContent } from "hast";
-import { plainText } from "./plain-text.ts";
+import type { Element, Parents, RootContent } from "hast";
+import { FORMULA, textOf } from "./plain-text.ts";
 
 const LENGTH = 160;
 const ADDRESS = /\bhttps?:\/\/\S+/g;
 const CREDIT = /^\W*((authors?|auteurs?|autor|date|licen[cs]e|source)\s*:|copyright\b)|^©/i;
-const SENTENCE_END = /[.!?…。！？]["'”’»)]*(?=\s|$)/g;
-/** It stands for a formula that plain text cannot write. */
-const FORMULA = "\uFFFC";
+const SENTENCE_END = /[.!?…]["'”’»)]*(?=\s|$)|[。！？]/g;
 
-/** The first paragraph that is more than a reference or a credit, cut after a word. */
-export function summarise(texts: readonly Root[]): string {
-  for (const text of texts) {
-    const blocks = text.children.filter((node) => node.type === "element");
-    for (const [index, block] of blocks.entries()) {
-      const prose = block.tagName === "p" ? proseOf(block) : "";
-      if (prose) return shorten(prose, leadsIn(blocks[index + 1]));
-    }
-  }
-  return "";
+/** The first paragraph that is more than a reference, a credit or a notice, cut after a word. */
+export function summarise(texts: readonly Parents[]): string {
+  const blocks = texts.flatMap(blocksOf);
+  const isProse = (block: Element): boolean => block.tagName === "p" && proseOf(block) !== "";
+  const first = blocks.find((block) => isProse(block) && !isNotice(block)) ?? blocks.find(isProse);
+  return first ? shorten(withSequel(proseOf(first), blocks[blocks.indexOf(first) + 1])) : "";
 }
 
-const leadsIn = (next: Element | undefined): boolean =>
-  next !== undefined && (/^(pre|[uo]l)$/.test(next.tagName) || inlineText(next).trim() === FORMULA);
-
-function shorten(prose: string, isLeadIn: boolean): string {
-  const [before = "", after] = prose.split(FORMULA);
-  const text = before.trim();
-  const ends = [...text.slice(0, LENGTH).matchAll(SENTENCE_END)].map(
-    (it) => it.index + it[0].length,
+const blocksOf = (parent: Parents): Element[] =>
+  parent.children.flatMap((node) =>
+    node.type !== "element" ? [] : node.tagName === "div" ? blocksOf(node) : node,
   );
-  const last = ends.at(-1) ?? 0;
-  // The last words announce a formula, a list or a block of code, which a summary leaves out.
-  const dangles = after !== undefined || text.endsWith(":") || (isLeadIn && last < text.length);
-  if (dangles && last > LENGTH / 5) return text.slice(0, last);
-  if (text.length <= LENGTH) return dangles ? text.replace(/[\s:,.]*$/, "…") : text;
-  const cut = text.lastIndexOf(" ", LENGTH);
-  return `${text.slice(0, cut > 0 ? cut : LENGTH)}…`;
-}
+
+const isTag = (node: RootContent | undefined, names: RegExp): node is Element =>
+  node?.type === "element" && names.test(node.tagName);
+
+const lineOf = (node: RootContent): string => textOf(node).replace(/\s+/g, " ").trim();
 
 function proseOf(paragraph: Element): string {
-  const text = inlineText(paragraph);
-  const prose = text.replace(ADDRESS, "").replace(/\s+/g, " ").trim();
+  const text = lineOf(paragraph);
+  const prose = text.replace(ADDRESS, "").replace(/ +/g, " ").trim();
   const unlinked = paragraph.children
-    .filter((node) => !isElement(node, "a"))
-    .map(inlineText)
+    .filter((node) => !isTag(node, /^a$/))
+    .map(lineOf)
     .join("");
   const isReference = text.search(ADDRESS) >= 0 && prose.length < LENGTH / 3;
   const hasWords = /[\p{L}\d]/u.test(unlinked) && !prose.startsWith(FORMULA);
   return isReference || !hasWords || CREDIT.test(prose) ? "" : prose;
 }
 
-function inlineText(node: ElementContent): string {
-  if (node.type !== "element") return node.type === "text" ? node.value : "";
-  if (!String(node.properties.className).includes("math-"))
-    return node.children.map(inlineText).join("");
-  const tex = plainText(node);
-  return /[\\{]/.test(tex) ? FORMULA : tex;
+/** A bold line stands for a heading, and a sentence that ends on several links sends elsewhere. */
+function isNotice(paragraph: Element): boolean {
+  const parts = paragraph.children.filter((node) => /[\p{L}\d]/u.test(textOf(node)));
+  if (parts.length === 1 && isTag(parts[0], /^(strong|b)$/))
+    return !/[.?!]$/.test(lineOf(paragraph));
+  const links = parts.filter((node) => isTag(node, /^a$/));
+  return links.length > 1 && isTag(parts.at(-1), /^a$/) && lineOf(paragraph).length < LENGTH * 0.75;
 }
 
-const isElement = (node: RootContent, name: string): boolean =>
-  node.type === "element" && node.tagName === name;
+/** A sentence goes on in the list or the formula that it announces. */
+function withSequel(prose: string, next: Element | undefined): string {
+  if (!next || /[.!?…。！？]\W*$/.test(prose)) return prose;
+  if (isTag(next.children[0], /^code$/) && next.children.length === 1) {
+    const isFormula = String(next.children[0].properties.className) === "math-display";
+    if (isFormula) return `${prose} ${lineOf(next)}`;
+  }
+  if (!/^[uo]l$/.test(next.tagName)) return prose;
+  const items = next.children.map((item) => lineOf(item).replace(/[.,;]$/, "")).filter(Boolean);
+  return `${prose.replace(/\s*:$/, "")}: ${items.join("; ")}`;
+}
+
+function shorten(prose: string): string {
+  const [before = "", after] = prose.split(FORMULA);
+  const text = before.trim();
+  const last = [...text.slice(0, LENGTH).matchAll(SENTENCE_END)].at(-1);
+  // The last words announce a formula or a block of code, which a summary leaves out.
+  const dangles = after !== undefined || text.endsWith(":");
+  if (dangles && last && last.index > LENGTH / 8) return text.slice(0, last.index + last[0].length);
+  if (text.length <= LENGTH) return dangles ? text.replace(/[\s:,.]*$/, "…") : text;
+  const cut = text.lastIndexOf(" ", LENGTH);
+  return `${text.slice(0, cut > 0 ? cut : LENGTH)}…`;
+}

@@ -36,7 +36,12 @@ export const readFence: Reader = (place) => {
   const [language, ...others] = [...classes, ...(below ?? [])];
   const cell = takeQuartoOptions(body);
   const options = new Map([["class", others.join(" ")], ...values, ...cell.options]);
-  return { end: below ? end + 1 : end, pieces: [codePiece(line, cell.body, language, options)] };
+  const code = codePiece(line, cell.body, language, options);
+  const role = ["solution", "hint"].find((it) => options.get(it) === "true");
+  return {
+    end: below ? end + 1 : end,
+    pieces: role ? enclose({ line, name: role }, [code]) : [code],
+  };
 };
 
 /** reStructuredText, which many docstrings follow, draws tildes under a title and as long as it. */

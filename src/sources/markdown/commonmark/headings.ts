@@ -1,7 +1,8 @@
 import type { Piece, Reader } from "../pieces.ts";
 import { plainTitle } from "../plain-title.ts";
 
-const HASHES = /^ {0,3}(#{1,6})[ \t]+(\S.*)$/;
+/** Notebooks long did without the space. After one hash, it tells a heading from a comment. */
+const HASHES = /^ {0,3}(#{1,6}(?=[ \t])|#{2,6}(?=\p{L}))[ \t]*(\S.*)$/u;
 const UNDERLINE = /^ {0,3}(?:(=+)|-+)\s*$/;
 const TAGS = /^\s*(?:<center>\s*)?<h([1-6])\b[^<>]*>(.*)<\/h\1>\s*(?:<\/center>\s*)?$/i;
 const NO_TITLE = /^\s*([<|]|\$\$|[-=*_\s]+$)/;

@@ -2,6 +2,7 @@ import { findLine, type Line } from "../lines.ts";
 import type { Reader } from "../pieces.ts";
 
 const CODE_SPAN = /(`+)[^`]+\1/g;
+const OPEN_COMMENT = /(<!--)(?!.*-->)|^\s*\{#(\s|$)(?!.*#\})/;
 const RAW_ELEMENT = /^\s*<(script|style|svg|textarea)\b/i;
 const ENVIRONMENT = /^\s*\\begin(\{[a-z]+\*?\})/;
 
@@ -9,26 +10,37 @@ const ENVIRONMENT = /^\s*\\begin(\{[a-z]+\*?\})/;
 export const withoutCodeSpans = (text: string): string =>
   text.replace(CODE_SPAN, (span) => " ".repeat(span.length));
 
-/** The index after a comment that this line leaves open, if a later one closes it. */
+/** The index after the comment of HTML or Jinja that this line leaves open, if another closes it. */
 export function commentEnd(lines: readonly Line[], at: number): number | undefined {
-  const text = lines[at]?.text ?? "";
-  if (!text.includes("<!--") || !/<!--(?!.*-->)/.test(withoutCodeSpans(text))) return undefined;
-  return endOf(lines, at, "-->");
+  let end: number | undefined;
+  // The line that closes a comment may open the next.
+  for (let index: number | undefined = at; index !== undefined;) {
+    const text: string = lines[index]?.text ?? "";
+    const opening = /<!--|\{#/.test(text) ? OPEN_COMMENT.exec(withoutCodeSpans(text)) : null;
+    const after: number | undefined = opening
+      ? endOf(lines, index, opening[1] ? "-->" : "#}")
+      : undefined;
+    end = after ?? end;
+    index = after && after - 1;
+  }
+  return end;
 }
 
-/** Comments, formulas and scripts, whose lines may look like a list, a heading or a fence. */
+/** A comment stays in its prose, whatever its lines look like. Unclosed, it runs to the end. */
+export const readComment: Reader = ({ lines, at, text }) => {
+  const end = commentEnd(lines, at) ?? (/^\s*<!--(?!.*-->)/.test(text) ? lines.length : undefined);
+  return end === undefined ? undefined : { end };
+};
+
+/** Formulas and scripts, whose lines may look like a list or a heading. */
 export const readVerbatim: Reader = ({ lines, at, text }) => {
-  const isUnclosedComment = /^\s*<!--(?!.*-->)/.test(text);
   const closer = closerOf(text);
-  const end =
-    commentEnd(lines, at) ??
-    (isUnclosedComment ? lines.length : undefined) ??
-    (closer === undefined ? undefined : endOf(lines, at, closer));
-  if (end === undefined) return undefined;
-  // A stray `$$` must not pass code off as prose.
-  const holdsFence =
-    closer !== undefined && lines.slice(at, end).some((it) => /```|~~~/.test(it.text));
-  return holdsFence ? undefined : { end };
+  const end = closer === undefined ? undefined : endOf(lines, at, closer);
+  // A stray `$$` must not pass code off as prose, nor hide the edge of a box.
+  const isStray = lines
+    .slice(at, end ?? at)
+    .some((it) => /^\s*(```|~~~|:::|!!!|\?\?\?)/.test(it.text));
+  return end === undefined || isStray ? undefined : { end };
 };
 
 function closerOf(text: string): string | undefined {

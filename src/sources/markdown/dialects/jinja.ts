@@ -2,9 +2,9 @@ import { dedentAll, findLine, joinLines, type Line } from "../lines.ts";
 import { enclose, type Reader } from "../pieces.ts";
 import { namesExercise } from "../vocabulary.ts";
 
-const COUNTER = /\{\{\s*(\w+)\(\s*(\d*)\s*\)\s*\}\}/g;
-/** A call whose last argument is a text in triple quotes, which starts on the next line. */
-const WRAPPER = /^\s*\{\{\s*\w+\(([^"()]*)"""[ \t]*(?=\n)/;
+const CALL = /\{\{\s*(\w+)\(([^{}]*)\)\s*\}\}/g;
+/** A call whose last argument is a text in quotes, which starts on the next line. */
+const WRAPPER = /^\s*\{\{\s*\w+\(([^"()]*)("""|")[ \t]*(?=\n)/;
 /** In lines. */
 const LONGEST_CALL = 5;
 const STATEMENT = /^\s*(\{%.*%\}|\{\{\s*\w+\(.*\)\s*\}\}|\{#.*#\}|\{\{<.*>\}\}|-+8<-+ .*)\s*$/;
@@ -13,13 +13,14 @@ const NEVER = /^\s*\{%-?\s*(if\s+false|comment)\s*-?%\}\s*$/i;
 /** Expands `{{ exercise() }}` and its like as MkDocs courses define them: the word and a count. */
 export function numberExercises(lines: readonly Line[]): Line[] {
   let count = 0;
-  function expand(call: string, name: string, start: string): string {
-    if (/^(init|reset)/.test(name)) count = Number(start);
-    if (start !== "" || !namesExercise(name)) return call;
+  function expand(call: string, name: string, parameters: string): string {
+    if (/^(init|reset)/.test(name)) count = Number.parseInt(parameters) || 0;
+    if (!namesExercise(name)) return call;
     count += 1;
-    return `${name.charAt(0).toUpperCase()}${name.slice(1)} ${count}`;
+    const title = /"(.+)"/.exec(parameters)?.[1];
+    return `${name.charAt(0).toUpperCase()}${name.slice(1)} ${count}${title ? `: ${title}` : ""}`;
   }
-  return lines.map(({ text, line }) => ({ text: text.replace(COUNTER, expand), line }));
+  return lines.map(({ text, line }) => ({ text: text.replace(CALL, expand), line }));
 }
 
 /**
@@ -34,13 +35,14 @@ export const readMacro: Reader = ({ lines, at, text, line, read }) => {
   }
   if (STATEMENT.test(text)) return { end: at + 1, pieces: [] };
   if (!text.trimStart().startsWith("{{")) return undefined;
-  const [call, switches = ""] = WRAPPER.exec(joinLines(lines.slice(at, at + LONGEST_CALL))) ?? [];
+  const [call, switches = "", quotes = ""] =
+    WRAPPER.exec(joinLines(lines.slice(at, at + LONGEST_CALL))) ?? [];
   if (!call) return undefined;
 
   const start = at + call.split("\n").length;
   const isEnd = (index: number): boolean =>
-    /^\s*"""\s*\)\s*\}\}/.test(joinLines(lines.slice(index, index + LONGEST_CALL)));
-  const closing = findLine(lines, start, (it, index) => it.includes('"""') && isEnd(index));
+    /^\s*"+\s*\)\s*\}\}/.test(joinLines(lines.slice(index, index + LONGEST_CALL)));
+  const closing = findLine(lines, start, (it, index) => it.includes(quotes) && isEnd(index));
   const body = lines
     .slice(start, closing)
     .map((it) => ({ ...it, text: it.text.replace(/\\(["'\\])/g, "$1") }));

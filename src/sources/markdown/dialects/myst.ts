@@ -29,12 +29,17 @@ interface Directive extends Options {
   readonly argument: string;
 }
 
+/** Whether a text has a directive or a target that no other dialect has. */
 export const looksLikeMyst = (markdown: string): boolean =>
   /^(```+|:::+)\{(code-cell|note|admonition|exercise|figure)\b|^\([\w-]+\)=$/m.test(markdown);
 
-/** The lines that MyST does not show: targets, cell breaks and `%` comments. */
-export const readMystMark: Reader = ({ at, text, isMyst }) =>
-  MARK.test(text) || (isMyst && text.startsWith("%")) ? { end: at + 1, pieces: [] } : undefined;
+/** Targets and cell breaks are not shown. */
+export const readMystMark: Reader = ({ at, text }) =>
+  MARK.test(text) ? { end: at + 1, pieces: [] } : undefined;
+
+/** Elsewhere than in MyST, `%` may well start a line of text. */
+export const readMystComment: Reader = ({ at, text }) =>
+  text.startsWith("%") ? { end: at + 1, pieces: [] } : undefined;
 
 /** A directive between backticks or colons. An unknown one between backticks is left as code. */
 export const readDirective: Reader = (place) => {
@@ -100,7 +105,7 @@ function boxOf({ name, argument, options }: Directive, line: number): Box {
   const style = classes.find((it) => it !== "" && it !== "dropdown" && it !== "toggle");
   return {
     line,
-    name: name === "admonition" ? (style ?? "note") : name.replace("prf:", ""),
+    name: name === "admonition" ? (style ?? "note") : name.replace(/^(prf:|callout-)/, ""),
     role: name.startsWith("tab") ? "tab" : "callout",
     title: argument,
     label: options.get("label"),
