@@ -133,6 +133,10 @@ describe("the lines of a docstring", () => {
     expect(html("Input: 3\nOutput: 6")).not.toContain("<br>");
   });
 
+  test("keep the signs that start them deep in a paragraph", () => {
+    expect(render("x = a\n    + b\n    # sum", true).text).toMatch(/a\s+\+ b\s+# sum/);
+  });
+
   test.each([`${"A long line. ".repeat(6).trim()}\nThen more.`, "A sentence that\ngoes on."])(
     "are joined in %j",
     (prose) => expect(render(prose, true).html).toBe(`<p>${prose}</p>`),

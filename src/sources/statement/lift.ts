@@ -11,7 +11,7 @@ export interface Lifted {
 }
 
 const STAND_IN = /<lifted-(\d+)>/g;
-const START = /[<{`\\$![\]+=:]|\bhttps?:|^\*\*|(?<! ) +\*\*/gm;
+const START = /[<{`\\$![\]+=:#]|\bhttps?:|^\*\*|(?<! ) +\*\*/gm;
 
 const COMMENT: Rewrite = [/<!--[^]*?-->|(?<=^\s*)<!--[^]*/my, () => ""];
 const UNSEEN: Rewrite = [/<(script|style|svg)\b[^<>]*>[^]*?<\/\1\s*>/iy, () => ""];
@@ -21,7 +21,10 @@ const VERBATIM: Rewrite = [
   ([kept = ""]) => kept,
 ];
 
-const IN_DOCSTRINGS = [COMMENT, VERBATIM];
+/** Deep in a docstring's paragraph, these start a comment or go on with a sum. */
+const INDENTED_SIGN: Rewrite = [/(?<=^ {4,})[#+]/my, ([sign = ""]) => `\\${sign}`];
+
+const IN_DOCSTRINGS = [COMMENT, INDENTED_SIGN, VERBATIM];
 const IN_DOCUMENTS = [COMMENT, UNSEEN, ...INLINE_DIALECTS, VERBATIM];
 
 /**

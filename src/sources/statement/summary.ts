@@ -3,7 +3,8 @@ import { FORMULA, textOf } from "./plain-text.ts";
 
 const LENGTH = 160;
 const ADDRESS = /\bhttps?:\/\/\S+/g;
-const CREDIT = /^\W*((authors?|auteurs?|autor|date|licen[cs]e|source)\s*:|copyright\b)|^©/i;
+const CREDIT =
+  /^\W*((authors?|auteurs?|autor|date|licen[cs]e|sources?|references?)\s*:|copyright\b)|^©/i;
 const SENTENCE_END = /[.!?…]["'”’»)]*(?=\s|$)|[。！？]/g;
 
 /** The first paragraph that is more than a reference, a credit or a notice, cut after a word. */
@@ -52,7 +53,7 @@ function withSequel(prose: string, next: Element | undefined): string {
     const isFormula = String(next.children[0].properties.className) === "math-display";
     if (isFormula) return `${prose} ${lineOf(next)}`;
   }
-  if (!/^[uo]l$/.test(next.tagName)) return prose;
+  if (!/^[uo]l$/.test(next.tagName) || lineOf(next).search(ADDRESS) >= 0) return prose;
   const items = next.children.map((item) => lineOf(item).replace(/[.,;]$/, "")).filter(Boolean);
   return `${prose.replace(/\s*:$/, "")}: ${items.join("; ")}`;
 }
@@ -62,7 +63,7 @@ function shorten(prose: string): string {
   const text = before.trim();
   const last = [...text.slice(0, LENGTH).matchAll(SENTENCE_END)].at(-1);
   // The last words announce a formula or a block of code, which a summary leaves out.
-  const dangles = after !== undefined || text.endsWith(":");
+  const dangles = text.length <= LENGTH && (after !== undefined || text.endsWith(":"));
   if (dangles && last && last.index > LENGTH / 8) return text.slice(0, last.index + last[0].length);
   if (text.length <= LENGTH) return dangles ? text.replace(/[\s:,.]*$/, "…") : text;
   const cut = text.lastIndexOf(" ", LENGTH);

@@ -19,6 +19,7 @@ const BOX = oneOf(
     "tab tab-item tabbed epigraph pull-quote versionadded versionchanged deprecated",
 );
 const LAYOUT = oneOf("tab-set tabs grid grid-item div container only table list-table glossary");
+const EMBEDDED = oneOf("youtube iframe video");
 /** They serve the book around the page, or take their content from elsewhere. */
 const UNSEEN = oneOf(
   "index toctree tableofcontents contents bibliography include nb-exec-table glue(:\\w+)? meta raw",
@@ -68,9 +69,7 @@ function leafOf(
     const alt = (options.get("alt") ?? "").replace(/[[\]\\]/g, "\\$&");
     return [prose(`![${alt}](<${argument}>)`), ...read(body)];
   }
-  if (name === "youtube" || name === "iframe" || name === "video") {
-    return [prose(/^https?:/.test(argument) ? argument : ""), ...read(body)];
-  }
+  if (EMBEDDED.test(name)) return [prose(argument), ...read(body)];
   if (name === "raw" && argument === "html") return read(dedentAll(body));
   return UNSEEN.test(name) ? [] : undefined;
 }
