@@ -21,9 +21,11 @@ addSiteFlags(build)
   .action(run);
 
 async function run(_directory: unknown, flags: SiteFlags): Promise<void> {
+  const place = (await import("./site/workspace-place.ts")).findWorkspacePlace();
+  if (place === undefined) return (await import("./site/relocate.ts")).runFromCopy();
   const settings = await settingsOf(build, flags);
   const { buildSite } = await import("./site/build-site.ts");
-  const programs = await buildSite(settings, siteLog);
+  const programs = await buildSite(place, settings, siteLog);
   const { out, site = "", base, options } = settings;
   if (programs === 0) {
     const hint = "Check the folder, --glob, --skip and what is unpublished.";

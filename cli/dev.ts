@@ -20,10 +20,12 @@ addSiteFlags(dev)
   .action(run);
 
 async function run(_directory: unknown, flags: SiteFlags & ServerOptions): Promise<void> {
+  const place = (await import("./site/workspace-place.ts")).findWorkspacePlace();
+  if (place === undefined) return (await import("./site/relocate.ts")).runFromCopy();
   const { port, host, open, ...siteFlags } = flags;
   const settings = await settingsOf(dev, siteFlags);
   const { serveSite } = await import("./site/serve-site.ts");
-  const addresses = await serveSite(settings, { port, host, open }, siteLog);
+  const addresses = await serveSite(place, settings, { port, host, open }, siteLog);
   console.log(`The site is at ${addresses.join(" and ")}`);
   console.log(`It follows ${settings.options.content}. Press Ctrl+C to stop.`);
 }

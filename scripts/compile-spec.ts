@@ -1,14 +1,15 @@
 /** Extracts the queries of the spec, in running order, so that no start has to read Markdown. */
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { orderQueries } from "../src/labels/order-queries.ts";
 import { queriesOf, readFeatures } from "../src/labels/read-features.ts";
+import { readText } from "../src/sources/read-text.ts";
 
 const SPEC = "src/labels/spec";
 
 const sections = readdirSync(SPEC)
   .filter((name) => name.endsWith(".md"))
   .sort()
-  .flatMap((name) => readFeatures(name, readFileSync(`${SPEC}/${name}`, "utf8")));
+  .flatMap((name) => readFeatures(name, readText(`${SPEC}/${name}`)));
 
 writeFileSync(
   `${SPEC}/derived.generated.ts`,

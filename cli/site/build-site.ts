@@ -7,7 +7,7 @@ import type { Settings } from "./settings.ts";
 import { enterWorkspace, type Log } from "./workspace.ts";
 
 /** Gives the number of programs published. The output folder is not touched until all is built. */
-export async function buildSite(settings: Settings, log: Log): Promise<number> {
+export async function buildSite(place: string, settings: Settings, log: Log): Promise<number> {
   const { content, taxonomy, descriptions, features = [], customCss = [] } = settings.options;
   const inputs = [content, settings.file, settings.public, taxonomy, descriptions];
   checkOutputFolder(settings.out, [...inputs, ...features, ...customCss].filter(isPath));
@@ -15,9 +15,11 @@ export async function buildSite(settings: Settings, log: Log): Promise<number> {
   // Vite would follow the shell's own value, and leave its development aids in the site.
   process.env.NODE_ENV = "production";
   const { build } = await importAstro();
-  const config = enterWorkspace(settings, log);
+  const config = enterWorkspace(place, settings, log);
   const outDir = join(config.root, "dist");
-  await build({ ...config, outDir, logLevel: "silent" }).catch(throwPlainly);
+  await build({ ...config, outDir, logLevel: "silent" }).catch((error: unknown) =>
+    throwPlainly(error, place),
+  );
   replaceOutput(settings.out, outDir);
   return (await getSite()).programs.length;
 }

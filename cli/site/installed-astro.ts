@@ -1,14 +1,16 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readFileSync, realpathSync } from "node:fs";
+import { join } from "node:path";
 import satisfies from "semver/functions/satisfies.js";
 import { z } from "zod";
 import { HerbariumError } from "../../src/model/problem.ts";
+import { findModules, PACKAGE } from "./installation.ts";
 
 const MANIFEST = z.object({ version: z.string(), engines: z.object({ node: z.string() }) });
 
 /** On a Node that is too old, Astro's own modules fail with errors that name no cause. */
 export async function importAstro(): Promise<typeof import("astro")> {
-  const { version, engines } = MANIFEST.parse(JSON.parse(readFileSync(locateAstro(), "utf8")));
+  const manifest = readFileSync(join(locateModules(), "astro/package.json"), "utf8");
+  const { version, engines } = MANIFEST.parse(JSON.parse(manifest));
   if (!satisfies(process.versions.node, engines.node, { includePrerelease: true })) {
     throw new HerbariumError({
       message: `Astro ${version} needs Node ${engines.node}, and this is Node ${process.versions.node}`,
@@ -21,12 +23,10 @@ export async function importAstro(): Promise<typeof import("astro")> {
   return import("astro");
 }
 
-/** The path of its `package.json`. */
-export function locateAstro(): string {
-  try {
-    return createRequire(import.meta.url).resolve("astro/package.json");
-  } catch {
-    const message = "a site needs Astro, which is not installed";
-    throw new HerbariumError({ message, hint: "Run: npm install astro" });
-  }
+/** The `node_modules` in which Herbarium finds Astro. Its other dependencies are there too. */
+export function locateModules(): string {
+  const modules = findModules("astro", PACKAGE);
+  if (modules !== undefined) return realpathSync(modules);
+  const message = "a site needs Astro, which is not installed";
+  throw new HerbariumError({ message, hint: "Run: npm install astro" });
 }

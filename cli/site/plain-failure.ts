@@ -1,8 +1,19 @@
 import { HerbariumError, type Problem } from "../../src/model/problem.ts";
 
-/** Finds the teacher's mistake, if there is one, under what Astro and its bundler wrap it in. */
-export function throwPlainly(error: unknown): never {
-  const [problem] = layersOf(error).flatMap((layer) => problemOf(layer) ?? []);
+/** As Node words it, and as the bundler does on each system. */
+const FULL_DISK = /no space left|not enough space on the disk|quota exceeded|os error (28|112)\b/i;
+
+/** Finds the cause that a teacher can mend, if any, under what Astro and its bundler wrap it in. */
+export function throwPlainly(error: unknown, workspacePlace: string): never {
+  const layers = layersOf(error);
+  if (layers.some(({ message }) => FULL_DISK.test(message))) {
+    throw new HerbariumError({
+      file: workspacePlace,
+      message: "the disk of this temporary folder is full",
+      hint: "Free some space, or set the variable TMPDIR (TEMP on Windows) to another folder.",
+    });
+  }
+  const [problem] = layers.flatMap((layer) => problemOf(layer) ?? []);
   throw problem ? new HerbariumError(problem) : error;
 }
 

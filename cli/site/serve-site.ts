@@ -2,6 +2,7 @@ import { networkInterfaces } from "node:os";
 import { parseOptions } from "../../integrations/herbarium/options.ts";
 import { getSite } from "../../integrations/herbarium/site/current.ts";
 import { createUrls } from "../../integrations/herbarium/site/urls.ts";
+import { layOutPackages, PACKAGE } from "./installation.ts";
 import { importAstro } from "./installed-astro.ts";
 import { throwPlainly } from "./plain-failure.ts";
 import type { Settings } from "./settings.ts";
@@ -17,13 +18,19 @@ export interface ServerOptions {
 
 /** Serves until the process ends. Gives the addresses of the site, once the programs are tagged. */
 export async function serveSite(
+  place: string,
   settings: Settings,
   server: ServerOptions,
   log: Log,
 ): Promise<string[]> {
   const { dev } = await importAstro();
-  const config = enterWorkspace(settings, log);
-  const { address } = await dev({ ...config, server, logLevel: "error" }).catch(throwPlainly);
+  const config = enterWorkspace(place, settings, log);
+  // Under pnpm, each package is in a folder of its own.
+  const allow = [config.root, ...Array.from(layOutPackages(PACKAGE).values(), (it) => it.folder)];
+  const vite = { ...config.vite, server: { fs: { allow } } };
+  const { address } = await dev({ ...config, vite, server, logLevel: "error" }).catch(
+    (error: unknown) => throwPlainly(error, place),
+  );
   // A mistake in the content is logged, and the server waits for it to be mended.
   await Promise.allSettled([getSite()]);
   const { prefix } = parseOptions(settings.options);

@@ -1,7 +1,7 @@
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { fileError } from "../sources/file-error.ts";
+import { clearLeftovers, temporaryName } from "./leftovers.ts";
 
 type Data = string | Uint8Array;
 
@@ -22,8 +22,9 @@ export function writeAtomically(file: string, data: Data | Producer): void {
 }
 
 function replace(file: string, produce: Producer, mode: number | undefined): void {
-  const draft = join(dirname(file), `.herbarium-${randomUUID()}.tmp`);
+  const draft = join(dirname(file), `.${temporaryName()}`);
   fs.mkdirSync(dirname(file), { recursive: true });
+  clearLeftovers(dirname(file));
   try {
     fill(draft, produce, mode);
     fs.renameSync(draft, file);
