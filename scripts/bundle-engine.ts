@@ -11,7 +11,7 @@ const ENTRIES = [
   "cli/collect.js",
 ];
 
-/** The class of errors must exist only once, and the others find files from their own place. */
+/** Not inlined: `instanceof` needs one class of errors, and the others use `import.meta.url`. */
 const APART = /\/(problem|wasm|fingerprint)\.js$/;
 
 /** Inlines the imports of compiled modules: Node takes longer to load them than to tag a file. */

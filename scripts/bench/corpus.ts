@@ -1,4 +1,4 @@
-/** Inputs made from a corpus, which is itself never written to. */
+/** Makes the benchmark's inputs from a corpus, without changing the corpus. */
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 

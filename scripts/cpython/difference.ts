@@ -21,7 +21,7 @@ function describe(fault: Verdict["fault"]): string {
   return fault ? `${fault.kind} at ${fault.line}, ${fault.message}` : "valid";
 }
 
-/** Only CPython's fields are compared: it gives no lines to `arguments`, for one. */
+/** Only CPython's fields are compared: for example, it gives no lines to `arguments`. */
 function inTrees(
   ours: unknown,
   theirs: unknown,

@@ -1,7 +1,10 @@
-/** Escapes and sets, whose parentheses and bars mean nothing. */
+/** Escapes and sets, in which parentheses and bars are plain characters. */
 const OPAQUE = /\\.|\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]\\])*\]/gs;
 
-/** A text that every match of a pattern starts with, possibly empty. It spares compiling it. */
+/**
+ * A text that every match of a pattern starts with, possibly empty. A text without that prefix can
+ * be rejected before the pattern is compiled.
+ */
 export function literalPrefix(pattern: string): string {
   const skeleton = pattern.replace(OPAQUE, ".");
   const hasFlagsOrComments = /\(\?[#a-zLV]/.test(skeleton);

@@ -1,6 +1,6 @@
 import { HerbariumError } from "../model/problem.ts";
 
-/** A cursor over a pattern or a template, which knows how to complain about it. */
+/** A cursor over a pattern or a template, with the means to throw a problem about it. */
 export interface Scanner {
   done(): boolean;
   /** Consumes what a sticky expression matches at the cursor. */
@@ -10,7 +10,7 @@ export interface Scanner {
   /** Consumes one code point. Empty at the end. */
   next(): string;
   fail(cause: string, hint?: string): never;
-  /** For what Python accepts and JavaScript cannot do. */
+  /** Throws for a construct that Python accepts and JavaScript cannot express. */
   refuse(construct: string): never;
 }
 
@@ -41,4 +41,24 @@ export function scan(source: string, kind: "pattern" | "taxon"): Scanner {
     refuse: (construct) =>
       fail(`unsupported ${construct}`, "JavaScript has no equivalent: write it another way."),
   };
+}
+
+const UNSUPPORTED: readonly (readonly [token: RegExp, construct: string])[] = [
+  [/\(\?\(/y, "conditional group (?(…)…)"],
+  [/\(\?(?:R|[-+]?\d|&|P[>&])/y, "recursion (?R)"],
+  [/\(\?\|/y, "branch reset (?|…)"],
+  [/\(\*[A-Z]/y, "control verb (*…)"],
+  [/\{(?:\d+<=?)?[deis](?:<=?\d+)?[,:}]|\{\d*[deis][+<]/y, "fuzzy matching {e<=…}"],
+  [/\\G/y, "search anchor \\G"],
+  [/\\K/y, "match reset \\K"],
+  [/\\L</y, "named list \\L<…>"],
+  [/\\R/y, "line break \\R"],
+  [/\\X/y, "grapheme \\X"],
+];
+
+/** Throws if the cursor is on something that has no translation. */
+export function refuseUnsupported(scanner: Scanner): void {
+  for (const [token, construct] of UNSUPPORTED) {
+    if (scanner.take(token)) scanner.refuse(construct);
+  }
 }

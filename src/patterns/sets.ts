@@ -45,7 +45,10 @@ function classMembers(name: string, flags: Flags): string | undefined {
   return CLASSES.get(ignoresCase ? "alpha" : name)?.[flags.has("a") ? 1 : 0];
 }
 
-/** A POSIX class or a Unicode property. Python is lax about case, and lets `Script=` go unsaid. */
+/**
+ * A POSIX class or a Unicode property. Python ignores case in its name, and `Script=` is optional
+ * there.
+ */
 function membersOf(name: string, scanner: Scanner, flags: Flags): string {
   const capitalized = name.charAt(0).toUpperCase() + name.slice(1);
   const properties = [name, capitalized, `Script=${capitalized}`].map((each) => `\\p{${each}}`);

@@ -1,7 +1,6 @@
 import { readAnchor } from "./anchors.ts";
 import { otherCases, quote, readEscapedLiteral } from "./characters.ts";
-import { refuseUnsupported } from "./refusals.ts";
-import { scan, type Scanner } from "./scanner.ts";
+import { refuseUnsupported, scan, type Scanner } from "./scanner.ts";
 import { readSet, type Flags } from "./sets.ts";
 
 /** A pattern of Python's `regex` module, in JavaScript's dialect under the flag `u`. */
@@ -30,7 +29,10 @@ interface Context {
 
 const MAX_DEPTH = 100;
 
-/** Words and bars mean the same in both dialects. Taxonomies list hundreds, so they go at once. */
+/**
+ * Words and bars mean the same in both dialects. Taxonomies list hundreds, so a run of them is
+ * copied in one step.
+ */
 const PLAIN_TEXT = /[\w:|]+(?![*+?{]|\(\?#)/y;
 
 export function translate(source: string): Translation {
@@ -98,7 +100,10 @@ function readRepetition(state: State, context: Context): string {
   return scanner.skip("?") ? `${repetition}?` : repetition;
 }
 
-/** A lookaround is never re-entered, so consuming what it captured gives nothing back. */
+/**
+ * Imitates an atomic group: capture in a lookaround, which never backtracks, then match that
+ * capture.
+ */
 function atomic(expression: string, state: State, { backwards }: Context): string {
   const name = `a${++state.atomics}`;
   const capture = `(?<${name}>${expression})`;
@@ -144,7 +149,7 @@ function readGroup(state: State, context: Context): string {
   return `(?<${declareGroup(state)}>${readBody()})`;
 }
 
-/** Groups go by name, because those that stand for atomic groups would shift their numbers. */
+/** Every group is named, because the groups added to imitate atomic ones would shift the numbers. */
 function declareGroup(state: State): string {
   const { scanner, groups } = state;
   const written = scanner.take(/\?P?<([\p{ID_Start}_]\p{ID_Continue}*)>/uy)?.[1];

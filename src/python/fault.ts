@@ -7,7 +7,10 @@ export interface SyntaxFault {
   /** In English, like the hint. */
   readonly message: string;
   readonly hint?: string | undefined;
-  /** What both are made from. Absent where the code that it cites is held back. */
+  /**
+   * The key and values behind the message and the hint. Absent where the code that it cites is held
+   * back.
+   */
   readonly explanation?: Explanation | undefined;
 }
 

@@ -1,6 +1,6 @@
 import { cachePath, loadCache, saveCache } from "./store.ts";
 
-/** Values by path. Each must tell by itself whether it still holds, as any may be out of date. */
+/** Values by path. Any may be out of date, so each must record what it was computed from. */
 export interface CacheFile<T> {
   readonly items: ReadonlyMap<string, T>;
   save(items: ReadonlyMap<string, T>): void;

@@ -34,7 +34,10 @@ export function fingerprintOfRules({ cleanup, taxonomy, features }: Rules): stri
   return digest(engine, JSON.stringify([cleanup, taxonomy?.text, features.map((it) => it.text)]));
 }
 
-/** The code itself, since a version number tells nothing of a checkout or of a Git dependency. */
+/**
+ * A digest of the engine's code. A version number would not change in a checkout or a git
+ * dependency.
+ */
 function fingerprintOfEngine(): string {
   const { resolve } = createRequire(import.meta.url);
   const root = fileURLToPath(new URL("../..", import.meta.url));

@@ -1,6 +1,6 @@
 /**
- * Files that are replaced whole. A cache is never worth a failure: one that
- * cannot be read is empty, and one that cannot be written is skipped.
+ * Files that are replaced whole. A cache never fails a run: one that cannot
+ * be read counts as empty, and one that cannot be written is skipped.
  */
 import envPaths from "env-paths";
 import * as fs from "node:fs";
@@ -21,7 +21,7 @@ export function cachePath(cache: string | undefined, directory: string, purpose:
   return join(folder, `${digest(resolve(directory), purpose).slice(0, 32)}.cache`);
 }
 
-/** What was saved under the same fingerprint, if it is still whole. */
+/** What was saved under the same fingerprint, unless the file is damaged. */
 export function loadCache(file: string, fingerprint: string): unknown {
   try {
     const bytes = fs.readFileSync(file);

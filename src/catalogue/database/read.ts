@@ -8,7 +8,7 @@ import { readText } from "../../sources/read-text.ts";
 const MAX_DATABASE_SIZE = 500 * MEGABYTE;
 
 interface DatabaseProgram extends TaggedProgram {
-  /** Cleaned. */
+  /** The cleaned source. */
   readonly source: string;
 }
 

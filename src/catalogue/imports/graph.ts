@@ -4,7 +4,7 @@ import type { Import } from "./relabel.ts";
 /** By path, sorted lists of other programs. */
 export type ImportGraph = ReadonlyMap<string, readonly string[]>;
 
-/** A skipped file, such as `__init__.py`, is no program and so no part of the graph. */
+/** A skipped file, such as `__init__.py`, is not a program, so the graph leaves it out. */
 export function directImports(
   programs: readonly { readonly path: string; readonly imports: readonly Import[] }[],
   sources: readonly Source[],

@@ -34,7 +34,7 @@ export function createResolver(modules: readonly string[]): Resolver {
     const parts = module === "" ? [] : module.split(".");
     const steps = parts.map((_, i) => posix.join(folder, ...parts.slice(0, i + 1)));
     const target = steps.at(-1) ?? folder;
-    // A folder without `__init__.py` hides no standard module.
+    // A folder without `__init__.py` does not shadow a standard module.
     const isBareFolder = fileOf(steps[0] ?? folder) === undefined;
     if (level === 0 && isBareFolder && STANDARD_MODULES.has(parts[0] ?? "")) return undefined;
     const submodules = names.map((name) => posix.join(target, name));
@@ -43,7 +43,7 @@ export function createResolver(modules: readonly string[]): Resolver {
     return { module: module && target, files };
   }
 
-  // Most imports name a library, and can be told at a glance.
+  // Most imports name a library, and no file has their first name: skip the search.
   const words = new Set([...byName.keys()].flatMap((name) => name.split("/")));
 
   return (importer, request) => {
@@ -53,7 +53,7 @@ export function createResolver(modules: readonly string[]): Resolver {
     const folder = posix.dirname(importer).normalize("NFKC");
     if (level > 0) {
       const ancestor = posix.join(folder, "../".repeat(level - 1), ".");
-      // `from . import name` names no module that could be a library's.
+      // `from . import name` can only mean a module of the collection.
       return from(ancestor, request) ?? (module === "" ? { module, files: [] } : undefined);
     }
     // A `random.py` that imports `random` means the standard module.

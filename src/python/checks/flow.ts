@@ -42,7 +42,7 @@ export function checkAwait({ type, line }: Node, place: Place): void {
   refuse(line, { key: "outsideAsync", values: { keyword } });
 }
 
-/** The top level can, since it does in notebooks. */
+/** `await` is accepted at the top level, because notebooks allow it. */
 function canAwait({ node, outer }: Scope): boolean {
   if (!outer || node.type === "AsyncFunctionDef" || node.type === "GeneratorExp") return true;
   return isComprehension(node) && canAwait(outer);

@@ -1,4 +1,4 @@
-/** Where names are bound, and the declarations that contradict it. */
+/** Records where names are bound, and refuses a `global` or `nonlocal` that contradicts it. */
 import type { Node, NodeOf } from "../ast.ts";
 import type { ExplanationKey } from "../explanations/index.ts";
 import { refuse } from "../refusal.ts";
@@ -59,7 +59,7 @@ export function checkDeclaration(node: NodeOf<"Global" | "Nonlocal">, place: Pla
 }
 
 function checkNonlocal(name: string, { line }: Node, scope: Scope): void {
-  // A class provides `__class__`, and renames the other names that start so.
+  // A class provides `__class__`, and mangles the other names that start with `__`.
   if (scope.outer && name.startsWith("__")) return;
   for (let outer = scope.outer; outer; outer = outer.outer) {
     const role = isFunction(outer.node) ? outer.roles.get(name) : undefined;

@@ -13,7 +13,7 @@ export function findCommaHandlers(phrases: readonly Phrase[]): Set<number> {
 
 /**
  * Python 3.14 reads that header as two types, and only fails once an exception reaches it. It is
- * Python 2 for sure if the second is no class by its spelling, and has no value.
+ * taken for Python 2 if the second name has no initial capital and nothing binds it.
  */
 export function checkCommaHandler(
   { exception, line }: NodeOf<"ExceptHandler">,

@@ -1,4 +1,4 @@
-/** Lists in which something may only come once. */
+/** Refuses what is repeated in a list: a parameter, a keyword argument or a star. */
 import type { Node, NodeOf, TypeParameter } from "../ast.ts";
 import type { TermKey } from "../explanations/terms.ts";
 import { refuse } from "../refusal.ts";
@@ -46,7 +46,7 @@ export function checkTypeParameters(parameters: readonly TypeParameter[]): void 
   });
 }
 
-/** In a target or a pattern, a starred name takes all that the others leave. */
+/** A target or a pattern may have only one starred name. */
 export function checkOneStar(items: readonly Node[], line: number): void {
   if (items.filter(({ type }) => type === "Starred" || type === "MatchStar").length < 2) return;
   refuse(line, { key: "severalStars" });

@@ -1,4 +1,7 @@
-/** Chooses what a full cleaning takes away. It reads phrases, which an invalid program has too. */
+/**
+ * Chooses what a full cleaning takes away. It works on phrases, not on the tree, so that an invalid
+ * program is cleaned too.
+ */
 import { hintStart } from "../hint-marker.ts";
 import type { Phrase } from "../scanning/phrases.ts";
 import { prefixOf } from "../scanning/tokens.ts";

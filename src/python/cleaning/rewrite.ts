@@ -4,7 +4,7 @@ import type { Edits } from "./noise.ts";
 
 type Piece = Pick<Token, "text" | "start" | "end" | "line" | "endLine">;
 
-/** A line break that no backslash cancels. One that ends a comment cancels nothing. */
+/** A line break that is not escaped. A backslash at the end of a comment escapes nothing. */
 const BREAK = /#|(?<!\\)\n/;
 
 /**

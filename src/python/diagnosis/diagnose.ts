@@ -4,15 +4,14 @@ import type { Token } from "../scanning/tokens.ts";
 import type { SyntaxFault } from "../fault.ts";
 import { FORMS } from "./forms.ts";
 import { explainKeyword } from "./keywords.ts";
-import { OTHER_LANGUAGES, PASTED_TEXT } from "./other-languages.ts";
-import { PYTHON_2 } from "./python-2.ts";
+import { OTHER_LANGUAGES, PASTED_TEXT, PYTHON_2 } from "./other-languages.ts";
 import { isJuxtaposition, rewind, type FaultContext } from "./fault-context.ts";
 import { recognise } from "./sketch.ts";
 import { explainSlip } from "./slips.ts";
 
 const FOREIGN = [...PYTHON_2, ...OTHER_LANGUAGES, ...PASTED_TEXT];
 
-/** Explains why the grammar got stuck, from the most telling cause to the most general. */
+/** Explains why the grammar got stuck, trying the most specific causes first. */
 export function diagnose(reached: FaultContext): SyntaxFault {
   const context = rewind(reached);
   const { tokens, index } = context;

@@ -15,7 +15,7 @@ export function textAt({ tokens, index }: FaultContext, distance = 0): string {
   return tokens[index + distance]?.text ?? "";
 }
 
-/** Goes back to the first token that the grammar let through, though no Python has it there. */
+/** Moves the fault back to the first token that the grammar accepted but Python does not. */
 export function rewind(context: FaultContext): FaultContext {
   const { tokens } = context;
   const hasLambda = tokens.some(({ text }) => text === "lambda");
@@ -59,13 +59,13 @@ export function siblings(context: FaultContext): Token[] {
   return inside.filter(({ depth }) => depth === inside[0]?.depth);
 }
 
-/** The siblings since the last comma. */
+/** The tokens of `siblings` since the last comma. */
 export function currentElement(context: FaultContext): Token[] {
   const before = siblings(context);
   return before.slice(before.findLastIndex(({ text }) => text === ",") + 1);
 }
 
-/** The siblings that make the expression which ends at the fault. */
+/** The tokens of `siblings` that make the expression before the fault. */
 export function currentOperand(context: FaultContext): Token[] {
   const before = siblings(context);
   return before.slice(before.findLastIndex(({ text }) => SEPARATORS.has(text)) + 1);

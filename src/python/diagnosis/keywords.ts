@@ -35,7 +35,10 @@ function misspeltKeyword({ tokens, index }: FaultContext): Cause | undefined {
   return { key: "misspeltKeyword", values: { text: first.text, meant } };
 }
 
-/** A letter is lost, added, changed or moved. Any short word is that near to "if". */
+/**
+ * Whether one letter is lost, added, changed or moved. Short keywords need more care, since most
+ * short words are that near to "if".
+ */
 function isOneSlipFrom(keyword: string, word: string): boolean {
   if (word.length < 3 || word.length > keyword.length + 1) return false;
   const forms = shortenings(keyword);

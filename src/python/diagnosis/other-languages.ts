@@ -37,11 +37,19 @@ export const OTHER_LANGUAGES: readonly Mistake[] = [
   [/^import .*‸from /, "lateFrom"],
 ];
 
-/** What gets pasted into a program, and is no code. */
+/** Text that gets pasted into a program and is not code. */
 export const PASTED_TEXT: readonly Mistake[] = [
   [/^‸>> > /, "pastedPrompt"],
   [/^‸[!%$] [%\w]|^(?:pip3?|python3?|conda) ‸/, "pastedCommand"],
   [/^‸` ` `/, "pastedFence"],
   [/^‸(?:<< <<|>> >>|== ==) /, "mergeConflict"],
   [/^‸\?|[=(,] ‸[?<]/, "blank"],
+];
+
+/** Syntax of Python 2. The scanner and the lowering refuse its other forms. */
+export const PYTHON_2: readonly Mistake[] = [
+  [/‸<>/, "oldInequality"],
+  [/‸`(?! `)/, "oldBacktick"],
+  [/\b(ur) ‸""/i, "oldPrefix"],
+  [/^(print|exec) (?:‸(?:[\p{L}\d_"{~]|\.\d)|‸?(?:\[|not |>> ))/u, "oldPrint"],
 ];

@@ -2,7 +2,10 @@ import type { ExplanationKey } from "../explanations/index.ts";
 import type { Cause } from "../refusal.ts";
 import type { FaultContext } from "./fault-context.ts";
 
-/** A mistake that shows in a sketch. Its values cite groups; by default, `text` is all of them. */
+/**
+ * A pattern on the sketch of a statement (its tokens, with a caret at the fault), and the
+ * explanation to give. Values cite the pattern's groups; by default, `text` is all of them.
+ */
 export type Mistake = readonly [
   pattern: RegExp,
   key: ExplanationKey,
@@ -13,7 +16,7 @@ export type Mistake = readonly [
 const REACH = 12;
 const LONGEST_WORD = 30;
 
-/** The first of the mistakes that shows at a fault. */
+/** The explanation of the first mistake whose pattern matches around a fault. */
 export function recognise(context: FaultContext, mistakes: readonly Mistake[]): Cause | undefined {
   const text = sketch(context);
   for (const [pattern, key, templates = { text: "$1$2$3" }] of mistakes) {

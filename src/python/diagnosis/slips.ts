@@ -1,4 +1,4 @@
-/** Common slips. CPython blames the start of the expression that leads to them, and so do we. */
+/** Common slips. As in CPython, their line is the first one of the expression before the fault. */
 import type { Value } from "../explanations/index.ts";
 import { type Cause, faultAt } from "../refusal.ts";
 import { endsOperand, SINGLETONS, type Token } from "../scanning/tokens.ts";

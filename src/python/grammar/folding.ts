@@ -16,8 +16,11 @@ const ATOMS = new Set(["x", "0", '""', "..."]);
 const OPENERS = new Set(["(", "[", "{"]);
 const CLOSERS = new Set([")", "]", "}", ""]);
 
-/** A faulty outline is parsed whole, and so is an import, whose dots are no attributes. */
-export function byParts(shapeOf: ShapeOf): ShapeOf {
+/**
+ * Parses an outline operand by operand. A faulty one is parsed whole, and so is an import, whose
+ * dots are not attributes.
+ */
+export function parseOperandsApart(shapeOf: ShapeOf): ShapeOf {
   return (outline) => {
     if (outline.startsWith("import") || outline.startsWith("from")) return shapeOf(outline);
     return new Folding(outline, shapeOf).statement() ?? shapeOf(outline);
@@ -54,7 +57,7 @@ class Folding {
     for (let word = this.peek(); !CLOSERS.has(word); word = this.peek()) {
       if (ATOMS.has(word) || OPENERS.has(word)) pieces.push(this.operand());
       else this.take(pieces);
-      // The name of a definition, with its brackets, is no call.
+      // The name of a definition, with its brackets, must not be parsed as a call.
       if (word === "def" || word === "class") this.takeOperand(pieces);
     }
   }

@@ -13,8 +13,8 @@ export interface Outline {
   readonly words: readonly Token[];
   /**
    * What was left out before a word, by the word's rank: a `*`, or the name of `name :=`. They apply
-   * to a whole element of a list, but the grammar binds them to a part of it. So it does with `as`,
-   * which is shown as a comma and noted here under the rank of that comma.
+   * to a whole element of a list, but the grammar binds them to a part of it. It does the same with
+   * `as`, which is shown as a comma and noted here under the rank of that comma.
    */
   readonly prefixes: Map<number, Token>;
 }
@@ -71,7 +71,7 @@ function show(token: Token, tokens: readonly Token[], index: number, reading: Re
     case "number":
       return "0";
     case "name":
-      // In an annotation, the grammar reads `name[` by rules of its own, and too narrow ones.
+      // In an annotation, the grammar has a narrower rule for `name[`, which `0[` avoids.
       return tokens[index + 1]?.text === "[" && before(tokens, index)?.text !== "." ? "0" : "x";
     default:
       if (token.text === "as" && reading === "items") return ",";

@@ -7,7 +7,7 @@ export interface Shape {
   /** The ranks of its first and last words in the outline. */
   readonly first: number;
   readonly last: number;
-  /** The named children: keywords and punctuation are read from the words. */
+  /** The named children only. Keywords and punctuation are read from the words. */
   readonly children: readonly Shape[];
   readonly height: number;
 }
@@ -20,9 +20,10 @@ type Symbols = readonly (string | number)[];
 
 /** Nodes that only wrap their child. */
 const WRAPPERS = new Set(["module", "type"]);
-/** Nodes whose children tell nothing. */
+/** Nodes whose children are not needed, since their token has the text. */
 const LEAVES = new Set(["identifier", "integer", "string"]);
 const NO_CHILDREN: readonly Shape[] = [];
+const MAX_MEMOISED_CHARACTERS = 2_000_000;
 
 export function createShapeReader(parser: Parser): ShapeOf {
   const symbols = parser.language ? symbolsOf(parser.language) : [];
@@ -105,4 +106,22 @@ class Walk {
     const words = this.outline.split(" ");
     while (words[this.next]?.startsWith(".")) this.next++;
   }
+}
+
+/** Most outlines, such as `x = x ( x )`, come back again and again: each is read once. */
+export function memoiseShapes(shapeOf: ShapeOf): ShapeOf {
+  const known = new Map<string, Shape>();
+  let characters = 0;
+  return (outline) => {
+    const remembered = known.get(outline);
+    if (remembered) return remembered;
+    const shape = shapeOf(outline);
+    if (typeof shape === "string") return shape;
+    characters += outline.length;
+    if (characters > MAX_MEMOISED_CHARACTERS) {
+      known.clear();
+      characters = 0;
+    } else known.set(outline, shape);
+    return shape;
+  };
 }

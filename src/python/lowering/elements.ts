@@ -1,4 +1,4 @@
-/** The places where an expression may be more than an expression: starred, named, or a `yield`. */
+/** Lowers the places that also accept `*value`, `name := value` or a `yield`. */
 import type { Context, Expression } from "../ast.ts";
 import type { Shape } from "../grammar/shapes.ts";
 import { normalName } from "../scanning/tokens.ts";

@@ -49,7 +49,7 @@ export function expression(fragment: Fragment, shape: Shape, ctx: Context): Expr
   return ctx === "Load" || "ctx" in node ? node : fragment.refuse(shape, notAssignable(node, ctx));
 }
 
-/** The word that makes a shape something else than an expression. */
+/** The word to blame when a shape is not an expression. */
 function strayWord({ type, first, children: [left] }: Shape): number {
   const isInfix = /^(?:as_pattern|named_expression|constrained_type)$|assignment$/.test(type);
   return isInfix && left ? left.last + 1 : first;

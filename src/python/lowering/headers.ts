@@ -81,7 +81,7 @@ export function forHeader(read: Read, phrase: Phrase): Pick<NodeOf<"For">, "targ
 export function withColon(phrase: Phrase): readonly Token[] {
   const last = phrase.tokens.at(-1);
   if (hasColon(phrase) || last === undefined) return phrase.tokens;
-  // Its absence is reported once the rest is known to be sound.
+  // A missing colon is reported only after the rest of the header has parsed.
   return [...phrase.tokens, { ...last, kind: "operator", text: ":", line: last.endLine }];
 }
 

@@ -17,13 +17,16 @@ const UNARY: Readonly<Record<string, UnaryOperator>> = { "+": "UAdd", "-": "USub
 const LOOSER_THAN_OR = new Set(["lambda", "conditional_expression"]);
 const LOGICAL = new Set(["boolean_operator", "not_operator", "comparison_operator"]);
 
-/** Where Python wants nothing looser than `or`, the grammar takes any expression. */
+/**
+ * Refuses a lambda or a conditional where Python needs parentheses around it. The grammar takes any
+ * expression there.
+ */
 export function disjunction(fragment: Fragment, shape: Shape): Expression {
   if (LOOSER_THAN_OR.has(shape.type)) needsParentheses(fragment, shape);
   return fragment.expression(shape);
 }
 
-/** In a collection, `*` and `**` take nothing looser than `|`. */
+/** In a collection, the operand of `*` or `**` must bind at least as tightly as `|`. */
 export function checkUnpackable(fragment: Fragment, shape: Shape): void {
   if (LOOSER_THAN_OR.has(shape.type) || LOGICAL.has(shape.type)) needsParentheses(fragment, shape);
 }

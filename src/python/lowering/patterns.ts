@@ -1,4 +1,7 @@
-/** A pattern is parsed as an expression, with `or` for `as`: the grammar is sounder on those. */
+/**
+ * A pattern is parsed as an expression, with `or` for `as`: the grammar makes fewer mistakes on
+ * expressions.
+ */
 import type { Expression, Pattern } from "../ast.ts";
 import type { Shape } from "../grammar/shapes.ts";
 import { contents, grouped } from "./collections.ts";

@@ -1,9 +1,8 @@
 import type { Parser } from "web-tree-sitter";
 import { firstError } from "../grammar/first-error.ts";
-import { byParts } from "../grammar/folding.ts";
-import { remembering } from "../grammar/memory.ts";
+import { parseOperandsApart } from "../grammar/folding.ts";
 import { outline } from "../grammar/outline.ts";
-import { createShapeReader } from "../grammar/shapes.ts";
+import { createShapeReader, memoiseShapes } from "../grammar/shapes.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { refuse, TOO_DEEP } from "../refusal.ts";
 import { expression } from "./expressions.ts";
@@ -13,7 +12,7 @@ import { Fragment, type Read } from "./fragment.ts";
 export type ReadAt = (depth: number) => Read;
 
 export function createReader(parser: Parser): ReadAt {
-  const shapeOf = remembering(byParts(remembering(createShapeReader(parser))));
+  const shapeOf = memoiseShapes(parseOperandsApart(memoiseShapes(createShapeReader(parser))));
   const readAt: ReadAt =
     (depth) =>
     (tokens, lower, reading = "code") => {

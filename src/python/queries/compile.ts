@@ -15,7 +15,7 @@ export function compile(language: Language, source: string): Query {
   } catch (error) {
     throw new HerbariumError(explain(language, source, error));
   }
-  // tree-sitter leaves the predicates that it does not know to its caller: they would all hold.
+  // tree-sitter ignores a predicate that it does not know, so a misspelt one would always hold.
   const [unknown] = query.predicates.flat();
   if (unknown === undefined) return query;
   query.delete();

@@ -19,7 +19,10 @@ export function run(parser: Parser, query: Query, text: string): Captures[] {
   }
 }
 
-/** The grammar minds the indentation between brackets. Offsets stay as they are. */
+/**
+ * The grammar wrongly checks indentation between brackets, so this hides it without moving any
+ * offset.
+ */
 function unfoldBrackets(text: string): string {
   let unfolded = "";
   for (const { tokens } of scan(text).lines) {

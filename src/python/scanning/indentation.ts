@@ -2,7 +2,7 @@ import { MAX_INDENTS } from "../limits.ts";
 import type { Cause } from "../refusal.ts";
 import type { Reader } from "./reader.ts";
 
-/** Python measures twice, with tabs of 8 columns and of 1, and wants both measures to agree. */
+/** Python measures an indentation with tabs of 8 columns and of 1. Both must give the same blocks. */
 export interface Indent {
   readonly wide: number;
   readonly narrow: number;

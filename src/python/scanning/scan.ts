@@ -45,7 +45,7 @@ function isAtLineEnd(reader: Reader): boolean {
   return character === "\n" || character === "";
 }
 
-/** Python refuses it even in a string or a comment. */
+/** Python refuses a null character even in a string or a comment. */
 function reportNullCharacter(reader: Reader): void {
   const offset = reader.text.indexOf("\0");
   if (offset < 0) return;

@@ -43,7 +43,7 @@ export interface LogicalLine {
 
 export interface LexicalFault {
   readonly fault: SyntaxFault;
-  /** Where it was met. The statements before that offset are sound token by token. */
+  /** The offset at which it was found. All tokens before it are valid. */
   readonly offset: number;
   /** Whether CPython reports it rather than a fault of grammar on an earlier line. */
   readonly prevails: boolean;
