@@ -16,7 +16,7 @@ const LAYERS = [
   ["cli"],
   within(INTEGRATION, ["index.ts", "routes.ts", "hooks", "api"]),
   ...within(INTEGRATION, ["features", "ui", "site", "options.ts", "locales"]).map((it) => [it]),
-  ...within("src", ["catalogue", "course", "pipeline", "sources"]).map((it) => [it]),
+  ...within("src", ["practice", "catalogue", "course", "pipeline", "sources"]).map((it) => [it]),
   ...within("src", ["taxonomy", "labels", "python", "patterns", "model"]).map((it) => [it]),
 ];
 

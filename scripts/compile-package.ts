@@ -22,6 +22,7 @@ cpSync("src/python/grammar", "lib/src/python/grammar", {
   recursive: true,
   filter: (path) => !path.endsWith(".ts"),
 });
+cpSync("src/practice/python", "lib/src/practice/python", { recursive: true });
 
 for (const name of readdirSync("lib", { recursive: true, encoding: "utf8" })) {
   if (!/\.(astro|js)$/.test(name)) continue;

@@ -1,0 +1,75 @@
+/** Makes the checks of an exercise from what its author has already written. Nothing is run. */
+import type { Program } from "../../catalogue/types.ts";
+import type { Module } from "../../python/ast.ts";
+import type { PythonParser } from "../../python/types.ts";
+import type { Check } from "../types.ts";
+import { assertsOf } from "./asserts.ts";
+import { illustrationsOf, textOf } from "./blocks.ts";
+import { doctestsOf, sessionsOf } from "./doctests.ts";
+import { codeWordsIn, definitionsOf, isDefinition, namesIn, wordsIn } from "./names.ts";
+import { findSamples } from "./samples.ts";
+
+export type Material = Pick<Program, "blocks" | "code" | "starter" | "files">;
+
+/** Where the solution is held back, `code` is empty. A program that `varies` has no runs to match. */
+export function findChecks(material: Material, varies: boolean, parser: PythonParser): Check[] {
+  const { blocks, code, files } = material;
+  const solution = parser.parse(code);
+  const starter = parser.parse(material.starter ?? "");
+  const asked = askedNames(material, starter.module);
+  const defined = [solution, starter].flatMap(({ module }) => definitionsOf(module));
+  const tested = new Set(defined.length > 0 ? defined.map(({ name }) => name) : asked);
+
+  const suites = files
+    .filter(({ role, path }) => role === "test" && /(?<!\/conftest)\.py$/.test(`/${path}`))
+    .map(({ path }): Check => ({ kind: "tests", path }));
+  const shown = illustrationsOf(blocks)
+    .filter(({ language }) => language === "python")
+    .map((block) => parser.parse(textOf(block)))
+    .filter(({ module }) => !definitionsOf(module).some(({ name }) => tested.has(name)));
+  // Where there are test files, the examples of a statement are there to explain.
+  const examples =
+    suites.length > 0
+      ? []
+      : [...sessionsOf(blocks, tested), ...shown.flatMap((it) => assertsOf(it, tested))];
+  const own = [solution, starter].flatMap((parsed) => [
+    ...doctestsOf(parsed.module, asked),
+    ...assertsOf(parsed, tested),
+  ]);
+  const others = distinct([...examples, ...own, ...suites]);
+  if (varies) return others;
+
+  const isKnown = code !== "";
+  const isDoubtful = suites.length > 0 || (!isKnown && others.length > 0);
+  const samples = findSamples(blocks, isKnown, parser).map((sample) =>
+    isDoubtful ? { ...sample, isCertain: false } : sample,
+  );
+  const names = calledNames(solution.module, asked);
+  return samples.length + names.length > 0 ? [{ kind: "runs", samples, names }, ...others] : others;
+}
+
+/** The names that the statement or the starter gives, so that an answer can be expected to use them. */
+function askedNames({ blocks }: Material, starter: Module): Set<string> {
+  const prose = blocks.flatMap((it) => (it.kind === "prose" && !it.isHidden ? it.markdown : []));
+  const code = illustrationsOf(blocks).filter(({ language }) => /^py/.test(language));
+  return new Set([
+    ...prose.flatMap(codeWordsIn),
+    ...code.map(textOf).flatMap(wordsIn),
+    ...definitionsOf(starter).map(({ name }) => name),
+    ...namesIn(starter),
+  ]);
+}
+
+/** The definitions that are asked for, if the solution has a main block to try them with. */
+function calledNames(solution: Module, asked: ReadonlySet<string>): string[] {
+  const defined = definitionsOf(solution).map(({ name }) => name);
+  const used = solution.body
+    .filter((it) => !isDefinition(it) && it.type !== "Assert")
+    .flatMap(namesIn);
+  const names = defined.filter((name) => asked.has(name) && name !== "main");
+  return used.some((name) => defined.includes(name)) ? [...new Set(names)] : [];
+}
+
+function distinct(checks: readonly Check[]): Check[] {
+  return [...new Map(checks.map((check) => [JSON.stringify(check), check])).values()];
+}

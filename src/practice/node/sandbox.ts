@@ -1,0 +1,91 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { createRequire } from "node:module";
+import { dirname, extname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { HerbariumError } from "../../model/problem.ts";
+import type { Ending, Job } from "../types.ts";
+import type { Order, Report } from "./child.ts";
+
+export type Result = Ending | { readonly kind: "runaway" };
+
+/** The memory of a started Python, which sandboxes share since the first start takes seconds. */
+export interface Snapshot {
+  made?: Promise<Uint8Array | undefined>;
+}
+
+const HERE = fileURLToPath(import.meta.url);
+
+/** Runs jobs one at a time in a child process, which it replaces whenever it has to end it. */
+export class Sandbox {
+  readonly #snapshot: Snapshot;
+  #child: ChildProcess | undefined;
+
+  constructor(snapshot: Snapshot = {}) {
+    this.#snapshot = snapshot;
+  }
+
+  async run(job: Job, limitMs: number): Promise<Result> {
+    const isUsed = this.#child !== undefined;
+    const child = this.#child ?? (await this.#start());
+    let isLate = false;
+    const timer = setTimeout(() => (isLate = child.kill("SIGKILL")), limitMs);
+    const report = await ask(child, { kind: "job", job });
+    clearTimeout(timer);
+    if (!isLate && report && report.kind !== "started" && report.kind !== "crashed") return report;
+    this.close();
+    if (isLate) return { kind: "runaway" };
+    // The crash may be the work of a timer that an earlier program has left.
+    return isUsed ? this.run(job, limitMs) : { kind: "crashed" };
+  }
+
+  close(): void {
+    this.#child?.kill("SIGKILL");
+    this.#child = undefined;
+  }
+
+  async #start(): Promise<ChildProcess> {
+    const child = (this.#child = startChild());
+    const earlier = this.#snapshot.made;
+    const starting = Promise.resolve(earlier).then((snapshot) =>
+      ask(child, { kind: "start", snapshot }),
+    );
+    this.#snapshot.made ??= starting.then((it) =>
+      it?.kind === "started" ? it.snapshot : undefined,
+    );
+    if (await starting) return child;
+    throw new HerbariumError({
+      message: "Python could not be started",
+      hint: "Run the command again with HERBARIUM_DEBUG=1 to see why.",
+    });
+  }
+}
+
+/** It has no environment, cannot write or start a process, and reads only the runner's own files. */
+function startChild(): ChildProcess {
+  const pyodide = createRequire(HERE).resolve("pyodide");
+  const webSockets = createRequire(pyodide).resolve("ws");
+  const readable = [dirname(dirname(HERE)), dirname(pyodide), dirname(webSockets)];
+  const isStable = process.allowedNodeEnvironmentFlags.has("--permission");
+  return fork(`${dirname(HERE)}/child${extname(HERE)}`, {
+    execArgv: [
+      isStable ? "--permission" : "--experimental-permission",
+      ...readable.map((folder) => `--allow-fs-read=${folder}`),
+    ],
+    env: {},
+    serialization: "advanced",
+    stdio: ["ignore", "ignore", process.env.HERBARIUM_DEBUG ? "inherit" : "ignore", "ipc"],
+  });
+}
+
+/** Gives nothing if the child ends first. */
+function ask(child: ChildProcess, order: Order): Promise<Report | undefined> {
+  return new Promise((resolve) => {
+    const settle = (report?: Report): void => {
+      child.off("message", settle).off("exit", fail);
+      resolve(report);
+    };
+    const fail = (): void => settle();
+    child.on("message", settle).on("exit", fail);
+    child.send(order, (error) => error && fail());
+  });
+}

@@ -1,0 +1,70 @@
+/** Runs the solution of each exercise against its own checks. */
+import type { Task } from "../task.ts";
+import type { Case, Job } from "../types.ts";
+import { type Result, Sandbox, type Snapshot } from "./sandbox.ts";
+
+export type Verdict =
+  | { readonly status: "passed" | "unchecked" }
+  | { readonly status: "unsupported"; readonly lacks: readonly string[] }
+  | { readonly status: "failed"; readonly cause: Case | "runaway" | "crashed" };
+
+export interface Subject extends Omit<Task, "setup"> {
+  readonly path: string;
+  readonly code: string;
+  readonly setup: Job["setup"];
+}
+
+interface Limits {
+  /** For each program. */
+  readonly limitMs: number;
+  /** How many run at once. */
+  readonly jobs: number;
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+/** The verdicts are by path, in the order of the subjects. */
+export async function testPrograms(
+  subjects: readonly Subject[],
+  limits: Limits,
+): Promise<Map<string, Verdict>> {
+  const verdicts = new Map<string, Verdict>(
+    subjects.map(({ path }) => [path, { status: "unchecked" }]),
+  );
+  const queue = subjects.values();
+  const snapshot: Snapshot = {};
+  const sandboxes = Array.from({ length: limits.jobs }, () => new Sandbox(snapshot));
+  let done = 0;
+  const work = async (sandbox: Sandbox): Promise<void> => {
+    for (const subject of queue) {
+      verdicts.set(subject.path, await test(subject, sandbox, limits.limitMs));
+      limits.onProgress?.(++done, subjects.length);
+    }
+  };
+  try {
+    await Promise.all(sandboxes.map(work));
+  } finally {
+    for (const sandbox of sandboxes) sandbox.close();
+  }
+  return verdicts;
+}
+
+async function test(subject: Subject, sandbox: Sandbox, limitMs: number): Promise<Verdict> {
+  const { code, setup, lacks } = subject;
+  if (lacks.length > 0) return { status: "unsupported", lacks };
+  // A solution always agrees with its own main block.
+  const checks = subject.checks.filter((it) => it.kind !== "runs" || it.samples.length > 0);
+  if (checks.length === 0 || code === "") return { status: "unchecked" };
+  return verdictOf(await sandbox.run({ kind: "test", code, setup, checks }, limitMs));
+}
+
+function verdictOf(result: Result): Verdict {
+  if (result.kind !== "checked") {
+    return { status: "failed", cause: result.kind === "runaway" ? "runaway" : "crashed" };
+  }
+  const failures = result.cases.filter(({ passed }) => !passed);
+  const cause = failures.find(({ error }) => !error?.lacks);
+  if (cause) return { status: "failed", cause };
+  const lacks = [...new Set(failures.flatMap(({ error }) => error?.lacks ?? []))];
+  if (lacks.length > 0) return { status: "unsupported", lacks };
+  return { status: result.cases.length > 0 ? "passed" : "unchecked" };
+}

@@ -1,0 +1,100 @@
+/** What the page, the command line and the Python harness exchange. All of it is plain data. */
+
+/** A block of a statement that may show a run of the program, typed answers included. */
+export interface Sample {
+  readonly text: string;
+  /** The answers, where another block gives them. */
+  readonly typed?: string | undefined;
+  /** If not, it counts only once it looks like what the program prints. */
+  readonly isCertain: boolean;
+  /** A notebook also shows the value that ends a cell. */
+  readonly showsValues?: boolean | undefined;
+}
+
+/** Something that tells a right answer from a wrong one. */
+export type Check =
+  /** `names` are the functions and classes to write, which the solution's main block is given. */
+  | {
+      readonly kind: "runs";
+      readonly samples: readonly Sample[];
+      readonly names: readonly string[];
+    }
+  /** `helper` names a function that an answer is free to do without. */
+  | { readonly kind: "doctest"; readonly text: string; readonly helper?: string | undefined }
+  | { readonly kind: "asserts"; readonly code: string }
+  | { readonly kind: "tests"; readonly path: string };
+
+/** Where and with what the program of an exercise runs. Paths start at the content folder. */
+export interface Setup {
+  /** Where the program is saved, so that tests can import it. */
+  readonly path: string;
+  /** The working directory. */
+  readonly folder: string;
+  /** The blocks of code that come before a section in its document. They run first, unseen. */
+  readonly prelude: readonly string[];
+  /** Tests, support files and the exercises that it imports. */
+  readonly files: Readonly<Record<string, string | Uint8Array>>;
+}
+
+/** What Python is asked to do with a program. */
+export type Job = { readonly setup: Setup; readonly code: string } &
+  /** `answers` were typed in an earlier run with the same `seed`, which this one replays unseen. */
+  (
+    | { readonly kind: "run"; readonly seed: number; readonly answers: readonly (string | null)[] }
+    /** A case that the `solution` fails too is not held against the program. */
+    | { readonly kind: "check"; readonly checks: readonly Check[]; readonly solution: string }
+    /** The program is the solution. */
+    | { readonly kind: "test"; readonly checks: readonly Check[] }
+  );
+
+/** An exception, without the frames of the harness. */
+export interface PythonError {
+  /** Its class, or `Flood` for too much output. */
+  readonly type: string;
+  readonly message: string;
+  /** The lines of the program that led to it, outermost first. */
+  readonly lines: readonly number[];
+  /** The module or service that this Python lacks, if that is the cause. */
+  readonly lacks?: string | undefined;
+}
+
+/** One side of a comparison. */
+export interface Behaviour {
+  readonly output?: string | undefined;
+  /** A `repr`. */
+  readonly value?: string | undefined;
+  /** The rank of the first line of `output` that the other side lacks. */
+  readonly differsAt?: number | undefined;
+}
+
+/** One sample, call, example, assertion or test, once tried. */
+export interface Case {
+  readonly kind: "sample" | "call" | "doctest" | "assert" | "test";
+  readonly passed: boolean;
+  /** That of a test. */
+  readonly name?: string | undefined;
+  /** The answers that were typed, or the code that was run. */
+  readonly given: string;
+  readonly expected?: Behaviour | undefined;
+  readonly got?: Behaviour | undefined;
+  /** The functions and classes that the program was to define, and does not. */
+  readonly missing?: readonly string[] | undefined;
+  readonly error?: PythonError | undefined;
+}
+
+/** What Python tells while it works. */
+export type Notice =
+  | { readonly kind: "output"; readonly text: string }
+  /** The program waits for a line. */
+  | { readonly kind: "input" }
+  /** A case starts. */
+  | { readonly kind: "trying"; readonly given: string };
+
+/** How a job ends. */
+export type Ending =
+  | { readonly kind: "ran"; readonly error?: PythonError | undefined }
+  | { readonly kind: "checked"; readonly cases: readonly Case[] }
+  /** The program wants a line and cannot wait for it: run it again with one more answer. */
+  | { readonly kind: "paused" }
+  /** The interpreter itself has died, as it does of some deep recursions. */
+  | { readonly kind: "crashed" };
