@@ -11,6 +11,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["collect", async () => (await import("./collect.ts")).collect],
   ["recommend", async () => (await import("./recommend.ts")).recommend],
   ["check", async () => (await import("./check.ts")).check],
+  ["test", async () => (await import("./test.ts")).test],
   ["plan", async () => (await import("./plan.ts")).plan],
   ["exam", async () => (await import("./exam.ts")).exam],
   ["taxonomy", async () => (await import("./taxonomy.ts")).taxonomy],
