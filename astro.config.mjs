@@ -8,6 +8,7 @@ export default defineConfig({
       title: "A first course in Python",
       description:
         "Exercises from a first print to recursion and classes, each tagged with the concepts that it uses.",
+      practice: true,
       strict: true,
     }),
   ],

@@ -26,6 +26,7 @@ function settings({ title, content }: Course): string {
   return `# Read by \`herbarium dev\` and \`herbarium build\`. Paths start from this file's folder.
 
 ${stringify({ title, content })}
+practice: true # students write, run and check their answers in the page
 dataFiles: true # the data files that a statement links to are published with it
 # description: Exercises for the first year.
 # locale: fr # a built-in language, or a file of your own

@@ -71,6 +71,8 @@ const schema = z.strictObject({
   publishSolutions: z.boolean().default(false),
   /** Hides the code of every program until the reader asks for it. */
   foldSolutions: z.boolean().default(false),
+  /** Gives each exercise an editor, in which students run and check their answers. */
+  practice: z.boolean().default(false),
 
   /** Pipelines that get a page, by title: each the path of a file, or a list of commands. */
   pipelines: z.record(text, z.union([text, z.array(command)])).default({}),

@@ -5,6 +5,7 @@ import type { Options } from "./options.ts";
 import { CATALOGUE_FILE } from "./features/catalogue/format.ts";
 import { PLAYGROUND_FILE } from "./ui/tagging/format.ts";
 import { SEARCH_FILE } from "./features/search/format.ts";
+import { PRACTICE_FOLDER } from "./features/practice/format.ts";
 
 /** By pattern, under the prefix. A route that may have no page takes a rest parameter. */
 const ROUTES: Record<string, URL> = {
@@ -28,12 +29,14 @@ const ROUTES: Record<string, URL> = {
 };
 
 const HOME = new URL("./features/catalogue/routes/home.astro", import.meta.url);
+const EXERCISE = new URL("./features/practice/routes/exercise.ts", import.meta.url);
 const NOT_FOUND = new URL("./features/catalogue/routes/not-found.astro", import.meta.url);
 
-export function listRoutes({ prefix, notFound }: Options, host: Host): InjectedRoute[] {
+export function listRoutes({ prefix, notFound, practice }: Options, host: Host): InjectedRoute[] {
   const root = prefix ? `/${prefix}` : "";
   const routes = Object.entries(ROUTES).map(([path, entry]) => route(`${root}/${path}`, entry));
   if (!host.hasPage(prefix)) routes.push(route(root || "/", HOME));
+  if (practice) routes.push(route(`${root}/${PRACTICE_FOLDER}/[...slug].json`, EXERCISE));
   if (notFound ?? !host.hasNotFound) routes.push(route("/404", NOT_FOUND));
   return routes;
 }

@@ -72,6 +72,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
     return {
       ...published,
       ...createRenderers(published, urls, files),
+      parser: loaded,
       root: inputs.root,
       rules,
       files,

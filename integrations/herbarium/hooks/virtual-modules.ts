@@ -13,6 +13,7 @@ export const CONFIG_MODULE = "\0virtual:herbarium/config";
 const MODULES = new Map([
   [CONFIG_MODULE, configModule],
   ["\0virtual:herbarium/faults", faultsModule],
+  ["\0virtual:herbarium/practice", practiceModule],
   ["\0virtual:herbarium/components", componentsModule],
 ]);
 
@@ -20,6 +21,8 @@ const REPLACEABLE = ["Layout", "Header", "Footer"] as const;
 
 /** The header places the search feature, which `ui/` may not import. */
 const SEARCH = fileURLToPath(new URL("../features/search/Search.astro", import.meta.url));
+/** Astro bundles the scripts of any component that is imported, so a site without it never does. */
+const PRACTICE = fileURLToPath(new URL("../features/practice/Practice.astro", import.meta.url));
 
 export function virtualModules(getSession: () => Session): Plugin {
   return {
@@ -31,7 +34,7 @@ export function virtualModules(getSession: () => Session): Plugin {
 
 /** This one reaches browsers, so it holds no path and no option but those that shape URLs. */
 function configModule({ options, language, urlConfig }: Session): string {
-  const strings = { ...language.strings, faults: undefined };
+  const strings = { ...language.strings, faults: undefined, practice: undefined };
   return Object.entries({ urlConfig, strings, lang: options.lang ?? language.tag })
     .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`)
     .join("\n");
@@ -40,6 +43,10 @@ function configModule({ options, language, urlConfig }: Session): string {
 /** These texts weigh as much as all the others, and only a page with an editor needs them. */
 function faultsModule({ language }: Session): string {
   return `export const faults = ${JSON.stringify(language.strings.faults)};`;
+}
+
+function practiceModule({ language }: Session): string {
+  return `export const practice = ${JSON.stringify(language.strings.practice)};`;
 }
 
 function componentsModule({ options, inputs, config }: Session): string {
@@ -53,9 +60,12 @@ function componentsModule({ options, inputs, config }: Session): string {
     (path) => `import ${JSON.stringify(locate(path, inputs.root, "customCss"))};`,
   );
   const search = `export { default as Search } from ${JSON.stringify(SEARCH)};`;
+  const practice = options.practice
+    ? `export { default as Practice } from ${JSON.stringify(PRACTICE)};`
+    : "export const Practice = undefined;";
   const isStarlight = options.components.Layout !== undefined && inspectHost(config).hasStarlight;
   const title = `export const layoutShowsTitle = ${options.layoutShowsTitle ?? isStarlight};`;
-  return [...components, search, title, ...styles].join("\n");
+  return [...components, search, practice, title, ...styles].join("\n");
 }
 
 /** A path that names no file of the project may still name a module of a package. */

@@ -5,6 +5,6 @@ import type { Strings } from "../locales/en/index.ts";
 import { createUrls, type Urls } from "./urls.ts";
 
 export const urls: Urls = createUrls(config.urlConfig);
-export const strings: Omit<Strings, "faults"> = config.strings;
+export const strings: Omit<Strings, "faults" | "practice"> = config.strings;
 export const lang: string = config.lang;
 export const t: Format = createFormatter(config.lang);

@@ -1,7 +1,7 @@
 import type { Program, Rules } from "../../../src/catalogue/types.ts";
 import type { Lesson } from "../../../src/course/types.ts";
 import type { Warn } from "../../../src/model/problem.ts";
-import type { Highlight } from "../../../src/python/types.ts";
+import type { Highlight, PythonParser } from "../../../src/python/types.ts";
 import type { RenderedStatement } from "../../../src/sources/render-statement.ts";
 import type { Description } from "../../../src/taxonomy/types.ts";
 import type { OwnGrades } from "../../../src/taxonomy/weights.ts";
@@ -55,6 +55,7 @@ export interface Site {
   readonly summary: readonly string[];
   /** The files of a built site that hold a line of what is held back. */
   readonly findLeaks: (output: string) => Leak[];
+  readonly parser: PythonParser;
   /** For code that is no program of the catalogue, such as an example. */
   readonly highlight: (code: string) => readonly Highlight[];
   /** Logs a problem once. Under `strict`, the build then fails. */

@@ -8,6 +8,7 @@ import { filters } from "./filters.ts";
 import { home } from "./home.ts";
 import { levels } from "./levels.ts";
 import { playground } from "./playground.ts";
+import { practice } from "./practice.ts";
 import { program } from "./program.ts";
 import { progress } from "./progress.ts";
 import { relations } from "./relations.ts";
@@ -27,6 +28,7 @@ export const ENGLISH = {
   home,
   levels,
   playground,
+  practice,
   program,
   progress,
   relations,

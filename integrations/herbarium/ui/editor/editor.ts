@@ -69,6 +69,10 @@ export class Editor {
     this.#view.dispatch({ effects: FAULTY.set(line === undefined ? [] : [[line, line]]) });
   }
 
+  focus(): void {
+    this.#view.focus();
+  }
+
   /** Takes the focus, with the caret at the end of a line: by default, the last. */
   goTo(line = Infinity): void {
     const { doc } = this.#view.state;

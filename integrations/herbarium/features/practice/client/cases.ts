@@ -1,0 +1,68 @@
+/** Shows what was given, what was expected and what came, side by side. */
+import { practice as text } from "virtual:herbarium/practice";
+import type { Behaviour, Case, PythonError } from "../../../../../src/practice/types.ts";
+import { t } from "../../../site/runtime.ts";
+import { type Child, element } from "../../../ui/element.ts";
+import { explainError, sentence } from "./messages.ts";
+
+/** A flood is not worth reading to its end. */
+const LINES_AFTER_DIFFERENCE = 30;
+
+/** The first failure in full. The others are folded, since mending one often mends them all. */
+export function failuresView([first, ...others]: readonly Case[]): Child[] {
+  const summary = element("summary", {}, t(text.moreFailures, { count: others.length }));
+  return [
+    first && caseView(first),
+    others.length > 0 && element("details", {}, summary, ...others.map(caseView)),
+  ];
+}
+
+function caseView({ kind, name, given, expected, got, missing, error }: Case): HTMLElement {
+  const isSample = kind === "sample" && expected !== undefined;
+  const title = isSample ? text.sample : name?.replace(/^test_?/, "").replaceAll("_", " ");
+  const names = missing?.map((it) => `\`${it}\``).join(", ");
+  return element(
+    "div",
+    { class: "hb-case" },
+    title && element("h3", {}, title),
+    element(
+      "dl",
+      { "data-kind": kind },
+      given !== "" &&
+        column(isSample ? text.typed : text.code, element("pre", { tabindex: 0 }, given)),
+      expected && column(text.expected, ...behaviourView(expected, kind)),
+      got && column(text.got, ...behaviourView(got, kind)),
+    ),
+    names && sentence(t(text.missing, { names })),
+    ...(error && !(expected && repeatsSides(error)) ? explainError(error) : []),
+  );
+}
+
+/** The two sides tell all that a failed assertion does, unless its author has written a message. */
+function repeatsSides({ type, message }: PythonError): boolean {
+  return type === "AssertionError" && (message === "" || / != (?![^]* : )/.test(message));
+}
+
+function column(title: string, ...content: readonly Child[]): HTMLElement {
+  return element("div", {}, element("dt", {}, title), element("dd", {}, ...content));
+}
+
+/** A beginner's function often prints what it should return, so a call tells the two apart. */
+function behaviourView({ output, value, differsAt }: Behaviour, kind: Case["kind"]): Child[] {
+  const caption = (words: string): Child => kind === "call" && element("small", {}, words);
+  const printed = output ? [caption(text.prints), outputView(output, differsAt)] : [];
+  const given =
+    value === undefined ? [] : [caption(text.returns), element("pre", { tabindex: 0 }, value)];
+  return printed.length + given.length > 0
+    ? [...printed, ...given]
+    : [element("em", {}, text.nothing)];
+}
+
+function outputView(output: string, differsAt: number | undefined): HTMLElement {
+  const lines = output.split("\n");
+  const end = (differsAt ?? 0) + LINES_AFTER_DIFFERENCE;
+  const shown = lines
+    .slice(0, end)
+    .map((line, rank) => element(rank === differsAt ? "mark" : "span", {}, `${line}\n`));
+  return element("pre", { tabindex: 0 }, ...shown, lines.length > end && "…");
+}

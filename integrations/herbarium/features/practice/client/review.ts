@@ -1,0 +1,68 @@
+/** What the concepts of an answer tell, as `herbarium review` would judge them. */
+import { practice as text } from "virtual:herbarium/practice";
+import { judge } from "../../../../../src/course/review/judge.ts";
+import type { Finding } from "../../../../../src/course/review/types.ts";
+import type { Rule } from "../../../../../src/model/exercise-rules.ts";
+import { isWithin } from "../../../../../src/taxonomy/tree.ts";
+import { t } from "../../../site/runtime.ts";
+import { element } from "../../../ui/element.ts";
+import { loadProgress } from "../../../ui/progress/store.ts";
+import type { Analysis } from "../../../ui/tagging/analyse.ts";
+import type { ExerciseFile, KeyConcept, LaterConcept } from "../format.ts";
+import { lineLinks, notice, sentence } from "./messages.ts";
+
+export interface Review {
+  /** The rules that it breaks, which keep it from passing. */
+  readonly breaches: readonly HTMLElement[];
+  /** For an answer that passes. */
+  readonly remarks: readonly HTMLElement[];
+  /** The key concepts that it lacks. */
+  readonly lacking: readonly KeyConcept[];
+}
+
+export function review({ families, fault }: Analysis, exercise: ExerciseFile): Review {
+  const found = families.flatMap(({ taxa }) => taxa);
+  const taxa = new Map(found.map(({ name, spans }) => [name, spans]));
+  const later = exercise.later.filter(({ lesson }) => lesson > loadProgress().after);
+  const laterOf = (taxon: string): LaterConcept | undefined =>
+    later.find((it) => isWithin(taxon, it.taxon));
+  const isUntaught = (taxon: string): boolean => laterOf(taxon) !== undefined;
+  const findings = judge({ taxa, fault }, { ...exercise.rules, isUntaught });
+  const lacking = exercise.keyConcepts.filter(
+    ({ taxon }) => !found.some(({ name }) => isWithin(name, taxon)),
+  );
+
+  const titleOf = (rule: Rule): string =>
+    [rule]
+      .flat()
+      .map((it) => exercise.ruleTitles[it] ?? `\`${it}\``)
+      .join(" ");
+  const breach = (finding: Finding): HTMLElement[] => {
+    if (finding.kind === "missing")
+      return [sentence(t(text.requires, { concept: titleOf(finding.rule) }))];
+    if (finding.kind !== "forbidden") return [];
+    return [
+      sentence(t(text.forbids, { concept: titleOf(finding.rule) }), ...lineLinks(finding.spans)),
+    ];
+  };
+  const early = later.flatMap((concept) => {
+    const use = findings.find((it) => it.kind === "untaught" && laterOf(it.taxon) === concept);
+    if (use?.kind !== "untaught") return [];
+    return sentence(
+      t(text.later, { number: concept.lesson, concept: concept.title }),
+      ...lineLinks(use.spans),
+    );
+  });
+  const avoided = lacking
+    .slice(0, 1)
+    .map(({ title }) => sentence(t(text.avoids, { concept: title })));
+  return { breaches: findings.flatMap(breach), remarks: [...avoided, ...early], lacking };
+}
+
+export function hintView({ title, text: words, example }: KeyConcept): HTMLElement {
+  return notice(
+    element("h3", {}, t(text.hintTitle, { concept: title })),
+    sentence(words),
+    example !== undefined && element("pre", { class: "hb-code", tabindex: 0 }, example.trimEnd()),
+  );
+}

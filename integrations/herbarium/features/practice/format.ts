@@ -1,0 +1,32 @@
+import type { ExerciseRules } from "../../../../src/model/exercise-rules.ts";
+import type { Task } from "../../../../src/practice/task.ts";
+import type { Description } from "../../../../src/taxonomy/types.ts";
+import type { DataFile } from "../../site/types.ts";
+
+/** Under the prefix. Each exercise has a file there, named as its page. */
+export const PRACTICE_FOLDER = "data/practice";
+
+export interface KeyConcept extends Description {
+  readonly taxon: string;
+}
+
+/** A construct that a lesson brings after that of the exercise. */
+export interface LaterConcept {
+  readonly taxon: string;
+  readonly title: string;
+  readonly lesson: number;
+}
+
+/** All that the page needs once its editor opens. It is made of what the gate has let through. */
+export interface ExerciseFile extends Omit<Task, "lacks"> {
+  readonly path: string;
+  readonly starter: string;
+  /** Empty if it is held back. */
+  readonly solution: string;
+  readonly dataFiles: readonly DataFile[];
+  readonly rules: ExerciseRules;
+  /** The titles of the patterns of `rules` that are plain taxa. */
+  readonly ruleTitles: Readonly<Record<string, string>>;
+  readonly keyConcepts: readonly KeyConcept[];
+  readonly later: readonly LaterConcept[];
+}

@@ -1,0 +1,73 @@
+strings:
+  practice:
+    title: À vous
+    open: Écrire ma réponse
+    lead: Python s’exécute ici, dans votre navigateur.
+    lacks: Cet exercice demande {modules}, qui ne fonctionne pas dans une page. Faites-le sur votre ordinateur.
+    unavailable: L’éditeur n’a pas pu être chargé. Vérifiez la connexion et réessayez.
+    answer: Votre réponse
+    placeholder: Écrivez votre programme ici
+    keys: "Ctrl+Entrée exécute. Tab indente : appuyez d’abord sur Échap pour quitter l’éditeur."
+    restart: Recommencer
+    run: Exécuter
+    stop: Arrêter
+    check: Vérifier
+    hint: Indice
+    notSaved: Ce navigateur ne laisse pas le site garder votre code. Téléchargez-le avant de partir.
+
+    loading: Chargement de Python…
+    running: Exécution…
+    checking: Vérification…
+    output: Sortie
+    typeHere: Tapez votre réponse, puis Entrée
+    finished: Le programme est terminé.
+    silent: Le programme s’est terminé sans rien afficher.
+    stopped: Arrêté.
+    runaway: Le programme a été arrêté, car il durait trop. Chaque boucle a-t-elle une fin ?
+    runawayOn: Il essayait `{given}`.
+    flood: Le programme a été arrêté, car il affichait trop. Chaque boucle a-t-elle une fin ?
+    crashed: Python n’a plus de place. Une fonction s’appelle-t-elle sans fin ?
+    noPython: Python n’a pas pu être chargé. Vérifiez la connexion et réessayez.
+    lacksNow: "`{module}` n’est pas disponible dans la page. Vérifiez son orthographe."
+
+    calledFrom: "Appelé depuis :"
+    NameError: Python ne connaît pas ce nom. Vérifiez son orthographe, et qu’il reçoit d’abord une valeur.
+    UnboundLocalError: La fonction lit cette variable avant de lui donner une valeur.
+    TypeError: Une valeur n’est pas du type attendu ici. Rappelez-vous que `input` donne une chaîne.
+    ValueError: Cette valeur est du bon type, mais ne convient pas ici.
+    IndexError: Il n’y a pas d’élément à cette position. Le premier est en 0, le dernier en `len(…) - 1`.
+    KeyError: Le dictionnaire n’a pas cette clé.
+    AttributeError: Cette valeur n’a ni attribut ni méthode de ce nom.
+    ZeroDivisionError: On ne peut pas diviser par zéro.
+    RecursionError: Une fonction s’appelle sans fin. Atteint-elle un cas d’arrêt ?
+    FileNotFoundError: Il n’y a pas de fichier de ce nom ici.
+    EOFError: Le programme demande plus de réponses qu’il n’y en a.
+
+    passed: Bravo !
+    marked: Cet exercice est marqué comme fait.
+    next: "Ensuite :"
+    failed: Pas encore.
+    tally:
+      one: "Vérifications réussies : {passed} sur {count}."
+      other: "Vérifications réussies : {passed} sur {count}."
+    unchecked: Cet exercice ne peut pas être vérifié ici. Comparez la sortie avec l’énoncé.
+    unreviewed: Les règles de cet exercice n’ont pas pu être vérifiées. Réessayez.
+    sample: L’exemple de l’énoncé
+    typed: Saisie
+    code: Code
+    expected: Attendu
+    got: Votre programme
+    returns: Donne
+    prints: Affiche
+    nothing: rien
+    missing: Définissez {names}, en respectant l’orthographe de l’énoncé.
+    moreFailures:
+      one: "{count} autre vérification échoue"
+      other: "{count} autres vérifications échouent"
+
+    requires: "Cet exercice demande : {concept}."
+    forbids: "Cet exercice demande de se passer de : {concept}."
+    avoids: "Cet exercice fait travailler : {concept}. Sauriez-vous aussi le résoudre ainsi ?"
+    later: "Vous avez employé une notion de la leçon {number} : {concept}."
+    hintTitle: "Pensez à : {concept}"
+    noHint: Il n’y a plus d’indice. Exécutez votre programme et comparez avec l’énoncé.
