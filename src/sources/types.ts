@@ -11,8 +11,8 @@ export interface TextFile {
   readonly text: string;
 }
 
-/** What a file is to an exercise whose solution lies in another. */
-export type Role = "statement" | "starter" | "test" | "support" | "copy";
+/** What a file is to an exercise whose solution lies in another. A variant is a second solution. */
+export type Role = "statement" | "starter" | "test" | "support" | "variant" | "copy";
 
 export interface Member extends TextFile {
   readonly role: Role;

@@ -137,6 +137,14 @@ describe("at the statement level", () => {
     [{ "a.md": said(`\`\`\`\n${CODE}\`\`\`\n\nOr else \`print(hush(1,2))\`.`), "a.py": CODE }],
     [
       {
+        "a/README.md": said(""),
+        "a/solution.py": CODE,
+        "a/solution2.py": "hush()",
+        "a/main.py": "import solution\nhush()",
+      },
+    ],
+    [
+      {
         "a.md": said(
           `## Exercise 1\n\n\`\`\`python\n${CODE}\`\`\`\n\n## Exercise 2\n\n\`\`\`python\nhush()\n\`\`\``,
         ),

@@ -20,7 +20,7 @@ describe("a sheet", () => {
     const sheet = text(
       "# Kites",
       fence("a = 1"),
-      "## Practice",
+      "## Exercises",
       "### Exercise",
       "#### Question 1",
       fence("b = 2"),

@@ -70,6 +70,16 @@ describe("a folder", () => {
       "exo_corr.py",
       "La note, statement enonce.md, starter exo.py",
     ],
+    [
+      {
+        "README.md": "# Bill",
+        "hint1.md": "Add.",
+        "solution1.py": LOOP,
+        "solution2_sum.py": `${LOOP}# Or sum\n`,
+      },
+      "solution1.py",
+      "Bill, statement README.md, statement hint1.md, variant solution2_sum.py",
+    ],
   ])("is one exercise: %j", async (files, solution, expected) => {
     const all = { ...under("corner-shop", files), "other.py": PLAIN };
     expect((await found(all)).exercises).toEqual({
@@ -88,6 +98,7 @@ describe("a folder", () => {
   test.each([
     [{ "a.py": PLAIN, "b.py": PLAIN }],
     [{ "solution.py": PLAIN, "a.py": "x = 1\n", "b.py": "y = 2\n" }],
+    [{ "solution1.py": PLAIN, "solution2.py": LOOP }],
     [{ "a.py": PLAIN, "b.md": "# B\n```python\nx = 1\n```" }],
     [{ "a.py": PLAIN, "b.ipynb": notebook(["code", "x = 1"]) }],
     [{ "a.py": PLAIN, "more/b.py": "x = 1\n" }],

@@ -19,7 +19,9 @@ export function starterPath({ path, files, publication }: Program): string {
 export function downloadsOf(program: Program): Map<string, string> {
   const { path, code, starter, files, publication, isScript } = program;
   const downloads = new Map(
-    files.filter(({ role }) => role === "support").map((it) => [it.path, it.text]),
+    files
+      .filter(({ role }) => role === "support" || role === "variant")
+      .map((it) => [it.path, it.text]),
   );
   if (isScript && starter !== undefined) downloads.set(starterPath(program), starter);
   return publication === "all" ? downloads.set(path, code) : downloads;

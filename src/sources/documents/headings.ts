@@ -9,6 +9,9 @@ import { markHidden } from "./hidden.ts";
 const GENERIC =
   /^\P{L}*(instructions?( append)?|readme|description|statement|hints?|examples?|input|output|(table of )?contents|[ée]nonc[ée]|consignes?|sujet|enunciado|instrucciones|aufgabenstellung|условие)\P{L}*$/iu;
 
+const FIRST_PART = /^(1|(part|partie|step|section) (1|a|i))\b[.):]?( |$)/i;
+const SECOND_PART = /^(2|(part|partie|step|section) (2|b|ii))\b[.):]?( |$)/i;
+
 /** A badge, a notice or a line of links is no longer than this. */
 const LONGEST_NOTICE = 300;
 const LONGEST_TITLE = 120;
@@ -47,14 +50,16 @@ function takeTitle(blocks: readonly Block[]): {
     ? !isAlone || !opens
     : namesSolution(text) && before.length > 0;
   const opensList =
-    /^1\b[.)]? /.test(text) &&
-    headings.some(({ heading }) => heading.depth === depth && /^2\b[.)]? /.test(heading.text));
+    FIRST_PART.test(text) &&
+    headings.some(({ heading }) => heading.depth === depth && SECOND_PART.test(heading.text));
   const isTitle =
     !isPart &&
     !opensList &&
     text.length <= LONGEST_TITLE &&
     (opens || depth === 1 || (isAlone && headings.length > 1));
-  return isTitle ? { title: text, blocks: rest } : { title: undefined, blocks: [...blocks] };
+  return isTitle
+    ? { title: text.replace(/\s*:$/, ""), blocks: rest }
+    : { title: undefined, blocks: [...blocks] };
 }
 
 /** Folds what follows a heading such as "Solution", up to the next heading that is no deeper. */

@@ -44,6 +44,7 @@ export function arrange(files: readonly TextFile[], choices: Choices): Arrangeme
     const exercise = readFolderExercise(folder, within, (file) => copies(file) > 1);
     if (exercise) {
       groups.push(exercise);
+      loose.push(...exercise.others);
       for (const file of exercise.notes) passOver(file, "notes");
       return;
     }

@@ -22,14 +22,6 @@ const TEST_NAME = /^tests?(?:[_.-]|\d|$)|[_.-]tests?(?:[_.-]data)?$/i;
 /** The subfolders that hold one part of an exercise. */
 const PART_FOLDER = whole(`\\.meta|\\.docs|src|source|tests?|${SOLUTION}|${STARTER}`);
 
-/** In the order in which they are shown. */
-const STATEMENTS = [
-  /^introduction$/,
-  /^(instructions?|statement|[eé]nonc[eé]|sujet|enunciado|aufgabe|assignment|problem|question|task|exercise|description|readme|index)$/,
-  /^instructions\.append$/,
-  /^hints$/,
-];
-
 export function stemOf(path: string): string {
   return withoutExtension(posix.basename(path)).normalize();
 }
@@ -106,12 +98,6 @@ export function subjectOf(path: string): string {
     .replace(/^tests?[_.-]|[_.-]tests?$/i, "")
     .toLowerCase()
     .replace(/[ _.-]+/g, "_");
-}
-
-/** Its place among the statements of a folder, or -1 if its name is that of none. */
-export function statementRank(path: string): number {
-  const stem = stemOf(path).toLowerCase();
-  return STATEMENTS.findIndex((name) => name.test(stem));
 }
 
 /** `README.es.md`, `README_fr.md` */

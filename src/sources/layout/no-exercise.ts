@@ -63,7 +63,7 @@ function reasonOfFolder(
   const isSite = names.includes("index.html") && SITE_PARTS.some((part) => names.includes(part));
   if (OUTPUT_FOLDER.test(name) || (isSite && !names.some((it) => SITE_SOURCES.test(it))))
     return "generated";
-  if (STUDENT_WORK.test(name) || (name === "feedback" && beside?.has("source")))
+  if (STUDENT_WORK.test(name) || (/^(feedback|downloaded)$/.test(name) && beside?.has("source")))
     return "submission";
   if (name === "release" && beside?.has("source")) return "generated";
   return TOOL_FOLDER.test(name) ? "tooling" : undefined;

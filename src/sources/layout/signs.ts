@@ -6,6 +6,8 @@ const IMPORT =
   /^[ \t]*(?:from[ \t]+\.*([\w.]*)[ \t]+import[ \t]+\(?([\w, ]*)|import[ \t]+([\w., ]+))/gm;
 const FRAMEWORK = /^[ \t]*(import|from)[ \t]+(pytest|unittest|nose|hypothesis|check50)\b/m;
 const TEST_CASE = /^[ \t]*(async )?def test|^class \w+\(.*TestCase\)|^OK_FORMAT\b|^test = \{/m;
+const UNFINISHED =
+  /^[ \t]*(pass|\.\.\.)[ \t]*(#.*)?$|NotImplemented|#.*\b(todo|your code|complete|compl[ée]ter)\b/im;
 const OWN_WORK = /^(def (?!test|main\b|_)|class (?!\w*Test))/m;
 
 /** The names of the modules that a file may import, with their packages. */
@@ -54,20 +56,19 @@ export function isTest(file: TextFile, neighbours: ReadonlySet<string>): boolean
 
 /** Whether a file may be another with its work left out. */
 export function resembles(starter: TextFile, solution: TextFile): boolean {
-  const linesOf = ({ text }: TextFile): string[] =>
-    text
-      .split("\n")
-      .map((line) => line.trim())
-      .filter(Boolean);
-  const [own, solved] = [linesOf(starter), new Set(linesOf(solution))];
-  const isUnfinished =
-    /^\s*(pass|\.\.\.)\s*(#.*)?$|NotImplemented|#.*\b(todo|your code|complete|compl[ée]ter)\b/im.test(
-      starter.text,
-    );
-  const isOnlyComments = own.every((line) => line.startsWith("#"));
-  return (
-    isUnfinished ||
-    isOnlyComments ||
-    own.filter((line) => solved.has(line)).length >= own.length / 3
-  );
+  const isOnlyComments = linesOf(starter).every((line) => line.startsWith("#"));
+  return UNFINISHED.test(starter.text) || isOnlyComments || sharesWork(starter, solution);
+}
+
+/** Whether a third of the lines of a file stand in another. */
+export function sharesWork(file: TextFile, other: TextFile): boolean {
+  const [own, theirs] = [linesOf(file), new Set(linesOf(other))];
+  return own.filter((line) => theirs.has(line)).length >= own.length / 3;
+}
+
+function linesOf({ text }: TextFile): string[] {
+  return text
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
 }

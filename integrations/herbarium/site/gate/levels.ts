@@ -22,7 +22,7 @@ export function findHeldBack(
   const targetOf = createLinkFollower(directory);
   const exercises = programs.map((program) => {
     const { file } = splitSection(program.path);
-    const essential = program.files.filter(({ role }) => role !== "test" && role !== "support");
+    const essential = program.files.filter(({ role }) => /^(statement|starter|copy)$/.test(role));
     const paths = [file, ...essential.map(({ path }) => path)];
     return { ...program, file, names: [program.path, ...paths, ...paths.map(targetOf)] };
   });

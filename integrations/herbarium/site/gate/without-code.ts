@@ -23,6 +23,7 @@ export function withoutSolution(program: Program): Program {
       ? []
       : blocks.map((it) => (it.kind === "code" ? { ...it, output: undefined } : it)),
     code: "",
+    files: program.files.filter(({ role }) => role !== "variant"),
     highlights: [],
     // The explanation of a fault may quote the code.
     fault: fault && { kind: fault.kind, line: fault.line, message: "" },
