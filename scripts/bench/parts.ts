@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { agreement, readPrograms } from "./agreement.ts";
 import { multiplyCorpus } from "./corpus.ts";
 import { measureEdit } from "./dev-server.ts";
+import { measureHugeLiteral, measureLongProgram } from "./growth.ts";
 import { measureLengths } from "./long-program.ts";
 import { formatCost, measure, median, type Cost, type Tool } from "./measure.ts";
 
@@ -26,7 +27,10 @@ export interface Bench {
 
 type Part = (bench: Bench) => void | Promise<void>;
 
-export const PARTS = { collect, tag, length, build, dev, scale } satisfies Record<string, Part>;
+export const PARTS = { collect, tag, length, growth, build, dev, scale } satisfies Record<
+  string,
+  Part
+>;
 
 function collect({ herbarium, taxonomy, corpus, runs, baseline, cold, at }: Bench): void {
   if (baseline) print("the peer's collect", formatCost(baseline));
@@ -64,6 +68,13 @@ async function length({ at }: Bench): Promise<void> {
   const [short, long] = await measureLengths(valid.map(({ source }) => source));
   const times = [short, long].map((seconds) => `${(1000 * seconds).toFixed(1)} ms`).join(", then ");
   print("500 lines, then 5,000", times, `${(long / short).toFixed(1)} times`);
+}
+
+function growth({ herbarium, at }: Bench): void {
+  const [tenth, whole] = measureLongProgram(herbarium, at("growth"));
+  print("a program of 1.9 MB", formatCost(whole), `${ratio(whole, tenth)} times a tenth of it`);
+  const list = measureHugeLiteral(herbarium, at("growth"));
+  print("a list of 1.9 MB, small heap", formatCost(list), list.isTagged ? "tagged" : "left out");
 }
 
 function build(bench: Bench): void {

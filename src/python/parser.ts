@@ -11,17 +11,17 @@ import { scan } from "./scanning/scan.ts";
 import type { Parsed, PythonParser } from "./types.ts";
 
 /** Takes the paths or the URLs of the Python grammar and, in a browser, of tree-sitter itself. */
-export async function loadParser(wasm: {
-  grammar: string;
-  runtime?: string;
-}): Promise<PythonParser> {
+export async function loadParser(
+  wasm: { grammar: string; runtime?: string },
+  maxTokens?: number,
+): Promise<PythonParser> {
   const { grammar, runtime } = wasm;
   await Parser.init(runtime === undefined ? undefined : { locateFile: () => runtime });
   const language = await Language.load(grammar);
   const readAt = createReader(new Parser().setLanguage(language));
   const queryParser = new Parser().setLanguage(language);
   return {
-    parse: (text) => parse(readAt, text.replace(/\r\n?/g, "\n")),
+    parse: (text) => parse(readAt, text.replace(/\r\n?/g, "\n"), maxTokens),
     compileQuery(source) {
       const query = compile(language, source);
       return (text) => run(queryParser, query, text);
@@ -29,8 +29,8 @@ export async function loadParser(wasm: {
   };
 }
 
-function parse(readAt: ReadAt, text: string): Parsed {
-  const { lines, comments, failure, lastLine } = scan(text);
+function parse(readAt: ReadAt, text: string, maxTokens: number | undefined): Parsed {
+  const { lines, comments, failure, lastLine } = scan(text, maxTokens);
   const phrases = cutPhrases(lines);
   const blocks = new Blocks({ phrases, failure, lastLine }, readAt, statement);
   const scanned = { text, comments, phrases, origins: blocks.origins };

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Source } from "../../sources/types.ts";
+import { affordableTokens } from "../memory.ts";
 import type { Rules } from "../types.ts";
 
 const ENGINE_FOLDERS = [
@@ -46,5 +47,10 @@ function fingerprintOfEngine(): string {
     return names.filter((it) => /(?<!\.d)\.[jt]s$/.test(it)).map((it) => join(root, folder, it));
   });
   const files = [...modules.sort(), ...ENGINE_BINARIES.map((name) => resolve(name))];
-  return digest(process.version, ...files.map((file) => readFileSync(file)));
+  // A program that was left out for want of memory gets another try on a larger heap.
+  return digest(
+    process.version,
+    String(affordableTokens()),
+    ...files.map((file) => readFileSync(file)),
+  );
 }

@@ -3,6 +3,7 @@ import { readExercises } from "../../sources/exercise.ts";
 import type { Source } from "../../sources/types.ts";
 import { databaseEntry } from "../database/entry.ts";
 import { createResolver } from "../imports/resolve.ts";
+import { tooLargeToTag } from "../memory.ts";
 import type { Engine } from "./engine.ts";
 import { tagExercise } from "./tag-exercise.ts";
 import type { Job, Purpose, Result, Tagger, View } from "./types.ts";
@@ -41,7 +42,7 @@ export async function createTagger<P extends Purpose>(
       });
       return { path, entries, warnings };
     } catch (error) {
-      if (error instanceof RangeError) return leftOut(source, tooIntricate(path));
+      if (error instanceof RangeError) return leftOut(source, tooLargeToTag(path));
       const isOwnFault = error instanceof HerbariumError && error.problem.file === path;
       if (isOwnFault) return leftOut(source, error.problem);
       throw error;
@@ -51,9 +52,4 @@ export async function createTagger<P extends Purpose>(
 
 function leftOut<P extends Purpose>({ path }: Source, problem: Problem): Result<P> {
   return { path, entries: [], reason: "unreadable", warnings: [problem] };
-}
-
-function tooIntricate(file: string): Problem {
-  const hint = "Split its longest statement, or move its data to another file.";
-  return { file, message: "this program is too large or too deeply nested to tag", hint };
 }

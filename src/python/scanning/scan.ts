@@ -13,27 +13,34 @@ interface Scanned {
   readonly lastLine: number;
 }
 
-/** Cuts a text into logical lines of tokens, by the rules of CPython's tokenizer. */
-export function scan(text: string): Scanned {
+/**
+ * Cuts a text into logical lines of tokens, by the rules of CPython's tokenizer. Throws a
+ * `RangeError` if it has more than `maxTokens`.
+ */
+export function scan(text: string, maxTokens = Infinity): Scanned {
   const reader = new Reader(text);
   const lines: LogicalLine[] = [];
   const blocks: Indent[] = [];
+  let room = maxTokens;
   reportNullCharacter(reader);
   for (; reader.offset < text.length; reader.advance()) {
     const start = reader.offset;
     skipBlanks(reader);
     if (isAtLineEnd(reader)) continue;
     indent(reader, blocks, text.slice(start, reader.offset));
-    lines.push({ level: blocks.length, tokens: readLine(reader) });
+    const tokens = readLine(reader, room);
+    room -= tokens.length;
+    lines.push({ level: blocks.length, tokens });
   }
   reportUnclosedBracket(reader);
   const lastLine = text.endsWith("\n") ? reader.line - 1 : reader.line;
   return { lines, comments: reader.comments, failure: reader.failure, lastLine };
 }
 
-function readLine(reader: Reader): Token[] {
+function readLine(reader: Reader, room: number): Token[] {
   const tokens: Token[] = [];
   while (!isAtLineEnd(reader)) {
+    if (tokens.length >= room) throw new RangeError("too many tokens");
     tokens.push(readToken(reader));
     skipBlanks(reader);
   }
