@@ -55,15 +55,17 @@ async function measure(files: Map<string, string>): Promise<object> {
 
   const clicks = Array.from({ length: 2 * ROUNDS }, () => BOXES).flat();
   const choosing = await threadTimes(browser, page, () => click(page, clicks));
-  const firstLetter = await threadTimes(browser, page, () => type(page, TEXT.slice(0, 1)));
-  const typing = await threadTimes(browser, page, () => type(page, TEXT.slice(1)));
+  const focusing = await threadTimes(browser, page, () =>
+    page.evaluate(() => document.querySelector<HTMLElement>('[name="q"]')?.focus()),
+  );
+  const typing = await threadTimes(browser, page, () => type(page, TEXT));
   await page.close();
   return {
     // Copies compress far better than programs would.
     "kB gzipped before the first result": files.size > 0 ? "" : Math.round(bytes / 1000),
     "a choice": Number((choosing.page / clicks.length).toFixed(1)),
-    "the first letter": Number(firstLetter.page.toFixed(1)),
-    "a later letter": Number((typing.page / (TEXT.length - 1)).toFixed(1)),
+    "entering the text field": Number(focusing.page.toFixed(1)),
+    "a letter": Number((typing.page / TEXT.length).toFixed(1)),
   };
 }
 
@@ -79,7 +81,9 @@ function click(page: Page, selectors: readonly string[]): Promise<void> {
 }
 
 function type(page: Page, text: string): Promise<void> {
-  return page.getByRole("searchbox").evaluate(async (field: HTMLInputElement, letters) => {
+  return page.evaluate(async (letters) => {
+    const field = document.querySelector<HTMLInputElement>('[name="q"]');
+    if (!field) throw new Error("This site has no filters.");
     for (const letter of letters) {
       field.value += letter;
       field.dispatchEvent(new Event("input", { bubbles: true }));

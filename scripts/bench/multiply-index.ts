@@ -20,6 +20,12 @@ export function multiplyIndex(dist: string, copies: number): Map<string, string>
   const size = programs.paths.length;
   const repeat = <Item>(make: (copy: number) => readonly Item[]): Item[] =>
     Array.from({ length: copies }, (_, copy) => make(copy)).flat();
+  const repeatPostings = (steps: readonly number[]): number[] => {
+    const [first] = steps;
+    if (first === undefined) return [];
+    const last = steps.reduce((a, b) => a + b, 0);
+    return repeat((copy) => (copy === 0 ? steps : steps.with(0, size - last + first)));
+  };
 
   const morePrograms: ProgramsFile = {
     ...programs,
@@ -32,11 +38,7 @@ export function multiplyIndex(dist: string, copies: number): Map<string, string>
     importations: repeat((copy) =>
       programs.importations.map((ids) => ids.map((id) => id + copy * size)),
     ),
-    postings: programs.postings.map((steps) => {
-      const [first = 0] = steps;
-      const last = steps.reduce((a, b) => a + b, 0);
-      return repeat((copy) => (copy === 0 ? steps : steps.with(0, size - last + first)));
-    }),
+    postings: programs.postings.map(repeatPostings),
   };
   const moreSpans: SpansFile = {
     ...spans,
@@ -46,14 +48,18 @@ export function multiplyIndex(dist: string, copies: number): Map<string, string>
       repeat(() => lengths),
     ]),
   };
-  const order = (ids: readonly number[]): number[] =>
-    repeat((copy) => ids.map((id) => id + copy * size));
-  const { course, level, title } = catalogue.orders;
   const moreCatalogue: CatalogueFile = {
     ...catalogue,
-    orders: { course: order(course), level: order(level), title: order(title) },
+    programs: repeat((copy) =>
+      catalogue.programs.map(([path, ...texts]) => [`copy_${copy}/${path}`, ...texts]),
+    ),
+    sloc: morePrograms.sloc,
+    importations: morePrograms.importations,
+    postings: catalogue.postings.map(repeatPostings),
+    order: repeat((copy) => catalogue.order.map((id) => id + copy * size)),
+    positions: repeat(() => catalogue.positions),
+    keyConcepts: repeat(() => catalogue.keyConcepts),
     badges: repeat(() => catalogue.badges),
-    summaries: repeat(() => catalogue.summaries),
     folders: repeat(() => catalogue.folders),
     lessons: repeat(() => catalogue.lessons),
   };

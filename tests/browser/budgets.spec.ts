@@ -11,6 +11,7 @@ type Budget = Record<string, number>;
 const READING: Budget = { ".html": 25, ".css": 12, ".js": 20, ".json": 0, ".wasm": 0 };
 const TOOL: Budget = { ".html": 30, ".css": 14, ".js": 75, ".json": 20, ".wasm": 0 };
 const PLAYGROUND: Budget = { ".html": 5, ".css": 12, ".js": 320, ".json": 5, ".wasm": 520 };
+const FILTERS: Budget = { ".js": 20, ".json": 25, ".wasm": 0 };
 const SEARCH: Budget = { ".js": 20, ".json": 40, ".wasm": 0 };
 
 /** Most visits are to these, which students read on a phone. */
@@ -51,6 +52,16 @@ test("every kind of page keeps to its budget", async ({ browser, demo }) => {
     } else expectWithin(READ.test(route) ? READING : TOOL);
     await page.close();
   }
+});
+
+test("the filters load their index only once used", async ({ browser, demo }) => {
+  const { page, expectWithin } = await open(browser, demo);
+  await visit(page, demo.urls.catalogue());
+  expectWithin(READING);
+  await page.getByRole("checkbox", { name: /^Easy/ }).check();
+  await expect(page.locator(".hb-chosen")).toContainText("Easy");
+  expectWithin(FILTERS);
+  await page.close();
 });
 
 test("search loads its library and its index only once opened", async ({ browser, demo }) => {

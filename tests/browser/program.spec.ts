@@ -15,6 +15,8 @@ while n > 0:
 
     n -= 1
 `;
+/** What its listing shows. */
+const COUNT_CODE = COUNT.slice(COUNT.indexOf("from tools"));
 const STORY = '"""Story\n\nOnce upon a time.\n\nThe end.\n"""\nx = 1\ny = 2\n';
 const MARKUP = "<img src=x onerror=alert(1)>";
 const AWKWARD = [
@@ -48,6 +50,7 @@ const expectLit = (page: Page, lines: number[]) =>
   expect
     .poll(() => litLines(page).evaluateAll((all) => all.map(({ id }) => Number(id.slice(1)))))
     .toEqual(lines);
+const unfoldConcepts = (page: Page) => page.locator(".hb-concepts summary").click();
 const conceptRow = (page: Page, taxon: string) =>
   page.locator(".hb-concepts li", { has: page.locator(`[title="${taxon}"]`) });
 
@@ -61,7 +64,7 @@ test.describe("without JavaScript", () => {
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("Countdown");
     await expect(page.locator(".hb-prose msup")).toBeVisible();
     await expect(page.getByAltText("A dot")).toHaveJSProperty("naturalWidth", 9);
-    expect(await page.locator(".hb-listing").textContent()).toBe(COUNT);
+    expect(await page.locator(".hb-listing").textContent()).toBe(COUNT_CODE);
     await expect(conceptRow(page, "flow/loop/while")).toContainText("9–12");
     await expect(page.getByRole("button", { name: "Copy" })).toBeHidden();
     await page.getByRole("link", { name: "the helper" }).click();
@@ -73,6 +76,7 @@ test("pointing at a concept lights its lines, and pointing at a line its concept
   page,
 }) => {
   await page.goto(site.urls.program("count.py"));
+  await unfoldConcepts(page);
   await conceptRow(page, "flow/loop/while").hover();
   await expectLit(page, [9, 10, 11, 12]);
   await page.locator("#L9").hover();
@@ -91,7 +95,10 @@ test("the keyboard does the same, with one tab stop for all lines", async ({ pag
   await expect(page.locator(".hb-inspector")).toContainText("Line 9");
   await page.keyboard.press("Escape");
   await expectLit(page, []);
-  await conceptRow(page, "flow/loop/while").getByRole("link").first().focus();
+  await page
+    .locator(".hb-key-concept")
+    .getByRole("link", { name: "While loop", exact: true })
+    .focus();
   await expectLit(page, [9, 10, 11, 12]);
 });
 
@@ -111,7 +118,7 @@ test.describe("on a phone", () => {
     page,
   }) => {
     await page.goto(site.urls.program("count.py"));
-    await conceptRow(page, "flow/loop/while").getByText("9–12").tap();
+    await page.locator(".hb-key-concept").getByText("9–12").tap();
     await expectLit(page, [9, 10, 11, 12]);
     await expect(page.locator("#L9")).toBeInViewport();
     await page.locator("#L9").tap();
@@ -120,35 +127,27 @@ test.describe("on a phone", () => {
   });
 });
 
-test("a docstring that repeats the statement is folded until it is wanted", async ({ page }) => {
-  await page.goto(site.urls.program("story.py"));
-  await expect(page.locator("#L3")).toBeHidden();
-  expect(await page.locator(".hb-listing").textContent()).toBe(STORY);
-  await page.locator("#L1 a").press("ArrowDown");
-  await expectLit(page, [6]);
-  await page.getByRole("button", { name: "Show the docstring" }).press("Enter");
-  await expect(page.locator("#L2 a")).toBeFocused();
+test("the page leads with the key concepts, and folds the others", async ({ page }) => {
+  await page.goto(site.urls.program("count.py"));
+  await expect(page.locator(".hb-key-concept", { hasText: "While loop" })).toBeInViewport();
+  await expect(conceptRow(page, "condition/inequality")).toBeHidden();
+  await unfoldConcepts(page);
+  await expect(conceptRow(page, "condition/inequality")).toBeVisible();
+});
 
-  await page.goto(site.urls.page(""));
-  await page.goto(`${site.urls.program("story.py")}#L3`);
-  await expect(page.locator("#L3")).toBeVisible();
+test("the listing leaves out the docstring, and its lines keep their numbers", async ({ page }) => {
+  await page.goto(`${site.urls.program("story.py")}#L8`);
+  expect(await page.locator(".hb-listing").textContent()).toBe("x = 1\ny = 2\n");
+  await expect(litLines(page)).toHaveText("y = 2");
 });
 
 test("a chosen concept leads to each of its places", async ({ page }) => {
   await page.goto(site.urls.program("story.py"));
+  await unfoldConcepts(page);
   await conceptRow(page, "var/assignment/explicit/single").getByText("7, 8").click();
   await page.locator(".hb-inspector").getByRole("link", { name: "8" }).click();
   await expect(page).toHaveURL(/#L8$/);
   await expectLit(page, [7, 8]);
-});
-
-test("a program leads to its neighbours in its folder", async ({ page }) => {
-  await page.goto(site.urls.program("story.py"));
-  await page.locator('a[rel="next"]').click();
-  await expect(page).toHaveURL(site.urls.program("tools.py"));
-  await expect(page.locator('a[rel="prev"]')).toContainText("Story");
-  await page.goto(site.urls.program("page/2.py"));
-  await expect(page.locator(".hb-neighbours")).toHaveCount(0);
 });
 
 test("an address with a line lights it", async ({ page }) => {
@@ -156,12 +155,12 @@ test("an address with a line lights it", async ({ page }) => {
   await expectLit(page, [10]);
 });
 
-test("copy and download give the code as written", async ({ page, context }) => {
+test("copy gives the listing, and download the file as written", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto(site.urls.program("count.py"));
   await page.getByRole("button", { name: "Copy" }).click();
   await expect(page.getByRole("button", { name: "Copied" })).toBeVisible();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(COUNT);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(COUNT_CODE);
 
   const started = page.waitForEvent("download");
   await page.getByRole("link", { name: "Download" }).click();
@@ -233,4 +232,7 @@ test("folded solutions show no code until asked", async ({ page, buildSite }) =>
     await expect(page.locator("details pre")).toContainText("n -= 1");
     await expect(page.locator("details pre")).toBeVisible();
   }
+  await page.goto(folded.urls.page(""));
+  await page.goto(`${folded.urls.program("count.py")}#L2`);
+  await expect(page.locator("#L2")).toBeInViewport();
 });

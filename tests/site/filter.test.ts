@@ -32,21 +32,19 @@ const { index, locate } = indexPrograms(
 );
 const ids = ROWS.map((_, id) => id);
 const collection: Collection = {
-  version: 1,
-  digest: "",
   index: {
     ...index,
     grading: { grades: new Map(), ratings: ROWS.map(([, , at]) => createRating(at, [])) },
   },
-  titles: ROWS.map(() => "Exercise"),
+  titles: ["Zoo", "Été", "Part 10", "Part 2", "art"],
   taxonTitles: new Map(index.taxa.flatMap(({ name }) => lineage(name)).map((it) => [it, it])),
-  orders: { course: ids, level: ids, title: ids.toReversed() },
+  order: ids,
   badges: [],
   summaries: ROWS.map((row) => row[4]),
   folders: ROWS.map(([path]) => (path.includes("/") ? path.split("/")[0] : ".")),
   lessons: ROWS.map((row) => row[3]),
 };
-const selector = createSelector(collection, new Set([0, 2]));
+const selector = createSelector(collection, new Set([0, 2]), "en");
 const choicesOf = (query: string) => decodeFilter(`#v=1&${query}`)!.choices;
 
 test.each([
@@ -71,6 +69,11 @@ test.each([
   ["q=(.*", ids],
 ])("%s", (query, expected) => {
   expect(selector.select(choicesOf(query))).toEqual(expected);
+});
+
+test("sorts by level, and by title as people count and spell", () => {
+  expect(selector.select([], "level")).toEqual([0, 2, 3, 1, 4]);
+  expect(selector.select([], "title")).toEqual([4, 1, 3, 2, 0]);
 });
 
 const choice = fc.constantFrom(

@@ -1,4 +1,7 @@
 import type { Program } from "../../../src/catalogue/types.ts";
+import type { Span } from "../../../src/model/tags.ts";
+import { isWithin } from "../../../src/taxonomy/tree.ts";
+import { ratings } from "./ratings.ts";
 import { formatLines, writtenSpans } from "./spans.ts";
 import { urls } from "./runtime.ts";
 import { derive, memoise } from "./derive.ts";
@@ -13,9 +16,15 @@ interface TaxonLink {
   readonly hue: number;
 }
 
+/** With its lines in the program as written. */
+interface PlacedConcept extends TaxonLink {
+  readonly lines: string;
+  readonly firstLine: number;
+}
+
 interface ConceptGroup {
   readonly family: TaxonLink;
-  readonly concepts: (TaxonLink & { readonly lines: string; readonly firstLine: number })[];
+  readonly concepts: PlacedConcept[];
 }
 
 /** `taxonLinks(site)(name)`: what a link to a taxon needs. */
@@ -28,7 +37,7 @@ export const taxonLinks = derive((site) =>
   })),
 );
 
-/** A program's taxa by family, with their lines in the program as written. */
+/** A program's taxa by family. */
 export function groupConcepts(site: Site, { taxa, lineMap }: Program): ConceptGroup[] {
   const linkTo = taxonLinks(site);
   const groups = new Map<string, ConceptGroup>();
@@ -36,9 +45,24 @@ export function groupConcepts(site: Site, { taxa, lineMap }: Program): ConceptGr
     const family = familyOf(name);
     const group = groups.get(family) ?? { family: linkTo(family), concepts: [] };
     groups.set(family, group);
-    const written = writtenSpans(spans, lineMap);
-    const firstLine = written[0]?.[0] ?? 1;
-    group.concepts.push({ ...linkTo(name), lines: formatLines(written), firstLine });
+    group.concepts.push({ ...linkTo(name), ...place(spans, lineMap) });
   }
   return [...groups.values()].sort((a, b) => familyRank(a.family.name) - familyRank(b.family.name));
+}
+
+/** A program's key concepts, each with the lines of its descendants too. */
+export function keyConcepts(site: Site, program: Program): PlacedConcept[] {
+  return ratings(site)(program).keyConcepts.map((name) => {
+    const spans = [...program.taxa].flatMap(([taxon, own]) => (isWithin(taxon, name) ? own : []));
+    spans.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+    return { ...taxonLinks(site)(name), ...place(spans, program.lineMap) };
+  });
+}
+
+function place(
+  spans: readonly Span[],
+  lineMap: readonly number[],
+): Omit<PlacedConcept, keyof TaxonLink> {
+  const written = writtenSpans(spans, lineMap);
+  return { lines: formatLines(written), firstLine: written[0]?.[0] ?? 1 };
 }

@@ -1,12 +1,11 @@
 import type { Program } from "../../../src/catalogue/types.ts";
 import { strings, t, urls } from "./runtime.ts";
 import { derive, memoise } from "./derive.ts";
-import { countConcepts } from "./programs.ts";
 
 /** What lists show of a program. */
 export interface Entry {
   readonly href: string;
-  /** "12 lines · 9 concepts" */
+  /** "12 lines" */
   readonly size: string;
   readonly badge: string | undefined;
 }
@@ -15,15 +14,10 @@ export interface Entry {
 export const entries = derive(() =>
   memoise((program: Program): Entry => ({
     href: urls.program(program.path),
-    size: program.fault || !program.hasCode ? "" : describeSize(program),
+    size: program.fault || !program.hasCode ? "" : t(strings.common.lines, { count: program.sloc }),
     badge: badgeOf(program),
   })),
 );
-
-function describeSize(program: Program): string {
-  const lines = t(strings.common.lines, { count: program.sloc });
-  return `${lines} · ${t(strings.common.concepts, { count: countConcepts(program) })}`;
-}
 
 function badgeOf({ fault, hasCode, publication }: Program): string | undefined {
   if (fault) return strings.common.invalid;

@@ -37,8 +37,3 @@ export function hueOf(taxon: string): number {
   const sum = Array.from(family, (letter) => letter.charCodeAt(0)).reduce((a, b) => a + b, 0);
   return HUES.get(family) ?? SPARE_HUES[sum % SPARE_HUES.length] ?? 0;
 }
-
-/** The same as the value of a `style` attribute, for an element that a script makes. */
-export function familyStyle(taxon: string): string {
-  return `--hb-hue:${hueOf(taxon)}`;
-}

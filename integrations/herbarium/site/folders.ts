@@ -1,4 +1,5 @@
 import type { Program } from "../../../src/catalogue/types.ts";
+import { splitSection } from "../../../src/model/file-kinds.ts";
 import { groupBy, inCourseOrder } from "./course-order.ts";
 import { roles } from "./course.ts";
 import { derive } from "./derive.ts";
@@ -21,9 +22,23 @@ export interface Folder {
   readonly programs: readonly Program[];
 }
 
+/** By path, the titles of the documents that have sections. */
+const sectionedDocuments = derive(({ programs, documents }) => {
+  const parts = programs.map(({ path }) => splitSection(path));
+  const files = new Set(parts.filter(({ section }) => section).map(({ file }) => file));
+  const sectioned = [...programs, ...documents].filter(({ path }) => files.has(path));
+  return new Map(sectioned.map(({ path, title }) => [path, title]));
+});
+
 /** `folderNames(site)(program)`: the first folder on its path that not all programs share. */
-export const folderNames = derive(({ programs }) => {
-  const foldersOf = ({ path }: Program): string[] => path.split("/").slice(0, -1);
+export const folderNames = derive((site) => {
+  const { programs } = site;
+  const documents = sectionedDocuments(site);
+  /** A document is a folder of sections, and an exercise that is a folder is none. */
+  const foldersOf = ({ path, folder }: Program): string[] => {
+    const { file } = splitSection(path);
+    return documents.has(file) ? file.split("/") : (folder ?? file).split("/").slice(0, -1);
+  };
   const paths = programs.map(foldersOf);
   const [first = []] = paths;
   const parting = first.findIndex((name, rank) => paths.some((other) => other[rank] !== name));
@@ -42,9 +57,12 @@ export const courseOrder = derive((site): Program[] => {
   const ranks = new Map([...roles(site).keys()].map((path, rank) => [path, rank]));
   const placed = site.programs.map((program) => {
     const folder = folderNames(site)(program);
+    const { file, section } = splitSection(program.path);
+    // Sections keep the order of their document.
+    const place = section ? String(program.blocks[0]?.line ?? 0) : "";
     return {
       program,
-      segments: [folder === TOP_LEVEL ? "" : lastSegment(folder), ...program.path.split("/")],
+      segments: [folder === TOP_LEVEL ? "" : lastSegment(folder), ...file.split("/"), place],
       rank: ranks.get(program.path),
       position: ratings(site)(program).position,
     };
@@ -80,7 +98,10 @@ export const folderLinks = derive((site) => {
 export function groupByFolder(site: Site, programs: readonly Program[]): Folder[] {
   return Array.from(groupBy(programs, folderNames(site)), ([name, members]) => ({
     name,
-    title: name === TOP_LEVEL ? strings.catalogue.topLevel : titleOf(lastSegment(name)),
+    title:
+      name === TOP_LEVEL
+        ? strings.catalogue.topLevel
+        : (sectionedDocuments(site).get(name) ?? titleOf(lastSegment(name))),
     id: name === TOP_LEVEL ? "top-level" : `folder-${segmentSlug(name)}`,
     programs: members,
   }));
@@ -91,7 +112,10 @@ export function trailOf(site: Site, program: Program): { title: string; href: st
   const all = { title: strings.catalogue.title, href: urls.catalogue() };
   const name = folderNames(site)(program);
   const folder = folderLinks(site).get(name);
-  return name !== TOP_LEVEL && folder ? [all, folder] : [all];
+  // The page of a section names its document itself.
+  return name !== TOP_LEVEL && !sectionedDocuments(site).has(name) && folder
+    ? [all, folder]
+    : [all];
 }
 
 function lastSegment(path: string): string {

@@ -1,35 +1,36 @@
-import type { Program } from "../../../../src/catalogue/types.ts";
+import { storeIndex } from "../../../../src/pipeline/stored-index.ts";
 import { milestones } from "../../site/course.ts";
 import { derive } from "../../site/derive.ts";
 import { entries } from "../../site/entries.ts";
 import { courseOrder, folderNames } from "../../site/folders.ts";
-import { programsFile } from "../../site/index/files.ts";
+import { indexOf } from "../../site/index/files.ts";
+import { isFilterable } from "../../site/links/filter-state.ts";
 import { ratings } from "../../site/ratings.ts";
-import { lang } from "../../site/runtime.ts";
+import { taxaByName } from "../../site/taxa.ts";
 import type { Site } from "../../site/types.ts";
 import { CATALOGUE_VERSION, type CatalogueFile } from "./format.ts";
 
-/** Above the position of any level. */
-const UNRATED = 99;
-
 export const catalogueFile = derive((site): CatalogueFile => {
-  const { programs } = site;
   // The index numbers programs in the order of their paths, which is that of the site.
+  const { programs } = site;
   const ids = new Map(programs.map((program, id) => [program, id]));
-  const idsOf = (some: readonly Program[]): number[] => some.flatMap((it) => ids.get(it) ?? []);
-  const positionOf = (program: Program): number => ratings(site)(program).position ?? UNRATED;
-  const titles = new Intl.Collator(lang, { numeric: true });
-  const listed = courseOrder(site);
+  const stored = storeIndex(indexOf(site).index);
+  const postings = new Map(stored.taxa.map((name, id) => [name, stored.postings[id]]));
+  const taxa = [...taxaByName(site).keys()].filter(isFilterable);
+  const ranks = new Map(taxa.map((name, rank) => [name, rank]));
+  const rated = programs.map(ratings(site));
   return {
     version: CATALOGUE_VERSION,
-    digest: programsFile(site).digest,
-    orders: {
-      course: idsOf(listed),
-      level: idsOf(listed.toSorted((a, b) => positionOf(a) - positionOf(b) || a.sloc - b.sloc)),
-      title: idsOf(listed.toSorted((a, b) => titles.compare(a.title, b.title))),
-    },
+    programs: programs.map((it) => [it.path, it.title, site.statement(it).summary]),
+    ...(stored.aliases && { aliases: stored.aliases }),
+    sloc: programs.map(({ sloc, fault, hasCode }) => (hasCode && !fault ? sloc : 0)),
+    importations: stored.importations,
+    taxa: taxa.map((name) => [name, site.describe(name).title]),
+    postings: taxa.map((name) => postings.get(name) ?? []),
+    order: courseOrder(site).flatMap((program) => ids.get(program) ?? []),
+    positions: rated.map(({ position }) => position ?? null),
+    keyConcepts: rated.map(({ keyConcepts }) => keyConcepts.flatMap((it) => ranks.get(it) ?? [])),
     badges: programs.map((program) => entries(site)(program).badge ?? ""),
-    summaries: programs.map((program) => site.statement(program).summary),
     folders: programs.map(folderNames(site)),
     lessons: firstLessons(site),
   };

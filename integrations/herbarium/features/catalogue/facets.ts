@@ -4,12 +4,11 @@ import { groupBy } from "../../site/course-order.ts";
 import { derive } from "../../site/derive.ts";
 import { familyOf, familyRank } from "../../site/families.ts";
 import { folderLinks } from "../../site/folders.ts";
-import { indexOf } from "../../site/index/files.ts";
 import type { Choice, Field } from "../../site/links/filter-state.ts";
-import { strings, t } from "../../site/runtime.ts";
+import { lang, strings, t } from "../../site/runtime.ts";
 import { taxaByName } from "../../site/taxa.ts";
 import { catalogueFile } from "./catalogue-file.ts";
-import { TOPICS } from "./filter/collection.ts";
+import { readCollection, TOPICS } from "./filter/collection.ts";
 import { createSelector } from "./filter/select.ts";
 import { shortList } from "./short-list.ts";
 
@@ -21,15 +20,14 @@ export interface Offer extends Choice {
 
 /** What the filters offer. A field that cannot tell two programs apart has no offer. */
 export const facets = derive((site) => {
-  const { index } = indexOf(site);
-  const collection = { ...catalogueFile(site), index, titles: [], taxonTitles: new Map() };
-  const count = createSelector(collection, new Set()).counter([]);
+  const collection = readCollection(catalogueFile(site));
+  const count = createSelector(collection, new Set(), lang).counter([]);
   const offer = (field: Field, value: string, label: string): Offer => {
     return { field, value, label, count: count({ field, value }) };
   };
   const telling = (offers: Offer[]): Offer[] => {
     const found = offers.filter((it) => it.count > 0);
-    return found.some((it) => it.count < collection.orders.course.length) ? found : [];
+    return found.some((it) => it.count < collection.order.length) ? found : [];
   };
   const heading = (taxon: string): string => capitalise(site.describe(taxon).title, taxon);
   const topics = taxaByName(site).get(TOPICS.slice(0, -1))?.children ?? [];

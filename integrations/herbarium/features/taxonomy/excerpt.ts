@@ -3,32 +3,38 @@ import { toHtml } from "hast-util-to-html";
 import type { Program } from "../../../../src/catalogue/types.ts";
 import type { Span } from "../../../../src/model/tags.ts";
 import type { Highlight } from "../../../../src/python/types.ts";
+import { withoutHint } from "../../ui/listing/hints.ts";
 import { highlightedLines } from "../../ui/listing/lines.ts";
+import { statementLines } from "../../ui/listing/statement-lines.ts";
 
 /** A program is quoted on some eighty taxon pages, so excerpts decide the size of a site. */
 const MOST_LINES = 4;
 const MOST_CHARACTERS = 120;
 
 /** Gives the HTML of excerpts by span: a few lines, dedented, without the comments between. */
-export function createExcerpter({ code, highlights, lineMap }: Program): (span: Span) => string {
+export function createExcerpter(program: Program): (span: Span) => string {
+  const { code, highlights, lineMap } = program;
+  const [from, to] = statementLines(program) ?? [0, 0];
   const starts = [0, ...Array.from(code.matchAll(/\n/g), ({ index }) => index + 1)];
   const textOf = (line: number): string => code.slice(starts[line - 1], starts[line]).trimEnd();
 
   function render(line: number, indent: number): Element {
-    const text = textOf(line).slice(indent);
-    const shown = text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
+    const whole = textOf(line).slice(indent);
     const start = (starts[line - 1] ?? 0) + indent;
-    const [children = []] = highlightedLines(shown, clip(highlights, start, shown.length));
+    const cut = whole.length > MOST_CHARACTERS ? `${whole.slice(0, MOST_CHARACTERS)}…` : whole;
+    const [content = []] = highlightedLines(cut, clip(highlights, start, cut.length));
+    const children = withoutHint(content) ?? [];
     return { type: "element", tagName: "span", properties: { dataLine: line }, children };
   }
 
   return ([first, last]) => {
-    const lines = lineMap.slice(first - 1, Math.min(last, first - 1 + MOST_LINES));
+    const all = lineMap.slice(first - 1, last).filter((line) => line < from || line > to);
+    const lines = all.slice(0, MOST_LINES);
     const indents = lines.map((line) => textOf(line).search(/\S/)).filter((size) => size >= 0);
     const indent = indents.length > 0 ? Math.min(...indents) : 0;
     const elements = lines.map((line) => render(line, indent));
     const closing = elements.at(-1);
-    if (closing) closing.properties.dataCut = last - first >= MOST_LINES;
+    if (closing) closing.properties.dataCut = all.length > MOST_LINES;
     return toHtml(elements);
   };
 }

@@ -12,9 +12,11 @@ export const program = defineStrings({
   copied: "Copied",
   copyFailed: "Selected: press Ctrl+C",
   download: "Download",
+  // No page shows it, but a site that replaces it must still build.
   unfold: "Show the docstring",
   withheld: "The code of this program is not published.",
   concepts: "Concepts",
+  allConcepts: { one: "{count} concept in all", other: "All {count} concepts" },
   conceptsHelp: "Choose line numbers to see a concept in the code, or a line to see its concepts.",
   onLines: "{concept}: lines {lines}",
   line: "Line {number}",
@@ -22,7 +24,7 @@ export const program = defineStrings({
   clear: "Clear",
   imports: "Imports",
   importedBy: "Imported by",
-  neighbours: "In the same folder",
+  neighbours: "In the order of the course",
   invalid: "This program is not valid Python",
   fault: "Line {line}: {message}",
 });

@@ -26,6 +26,11 @@ export interface Filter {
 
 export const NO_FILTER: Filter = { choices: [], sort: "course", batches: 1 };
 
+/** Counts of lines and of labels would make a twentieth of what the filters load, for no use. */
+export function isFilterable(taxon: string): boolean {
+  return !/^meta\/count(\/|$)/.test(taxon);
+}
+
 export function toField(name: string): Field | undefined {
   return FIELDS.find((field) => field === name);
 }

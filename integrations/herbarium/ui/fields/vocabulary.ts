@@ -18,7 +18,11 @@ export interface Term {
 /** By name. */
 export type Vocabulary = ReadonlyMap<string, Term>;
 
-export function createVocabulary({ index, titles, taxonTitles }: LoadedIndex): Vocabulary {
+export function createVocabulary({
+  index,
+  titles,
+  taxonTitles,
+}: Pick<LoadedIndex, "index" | "titles" | "taxonTitles">): Vocabulary {
   const terms = new Map<string, Term>();
   for (const [name, title] of taxonTitles) {
     terms.set(name, { kind: "taxon", name, title, programs: [] });

@@ -2,14 +2,16 @@ import type { Element, ElementContent } from "hast";
 import { h } from "hastscript";
 import type { Highlight } from "../../../../src/python/types.ts";
 import type { Block, CodeBlock } from "../../../../src/sources/document.ts";
+import { withoutHint } from "./hints.ts";
 import { highlightedLines } from "./lines.ts";
+import { omittedLine } from "./listing.ts";
 
 /** Whether a block holds lines of its exercise's program. */
 export function isListing(block: Block): boolean {
   return block.kind === "code" && block.lines.some(({ number }) => number !== undefined);
 }
 
-/** A block as its author wrote it, with an anchor on each line of the program. */
+/** A block as its author wrote it, less its hints, with an anchor on each line of the program. */
 export function blockListing(
   { lines }: CodeBlock,
   highlight: (code: string) => readonly Highlight[],
@@ -21,10 +23,9 @@ export function blockListing(
     // A prompt or a magic may stand before the Python of a line, or be all of it.
     const isPython = python !== undefined && text.endsWith(python);
     const aside = isPython ? text.slice(0, text.length - python.length) : text;
-    const content: ElementContent[] = [
-      ...(aside ? [h("i", aside)] : []),
-      ...((isPython && coloured[index]) || []),
-    ];
+    const shown = withoutHint((isPython && coloured[index]) || []);
+    if (!shown) return number === undefined ? undefined : omittedLine(number);
+    const content: ElementContent[] = [...(aside ? [h("i", aside)] : []), ...shown];
     if (number === undefined) return h("span", h("a"), content, "\n");
     const anchor = h("a", { href: `#L${number}`, ariaLabel: String(number) });
     return h("span", { id: `L${number}`, dataFault: number === faultyLine }, anchor, content, "\n");

@@ -11,12 +11,14 @@ export interface Concept {
 }
 
 export function readConcepts(root: HTMLElement): Concept[] {
-  return [...root.querySelectorAll<HTMLElement>(".hb-concepts li")].flatMap((row) => {
-    const [link, linesLink] = row.querySelectorAll("a");
-    const group = row.closest<HTMLElement>("[data-family]");
-    if (!link || !linesLink || !group) return [];
-    return [{ row, link, linesLink, group, spans: parseLines(linesLink.textContent) }];
-  });
+  return [...root.querySelectorAll<HTMLElement>(".hb-concepts li, .hb-key-concept")].flatMap(
+    (row) => {
+      const [link, linesLink] = row.querySelectorAll("a");
+      const group = row.closest<HTMLElement>("[data-family]");
+      if (!link || !linesLink || !group) return [];
+      return [{ row, link, linesLink, group, spans: parseLines(linesLink.textContent) }];
+    },
+  );
 }
 
 /** The concepts on a line, from those of the line alone to those of the blocks around it. */

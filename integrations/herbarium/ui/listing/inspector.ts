@@ -1,5 +1,4 @@
 import type { Span } from "../../../../src/model/tags.ts";
-import { hueOf } from "../../site/families.ts";
 import { formatLines } from "../../site/spans.ts";
 import { strings, t } from "../../site/runtime.ts";
 import { button, element } from "../element.ts";
@@ -34,9 +33,9 @@ export function createInspector(onClear: () => void): Inspector {
   };
 }
 
-function chip({ link }: Concept): HTMLElement {
+function chip({ link, group }: Concept): HTMLElement {
   const href = link.href || undefined;
-  return element("a", { class: "hb-chip", href, "data-hue": hueOf(link.title) }, link.text);
+  return element("a", { class: "hb-chip", href, "data-hue": group.dataset.hue }, link.text);
 }
 
 function spanLink(span: Span): HTMLElement {

@@ -39,12 +39,26 @@ export function highlightedLines(
 
 /** The content of a `<code>` element that needs no line numbers. */
 export function highlightedCode(code: string, highlights: readonly Highlight[]): ElementContent[] {
-  return highlightedLines(code, highlights).flatMap((line, index) =>
+  return joinLines(highlightedLines(code, highlights));
+}
+
+export function joinLines(lines: readonly (readonly ElementContent[])[]): ElementContent[] {
+  return lines.flatMap((line, index) =>
     index === 0 ? line : [{ type: "text", value: "\n" }, ...line],
   );
 }
 
-function token(value: string, kind: HighlightKind): Element {
+/** The text of the comment that ends a highlighted line. */
+export function commentOf(line: readonly ElementContent[]): string | undefined {
+  const last = line.at(-1);
+  const isComment =
+    last?.type === "element" && String(last.properties.className) === CLASSES.comment;
+  const [text] = isComment ? last.children : [];
+  return text?.type === "text" ? text.value : undefined;
+}
+
+/** A piece of a line in the colour of its kind. */
+export function token(value: string, kind: HighlightKind): Element {
   const properties = { className: [CLASSES[kind]] };
   return { type: "element", tagName: "span", properties, children: [{ type: "text", value }] };
 }

@@ -1,42 +1,67 @@
 import type { Element, ElementContent } from "hast";
 import { toHtml } from "hast-util-to-html";
-import { h } from "hastscript";
 import type { Program } from "../../../../src/catalogue/types.ts";
 import type { Highlight } from "../../../../src/python/types.ts";
-import { strings } from "../../site/runtime.ts";
-import { repeatedLines } from "./docstring.ts";
-import { highlightedCode, highlightedLines } from "./lines.ts";
+import { withoutHint } from "./hints.ts";
+import { highlightedLines, joinLines } from "./lines.ts";
+import { statementLines } from "./statement-lines.ts";
 
 /** The HTML inside a `<code>` element. */
-export function codeHtml(code: string, highlights: readonly Highlight[]): string {
-  return toHtml(highlightedCode(code, highlights));
+export function codeHtml(
+  code: string,
+  highlights: readonly Highlight[],
+  showsHints = false,
+): string {
+  const lines = highlightedLines(code, highlights);
+  return toHtml(
+    joinLines(showsHints ? lines : lines.map(withoutHint).filter((it) => it !== undefined)),
+  );
 }
 
-/** The same with an anchor on each line. CSS draws numbers and buttons, so they are never copied. */
+/**
+ * The same for a script, less its hints and its statement. Each line keeps the number that it has
+ * in the file, and an anchor. CSS draws the numbers, so they are never copied.
+ */
 export function listingHtml(program: Program): string {
-  const { code, highlights, fault } = program;
-  const [firstFolded, lastFolded] = repeatedLines(program) ?? [0, 0];
-
-  const lines = highlightedLines(code, highlights).map((content, index): Element => {
+  const rows = shownLines(program).map((content, index): Element => {
     const number = index + 1;
-    const properties = {
-      id: `L${number}`,
-      dataFault: number === fault?.line,
-      dataFolded: firstFolded <= number && number <= lastFolded,
-    };
-    const children: ElementContent[] = [anchorOf(number), ...content];
-    if (number + 1 === firstFolded) children.push(unfoldButton());
-    children.push({ type: "text", value: "\n" });
+    if (!content) return omittedLine(number);
+    const properties = { id: `L${number}`, dataFault: number === program.fault?.line };
+    const children: ElementContent[] = [
+      anchorOf(number),
+      ...content,
+      { type: "text", value: "\n" },
+    ];
     return { type: "element", tagName: "span", properties, children };
   });
-  return toHtml(lines);
+  return toHtml(rows);
+}
+
+/** What a link to a line that is left out leads to. */
+export function omittedLine(number: number): Element {
+  const properties = { className: ["hb-gap"], id: `L${number}` };
+  return { type: "element", tagName: "span", properties, children: [] };
+}
+
+/** A line that is left out takes with it the blank lines that only set it apart. */
+function shownLines(program: Program): (ElementContent[] | undefined)[] {
+  const [first, last] = statementLines(program) ?? [0, 0];
+  const lines = highlightedLines(program.code, program.highlights).map((line, index) =>
+    first <= index + 1 && index + 1 <= last ? undefined : withoutHint(line),
+  );
+  const end = lines.findLastIndex((line) => line?.length);
+  let isAfterCode = false;
+  let isAfterOmission = false;
+  return lines.map((line, index) => {
+    if (!line) isAfterOmission = true;
+    else if (line.length > 0) [isAfterCode, isAfterOmission] = [true, false];
+    else if (index > end || (isAfterOmission && !isAfterCode)) return undefined;
+    else isAfterCode = false;
+    return line;
+  });
 }
 
 function anchorOf(number: number): Element {
   const properties = { href: `#L${number}`, ariaLabel: String(number) };
   return { type: "element", tagName: "a", properties, children: [] };
-}
-
-function unfoldButton(): Element {
-  return h("button", { type: "button", ariaLabel: strings.program.unfold });
 }

@@ -31,9 +31,12 @@ export function isSaved(): boolean {
   return unsaved === undefined;
 }
 
-export function markDone(path: string, isDone: boolean): void {
+/** `former` are the other paths under which the exercise may be stored. */
+export function markDone(path: string, isDone: boolean, former: readonly string[] = []): void {
   const progress = loadProgress();
-  const others = progress.done.filter((other) => other !== path);
+  const others = progress.done.filter(
+    (other) => other !== path && (isDone || !former.includes(other)),
+  );
   saveProgress({ ...progress, done: isDone ? [...others, path] : others });
 }
 

@@ -4,18 +4,18 @@ import { strings } from "../../../site/runtime.ts";
 import { createCompleter } from "../../../ui/fields/complete.ts";
 import { termField } from "../../../ui/fields/term-field.ts";
 import { createVocabulary } from "../../../ui/fields/vocabulary.ts";
-import type { LoadedIndex } from "../../../ui/load-index.ts";
+import type { Collection } from "../filter/collection.ts";
 import type { Selector } from "../filter/select.ts";
 import type { Address } from "./address.ts";
 
 /** Puts a field that completes concepts in place of the page's plain one, with what was typed. */
 export function connectConceptSearch(
   host: HTMLElement,
-  loaded: LoadedIndex,
+  collection: Collection,
   address: Address,
   selector: () => Selector,
 ): void {
-  const taxa = [...createVocabulary(loaded).values()].filter(({ kind }) => kind === "taxon");
+  const taxa = [...createVocabulary(collection).values()].filter(({ kind }) => kind === "taxon");
   const field = termField({
     label: strings.filters.findConcept,
     key: "concept",

@@ -7,7 +7,7 @@ import type { Collection } from "../filter/collection.ts";
 /** The markup of an item of `ProgramList.astro`, whose styles it shares. */
 export function programRow(collection: Collection, id: number): HTMLElement {
   const { index, titles, summaries, badges } = collection;
-  const { path = "", sloc = 0, valid } = index.programs[id] ?? {};
+  const { path = "", sloc = 0 } = index.programs[id] ?? {};
   const [badge, summary] = [badges[id], summaries[id]];
   return element(
     "li",
@@ -20,7 +20,7 @@ export function programRow(collection: Collection, id: number): HTMLElement {
       "small",
       {},
       element("code", {}, path),
-      element("span", {}, valid && sloc > 0 && t(strings.common.lines, { count: sloc })),
+      element("span", {}, sloc > 0 && t(strings.common.lines, { count: sloc })),
     ),
   );
 }

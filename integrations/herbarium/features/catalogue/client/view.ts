@@ -1,14 +1,16 @@
 import { explorerLink } from "../../../site/links/explorer.ts";
-import { strings, t } from "../../../site/runtime.ts";
+import { lang, strings, t, urls } from "../../../site/runtime.ts";
 import { part, setChildren } from "../../../ui/element.ts";
+import { fetchText } from "../../../ui/fetch-text.ts";
 import { idsOf } from "../../../ui/lookup.ts";
 import { loadProgress } from "../../../ui/progress/store.ts";
+import { readCollection } from "../filter/collection.ts";
 import { createSelector } from "../filter/select.ts";
 import { toPipeline } from "../filter/to-pipeline.ts";
+import { CATALOGUE_FILE, type CatalogueFile } from "../format.ts";
 import type { Address } from "./address.ts";
 import { chosenChips, wayOut } from "./chosen.ts";
 import { createControls } from "./controls.ts";
-import { loadCollection } from "./load.ts";
 import { markDone, showResults } from "./results.ts";
 
 export interface View {
@@ -17,21 +19,22 @@ export interface View {
 }
 
 export async function loadView(host: HTMLElement, address: Address): Promise<View> {
-  const { collection, loadedIndex } = await loadCollection();
+  const file = JSON.parse(await fetchText(urls.file(CATALOGUE_FILE))) as CatalogueFile;
+  const collection = readCollection(file);
   const controls = createControls(host, collection);
   const results = part(host, "results", HTMLElement);
   const list = part(host, "list", HTMLElement);
   const status = part(host, "count", HTMLElement);
   let donePaths = "";
   let done = new Set<number>();
-  let selector = createSelector(collection, done);
+  let selector = createSelector(collection, done, lang);
 
   function followProgress(): void {
     const paths = loadProgress().done;
     if (paths.join("\n") === donePaths) return;
     donePaths = paths.join("\n");
     done = new Set(idsOf(collection.index, paths));
-    selector = createSelector(collection, done);
+    selector = createSelector(collection, done, lang);
   }
 
   function show(): void {
@@ -62,10 +65,14 @@ export async function loadView(host: HTMLElement, address: Address): Promise<Vie
     });
   }
 
+  // The texts are prepared before the first letter comes.
+  const prepareTexts = (): unknown => selector.select([{ field: "q", value: "é" }]);
+  host.querySelector('[name="q"]')?.addEventListener("focus", prepareTexts, { once: true });
+
   const search = part(host, "search", HTMLElement);
   const startSearch = async (): Promise<void> => {
     const { connectConceptSearch } = await import("./concept-search.ts");
-    connectConceptSearch(search, loadedIndex, address, () => selector);
+    connectConceptSearch(search, collection, address, () => selector);
   };
   if (search.matches(":focus-within")) void startSearch();
   else search.addEventListener("focusin", () => void startSearch(), { once: true });

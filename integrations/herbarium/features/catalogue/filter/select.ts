@@ -3,6 +3,7 @@ import { groupBy } from "../../../site/course-order.ts";
 import { type Choice, isConcept, replaces, type Sort } from "../../../site/links/filter-state.ts";
 import type { Collection } from "./collection.ts";
 import { createSatisfier } from "./satisfy.ts";
+import { createSorter } from "./sort.ts";
 
 export interface Selector {
   /** The ids of the programs that meet every concept, and one choice of each other field. */
@@ -12,8 +13,13 @@ export interface Selector {
 }
 
 /** `done` holds the ids of the programs that the visitor has done. */
-export function createSelector(collection: Collection, done: ReadonlySet<number>): Selector {
-  const { index, orders } = collection;
+export function createSelector(
+  collection: Collection,
+  done: ReadonlySet<number>,
+  lang: string,
+): Selector {
+  const { index } = collection;
+  const sorted = createSorter(collection, lang);
   const satisfy = createSatisfier(collection, done);
 
   const select: Selector["select"] = (choices, sort = "course") => {
@@ -21,7 +27,7 @@ export function createSelector(collection: Collection, done: ReadonlySet<number>
       combine(index, ofField.map(satisfy), ofField.some(isConcept)),
     );
     const selected = combine(index, fields, true);
-    return orders[sort].filter((id) => selected[id]);
+    return sorted(sort).filter((id) => selected[id]);
   };
 
   const counter: Selector["counter"] = (choices) => {

@@ -9,11 +9,12 @@ class Done extends HTMLElement {
     const box = this.querySelector("input");
     const status = this.querySelector('[role="status"]');
     if (!box || !status) return;
+    const former = box.dataset.former?.split("\n") ?? [];
     const show = (): void => {
-      box.checked = loadProgress().done.includes(box.value);
+      box.checked = loadProgress().done.some((path) => path === box.value || former.includes(path));
       status.textContent = isSaved() ? "" : strings.progress.notSaved;
     };
-    box.addEventListener("change", () => markDone(box.value, box.checked));
+    box.addEventListener("change", () => markDone(box.value, box.checked, former));
     watchProgress(show, this.#leaving.signal);
     show();
   }

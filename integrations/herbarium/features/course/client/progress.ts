@@ -8,6 +8,7 @@ import { element, part } from "../../../ui/element.ts";
 import { connectLessons } from "../../../ui/fields/lesson-select.ts";
 import { idsOf } from "../../../ui/lookup.ts";
 import { programItem, stepItem } from "./step-item.ts";
+import { formerPaths } from "../../../ui/progress/former-paths.ts";
 import { loadProgress, saveProgress, watchProgress } from "../../../ui/progress/store.ts";
 import { redraw, withTick } from "./tick.ts";
 import { defineTool, type Tool } from "./tool.ts";
@@ -23,8 +24,8 @@ defineTool("hb-progress", (tool) => {
 
   function show(): void {
     const progress = loadProgress();
-    const done = new Set(progress.done);
-    const count = exercises.filter(({ path }) => done.has(path)).length;
+    const done = new Set(idsOf(index, progress.done));
+    const count = exercises.filter(({ id }) => done.has(id)).length;
     const total = exercises.length;
     showLesson(progress.after);
     part(host, "count", HTMLElement).textContent = t(text.count, { count, total });
@@ -44,6 +45,7 @@ function sections(tool: Tool, { after, done }: Progress): HTMLElement[] {
   const first = (steps: readonly Step[]): HTMLElement[] =>
     steps.slice(0, SUGGESTIONS_SHOWN).map((step) => stepItem(tool, step));
   const latestFirst = pick(tool.index.programs, ids.toReversed());
+  const former = new Map(latestFirst.map((program) => [program.path, formerPaths(program)]));
   const lists = [
     { title: text.homework, items: first(homework) },
     { title: text.practice, items: first(practice) },
@@ -53,7 +55,9 @@ function sections(tool: Tool, { after, done }: Progress): HTMLElement[] {
   return lists
     .filter(({ items }) => items.length > 0)
     .map(({ title, items }) => {
-      const ticked = items.map((item) => withTick(item, done));
+      const ticked = items.map((item) =>
+        withTick(item, done, former.get(item.dataset.program ?? "")),
+      );
       const list = element("ul", { class: "hb-rows hb-steps" }, ...ticked);
       return element("section", {}, element("h2", {}, title), list);
     });

@@ -3,15 +3,19 @@ import { element, setChildren } from "../../../ui/element.ts";
 import { markDone } from "../../../ui/progress/store.ts";
 
 /** Gives an item of `programItem` its "I have done this". */
-export function withTick(item: HTMLElement, done: readonly string[]): HTMLElement {
+export function withTick(
+  item: HTMLElement,
+  done: readonly string[],
+  former: readonly string[] = [],
+): HTMLElement {
   const path = item.dataset.program ?? "";
   const title = item.querySelector("a")?.textContent ?? path;
   const box: HTMLInputElement = element("input", {
     type: "checkbox",
-    checked: done.includes(path),
+    checked: [path, ...former].some((it) => done.includes(it)),
     title: strings.progress.markDone,
     "aria-label": t(strings.progress.markDoneLabel, { title }),
-    onchange: () => markDone(path, box.checked),
+    onchange: () => markDone(path, box.checked, former),
   });
   item.prepend(box);
   return item;

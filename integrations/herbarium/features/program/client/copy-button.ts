@@ -1,10 +1,9 @@
 import { strings } from "../../../site/runtime.ts";
-import { unfoldDocstring } from "./docstring.ts";
 
 const FEEDBACK_MS = 2000;
 
 /** Copies the listing that it sits above. */
-export class CopyButton extends HTMLElement {
+class CopyButton extends HTMLElement {
   connectedCallback(): void {
     const label = this.querySelector("span");
     const code = this.closest(".hb-source")?.querySelector("pre");
@@ -24,8 +23,9 @@ async function copy(code: HTMLElement): Promise<string> {
     return strings.program.copied;
   } catch {
     // There is no clipboard over plain HTTP, as on many a school's own server.
-    unfoldDocstring(code);
     getSelection()?.selectAllChildren(code);
     return strings.program.copyFailed;
   }
 }
+
+customElements.define("hb-copy", CopyButton);

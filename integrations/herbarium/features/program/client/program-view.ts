@@ -1,10 +1,9 @@
 import { strings, t } from "../../../site/runtime.ts";
 import { conceptsOn, covers, readConcepts, type Concept } from "../../../ui/listing/concepts.ts";
-import { offerDocstring } from "./docstring.ts";
 import { createInspector } from "../../../ui/listing/inspector.ts";
 import { roveFocus } from "./roving-focus.ts";
 
-const LINE = ".hb-listing code > span[id]";
+const LINE = ".hb-listing code > span[id]:not(.hb-gap)";
 
 /** A line by its number, or a concept. */
 type Subject = number | Concept | undefined;
@@ -27,7 +26,6 @@ export class ProgramView extends HTMLElement {
     this.#concepts = readConcepts(this);
     // In a document, it stays in sight below all the cells.
     (listing.closest(".hb-prose") ?? listing).after(this.#inspector.element);
-    offerDocstring(listing);
     for (const it of listings) roveFocus(it, [...it.querySelectorAll<HTMLElement>("a[href]")]);
     for (const { link, linesLink } of this.#concepts) {
       linesLink.ariaLabel = t(strings.program.onLines, {
@@ -36,7 +34,9 @@ export class ProgramView extends HTMLElement {
       });
     }
     this.#listen();
-    this.#pin(this.#subjectOf(this.querySelector(`[id="${CSS.escape(location.hash.slice(1))}"]`)));
+    const linked = this.querySelector(`[id="${CSS.escape(location.hash.slice(1))}"]`);
+    this.#pin(this.#subjectOf(linked));
+    if (linked && unfold(linked)) linked.scrollIntoView();
   }
 
   #listen(): void {
@@ -55,8 +55,8 @@ export class ProgramView extends HTMLElement {
       const subject = this.#subjectOf(target);
       if (subject === undefined || getSelection()?.isCollapsed === false) return;
       this.#pin(subject);
-      // Not every browser unfolds a `details` element to reach the target of a link.
-      this.querySelector(`${LINE}[data-lit]`)?.closest("details")?.setAttribute("open", "");
+      const lit = this.querySelector(`${LINE}[data-lit]`);
+      if (lit) unfold(lit);
     });
     this.addEventListener("keydown", ({ key }) => {
       if (key === "Escape") this.#pin(undefined);
@@ -75,7 +75,7 @@ export class ProgramView extends HTMLElement {
     this.#light(subject);
     if (subject === undefined) this.#inspector.hide();
     else if (typeof subject === "object") this.#inspector.showConcept(subject);
-    else this.#inspector.showLine(subject, conceptsOn(subject, this.#concepts));
+    else this.#inspector.showLine(subject, distinct(conceptsOn(subject, this.#concepts)));
   }
 
   #light(subject: Subject): void {
@@ -88,4 +88,16 @@ export class ProgramView extends HTMLElement {
       concept.row.toggleAttribute("data-lit", concepts.has(concept));
     }
   }
+}
+
+/** Not every browser opens a `details` element to reach the target of a link. True if one was shut. */
+function unfold(target: Element): boolean {
+  const fold = target.closest("details:not([open])");
+  fold?.setAttribute("open", "");
+  return fold !== null;
+}
+
+/** A key concept may stand in the full list too. */
+function distinct(concepts: readonly Concept[]): Concept[] {
+  return [...new Map(concepts.map((concept) => [concept.link.href, concept])).values()];
 }

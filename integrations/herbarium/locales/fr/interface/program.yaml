@@ -14,6 +14,9 @@ strings:
     unfold: Afficher la docstring
     withheld: Le code de ce programme n’est pas publié.
     concepts: Notions
+    allConcepts:
+      one: "{count} notion en tout"
+      other: Toutes les notions ({count})
     conceptsHelp: Choisissez des numéros pour voir une notion dans le code, ou une ligne pour voir ses notions.
     onLines: "{concept} : lignes {lines}"
     line: Ligne {number}
@@ -21,6 +24,6 @@ strings:
     clear: Effacer
     imports: Importe
     importedBy: Importé par
-    neighbours: Dans le même dossier
+    neighbours: Dans l’ordre du cours
     invalid: Ce programme n’est pas du Python valide
     fault: "Ligne {line} : {message}"
