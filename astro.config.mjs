@@ -9,6 +9,7 @@ export default defineConfig({
       description:
         "Exercises from a first print to recursion and classes, each tagged with the concepts that it uses.",
       practice: true,
+      foldSolutions: true,
       strict: true,
     }),
   ],

@@ -27,10 +27,10 @@ function settings({ title, content }: Course): string {
 
 ${stringify({ title, content })}
 practice: true # students write, run and check their answers in the page
+foldSolutions: true # code shows only after a click
 dataFiles: true # the data files that a statement links to are published with it
 # description: Exercises for the first year.
 # locale: fr # a built-in language, or a file of your own
-# foldSolutions: true # code shows only after a click
 # publishSolutions: true # also those that nbgrader, Otter or Exercism hide
 # strict: true # a warning stops the publication
 
