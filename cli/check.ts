@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import type { Catalogue } from "../src/catalogue/types.ts";
 import { formatProblem, type Problem, type Warn } from "../src/model/problem.ts";
 import { auditLines } from "./course/audit-text.ts";
 import { auditSyllabus } from "./course/audit.ts";
@@ -9,7 +10,9 @@ import { noSyllabus, syllabusOf, taxonTitles } from "./course/open.ts";
 import { printLines } from "./course/print.ts";
 import { printJson } from "./shared/print-json.ts";
 import { type CourseSettings, courseSettings } from "./course/settings.ts";
+import { checkSolutions } from "./review/check-solutions.ts";
 import { examples } from "./shared/help.ts";
+import { loadCatalogue } from "./shared/tagging-flags.ts";
 import { counted, openWarnings, printable } from "./shared/warnings.ts";
 
 interface Flags extends CourseFlags {
@@ -19,7 +22,7 @@ interface Flags extends CourseFlags {
 export const check: Command = addCourseFlags(
   new Command("check")
     .description(
-      "check that homework needs nothing untaught, and run the examples of your features",
+      "check that homework needs nothing untaught and that solutions obey their rules, and run the examples of your features",
     )
     .argument("[paths...]", "a folder of programs or its syllabus; Markdown files of features")
     .addOption(toleranceOption("the cost up to which a program passes (default: the syllabus's)"))
@@ -37,7 +40,7 @@ export const check: Command = addCourseFlags(
   .addHelpText("after", "\nThe exit code is 0 if all holds, 1 if not, and 2 for a misuse.")
   .action(run);
 
-/** The result of one of the two checks. */
+/** The result of one of the checks. */
 interface Finding {
   readonly errors: readonly Problem[];
   readonly hasFailures: boolean;
@@ -48,12 +51,11 @@ interface Finding {
 async function run(paths: readonly string[], flags: Flags): Promise<void> {
   const warnings = openWarnings(flags);
   const { features, settings } = sortOut(paths, flags);
-  const file = settings && syllabusOf(settings);
-  if (settings && file === undefined && features.length === 0) throw noSyllabus(settings);
 
   const findings: Finding[] = [];
   if (features.length > 0) findings.push(await tryFeatures(features));
-  if (settings && file) findings.push(await trySyllabus(file, settings, warnings.warn));
+  if (settings) findings.push(...(await tryCourse(settings, warnings.warn)));
+  if (settings && findings.length === 0) throw noSyllabus(settings);
   const errors = findings.flatMap((finding) => finding.errors);
   const holds = errors.length === 0 && !findings.some(({ hasFailures }) => hasFailures);
   if (!holds) process.exitCode = 1;
@@ -61,7 +63,14 @@ async function run(paths: readonly string[], flags: Flags): Promise<void> {
   for (const error of errors) console.error(printable(formatProblem(error)));
   if (flags.json) {
     const ok = holds && !(flags.strict && warnings.problems.length > 0);
-    const blank = { ok, features: 0, syllabus: null, errors, warnings: warnings.problems };
+    const blank = {
+      ok,
+      features: 0,
+      syllabus: null,
+      rules: [],
+      errors,
+      warnings: warnings.problems,
+    };
     printJson(Object.assign(blank, ...findings.map(({ json }) => json)));
   } else {
     const count =
@@ -78,8 +87,25 @@ async function tryFeatures(files: readonly string[]): Promise<Finding> {
   return { errors, hasFailures: false, json: { features: count }, lines };
 }
 
-async function trySyllabus(file: string, settings: CourseSettings, warn: Warn): Promise<Finding> {
-  const { audit, errors } = await auditSyllabus(file, settings, warn);
+/** The syllabus and the rules of the exercises, whichever the course has. */
+async function tryCourse(settings: CourseSettings, warn: Warn): Promise<Finding[]> {
+  const catalogue = await loadCatalogue(settings.directory, settings, warn);
+  const file = syllabusOf(settings);
+  const ofSyllabus = file === undefined ? [] : [trySyllabus(file, settings, catalogue, warn)];
+  const { exercises, lines } = await checkSolutions(catalogue, taxonTitles(settings));
+  const errors = catalogue.ruleFaults.map(({ problem }) => problem);
+  if (exercises.length + errors.length === 0) return ofSyllabus;
+  const hasFailures = exercises.some(({ findings }) => findings.length > 0);
+  return [...ofSyllabus, { errors, hasFailures, json: { rules: exercises }, lines }];
+}
+
+function trySyllabus(
+  file: string,
+  settings: CourseSettings,
+  catalogue: Catalogue,
+  warn: Warn,
+): Finding {
+  const { audit, errors } = auditSyllabus(file, settings, catalogue, warn);
   const lines = auditLines(audit, taxonTitles(settings));
   return { errors, hasFailures: audit.untaught.length > 0, json: { syllabus: audit }, lines };
 }

@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["test", async () => (await import("./test.ts")).test],
   ["plan", async () => (await import("./plan.ts")).plan],
   ["exam", async () => (await import("./exam.ts")).exam],
+  ["review", async () => (await import("./review.ts")).review],
   ["taxonomy", async () => (await import("./taxonomy.ts")).taxonomy],
   ["language", async () => (await import("./language.ts")).language],
   ["dev", async () => (await import("./dev.ts")).dev],

@@ -12,6 +12,7 @@ import { readLoneSource } from "../src/sources/read-source.ts";
 import type { Source } from "../src/sources/types.ts";
 import { examples } from "./shared/help.ts";
 import { tuneToTag } from "./shared/short-run.ts";
+import { spreadsheetCell } from "./shared/spreadsheet.ts";
 import { addRuleFlags, type RuleFlags } from "./shared/tagging-flags.ts";
 import { openWarnings, strictOption } from "./shared/warnings.ts";
 
@@ -85,9 +86,4 @@ function format(tags: Tags, heading: string, style: Flags["format"]): string {
       return [`| ${heading} | Lines |`, "|:--|:--|", ...body].join("\n");
     }
   }
-}
-
-/** A teacher's feature may put any text in a label, even what a spreadsheet would run. */
-function spreadsheetCell(text: string): string {
-  return text.replace(/[\t\r\n]+/g, " ").replace(/^[=+@"-]/, "'$&");
 }

@@ -1,8 +1,8 @@
 import { loadCourse } from "../../src/catalogue/load-course.ts";
+import type { Catalogue } from "../../src/catalogue/types.ts";
 import { type Assignment, findUnpractised, priceAssignments } from "../../src/course/check.ts";
 import type { Problem, Warn } from "../../src/model/problem.ts";
 import { type RatingJson, ratingJson } from "../../src/pipeline/grading.ts";
-import { loadCatalogue } from "../shared/tagging-flags.ts";
 import { withGrades } from "./descriptions.ts";
 import { type Lack, lackFinder } from "./lacks.ts";
 import type { CourseSettings } from "./settings.ts";
@@ -34,12 +34,12 @@ interface Needy extends Pick<Assignment, "lesson" | "line">, RatingJson {
 
 export interface Untaught extends Needy, Pick<Assignment, "cost" | "tolerance" | "strategy"> {}
 
-export async function auditSyllabus(
+export function auditSyllabus(
   file: string,
   settings: CourseSettings,
+  { programs, rules }: Catalogue,
   warn: Warn,
-): Promise<{ audit: Audit; errors: readonly Problem[] }> {
-  const { programs, rules } = await loadCatalogue(settings.directory, settings, warn);
+): { audit: Audit; errors: readonly Problem[] } {
   const course = withGrades(loadCourse(file, programs), settings, rules, warn);
   const assignments = priceAssignments(course, settings.cost, settings.tolerance);
   for (const warning of course.warnings) warn(warning);

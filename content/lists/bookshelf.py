@@ -15,6 +15,7 @@ Which shelf gives her the least work? Which gives her the most?
 
 
 # herbarium: meta/topic/words technique:insertion_sort
+# herbarium: forbids:call/subroutine/builtin/sorted, call/subroutine/method/sequence/list/sort
 def tidy(shelf):
     for start in range(1, len(shelf)):  # herbarium: complexity:O(n^2)...
         i = start

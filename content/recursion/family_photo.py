@@ -18,7 +18,7 @@ At one photo a second, how long would the family of ten have to keep smiling?
 """
 
 
-# herbarium: meta/topic/mathematics
+# herbarium: meta/topic/mathematics requires:def/subroutine/recursive forbids:flow/loop
 def line_ups(people):
     if people == 0:
         return 1

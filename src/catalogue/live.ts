@@ -1,6 +1,7 @@
 import { splitSection } from "../model/file-kinds.ts";
 import { compareNames } from "../model/tags.ts";
 import { withDistinctTitles } from "./distinct-titles.ts";
+import { gatherRules } from "./exercise-rules.ts";
 import { createFolderTagger } from "./tag-folder.ts";
 import { transitiveImports } from "./imports/graph.ts";
 import type { Catalogue, CatalogueOptions } from "./types.ts";
@@ -23,12 +24,15 @@ export function openCatalogue(options: CatalogueOptions): LiveCatalogue {
         imports: imports.get(path) ?? [],
         importations: importations.get(path) ?? [],
       }));
+      const pages = unlisted.map((view) => ({ ...view, imports: [], importations: [] }));
+      const { withRules, ruleFaults } = gatherRules([...programs, ...pages], options, rules);
       return {
         directory: options.directory,
-        programs: withDistinctTitles(programs),
-        documents: unlisted.map((view) => ({ ...view, imports: [], importations: [] })),
+        programs: withDistinctTitles(programs.map(withRules)),
+        documents: pages.map(withRules),
         passedOver: passedOver.toSorted((a, b) => compareNames(a.path, b.path)),
         rules,
+        ruleFaults,
         warnings,
       };
     },

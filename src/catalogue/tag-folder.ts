@@ -49,7 +49,8 @@ export function createFolderTagger<P extends Purpose>(
   return async () => {
     const warnings: Problem[] = [];
     const guards = { warn: (it: Problem) => warnings.push(it), watchdog: createWatchdog() };
-    const { sources, modules, passedOver } = await readFolder(options, guards);
+    const { sources: all, modules, passedOver } = await readFolder(options, guards);
+    const sources = options.only ? all.filter(options.only) : all;
     const rules = rulesOfFolder(options);
     const cacheFile = cacheFileFor(rules);
     const prints = new Map(sources.map((source) => [source.path, fingerprintOfSource(source)]));

@@ -1,12 +1,13 @@
 import type { LabellerOptions } from "../labels/types.ts";
 import type { TaggedProgram } from "../pipeline/types.ts";
+import type { ExerciseRules } from "../model/exercise-rules.ts";
 import type { SourceKind } from "../model/file-kinds.ts";
 import type { Problem } from "../model/problem.ts";
 import type { SyntaxFault } from "../python/fault.ts";
 import type { Cleanup, Highlight } from "../python/types.ts";
 import type { Block, Publication } from "../sources/document.ts";
 import type { FolderOptions } from "../sources/layout/selection.ts";
-import type { Member, PassedOver } from "../sources/types.ts";
+import type { Member, PassedOver, Source } from "../sources/types.ts";
 
 /** An exercise of the content folder, with all that a site shows of it. */
 export interface Program extends TaggedProgram {
@@ -50,6 +51,8 @@ export interface Program extends TaggedProgram {
   readonly imports: readonly string[];
   /** The strictest of what its hints and front matter say; `never` if they are malformed. */
   readonly publication: Publication;
+  /** What its front matter, its hints and the syllabus ask of an answer. */
+  readonly rules: ExerciseRules;
 }
 
 export interface CatalogueOptions extends FolderOptions {
@@ -62,6 +65,8 @@ export interface CatalogueOptions extends FolderOptions {
   readonly cache?: string | false | undefined;
   /** How many threads tag the programs. By default, as many as repay their start. */
   readonly jobs?: number | undefined;
+  /** Which sources to tag. By default, all. */
+  readonly only?: ((source: Source) => boolean) | undefined;
   /** Told as programs are tagged. Those that come from the cache do not count. */
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
   /** Told how long each stage and feature takes. All is then tagged anew, on one thread. */
@@ -81,6 +86,13 @@ export interface RuleFile {
   readonly text: string;
 }
 
+/** A rule of an exercise that could never apply, and was left out. */
+export interface RuleFault {
+  readonly problem: Problem;
+  /** The paths of the programs that it was meant for. */
+  readonly programs: readonly string[];
+}
+
 export interface Catalogue {
   readonly directory: string;
   /** Sorted by path. Unpublished programs are here too. */
@@ -90,5 +102,6 @@ export interface Catalogue {
   /** Sorted by path. */
   readonly passedOver: readonly PassedOver[];
   readonly rules: Rules;
+  readonly ruleFaults: readonly RuleFault[];
   readonly warnings: readonly Problem[];
 }

@@ -2,6 +2,7 @@ import type { Problem, Warn } from "../model/problem.ts";
 import { hintText } from "../python/hint-marker.ts";
 import type { Comment } from "../python/types.ts";
 import type { CleanedLines } from "./cleaned-lines.ts";
+import { withoutRules } from "./rule-hints.ts";
 import type { Span } from "../model/tags.ts";
 
 /** A teacher's request to add or delete a tag. */
@@ -49,7 +50,7 @@ export function readHints(comments: readonly Comment[], lines: CleanedLines, war
 function wordsOf(comment: Comment, warn: Warn): Word[] {
   // A second `#` starts an ordinary comment, such as `# noqa`.
   const [text = ""] = hintText(comment.text)?.split(/\s#/) ?? [];
-  return (text.match(/\S+/g) ?? []).flatMap((spelling): Word[] => {
+  return (withoutRules(text).match(/\S+/g) ?? []).flatMap((spelling): Word[] => {
     const { closes, sign, tag, opens } = WORD.exec(spelling)?.groups ?? {};
     if (tag === undefined || (closes && opens)) {
       warn(malformed(spelling, comment));

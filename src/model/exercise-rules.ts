@@ -13,3 +13,16 @@ export const NO_RULES: ExerciseRules = { requires: [], forbids: [] };
 export function hasRules({ requires, forbids }: ExerciseRules): boolean {
   return requires.length + forbids.length > 0;
 }
+
+/** Rules as their author wrote them: a text, or the lists of a YAML file. */
+export interface StatedRules {
+  readonly kind: keyof ExerciseRules;
+  readonly value: unknown;
+  readonly file?: string | undefined;
+  readonly line: number;
+}
+
+/** Whether a key or a word of a hint introduces rules. */
+export function isRuleKind(word: string): word is keyof ExerciseRules {
+  return word === "requires" || word === "forbids";
+}

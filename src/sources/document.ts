@@ -1,4 +1,5 @@
 /** What every format reads a file into. It is plain data, which can cross threads and be cached. */
+import type { StatedRules } from "../model/exercise-rules.ts";
 import type { Problem } from "../model/problem.ts";
 
 /** A box around blocks: an admonition, a directive, a fenced div, a tab or a `<details>`. */
@@ -76,6 +77,7 @@ export interface FrontMatter {
   readonly title: string | undefined;
   /** Those that it adds to the program. */
   readonly taxa: readonly string[];
+  readonly rules: readonly StatedRules[];
   readonly publication: Publication;
   readonly warnings: readonly Problem[];
 }
@@ -89,6 +91,7 @@ export interface Document extends FrontMatter {
 export const NO_FRONT_MATTER: FrontMatter = {
   title: undefined,
   taxa: [],
+  rules: [],
   publication: "all",
   warnings: [],
 };

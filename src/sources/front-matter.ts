@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { isRuleKind } from "../model/exercise-rules.ts";
 import { HerbariumError, type Problem, type Warn } from "../model/problem.ts";
 import { entriesOf, readYaml, type YamlFile } from "../model/yaml.ts";
 import type { FrontMatter, Publication } from "./document.ts";
@@ -29,7 +30,7 @@ const PUBLISH_KEY = /^(pub[a-z]{0,3}(sh|hs)(ed)?|publis)$/;
 const SLIP =
   /^[^\p{L}#]*(un)?pub[a-z]{0,3}(sh|hs|s)(ed)?\P{L}+(never|statement|false|no)\b|^\W*herbarium\b.*\b(never|statement)\b/iu;
 
-/** Reads `title`, `taxa` and `publish`. Other keys belong to other tools. */
+/** Reads `title`, `taxa`, `publish`, `requires` and `forbids`. Other keys belong to other tools. */
 export function readFrontMatter(file: string, block: FrontMatterBlock): FrontMatter {
   let yaml: YamlFile;
   try {
@@ -86,7 +87,10 @@ function interpret(file: string, fields: readonly Field[]): FrontMatter {
     (key) => !PUBLISH_KEY.test(key),
     ({ value }, warn) => [publicationOfProse(withoutTaxa(show(value), taxa), warn)],
   );
-  return { title, taxa, publication: strictest(...said, ...misplaced), warnings };
+  const rules = fields.flatMap(({ key, value, line }) =>
+    isRuleKind(key) ? { kind: key, value, file, line } : [],
+  );
+  return { title, taxa, rules, publication: strictest(...said, ...misplaced), warnings };
 }
 
 function readTitle({ value }: Field, warn: Warn): string[] {
@@ -123,7 +127,7 @@ function wordsOf(value: unknown): unknown[] {
 function salvage({ yaml }: FrontMatterBlock, problem: Problem): FrontMatter {
   const title = /^\s*title[ \t]*:[ \t]*(\S.*)/im.exec(yaml)?.[1]?.trim();
   const publication = /publish|\bnever\b/i.test(plainSigns(yaml)) ? "never" : "all";
-  return { title, taxa: [], publication, warnings: [problem] };
+  return { title, taxa: [], rules: [], publication, warnings: [problem] };
 }
 
 function unclosed(file: string, line: number): Problem {

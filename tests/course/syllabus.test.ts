@@ -35,6 +35,7 @@ describe("reading", () => {
     expect(readSyllabus("s.yaml", TEXT)).toEqual({
       file: "s.yaml",
       title: "101",
+      rules: [],
       lessons: [
         {
           title: "no",

@@ -7,19 +7,13 @@ import { builtInDescription } from "../../src/taxonomy/built-in-description.ts";
 import { ENTRIES, TERMS } from "../../src/taxonomy/default/descriptions.generated.ts";
 import { DEFAULT_TABLE } from "../../src/taxonomy/default/table.generated.ts";
 import { createDescriber } from "../../src/taxonomy/describe.ts";
+import { taxonNames } from "../../src/taxonomy/names.ts";
 import { readDescriptions } from "../../src/taxonomy/read-descriptions.ts";
 import { readRows } from "../../src/taxonomy/rows.ts";
 import { lineage } from "../../src/taxonomy/tree.ts";
 import { features, taxaOf } from "./tagging.ts";
 
 const rows = readRows("default", DEFAULT_TABLE);
-
-/** The taxa of a row, unless they are endless in number. */
-function taxaOfRow({ taxon, pattern }) {
-  if (!taxon.includes("\\")) return [taxon];
-  const words = /\((?:\(\?:)?([\w|]+)\)/.exec(pattern)?.[1].split("|") ?? [];
-  return /\\[2\\]/.test(taxon) ? [] : words.map((word) => taxon.replace("\\1", word));
-}
 
 const examples = [
   ...[...ENTRIES.values(), ...TERMS.values()].map(({ example }) => example),
@@ -31,7 +25,7 @@ const examples = [
 
 const described = [...ENTRIES.keys()].filter((taxon) => !taxon.includes("{"));
 const taxa = new Set(
-  [...described, ...rows.flatMap(taxaOfRow), ...examples.flatMap(taxaOf)].flatMap(lineage),
+  [...described, ...taxonNames(rows).taxa, ...examples.flatMap(taxaOf)].flatMap(lineage),
 );
 
 describe("the default taxonomy", () => {

@@ -1,4 +1,6 @@
 import { posix } from "node:path";
+import { rulesOfHints } from "../../labels/rule-hints.ts";
+import type { StatedRules } from "../../model/exercise-rules.ts";
 import type { Warn } from "../../model/problem.ts";
 import { highlight } from "../../python/highlight.ts";
 import type { Parsed } from "../../python/types.ts";
@@ -32,10 +34,8 @@ export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject):
   const starter = given ?? (hasHiddenLines ? starterOf(written) : undefined);
 
   // Students read the statement in the file that they are given.
-  const visible = [
-    starter && parser.parse(starter),
-    !isHiddenFile(path) && !hasHiddenLines && parsed,
-  ];
+  const parsedStarter = starter ? parser.parse(starter) : undefined;
+  const visible = [parsedStarter, !isHiddenFile(path) && !hasHiddenLines && parsed];
   const said = visible.flatMap((it) => (it ? statementOfScript(it) : []));
   const script = exercise.isScript ? said.find(({ title, text }) => title ?? text) : undefined;
   // In a folder, a comment speaks of its file and not of the exercise, as a docstring does under a README.
@@ -65,12 +65,26 @@ export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject):
     sloc: labelling.source.split("\n").length,
     lineMap,
     taxa,
+    rules: statedRules(subject, parsed, given === undefined ? undefined : parsedStarter),
     publication: strictest(
       exercise.publication,
       publicationOfTaxa(taxa.keys()),
       publicationOfScript(parsed, subject),
     ),
   };
+}
+
+function statedRules(
+  { source, exercise }: Subject,
+  solution: Parsed,
+  starter: Parsed | undefined,
+): StatedRules[] {
+  const inSolution = rulesOfHints(solution.comments).map((it) => {
+    return { ...it, file: source.path, line: exercise.lines?.[it.line - 1]?.line ?? it.line };
+  });
+  const file = source.members.find(({ role }) => role === "starter")?.path;
+  const inStarter = rulesOfHints(starter?.comments ?? []).map((it) => ({ ...it, file }));
+  return [...exercise.rules, ...inSolution, ...inStarter];
 }
 
 function nameOf({ path, folder }: Source, starter: Member | undefined): string {

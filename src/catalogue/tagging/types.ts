@@ -1,3 +1,4 @@
+import type { StatedRules } from "../../model/exercise-rules.ts";
 import type { Problem, Warn } from "../../model/problem.ts";
 import type { PythonParser } from "../../python/types.ts";
 import type { Exercise, Reason, Source } from "../../sources/types.ts";
@@ -9,7 +10,9 @@ import type { TaggedExercise } from "./tag-exercise.ts";
 /** What is kept of a tagged program: a database needs its labels, and a site its colours. */
 export interface Views {
   readonly database: DatabaseEntry;
-  readonly site: Omit<Program, "imports" | "importations">;
+  readonly site: Omit<Program, "imports" | "importations" | "rules"> & {
+    readonly rules: readonly StatedRules[];
+  };
 }
 
 export type Purpose = keyof Views;

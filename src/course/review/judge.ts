@@ -1,4 +1,5 @@
 import type { Rule } from "../../model/exercise-rules.ts";
+import { groupBy } from "../../model/group-by.ts";
 import { formatSpan, type Span, type Tags } from "../../model/tags.ts";
 import { unwatched, type Watchdog } from "../../model/watchdog.ts";
 import { chainFollower } from "../../pipeline/chain.ts";
@@ -12,7 +13,7 @@ import type { Expectations, Finding, Submission } from "./types.ts";
  */
 export function judge(
   { taxa, fault }: Submission,
-  { requires, forbids, isUntaught }: Expectations,
+  { requires, forbids, isUntaught, constructOf }: Expectations,
   watchdog: Watchdog = unwatched,
 ): Finding[] {
   if (fault) return [{ kind: "invalid", fault }];
@@ -29,9 +30,9 @@ export function judge(
     if (found.taxa.length > 0) findings.push({ kind: "forbidden", rule, ...found });
     if (typeof rule === "string") for (const taxon of found.taxa) settled.add(taxon);
   }
-  for (const [taxon, spans] of taxa) {
-    if (isMeta(taxon) || settled.has(taxon) || !isUntaught?.(taxon)) continue;
-    findings.push({ kind: "untaught", taxon, spans: distinct(spans) });
+  const untaught = [...taxa].filter(([it]) => !isMeta(it) && !settled.has(it) && isUntaught?.(it));
+  for (const [taxon, uses] of groupBy(untaught, ([it]) => constructOf?.(it) ?? it)) {
+    findings.push({ kind: "untaught", taxon, spans: distinct(uses.flatMap(([, spans]) => spans)) });
   }
   return findings;
 }

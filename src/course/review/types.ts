@@ -12,6 +12,8 @@ export interface Submission {
 export interface Expectations extends ExerciseRules {
   /** Whether a taxon is a construct that the class has yet to learn. By default, none is. */
   readonly isUntaught?: ((taxon: string) => boolean) | undefined;
+  /** The construct under which an untaught taxon is told. By default, itself. */
+  readonly constructOf?: ((taxon: string) => string | undefined) | undefined;
 }
 
 /** One thing that is wrong with a submission. Spans are sorted and distinct. */

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { listOf, type KeyPath } from "../../model/validate.ts";
 import { readYaml, type YamlFile } from "../../model/yaml.ts";
+import { readRuleGroups, RULE_KEYS, rulesSchema } from "./rules.ts";
 import { type Entry, type Syllabus, SYLLABUS_VERSION, type WrittenLesson } from "./types.ts";
 
 const text = z.string().trim();
@@ -12,6 +13,7 @@ const lessonSchema = z.strictObject({
   studied: listOf(text),
   taught: listOf(text),
   assigned: listOf(text),
+  ...RULE_KEYS,
 });
 
 const syllabusSchema = z.strictObject({
@@ -19,6 +21,7 @@ const syllabusSchema = z.strictObject({
   title: text.default(""),
   tolerance: text.optional(),
   lessons: listOf(lessonSchema),
+  rules: rulesSchema,
 });
 
 const HINTS = { DUPLICATE_KEY: 'Merge the two, or start a new lesson with "- title:".' };
@@ -41,7 +44,7 @@ export function readSyllabus(file: string, source: string): Syllabus {
   if (lessons.length === 0) {
     yaml.fail([], "the syllabus has no lesson", 'Write "lessons:", then "- title: …".');
   }
-  return { file, title: written.title, lessons };
+  return { file, title: written.title, lessons, rules: readRuleGroups(yaml, written) };
 }
 
 function readLesson(
@@ -55,7 +58,8 @@ function readLesson(
       pattern ? [{ pattern, line: yaml.lineOf([...path, key, index]) }] : [],
     );
   return {
-    ...lesson,
+    title: lesson.title,
+    description: lesson.description,
     tolerance: readTolerance(yaml, path, lesson.tolerance) ?? tolerance,
     studied: entries("studied"),
     taught: entries("taught"),
@@ -72,6 +76,7 @@ function readTolerance(yaml: YamlFile, parent: KeyPath, written = ""): number | 
 
 function nameOf([top, index, key, item]: KeyPath): string {
   if (index === undefined) return `the ${String(top ?? "syllabus")}`;
+  if (top === "rules") return `the rules of "${String(index)}"`;
   const lesson = `lesson ${Number(index) + 1}`;
   if (key === undefined) return lesson;
   return item === undefined ? `the ${String(key)} of ${lesson}` : `an item of "${String(key)}"`;

@@ -1,3 +1,5 @@
+import type { StatedRules } from "../../model/exercise-rules.ts";
+
 /** A pattern of one of a lesson's lists. */
 export interface Entry {
   readonly pattern: string;
@@ -14,11 +16,18 @@ export interface WrittenLesson {
   readonly assigned: readonly Entry[];
 }
 
+/** What a syllabus asks of the answers to some programs. */
+export interface RuleGroup {
+  readonly programs: readonly Entry[];
+  readonly stated: readonly StatedRules[];
+}
+
 /** A `syllabus.yaml` as it is written, before its patterns are matched. */
 export interface Syllabus {
   readonly file: string;
   readonly title: string;
   readonly lessons: readonly WrittenLesson[];
+  readonly rules: readonly RuleGroup[];
 }
 
 export const SYLLABUS_VERSION = 1;

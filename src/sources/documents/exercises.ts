@@ -26,7 +26,7 @@ export function exercisesOf(document: Document, { path, splits, findFault }: Set
   const warn: Warn = (problem) => warnings.push({ ...problem, file: path });
   const { title, blocks } = arrangeBlocks(document, warn);
   const publication = strictest(document.publication, publicationOfBlocks(document.blocks, warn));
-  const shared = { taxa: document.taxa, publication, isScript: false };
+  const shared = { taxa: document.taxa, rules: document.rules, publication, isScript: false };
 
   const marked = splits ? findSections(blocks) : [];
   const inSections = new Set(marked.flatMap((section) => section.blocks));

@@ -71,6 +71,7 @@ export function withMembers([whole, ...sections]: readonly Exercise[], source: S
   const stated = main && {
     title: main.title ?? whole.title,
     isTitleGiven: main.given !== undefined,
+    rules: [...whole.rules, ...statements.flatMap(({ rules }) => rules)],
     taxa: [...whole.taxa, ...statements.flatMap(({ taxa }) => taxa)],
     blocks: [
       ...statements.flatMap(({ name, blocks }, rank) => setApart(blocks, rank, HINTS.test(name))),

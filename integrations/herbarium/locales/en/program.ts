@@ -15,6 +15,8 @@ export const program = defineStrings({
   // No page shows it, but a site that replaces it must still build.
   unfold: "Show the docstring",
   withheld: "The code of this program is not published.",
+  requires: "Your answer must use",
+  forbids: "Your answer must not use",
   concepts: "Concepts",
   allConcepts: { one: "{count} concept in all", other: "All {count} concepts" },
   conceptsHelp: "Choose line numbers to see a concept in the code, or a line to see its concepts.",

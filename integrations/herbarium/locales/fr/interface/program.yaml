@@ -13,6 +13,8 @@ strings:
     download: Télécharger
     unfold: Afficher la docstring
     withheld: Le code de ce programme n’est pas publié.
+    requires: Votre réponse doit utiliser
+    forbids: Votre réponse ne doit pas utiliser
     concepts: Notions
     allConcepts:
       one: "{count} notion en tout"

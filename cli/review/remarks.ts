@@ -1,0 +1,105 @@
+/** What the command line says of one program: the engine's findings, placed in its file and worded. */
+import { taxonNamesOf } from "../../src/catalogue/taxon-names.ts";
+import type { Engine } from "../../src/catalogue/tagging/engine.ts";
+import type { Rules } from "../../src/catalogue/types.ts";
+import { createWatchdog } from "../../src/catalogue/watchdog.ts";
+import { judge } from "../../src/course/review/judge.ts";
+import { tagSubmission } from "../../src/course/review/tag-submission.ts";
+import type { Expectations, Finding } from "../../src/course/review/types.ts";
+import { wordRule } from "../../src/course/review/word-rule.ts";
+import type { Rule } from "../../src/model/exercise-rules.ts";
+import type { Problem } from "../../src/model/problem.ts";
+import type { Span } from "../../src/model/tags.ts";
+import type { Code } from "./read-submission.ts";
+
+/** One thing that is wrong, as `--json` prints it. */
+export interface Remark {
+  readonly kind: Finding["kind"];
+  /** The rule that is broken, or the construct that is not taught. */
+  readonly rule: Rule | null;
+  /** Lines of the file. */
+  readonly lines: readonly Span[];
+  readonly message: string;
+}
+
+export type Reviewer = (code: Code, expectations: Expectations) => Remark[];
+
+export function createReviewer(
+  engine: Engine,
+  rules: Rules,
+  title: (taxon: string) => string,
+): Reviewer {
+  const watchdog = createWatchdog();
+  const relation = (text: string): string => text;
+  const words = { names: taxonNamesOf(rules), title, relation, language: "en" };
+  const told = new Map<Rule, string>();
+  const tell = (rule: Rule): string => {
+    const text = told.get(rule) ?? `${wordRule(rule, words)} (${spell(rule)})`;
+    told.set(rule, text);
+    return text;
+  };
+
+  function remarkOn(finding: Finding, { lines }: Code): Remark {
+    const { kind } = finding;
+    switch (kind) {
+      case "invalid": {
+        const { line, message } = finding.fault;
+        return placed(
+          { kind, rule: null, message: `is not valid Python: ${message}` },
+          [[line, line]],
+          lines,
+        );
+      }
+      case "missing":
+        return { kind, rule: finding.rule, lines: [], message: `must use: ${tell(finding.rule)}` };
+      case "forbidden":
+        return placed(
+          { kind, rule: finding.rule, message: `must not use: ${tell(finding.rule)}` },
+          finding.spans,
+          lines,
+        );
+      case "untaught": {
+        const { taxon, spans } = finding;
+        return placed(
+          { kind, rule: taxon, message: `not taught yet: ${title(taxon)} (${taxon})` },
+          spans,
+          lines,
+        );
+      }
+    }
+  }
+
+  return (code, expectations) => [
+    ...(code.faults ?? []).map((it) =>
+      unreadable({ ...it, message: `is not valid Python: ${it.message}` }),
+    ),
+    ...judge(tagSubmission(code.code, engine), expectations, watchdog).map((it) =>
+      remarkOn(it, code),
+    ),
+  ];
+}
+
+/** The remark on a file, or a part of one, that cannot be judged. */
+export function unreadable({ line, message }: Problem): Remark {
+  return { kind: "invalid", rule: null, lines: line === undefined ? [] : [[line, line]], message };
+}
+
+/** A rule as it could be written in a hint. */
+export function spell(rule: Rule): string {
+  return [rule].flat().join(" ");
+}
+
+/** The reader of a notebook sees cells, not the lines of its JSON, so the message names them. */
+function placed(
+  remark: Omit<Remark, "lines">,
+  spans: readonly Span[],
+  lines: Code["lines"],
+): Remark {
+  const inFile = (line: number): number => lines?.[line - 1]?.line ?? line;
+  const cells = spans.flatMap(([start]) => lines?.[start - 1]?.place ?? []).join("; ");
+  return {
+    ...remark,
+    lines: spans.map(([start, end]) => [inFile(start), inFile(end)]),
+    message: cells ? `${remark.message}, in ${cells}` : remark.message,
+  };
+}

@@ -1,0 +1,48 @@
+import { formatSpan } from "../../src/model/tags.ts";
+import { spreadsheetCell } from "../shared/spreadsheet.ts";
+import { counted } from "../shared/warnings.ts";
+import { spell, type Remark } from "./remarks.ts";
+
+/** The review of one file. */
+export interface Verdict {
+  readonly file: string;
+  readonly ok: boolean;
+  readonly findings: readonly Remark[];
+}
+
+/** `ada.py:3: the message`, which editors take for a link, then the other lines. */
+export function remarkLine(file: string, { lines, message }: Remark): string {
+  const [first, ...others] = lines;
+  const rest = others.length > 0 ? `; also at ${others.map(formatSpan).join(", ")}` : "";
+  return `${file}${first ? `:${formatSpan(first)}` : ""}: ${message}${rest}`;
+}
+
+export function textReport(verdicts: readonly Verdict[]): string[] {
+  const failed = verdicts.filter(({ ok }) => !ok);
+  const outcome = failed.length > 0 ? `${failed.length} failed` : "none fails";
+  return [
+    ...failed.flatMap(({ file, findings }) => [...findings.map((it) => remarkLine(file, it)), ""]),
+    `Reviewed ${counted(verdicts.length, "submission")}: ${outcome}.`,
+  ];
+}
+
+/** A row for each finding, and one for each file that has none. */
+export function csvReport(verdicts: readonly Verdict[]): string[] {
+  const rows = verdicts.flatMap(({ file, ok, findings }) =>
+    ok
+      ? [[file, "ok", "", "", ""]]
+      : findings.map(({ kind, rule, lines, message }) => {
+          // A spreadsheet would take a bare `3-5` for a date.
+          const places = lines.map((span) => `L${formatSpan(span)}`).join(" ");
+          return [file, kind, spell(rule ?? ""), places, message];
+        }),
+  );
+  return [["file", "finding", "rule", "lines", "message"], ...rows].map((row) =>
+    row.map(csvCell).join(","),
+  );
+}
+
+function csvCell(text: string): string {
+  const safe = spreadsheetCell(text);
+  return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
