@@ -97,7 +97,7 @@ async function run(directory: string | undefined, flags: Flags): Promise<void> {
   const folders = flags.folders ? partsByFolder(options, standing, warn) : undefined;
   warnings.enforceStrictness();
   if (flags.json) printJson({ steps: findPath().map((step) => stepJson(index, step)) });
-  else if (draft) writeDraft(folders ?? cutPath(findPath(), flags.lessons), options, output);
+  else if (draft) writeDraft(folders ?? cutPath(index, findPath(), flags.lessons), options, output);
   else printLines(stepLines(index, findPath(), options.titleOf));
 }
 

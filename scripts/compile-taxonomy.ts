@@ -73,14 +73,23 @@ write(
 );
 
 const POSITIONS = z.record(z.string(), z.number().min(1).lt(6));
-const { constructs, names, descriptions } = z
-  .strictObject({ constructs: POSITIONS, names: POSITIONS, descriptions: z.array(z.string()) })
-  .parse(parse(read("weights.yaml")));
-const observed = POSITIONS.parse(parse(read("observed.yaml")));
+const WEIGHTS = z.strictObject({
+  constructs: POSITIONS,
+  names: POSITIONS,
+  families: POSITIONS,
+  descriptions: z.array(z.string()),
+  background: z.array(z.string()),
+});
+const weights = {
+  ...WEIGHTS.parse(parse(read("weights.yaml"))),
+  observed: POSITIONS.parse(parse(read("observed.yaml"))),
+};
 write(
   "weights.generated.ts",
-  `export const OBSERVED = new Map<string, number>(${JSON.stringify(Object.entries(observed))});`,
-  `export const CONSTRUCTS = new Map<string, number>(${JSON.stringify(Object.entries(constructs))});`,
-  `export const NAMES = new Map<string, number>(${JSON.stringify(Object.entries(names))});`,
-  `export const DESCRIPTIONS = new Set<string>(${JSON.stringify(descriptions)});`,
+  ...Object.entries(weights).map(([name, taxa]) => {
+    const value = Array.isArray(taxa)
+      ? `new Set<string>(${JSON.stringify(taxa)})`
+      : `new Map<string, number>(${JSON.stringify(Object.entries(taxa))})`;
+    return `export const ${name.toUpperCase()} = ${value};`;
+  }),
 );

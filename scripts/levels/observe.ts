@@ -1,7 +1,6 @@
 /** Usage: node scripts/levels/observe.ts COURSE… > src/taxonomy/default/observed.yaml */
 import { stringify } from "yaml";
-import { dealPositions } from "../../src/course/grading/reorder.ts";
-import { groupBy } from "../../src/course/group-by.ts";
+import { groupBy } from "../../src/model/group-by.ts";
 import { pick } from "../../src/pipeline/program-index.ts";
 import { tariffByWeight } from "../../src/pipeline/tariff.ts";
 import { plainGrade } from "../../src/taxonomy/grader.ts";
@@ -15,7 +14,16 @@ const HEADING = `# When public courses reach each concept, on the scale of weigh
 const FIRST_USES = 0.25;
 const FEWEST_COURSES = 5;
 
-const plainPosition = (concept: string): number | undefined => plainGrade(concept).position;
+/** Deals the plain positions of some concepts out again, in the order in which they arrive. */
+function dealPositions(arrivals: readonly (readonly [string, number])[]): Map<string, number> {
+  const placed = arrivals.flatMap(([name, arrival]) => {
+    const { position } = plainGrade(name);
+    return position === undefined ? [] : { name, arrival, position };
+  });
+  const positions = placed.map(({ position }) => position).sort((a, b) => a - b);
+  placed.sort((a, b) => a.arrival - b.arrival || a.position - b.position);
+  return new Map(placed.map(({ name, position }, rank) => [name, positions[rank] ?? position]));
+}
 
 /** Courses differ in length and scope, so each only tells the order of the concepts that it has. */
 async function observe(directory: string): Promise<Map<string, number>> {
@@ -30,7 +38,7 @@ async function observe(directory: string): Promise<Map<string, number>> {
     groupBy(uses, ({ name }) => name),
     ([name, some]) => [name, some[Math.floor(FIRST_USES * some.length)]?.number ?? 0] as const,
   );
-  return dealPositions(new Map(arrivals), plainPosition);
+  return dealPositions(arrivals);
 }
 
 const observations: [string, number][] = [];
@@ -39,5 +47,5 @@ const means = [...groupBy(observations, ([name]) => name)]
   .filter(([, some]) => some.length >= FEWEST_COURSES)
   .map(([name, some]) => [name, mean(some.map(([, position]) => position))] as const);
 // Means crowd into the middle of the scale. Dealing them out again spreads them over all of it.
-const positions = dealPositions(new Map(means), plainPosition);
+const positions = dealPositions(means);
 process.stdout.write(HEADING + stringify(positions));

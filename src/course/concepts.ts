@@ -2,7 +2,7 @@ import { isMeta } from "../pipeline/cost.ts";
 import { graderOf } from "../pipeline/grading.ts";
 import type { IndexedTaxon, ProgramIndex } from "../pipeline/program-index.ts";
 import { constructOf } from "../taxonomy/weights.ts";
-import { groupBy } from "./group-by.ts";
+import { groupBy } from "../model/group-by.ts";
 
 /** Without weights, `flow/loop/for` is a concept, and its descendants are ways to use it. */
 const DEPTH = 3;

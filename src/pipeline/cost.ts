@@ -1,5 +1,4 @@
 import { lineage } from "../taxonomy/tree.ts";
-import type { TaggedProgram } from "./types.ts";
 
 /** The taxa that a class knows. To know a taxon is to know its ancestors. */
 export type Knowledge = ReadonlySet<string>;
@@ -34,25 +33,7 @@ export function taxonCost(
   return strategy === "linear" ? edges.length - known : 2 ** -known - 2 ** -edges.length;
 }
 
-/** By path, the sorted taxa of each program and of the programs that it imports. */
-export function requiredTaxa(programs: readonly TaggedProgram[]): Map<string, string[]> {
-  const byPath = new Map(programs.map((program) => [program.path, program]));
-  const exported = (path: string): string[] =>
-    [...(byPath.get(path)?.taxa.keys() ?? [])].filter((taxon) => !isMeta(taxon));
-  return new Map(
-    programs.map(({ path, taxa, importations }) => {
-      const required = new Set([...taxa.keys(), ...importations.flatMap(exported)]);
-      return [path, [...required].sort()];
-    }),
-  );
-}
-
 /** Whether a taxon says that its program does not parse. */
 export function marksInvalid(taxon: string): boolean {
   return taxon.startsWith("meta/ast/");
-}
-
-/** An invalid program has no concept, so its cost of zero says nothing of its difficulty. */
-export function isValid(program: Pick<TaggedProgram, "taxa">): boolean {
-  return ![...program.taxa.keys()].some(marksInvalid);
 }

@@ -1,4 +1,10 @@
-import { CONSTRUCTS, DESCRIPTIONS, NAMES, OBSERVED } from "./default/weights.generated.ts";
+import {
+  CONSTRUCTS,
+  DESCRIPTIONS,
+  FAMILIES,
+  NAMES,
+  OBSERVED,
+} from "./default/weights.generated.ts";
 import { middleOf } from "./levels.ts";
 import { lineage } from "./tree.ts";
 import { DESCRIPTION, type Grade, type Grader, type OwnGrades } from "./weights.ts";
@@ -24,9 +30,10 @@ function builtInGrade(taxon: string): Grade {
 /** What `weights.yaml` alone says. */
 export function plainGrade(taxon: string): Grade {
   if (CONSTRUCTS.has(taxon)) return { weight: "construct", position: CONSTRUCTS.get(taxon) };
+  if (NAMES.has(taxon)) return { weight: "name", position: NAMES.get(taxon) };
   for (const listed of lineage(taxon).reverse()) {
-    if (NAMES.has(listed)) return { weight: "name", position: NAMES.get(listed) };
-    if (CONSTRUCTS.has(listed) || DESCRIPTIONS.has(listed)) return DESCRIPTION;
+    if (FAMILIES.has(listed)) return { weight: "name", position: FAMILIES.get(listed) };
+    if ([CONSTRUCTS, NAMES, DESCRIPTIONS].some((list) => list.has(listed))) return DESCRIPTION;
   }
   // A teacher who adds a family of taxa means them to count.
   return { weight: "construct" };

@@ -1,11 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { openCatalogue } from "../../src/catalogue/live.ts";
+import { gradeCourse } from "../../src/course/grading/grade-course.ts";
 import { wholePath } from "../../src/course/path/whole.ts";
-import { BEGINNER, impart } from "../../src/course/standing.ts";
-import { squaredCost, unseenSteps, walk } from "../../src/course/steps.ts";
+import { BEGINNER } from "../../src/course/standing.ts";
+import { ratingOf } from "../../src/pipeline/grading.ts";
 import { workspace } from "../cli/run.ts";
-import { indexOf } from "./collection.ts";
+import { indexOf, names, paths } from "./collection.ts";
 
 const CONTENT = fileURLToPath(new URL("../../content", import.meta.url));
 
@@ -15,17 +16,26 @@ test("the demo course passes its own check, without a warning", () => {
   expect(stdout).toMatch(/Checked \d\d assigned programs in \d\d lessons: none fails/);
 });
 
-test("its path is gentler than the order of initial costs by a quarter, and than greed", async () => {
+test("without its syllabus, it is planned as a teacher would", async () => {
   const { programs } = await openCatalogue({ directory: CONTENT, cache: false }).refresh();
-  const index = indexOf(programs);
-  const sorted = unseenSteps(index, BEGINNER).map(({ program }) => program);
-  let standing = BEGINNER;
-  const greedy = sorted.map(() => {
-    const [cheapest] = unseenSteps(index, standing);
-    standing = impart(index, standing, { studied: [cheapest.program.id] });
-    return cheapest;
-  });
-  const score = squaredCost(wholePath({ index, lessons: [] }, BEGINNER));
-  expect(score).toBeLessThanOrEqual(0.75 * squaredCost(walk(index, new Set(), sorted)));
-  expect(score).toBeLessThan(squaredCost(greedy));
+  const course = gradeCourse({ index: indexOf(programs), lessons: [] }, new Map());
+  const steps = wholePath(course, BEGINNER);
+  const expected = [
+    "var/assignment",
+    "flow/conditional",
+    "flow/loop/while",
+    "type/sequence/list",
+    "type/non_sequence/dictionary",
+    "def/subroutine/recursive",
+    "def/class",
+    "def/class/inheritance",
+  ];
+  const brought = names(steps.flatMap(({ untaught }) => untaught));
+  expect(brought.filter((name) => expected.includes(name))).toEqual(expected);
+
+  const keyConcepts = steps.map(({ program }) => ratingOf(course.index, program.id).keyConcepts);
+  expect(new Set(keyConcepts.map(({ length }) => length))).toEqual(new Set([3, 4, 5]));
+  const recursive = keyConcepts.filter((_, rank) => paths(steps)[rank].startsWith("recursion/"));
+  expect(recursive.length).toBeGreaterThan(5);
+  for (const concepts of recursive) expect(concepts).toContain("def/subroutine/recursive");
 });

@@ -6,7 +6,6 @@ import { wholePath } from "../../src/course/path/whole.ts";
 import { BEGINNER, standingAfter } from "../../src/course/standing.ts";
 import { squaredCost, walk } from "../../src/course/steps.ts";
 import { cutPath, draftSyllabus } from "../../src/course/syllabus/draft.ts";
-import { isValid } from "../../src/pipeline/cost.ts";
 import { run } from "../pipeline/collection.ts";
 import { collections, courseOf, indexOf, paths, SEEDED, tagged } from "./collection.ts";
 
@@ -35,7 +34,7 @@ describe("the whole path", () => {
       const steps = wholePath({ index, lessons: [] }, BEGINNER, strategy);
       expect(paths(steps).sort()).toEqual(
         programs
-          .filter(isValid)
+          .filter(({ taxa }) => !taxa.has("meta/ast/SyntaxError"))
           .map(({ path }) => path)
           .sort(),
       );
@@ -77,7 +76,7 @@ describe("the whole path", () => {
         fc.pre(steps.length > 0);
         const course = courseOf(
           programs,
-          draftSyllabus(cutPath(steps, count), { index, titleOf: (name) => `${name}: #1` }),
+          draftSyllabus(cutPath(index, steps, count), { index, titleOf: (name) => `${name}: #1` }),
         );
         const listed = course.lessons.flatMap(({ studied, assigned }) => [...studied, ...assigned]);
         expect(listed.sort()).toEqual(steps.map(({ program }) => program.id).sort());

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createWatchdog } from "../../src/catalogue/watchdog.ts";
-import { learn, requiredTaxa, taxonCost } from "../../src/pipeline/cost.ts";
+import { learn, taxonCost } from "../../src/pipeline/cost.ts";
 import { explain } from "../../src/pipeline/explain.ts";
 import { patternOf } from "../../src/pipeline/names.ts";
 import { groupByCost } from "../../src/pipeline/rank.ts";
@@ -52,11 +52,6 @@ describe("costs", () => {
   });
 
   test("imported taxa cost, but a program imparts only its own", () => {
-    expect(requiredTaxa(PROGRAMS).get("user.py")).toEqual([
-      "flow/conditional",
-      "flow/loop/for",
-      "meta/program",
-    ]);
     expect(run(PROGRAMS, "[]").costs).toContainEqual(["user.py", 0.75 + 0.875]);
     expect(after("impart", "user.py").costs).toContainEqual(["count.py", 0.375]);
   });

@@ -1,29 +1,10 @@
 import type { Program } from "../../../src/catalogue/types.ts";
-import { compareNames } from "../../../src/model/tags.ts";
-import { isMeta, requiredTaxa, taxonCost } from "../../../src/pipeline/cost.ts";
-import { derive, memoise } from "./derive.ts";
+import { isMeta } from "../../../src/pipeline/cost.ts";
+import { derive } from "./derive.ts";
 
 export const programsByPath = derive(
   ({ programs }) => new Map(programs.map((program) => [program.path, program])),
 );
-
-/** By what they cost a complete beginner, imports included. Barren programs come last. */
-export const simplestFirst = derive(({ programs }): Program[] => {
-  const costOf = memoise((taxon: string) => taxonCost(taxon, new Set(), "zeno"));
-  const required = requiredTaxa(programs);
-  const ranked = programs.map((program) => {
-    const taxa = required.get(program.path) ?? [];
-    return { program, cost: taxa.reduce((sum, taxon) => sum + costOf(taxon), 0) };
-  });
-  ranked.sort(
-    (a, b) =>
-      Number(isBarren(a.program)) - Number(isBarren(b.program)) ||
-      a.cost - b.cost ||
-      a.program.sloc - b.program.sloc ||
-      compareNames(a.program.path, b.program.path),
-  );
-  return ranked.map(({ program }) => program);
-});
 
 /** The programs that import each program directly. */
 export const importersByPath = derive(({ programs }) => {

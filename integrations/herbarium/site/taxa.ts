@@ -2,7 +2,7 @@ import type { Program } from "../../../src/catalogue/types.ts";
 import { lineage, parentOf } from "../../../src/taxonomy/tree.ts";
 import { derive, memoise } from "./derive.ts";
 import { familyRank } from "./families.ts";
-import { simplestFirst } from "./programs.ts";
+import { simplestFirst } from "./simplest-first.ts";
 
 export interface Taxon {
   readonly name: string;

@@ -8,9 +8,9 @@ import type { Grade, Grader, OwnGrades } from "../../taxonomy/weights.ts";
 import { arrivals } from "../standing.ts";
 import { isExercise } from "../steps.ts";
 import type { Course } from "../types.ts";
+import { followSyllabus } from "./follow-syllabus.ts";
 import { keyConceptsOf } from "./key-concepts.ts";
 import { placeProgram } from "./position.ts";
-import { followSyllabus } from "./reorder.ts";
 
 /**
  * A course whose index has the weights of its taxa and the level of each program. It stays as it

@@ -1,4 +1,5 @@
 import type { IndexedTaxon } from "../../pipeline/program-index.ts";
+import { BACKGROUND } from "../../taxonomy/default/weights.generated.ts";
 import { middleOf } from "../../taxonomy/levels.ts";
 import { isWithin, parentOf } from "../../taxonomy/tree.ts";
 import type { Grader } from "../../taxonomy/weights.ts";
@@ -6,16 +7,21 @@ import type { Grader } from "../../taxonomy/weights.ts";
 const FEWEST = 3;
 const MOST = 5;
 
-/** Scores are in levels. A construct or a pattern tells more than a name of the same level. */
-const METHOD_BONUS = 0.8;
-/** What a concept gains each time that the share of the programs that have it is halved. */
-const RARITY_BONUS = 0.25;
-/** Beyond this, a concept is not rarer for being what the program is about. */
-const MOST_HALVINGS = 4;
-/** What a name loses for each better one of its family: one string method stands for the others. */
-const REPEAT_PENALTY = 0.6;
+/** A score is a position, with these added to it. */
+const BONUSES = {
+  construct: 1,
+  pattern: 0.6,
+  algorithm: 2,
+  background: -2,
+  /** Each time that the share of the programs that have the concept is halved. */
+  halving: 0.3,
+  /** For a name, for each better one of its family: one string method stands for the others. */
+  repeat: -0.6,
+};
+/** Beyond this, a concept is no more what a program is about for being rarer. */
+const MOST_HALVINGS = 3.5;
 /** How far below the best one a fourth or fifth concept may be. */
-const MARGIN = 1.2;
+const MARGIN = 1;
 
 /** What a program practises: of its concepts, the latest and the rarest among `total` programs. */
 export function keyConceptsOf(
@@ -23,25 +29,39 @@ export function keyConceptsOf(
   grade: Grader,
   total: number,
 ): string[] {
-  const byScore = (a: { score: number }, b: { score: number }): number => b.score - a.score;
-  const scored = concepts
-    .map(({ name, programs }) => {
-      const { weight, position = middleOf("intermediate") } = grade(name);
-      const isMethod = weight === "construct" || isWithin(name, "pattern");
-      const halvings = Math.min(MOST_HALVINGS, Math.log2(total / programs.length));
-      const score = position + RARITY_BONUS * halvings + (isMethod ? METHOD_BONUS : 0);
-      return { name, score, family: weight === "name" ? parentOf(name) : name };
+  const graded = concepts.map(({ name, programs }) => {
+    const { weight, position = middleOf("intermediate") } = grade(name);
+    return { name, isConstruct: weight === "construct", position, uses: programs.length };
+  });
+  const latest = Math.max(1, ...graded.flatMap((it) => (it.isConstruct ? it.position : [])));
+  const scored = graded
+    .map(({ name, isConstruct, position, uses }) => {
+      const rarity = BONUSES.halving * Math.min(MOST_HALVINGS, Math.log2(total / uses));
+      // A name that is later than all the program's constructs is only borrowed in passing.
+      const score = Math.min(position, latest) + rarity + bonusOf(name, isConstruct);
+      return { name, score, family: isConstruct ? name : parentOf(name) };
     })
-    .sort(byScore);
+    .sort(bestFirst);
   const varied = scored
     .map(({ name, score, family }, rank) => {
       const repeats = scored.slice(0, rank).filter((other) => other.family === family).length;
-      return { name, score: score - REPEAT_PENALTY * repeats };
+      return { name, score: score + BONUSES.repeat * repeats };
     })
-    .sort(byScore);
+    .sort(bestFirst);
   const least = (varied[0]?.score ?? 0) - MARGIN;
   return varied
     .slice(0, MOST)
     .filter(({ score }, rank) => rank < FEWEST || score >= least)
     .map(({ name }) => name);
+}
+
+function bonusOf(name: string, isConstruct: boolean): number {
+  if (BACKGROUND.has(name)) return BONUSES.background + Number(isConstruct) * BONUSES.construct;
+  if (isConstruct) return BONUSES.construct;
+  if (isWithin(name, "pattern/algorithm")) return BONUSES.algorithm;
+  return isWithin(name, "pattern") ? BONUSES.pattern : 0;
+}
+
+function bestFirst(a: { readonly score: number }, b: { readonly score: number }): number {
+  return b.score - a.score;
 }

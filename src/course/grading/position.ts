@@ -13,10 +13,10 @@ export function placeProgram(grades: readonly Grade[], stated?: Level): number |
   const all = latestFirst(grades);
   if (all.length === 0 && !stated) return undefined;
   const [construct = 1] = latestFirst(grades.filter(({ weight }) => weight === "construct"));
-  const found = Math.floor(Math.max(construct, meanOfFirst(FOR_LEVEL, all)));
-  const level = stated ? LEVELS.indexOf(stated) + 1 : found;
-  const share = (meanOfFirst(FOR_ORDER, all) - 1) / LEVELS.length;
-  return Math.floor(1000 * (level + share)) / 1000;
+  const reach = Math.max(construct, meanOfFirst(FOR_LEVEL, all));
+  const level = stated ? LEVELS.indexOf(stated) + 1 : Math.floor(reach);
+  const order = (reach + meanOfFirst(FOR_ORDER, all)) / 2;
+  return (1000 * level + Math.floor((1000 * (order - 1)) / LEVELS.length)) / 1000;
 }
 
 function latestFirst(grades: readonly Grade[]): number[] {

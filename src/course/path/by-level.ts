@@ -3,12 +3,12 @@ import { positionOf } from "../../pipeline/grading.ts";
 import { type IndexedProgram, pick, type ProgramIndex } from "../../pipeline/program-index.ts";
 import { tariffOf } from "../../pipeline/tariff.ts";
 import type { CostStrategy } from "../../pipeline/types.ts";
-import { groupBy } from "../group-by.ts";
+import { groupBy } from "../../model/group-by.ts";
 import { appraiser, study } from "../steps.ts";
 import type { Step } from "../types.ts";
 
 /** By what share of a level a program is put off for each construct that it brings. */
-const DELAY = 0.03;
+const DELAY = 0.015;
 
 /**
  * Walks through some stages in turn, such as lessons, and through each by level. Within a level

@@ -4,6 +4,7 @@ import { tariffOf } from "../../pipeline/tariff.ts";
 import type { CostStrategy } from "../../pipeline/types.ts";
 import { appraiser, squaredCost, walk } from "../steps.ts";
 import type { Standing, Step } from "../types.ts";
+import { walkByLevel } from "./by-level.ts";
 import { arrange, lift, place, renumber, type Slot, slotsFor } from "./moves.ts";
 import { createTasks, type Task } from "./tasks.ts";
 
@@ -55,7 +56,9 @@ export function pathToward(
     );
   const stones = tasks.filter(({ program }) => !required.has(program));
   const order = pave(direct, stones, LEAST_TOLL[tariff.strategy]).map(({ program }) => program);
-  return walk(index, knowledge, order, strategy);
+  if (!index.grading) return walk(index, knowledge, order, strategy);
+  const byLevel = walkByLevel(index, knowledge, [order.slice(0, -1)]).flat();
+  return walk(index, knowledge, [...byLevel.map(({ program }) => program), target], strategy);
 }
 
 /** Adds the stone that helps most, for as long as one earns its toll. The last task stays last. */

@@ -1,7 +1,7 @@
 import { type IndexedProgram, pick, type ProgramIndex } from "../../pipeline/program-index.ts";
 import { tariffOf } from "../../pipeline/tariff.ts";
 import type { CostStrategy } from "../../pipeline/types.ts";
-import { groupBy } from "../group-by.ts";
+import { groupBy } from "../../model/group-by.ts";
 import { arrivals } from "../standing.ts";
 import { isExercise } from "../steps.ts";
 import type { Course, Standing, Step } from "../types.ts";

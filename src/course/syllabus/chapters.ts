@@ -1,5 +1,5 @@
 import type { IndexedProgram } from "../../pipeline/program-index.ts";
-import { groupBy } from "../group-by.ts";
+import { groupBy } from "../../model/group-by.ts";
 
 /** The programs under the folders that bear one number. */
 export interface Chapter {

@@ -4,7 +4,6 @@ import type { ProgramIndex } from "../../pipeline/program-index.ts";
 import { type Tariff, tariffOf } from "../../pipeline/tariff.ts";
 import type { CostStrategy } from "../../pipeline/types.ts";
 import { mainConcepts } from "../concepts.ts";
-import { groupBy } from "../group-by.ts";
 import type { Step } from "../types.ts";
 import { SYLLABUS_VERSION } from "./types.ts";
 
@@ -43,14 +42,18 @@ export function draftSyllabus(parts: readonly Part[], options: DraftOptions): st
   return HEADING + stringify({ version: SYLLABUS_VERSION, lessons }, { lineWidth: 0 });
 }
 
-/** At most `count` parts that bring about as many constructs each, and that each start with one. */
-export function cutPath(steps: readonly Step[], count: number): Part[] {
-  let left = steps.reduce((sum, { untaught }) => sum + untaught.length, 0);
+/** At most `count` parts of about the same load, each of which starts with something to teach. */
+export function cutPath(index: ProgramIndex, steps: readonly Step[], count: number): Part[] {
+  const novelties = steps.reduce((sum, { untaught }) => sum + untaught.length, 0);
+  // Constructs are few, and many programs bring none: these make the other half of the load.
+  const perProgram = index.grading ? novelties / steps.length : 0;
+  let left = novelties + perProgram * steps.length;
   const parts: Step[][] = [];
   let room = 0;
   for (const step of steps) {
-    const size = step.untaught.length;
-    if (parts.length === 0 || (size > 0 && room < size / 2 && parts.length < count)) {
+    const size = step.untaught.length + perProgram;
+    const opens = step.untaught.length > 0 && room < size / 2 && parts.length < count;
+    if (parts.length === 0 || opens) {
       room = left / (count - parts.length);
       parts.push([]);
     }
@@ -61,18 +64,18 @@ export function cutPath(steps: readonly Step[], count: number): Part[] {
   return parts.map((part) => ({ steps: part }));
 }
 
-/** The key concepts of a lesson's programs: the constructs that it brings, then the most shared. */
+/** The key concepts of a lesson's programs: those that it brings first, then the most prominent. */
 function subjectOf(index: ProgramIndex, steps: readonly Step[]): string[] {
-  const untaught = steps.flatMap((step) => step.untaught);
-  if (!index.grading) return mainConcepts(index, untaught);
-  const brought = new Set(untaught.map(({ name }) => name));
-  const keys = steps.flatMap(({ program }) => ratingOf(index, program.id).keyConcepts);
-  return Array.from(
-    groupBy(keys, (name) => name),
-    ([name, uses]) => ({ name, isNew: Number(brought.has(name)), uses: uses.length }),
-  )
-    .sort((a, b) => b.isNew - a.isNew || b.uses - a.uses)
-    .map(({ name }) => name);
+  const missing = steps.flatMap((step) => step.missing);
+  if (!index.grading) return mainConcepts(index, missing);
+  const votes = new Map<string, number>();
+  for (const { program } of steps) {
+    ratingOf(index, program.id).keyConcepts.forEach((name, rank) => {
+      votes.set(name, (votes.get(name) ?? 0) + 1 / (rank + 1));
+    });
+  }
+  const isNew = (concept: string): number => Number(missing.some(({ name }) => name === concept));
+  return [...votes].sort(([a, x], [b, y]) => isNew(b) - isNew(a) || y - x).map(([name]) => name);
 }
 
 /** Enough of the programs of a lesson to teach all that it brings. The rest can be homework. */

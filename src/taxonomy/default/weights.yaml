@@ -72,100 +72,120 @@ constructs:
   flow/context_manager/async: 5.7
   def/class/metaclass: 5.9
 
-# These can be looked up, and so can their descendants, which take their level.
+# These can be looked up. Here too, a descendant that is not listed is a description.
 names:
-  call/subroutine/builtin: 3.5
-  call/subroutine/builtin/print: 1.0
-  call/subroutine/builtin/casting: 3.3
-  call/subroutine/builtin/casting/int: 1.5
-  call/subroutine/builtin/casting/float: 1.5
-  call/subroutine/builtin/casting/str: 1.5
-  call/subroutine/builtin/casting/bool: 2.1
-  call/subroutine/builtin/type: 1.5
-  call/subroutine/builtin/round: 1.7
-  call/subroutine/builtin/abs: 1.8
-  call/subroutine/builtin/pow: 1.8
-  call/subroutine/builtin/format: 1.8
-  call/subroutine/builtin/len: 2.5
-  call/subroutine/builtin/range: 2.5
-  call/subroutine/builtin/min: 2.8
-  call/subroutine/builtin/max: 2.8
-  call/subroutine/builtin/open: 4.0
-  call/subroutine/builtin/super: 4.8
-  call/subroutine/method/sequence/string: 2.8
-  call/subroutine/method/sequence/list: 3.1
-  call/subroutine/method/sequence: 3.3
-  call/subroutine/method/sequence_duck: 3.1
-  call/subroutine/method/mutable_duck: 3.3
-  call/subroutine/method/non_sequence: 3.7
-  call/subroutine/method/number: 4.0
-  call/subroutine/method/number_duck: 4.0
-  call/exception: 4.4
   call/keyword_argument: 3.0
   call/keyword_argument/key: 4.3
-  call/subroutine/builtin/exit: 2.8
-  call/subroutine/builtin/quit: 2.8
   condition/belonging: 3.0
-  condition/identity: 3.8
   condition/divisibility: 2.2
+  condition/identity: 3.8
   def/class/dataclass: 5.0
   def/subroutine/higher_order: 4.6
   def/subroutine/method/flavor/class: 5.0
   def/subroutine/method/flavor/static: 5.0
-  def/subroutine/method/naming/magic: 4.8
-  def/subroutine/method/naming/magic/__init__: 4.5
   flow/assertion: 4.0
-  flow/exception/catch: 4.1
-  flow/exception/raise: 4.4
+  flow/conditional/nested: 2.3
   flow/exception/else: 4.3
   flow/exception/finally: 4.4
   flow/loop/exit/early/break/else: 3.8
+  flow/loop/for/nested: 2.9
   flow/loop/while/infinite: 2.8
   import/personal: 4.0
+  operator/arithmetic/integer_division: 1.6
+  operator/arithmetic/modulo: 1.6
+  operator/arithmetic/power: 1.6
+  operator/matrix: 5.0
+  pattern/elements/accumulate/count: 2.7
+  pattern/elements/accumulate/find/best: 3.1
+  pattern/elements/accumulate/into_dictionary: 3.7
+  pattern/elements/accumulate/into_list: 3.1
+  pattern/elements/accumulate/into_set: 3.8
+  pattern/elements/accumulate/into_string: 3.0
+  pattern/elements/accumulate/product: 2.7
+  pattern/elements/accumulate/summation: 2.7
+  pattern/elements/find/first_good: 3.2
+  pattern/elements/satisfy/all: 3.2
+  pattern/elements/satisfy/some: 3.2
+  pattern/inputs/accumulate: 2.8
+  pattern/inputs/find/first_good: 2.8
+  pattern/inputs/sentinel: 2.8
+  pattern/states/accumulate/count: 2.7
+  subscript/index/key: 3.6
+  type/annotation: 4.0
+  type/null: 3.5
+  type/number/complex: 3.0
+  type/sequence/bytearray: 4.8
+  type/sequence/bytes: 4.6
+  type/sequence/string/literal/formatted/specification: 1.8
+  var/assignment/explicit/parallel: 2.9
+  var/assignment/explicit/parallel/swap: 2.9
+  var/deletion: 3.4
+
+# Each of these is a name, and so is each of its descendants, at the level of the nearest one listed.
+families:
+  call/subroutine/builtin: 3.5
+  call/subroutine/builtin/abs: 1.8
+  call/subroutine/builtin/casting: 3.3
+  call/subroutine/builtin/casting/bool: 2.1
+  call/subroutine/builtin/casting/float: 1.5
+  call/subroutine/builtin/casting/int: 1.5
+  call/subroutine/builtin/casting/str: 1.5
+  call/subroutine/builtin/exit: 2.8
+  call/subroutine/builtin/format: 1.8
+  call/subroutine/builtin/len: 2.5
+  call/subroutine/builtin/max: 2.8
+  call/subroutine/builtin/min: 2.8
+  call/subroutine/builtin/open: 4.0
+  call/subroutine/builtin/pow: 1.8
+  call/subroutine/builtin/print: 1.0
+  call/subroutine/builtin/quit: 2.8
+  call/subroutine/builtin/range: 2.5
+  call/subroutine/builtin/round: 1.7
+  call/subroutine/builtin/super: 4.8
+  call/subroutine/builtin/type: 1.5
+  call/subroutine/method/mutable_duck: 3.3
+  call/subroutine/method/non_sequence: 3.7
+  call/subroutine/method/number: 4.0
+  call/subroutine/method/number_duck: 4.0
+  call/subroutine/method/sequence: 3.3
+  call/subroutine/method/sequence/list: 3.1
+  call/subroutine/method/sequence/string: 2.8
+  call/subroutine/method/sequence_duck: 3.1
+  def/subroutine/method/naming/magic: 4.8
+  def/subroutine/method/naming/magic/__init__: 4.5
+  flow/exception/catch: 4.1
+  flow/exception/raise: 4.4
   import/standard: 4.3
   import/standard/math: 1.9
   import/standard/random: 2.5
   import/standard/time: 2.8
   import/standard/turtle: 2.5
   import/third_party: 4.5
-  operator/arithmetic/integer_division: 1.6
-  operator/arithmetic/modulo: 1.6
-  operator/arithmetic/power: 1.6
-  operator/string: 1.6
   operator/list: 3.2
-  operator/matrix: 5.0
-  pattern/elements: 3.0
-  pattern/elements/accumulate/summation: 2.7
-  pattern/elements/accumulate/product: 2.7
-  pattern/elements/accumulate/count: 2.7
-  pattern/inputs: 2.8
-  pattern/states: 2.7
-  pattern/file: 4.0
+  operator/string: 1.6
   pattern/algorithm: 3.9
   pattern/algorithm/euclid: 3.0
-  pattern: 3.5
-  subscript/index/key: 3.6
-  type/annotation: 4.0
-  type/null: 3.5
-  type/number/complex: 3.0
-  type/sequence/bytes: 4.6
-  type/sequence/bytearray: 4.8
-  type/sequence/string/literal/formatted/specification: 1.8
-  var/assignment/explicit/parallel: 2.9
-  var/deletion: 3.4
+  pattern/file: 4.0
   var/scope/declaration: 3.9
 
-# These cost nothing, and nor does a descendant that is not listed above.
-descriptions:
-  - call
-  - def
-  - flow
-  - meta
-  - operator
-  - pattern/elements/accumulate/all
-  - pattern/elements/accumulate/some
-  - pattern/expression
-  - style
-  - subscript
-  - type
-  - var
+# The other taxa under these roots cost nothing.
+descriptions: [call, def, flow, meta, operator, pattern, style, subscript, type, var]
+
+# Programs use these on the way to something else, so they are key concepts only for want of better.
+background:
+  - call/keyword_argument
+  - call/subroutine
+  - call/subroutine/builtin/len
+  - call/subroutine/builtin/open
+  - call/subroutine/builtin/range
+  - call/subroutine/method
+  - condition
+  - def/subroutine/method/naming/magic/__init__
+  - def/subroutine/return
+  - flow/context_manager
+  - import
+  - import/personal
+  - type/boolean
+  - type/null
+  - type/number
+  - type/sequence/string

@@ -8,4 +8,7 @@ export const levels = defineStrings({
   intermediate: "Intermediate",
   advanced: "Advanced",
   expert: "Expert",
+  construct: "To be taught",
+  name: "Can be looked up",
+  description: "Nothing more to learn",
 });

@@ -7,3 +7,6 @@ strings:
     intermediate: Intermédiaire
     advanced: Avancé
     expert: Expert
+    construct: À enseigner
+    name: Se trouve dans la documentation
+    description: Rien de plus à apprendre
