@@ -1,7 +1,7 @@
 """Smudged readings
 
-A file holds one temperature on each line. It was typed up from a notebook that had been left out in
-the rain, so some lines say `smudge` or `1?.5`.
+[A file](/readings.txt) holds one temperature on each line. It was typed up from a notebook that had
+been left out in the rain, so some lines say `smudge` or `1?.5`.
 
 Write `read_temperatures(path)`, which returns the numbers, and reports each line that it has to
 skip.

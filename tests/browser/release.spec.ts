@@ -7,8 +7,8 @@ test("a browser's storage from version 0.1.0 is found again", async ({ page, dem
   const progress = { ...released("progress.json"), done: ["loops/lighthouse.py"] };
   await page.addInitScript((stored) => Object.assign(localStorage, stored), {
     "herbarium:theme": "dark",
-    [`herbarium:explorer:${demo.base}`]: explorer.fragment,
-    [`herbarium:progress:${demo.base}`]: JSON.stringify(progress),
+    "herbarium:explorer:/course": explorer.fragment,
+    "herbarium:progress:/course": JSON.stringify(progress),
   });
   await page.goto(demo.urls.page("explorer"));
   await settled(page);

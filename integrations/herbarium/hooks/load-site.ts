@@ -14,7 +14,7 @@ import type { Language } from "../locales/language.ts";
 import type { Options } from "../options.ts";
 import { downloadsOf } from "../site/downloads.ts";
 import { findLeaks, listSecrets } from "../site/gate/find-leak.ts";
-import { checkPublicFolder } from "../site/gate/public-folder.ts";
+import { checkPublicFolder, isPublicFile } from "../site/gate/public-folder.ts";
 import { publish } from "../site/gate/publish.ts";
 import { publishSyllabus } from "../site/gate/syllabus.ts";
 import { memoise } from "../site/derive.ts";
@@ -36,6 +36,10 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
   const { options, inputs, language, urls, warn } = setting;
   const live = openCatalogue(inputs.catalogue);
   let parser: PythonParser | undefined;
+
+  function publicUrl(path: string): string | undefined {
+    return isPublicFile(inputs.publicFolder, path) ? urls.publicFile(path) : undefined;
+  }
 
   return async () => {
     const catalogue = await live.refresh();
@@ -66,6 +70,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
       documents,
       syllabus,
       isWithheld,
+      publicUrl,
       highlight: highlightCode,
       warn,
     };

@@ -13,7 +13,7 @@ import type { Urls } from "../site/urls.ts";
 
 export type Published = Pick<
   Site,
-  "directory" | "options" | "programs" | "documents" | "isWithheld" | "warn"
+  "directory" | "options" | "programs" | "documents" | "isWithheld" | "publicUrl" | "warn"
 >;
 
 export interface Targets extends TargetResolver {
@@ -58,6 +58,7 @@ export function createTargets(
 
     return {
       dataFiles,
+      publicFile: published.publicUrl,
       image(target) {
         const path = readingsOf(file, target).find((it) => existsSync(join(directory, it)));
         const url = path === undefined ? undefined : emit(findImage(directory, path));

@@ -39,6 +39,8 @@ export interface Site {
   readonly syllabus: { readonly title: string; readonly lessons: readonly Lesson[] };
   /** Sources and images, by path under the prefix. */
   readonly files: ReadonlyMap<string, SiteFile>;
+  /** The URL of a file of the public folder, by its path there, if there is such a file. */
+  readonly publicUrl: (path: string) => string | undefined;
   /** Tells an unpublished program from a misspelt path. */
   readonly isWithheld: (path: string) => boolean;
   /** Masks the file names of unpublished programs in a teacher's text. Its length is kept. */

@@ -13,6 +13,8 @@ export interface Urls {
   page(route: string): string;
   /** A file that is no page, by its path under the prefix. */
   file(path: string): string;
+  /** A file of the public folder, which lies outside the prefix. */
+  publicFile(path: string): string;
   program(path: string): string;
   /** The code of a program, to download. */
   source(path: string): string;
@@ -36,6 +38,8 @@ export function createUrls({ base, prefix, trailingSlash, format }: UrlConfig): 
   return {
     page,
     file,
+    publicFile: (path) =>
+      `/${joinSlugs(baseFolder, path.split("/").map(encodeURIComponent).join("/"))}`,
     program: (path) => page(`programs/${programSlug(path)}`),
     source: (path) => file(sourceFile(path)),
     taxon: (name, number = 1) => page(joinSlugs("taxa", taxonSlug(name), pageSlug(number))),

@@ -6,6 +6,8 @@ import { SKIP, visit } from "unist-util-visit";
 export interface TargetResolver {
   image(path: string): string | undefined;
   link(path: string): string | undefined;
+  /** This one takes a path from the public folder. */
+  readonly publicFile?: (path: string) => string | undefined;
 }
 
 const REMOTE = /^([a-z][a-z0-9+.-]*:|\/\/)/i;
@@ -38,8 +40,13 @@ function resolve(
 
 function linkUrl(href: string, resolver: TargetResolver): string | undefined {
   if (href === "") return undefined;
-  // A path from the root of the origin leads to the site around the catalogue.
-  if (REMOTE.test(href) || href.startsWith("#") || href.startsWith("/")) return href;
+  if (REMOTE.test(href) || href.startsWith("#")) return href;
+  // A path from the root leads to a file of the public folder, or to the site around the catalogue.
+  if (href.startsWith("/")) {
+    const [, path = "", rest = ""] = /^\/([^?#]*)(.*)$/s.exec(href) ?? [];
+    const url = resolver.publicFile?.(pathOf(path));
+    return url === undefined ? href : url + rest;
+  }
   const [, path = href, line = ""] = /^(.*)(#L\d+)$/.exec(href) ?? [];
   const url = resolver.link(pathOf(path));
   return url && url + line;

@@ -1,3 +1,4 @@
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Program } from "../../../../src/catalogue/types.ts";
 import { splitSection } from "../../../../src/model/file-kinds.ts";
@@ -22,4 +23,10 @@ export function checkPublicFolder(
     message: "this program is held back, but lies in the public folder, which is copied whole",
     hint: `Move the programs out of ${publicFolder}`,
   });
+}
+
+/** Whether a path from the public folder leads to a file inside it. */
+export function isPublicFile(publicFolder: string, path: string): boolean {
+  const file = join(publicFolder, path);
+  return existsSync(file) && statSync(file).isFile() && contains(publicFolder, file);
 }
