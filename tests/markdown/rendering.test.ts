@@ -23,6 +23,10 @@ describe("containers", () => {
     expect(page.summary).toBe("");
   });
 
+  test("a box may have nothing but a title", () => {
+    expect(render("::: challenge\n## Draw a kite\n:::").text).toBe("Draw a kite");
+  });
+
   test("a list that code cuts keeps its numbers, and the code its item", () => {
     expect(html("3. A\n   ```\n   x\n   ```\n4. B")).toBe(
       '<ol start="3"><li><p>A</p><pre tabindex="0"><code>x</code></pre></li><li><p>B</p></li></ol>',

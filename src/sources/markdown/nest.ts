@@ -1,6 +1,6 @@
 import type { Block, Container } from "../document.ts";
 import { containerOf, isHiddenBox, type Box } from "./boxes.ts";
-import { ENCLOSED, type Opening, type Piece } from "./pieces.ts";
+import { ENCLOSED, type Leaf, type Opening, type Piece } from "./pieces.ts";
 
 interface OpenBox extends Opening {
   /** In a set of tabs, the current one. */
@@ -18,14 +18,19 @@ const HEADING_MARKS = /^#+[ \t]*/;
 export function nest(pieces: readonly Piece[]): Block[] {
   const blocks: Block[] = [];
   const open: OpenBox[] = [];
+  function place(leaf: Leaf): void {
+    const within = open.slice(0, DEEPEST).flatMap(({ container }) => container ?? []);
+    const isHidden = open.some(({ box }) => isHiddenBox(box));
+    blocks.push({ ...leaf, within, ...(isHidden && { isHidden }) });
+  }
+
   for (const [index, piece] of pieces.entries()) {
     if (piece.kind === "open") open.push({ ...piece, container: containerOf(piece.box) });
     else if (piece.kind === "close") close(open, piece.key);
-    else if (!namesBox(piece, open.at(-1), pieces[index - 1]?.kind === "open")) {
-      const within = open.slice(0, DEEPEST).flatMap(({ container }) => container ?? []);
-      const isHidden = open.some(({ box }) => isHiddenBox(box));
-      blocks.push({ ...piece, within, ...(isHidden && { isHidden }) });
-    }
+    else if (!namesBox(piece, open.at(-1), pieces[index - 1]?.kind === "open")) place(piece);
+    // A box that has nothing but its title needs a block to be seen.
+    else if ((pieces[index + 1]?.kind ?? "close") === "close")
+      place({ kind: "prose", line: piece.line, markdown: "" });
   }
   return blocks;
 }

@@ -3,7 +3,9 @@ import type { Box } from "./boxes.ts";
 import type { Line } from "./lines.ts";
 
 /** A document as its readers give it: blocks, between marks that open and close boxes. */
-export type Piece = Omit<ProseBlock, "within"> | Omit<CodeBlock, "within"> | Opening | Closing;
+export type Piece = Leaf | Opening | Closing;
+
+export type Leaf = Omit<ProseBlock, "within"> | Omit<CodeBlock, "within">;
 
 export interface Opening {
   readonly kind: "open";

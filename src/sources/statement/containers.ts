@@ -28,7 +28,7 @@ export function assemble(
 ): ElementContent[] {
   const top: ElementContent[] = [];
   const open: { container: Container; children: ElementContent[] }[] = [];
-  for (const { within, content } of blocks.filter((it) => it.content.length > 0)) {
+  for (const { within, content } of blocks.filter(isSeen)) {
     const firstClosed = open.findIndex(({ container }, depth) => !isSame(container, within[depth]));
     if (firstClosed >= 0) open.length = firstClosed;
     for (const container of within.slice(open.length)) {
@@ -45,6 +45,9 @@ export function assemble(
   }
   return top;
 }
+
+const isSeen = ({ within, content }: Placed): boolean =>
+  content.length > 0 || (within.at(-1)?.title !== undefined && !within.at(-1)?.isFolded);
 
 const isSame = (a: Container, b: Container | undefined): boolean =>
   a.line === b?.line && a.name === b.name && a.title === b.title;
