@@ -23,6 +23,8 @@ import type { Exercise, Member, Source } from "../../sources/types.ts";
 import type { TaggedExercise } from "./tag-exercise.ts";
 import type { Subject, Views } from "./types.ts";
 
+const DOCSTRING = { isDocstring: true };
+
 export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject): Views["site"] {
   const { source, exercise, parser } = subject;
   const { parsed, lineMap } = labelling;
@@ -41,13 +43,14 @@ export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject):
   // In a folder, a comment speaks of its file and not of the exercise, as a docstring does under a README.
   const isModule =
     source.folder !== undefined && (exercise.blocks !== undefined || script?.isComment);
-  const title = exercise.title ?? (isModule ? undefined : plainTitle(script?.title ?? ""));
+  const title =
+    exercise.title ?? (isModule ? undefined : plainTitle(script?.title ?? "", DOCSTRING));
   return {
     path,
     kind: source.kind,
     title: title || nameOf(source, starterFile),
     isTitleGiven: exercise.isTitleGiven,
-    blocks: exercise.blocks ?? foldSolutions(readBlocks(script?.text ?? "")),
+    blocks: exercise.blocks ?? foldSolutions(readBlocks(script?.text ?? "", DOCSTRING)),
     statementPath: (source.members.find(({ role }) => role === "statement") ?? source).path,
     folder: source.folder,
     isScript: exercise.isScript,
