@@ -1,10 +1,11 @@
 import { Command, Option } from "commander";
+import { tooLargeToTag } from "../src/catalogue/memory.ts";
 import { readRules } from "../src/catalogue/rules.ts";
-import { loadEngine } from "../src/catalogue/tagging/engine.ts";
-import { tagExercise } from "../src/catalogue/tagging/tag-exercise.ts";
+import { loadEngine, type Engine } from "../src/catalogue/tagging/engine.ts";
+import { tagExercise, type TaggedExercise } from "../src/catalogue/tagging/tag-exercise.ts";
 import { formatSpan, toTags, type Tags } from "../src/model/tags.ts";
 import { codeCell } from "../src/pipeline/report/markdown-text.ts";
-import type { Warn } from "../src/model/problem.ts";
+import { HerbariumError, type Warn } from "../src/model/problem.ts";
 import { decode } from "../src/sources/decode.ts";
 import { readWhole } from "../src/sources/exercise.ts";
 import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../src/sources/limits.ts";
@@ -51,14 +52,20 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   const source =
     file === undefined || file === "-" ? await standardInput(warn) : readLoneSource(file, warn);
   const engine = await loadEngine(readRules(flags));
-  const exercise = await readWhole(source, (code) => engine.parser.parse(code).fault);
-  const { labels, taxa, warnings } = tagExercise(source, exercise, engine, {
-    resolve: () => undefined,
-  });
+  const { labels, taxa, warnings } = await tagWhole(source, engine);
   warnings.forEach(warn);
   const tags = flags.labels ? toTags(labels) : taxa;
   console.log(format(tags, flags.labels ? "Label" : "Taxon", flags.format));
   reporter.enforceStrictness();
+}
+
+async function tagWhole(source: Source, engine: Engine): Promise<TaggedExercise> {
+  try {
+    const exercise = await readWhole(source, (code) => engine.parser.parse(code).fault);
+    return tagExercise(source, exercise, engine, { resolve: () => undefined });
+  } catch (error) {
+    throw error instanceof RangeError ? new HerbariumError(tooLargeToTag(source.path)) : error;
+  }
 }
 
 async function standardInput(warn: Warn): Promise<Source> {
