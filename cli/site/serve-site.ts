@@ -1,10 +1,14 @@
+import { writeFileSync } from "node:fs";
 import { networkInterfaces } from "node:os";
+import { join, sep } from "node:path";
 import { parseOptions } from "../../integrations/herbarium/options.ts";
 import { getSite } from "../../integrations/herbarium/site/current.ts";
 import { createUrls } from "../../integrations/herbarium/site/urls.ts";
 import { layOutPackages, PACKAGE } from "./installation.ts";
 import { importAstro } from "./installed-astro.ts";
 import { throwPlainly } from "./plain-failure.ts";
+import { canReach } from "./reach.ts";
+import { makeScratchFolder } from "./scratch.ts";
 import type { Settings } from "./settings.ts";
 import { enterWorkspace, type Log } from "./workspace.ts";
 
@@ -24,9 +28,12 @@ export async function serveSite(
   log: Log,
 ): Promise<string[]> {
   const { dev } = await importAstro();
-  const config = enterWorkspace(place, settings, log);
+  const customCss = settings.options.customCss?.map((sheet) => reachableSheet(sheet, place));
+  const options = { ...settings.options, ...(customCss && { customCss }) };
+  const config = enterWorkspace(place, { ...settings, options }, log);
   // Under pnpm, each package is in a folder of its own.
-  const allow = [config.root, ...Array.from(layOutPackages(PACKAGE).values(), (it) => it.folder)];
+  const packages = Array.from(layOutPackages(PACKAGE).values(), ({ folder }) => folder);
+  const allow = [config.root, ...packages, ...(customCss ?? [])];
   const vite = { ...config.vite, server: { fs: { allow } } };
   const { address } = await dev({ ...config, vite, server, logLevel: "error" }).catch(
     (error: unknown) => throwPlainly(error, place),
@@ -42,6 +49,14 @@ export async function serveSite(
   });
   const hosts = ["localhost", ...(server.host ? networkAddresses() : [])];
   return hosts.map((host) => `http://${host}:${address.port}${urls.page("")}`);
+}
+
+/** The dev server asks for a sheet by a URL, which a `#` cuts short. An import is read as a path. */
+function reachableSheet(sheet: string, place: string): string {
+  if (canReach(place, sheet)) return sheet;
+  const importer = join(makeScratchFolder(place), "import.css");
+  writeFileSync(importer, `@import ${JSON.stringify(sheet.replaceAll(sep, "/"))};\n`);
+  return importer;
 }
 
 /** Astro gives these too, but not in version 5. */
