@@ -14,8 +14,9 @@ const ENTRY = z.strictObject({
 });
 const TERM = z.strictObject({ name: z.string(), text: z.string(), example: z.string() }).partial();
 
+/** Whatever its line ends, which Git for Windows may have changed. */
 function read(path: string): string {
-  return readFileSync(new URL(path, FOLDER), "utf8");
+  return readFileSync(new URL(path, FOLDER), "utf8").replaceAll("\r\n", "\n");
 }
 
 const NAMES = z.record(z.string(), z.string()).parse(parse(read("names.yaml")));

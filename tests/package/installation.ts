@@ -1,6 +1,6 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { ENVIRONMENT, REPOSITORY, type Files } from "../browser/support/project.ts";
@@ -65,9 +65,19 @@ export function copySources(clone: string): string {
   return clone;
 }
 
-/** Packs a copy of the sources, and gives the path of the tarball. */
+/** As an editor or an archive of Windows may leave them, whatever `.gitattributes` says. */
+function endLinesInCrlf(folder: string) {
+  for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
+    if (!entry.isFile()) continue;
+    const file = join(entry.parentPath, entry.name);
+    writeFileSync(file, readFileSync(file, "utf8").replace(/\r?\n/g, "\r\n"));
+  }
+}
+
+/** Packs a copy of the sources with CRLF line ends, and gives the path of the tarball. */
 export async function pack(folder: string): Promise<string> {
   const clone = copySources(join(folder, "clone"));
+  endLinesInCrlf(clone);
   symlinkSync(join(REPOSITORY, "node_modules"), join(clone, "node_modules"), "junction");
   await shellIn(clone).run("npm pack");
   return join(

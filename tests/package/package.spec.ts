@@ -37,8 +37,9 @@ test.beforeAll(async () => {
   folder = realpathSync(mkdtempSync(join(tmpdir(), "herbarium-package-")));
   tarball = await pack(folder);
   [newest, oldest] = await Promise.all([
-    install("newest course", `astro@${NEWEST_ASTRO}`),
-    install("oldest", "astro@5.18.0 node@20.19.0"),
+    install("Cours d'été 2026", `astro@${NEWEST_ASTRO}`),
+    // Astro cannot use an installation under such a name, so this one runs from a copy.
+    install("C# at 100%", "astro@5.18.0 node@20.19.0"),
   ]);
 });
 
@@ -62,12 +63,15 @@ async function expectWorkingBuild(page: Page, root: string, base: string) {
 }
 
 async function expectWorkingServer(page: Page, shell: typeof newest) {
-  const server = shell.start("herbarium", "dev", "content", "--port", "0", "--base", "/course/");
+  shell.write({ "look.css": "h1 { color: rgb(1, 2, 3) }" });
+  const flags = ["--port", "0", "--base", "/course/", "--css", "look.css"];
+  const server = shell.start("herbarium", "dev", "content", ...flags);
   try {
     await expect.poll(server.log, PATIENTLY).toContain("Ctrl+C");
     await expectWorkingSite(page, /http:\S+/.exec(server.log())![0]);
     shell.write({ "content/countdown.py": '"""Lift-off"""\nwhile n:\n    n -= 1\n' });
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("Lift-off", PATIENTLY);
+    await expect(page.getByRole("heading", { level: 1 })).toHaveCSS("color", "rgb(1, 2, 3)");
     expect(server.log()).not.toMatch(/error|warn/i);
   } finally {
     await server.stop();
@@ -146,6 +150,25 @@ test("installed from a git URL, `build` and `dev` work on Astro 6", async ({ pag
   await shellIn(repository).run(`git init -q && git add . && ${commit}`);
   const shell = await install("from git", "astro@6.0.6", `git+${pathToFileURL(repository)}`);
   await shell.run("herbarium build content --base /course/");
+  await expectWorkingBuild(page, shell.root, "/course/");
+  await expectWorkingServer(page, shell);
+});
+
+test("under pnpm, the workflow of `init` and `dev` work", async ({ page }) => {
+  const shell = shellIn(join(folder, "with pnpm"));
+  shell.write(PROGRAMS);
+  const tools = join(folder, "tools");
+  await shell.run(`${NPM_INSTALL} --global --prefix "$TOOLS" pnpm`, { TOOLS: tools });
+  const run = (command: string) =>
+    shell.run(`PATH="$TOOLS/bin:$PATH"; ${command}`, {
+      TOOLS: tools,
+      SOURCE: tarball,
+      SITE: "https://ada.github.io",
+      BASE: "/course",
+    });
+  await run('pnpm add "$SOURCE" && pnpm exec herbarium init');
+  const { jobs } = parse(readFileSync(join(shell.root, ".github/workflows/herbarium.yml"), "utf8"));
+  await run(jobs.build.steps.findLast((step: { run?: string }) => step.run).run);
   await expectWorkingBuild(page, shell.root, "/course/");
   await expectWorkingServer(page, shell);
 });
