@@ -74,6 +74,22 @@ describe("a sheet", () => {
     expect(catalogue.programs.map(({ aliases }) => aliases)).toEqual([["k.ipynb"], ["k.ipynb"]]);
   });
 
+  test("gives each section the imports that it relies on", async () => {
+    const sheet = text(
+      "# Kites",
+      fence("import os, math as m\nfrom random import choice"),
+      "## Task 1",
+      "Fly.",
+      fence("a = m.sqrt(2)"),
+      "## Task 2",
+      fence("import math as m\nb = m.pi"),
+    );
+    expect((await exercises("k.md", sheet)).slice(1).map(([, , code]) => code)).toEqual([
+      "import os, math as m\n\na = m.sqrt(2)\n",
+      "import math as m\nb = m.pi\n",
+    ]);
+  });
+
   test("is one program in the layout of files", async () => {
     const sheet = text(
       "---\ntitle: K\n---",

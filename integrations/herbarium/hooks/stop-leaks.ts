@@ -9,7 +9,9 @@ export function stopLeaks(output: URL, site: Site): void {
   const folder = fileURLToPath(output);
   const leaks = site.findLeaks(folder);
   for (const { page } of leaks) rmSync(page);
-  const [leak] = leaks.toSorted((a, b) => Number(isDerived(a.page)) - Number(isDerived(b.page)));
+  // Lists and indexes only repeat a program's page, which tells more of where the line comes from.
+  const leak =
+    leaks.find(({ page }) => relative(folder, page).split(sep).includes("programs")) ?? leaks[0];
   if (!leak) return;
   // The line itself is not quoted, since the log of a build may be public.
   throw new HerbariumError({
@@ -17,9 +19,4 @@ export function stopLeaks(output: URL, site: Site): void {
     message: `a line that is held back here stands in ${relative(folder, leak.page).replaceAll(sep, "/")}`,
     hint: "Take it out of the text or the file which that comes from, or hold that one back too.",
   });
-}
-
-/** An index only repeats what a page says, and tells less of where it comes from. */
-function isDerived(page: string): boolean {
-  return /[\\/](data[\\/]v\d+|catalogue|taxa)[\\/]/.test(page);
 }

@@ -19,8 +19,10 @@ export const entries = derive(() =>
   })),
 );
 
-function badgeOf({ fault, hasCode, publication }: Program): string | undefined {
+function badgeOf({ fault, hasCode, publication, starter }: Program): string | undefined {
   if (fault) return strings.common.invalid;
   if (!hasCode) return strings.common.noCode;
-  return publication === "statement" ? strings.common.statementOnly : undefined;
+  return publication === "statement" && starter === undefined
+    ? strings.common.statementOnly
+    : undefined;
 }

@@ -6,6 +6,7 @@ import { titleOfPath } from "../title.ts";
 import type { Exercise } from "../types.ts";
 import { isInSolution } from "./containers.ts";
 import { arrangeBlocks } from "./headings.ts";
+import { earlierImports } from "./imports.ts";
 import { isPython, joinBlocks, type FindFault } from "./program.ts";
 import { nameSections, type NamedSection } from "./section-names.ts";
 import { findSections, type Section } from "./sections.ts";
@@ -43,6 +44,20 @@ export function exercisesOf(document: Document, { path, splits, findFault }: Set
     const body = bodyOf(section);
     const code = body.filter(isPython);
     const solution = code.some(isInSolution) ? code.filter(isInSolution) : code;
+    const start = blocks.findIndex((block) => block === section.blocks[0]);
+    const imports = earlierImports(blocks.slice(0, start), solution);
+    if (imports) {
+      // Below the opening words, and outside any box.
+      body.splice(
+        Math.max(
+          0,
+          body.findIndex((it) => isPython(it) || it.within.length > 0),
+        ),
+        0,
+        imports,
+      );
+      solution.unshift(imports);
+    }
     return { section, ...joinBlocks([...body, ...definitions], solution, { findFault }) };
   });
   abridge([whole, ...parts].flatMap(({ faults }) => faults)).forEach(warn);

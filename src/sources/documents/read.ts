@@ -5,13 +5,16 @@ import type { Block, Container, Document } from "../document.ts";
 import { READERS } from "../formats/index.ts";
 import { readStatement } from "../formats/markdown.ts";
 import { publicationOfBlocks, publicationOfText, strictest } from "../publication.ts";
+import { titleOfPath } from "../title.ts";
 import type { Exercise, Reason, Source, TextFile } from "../types.ts";
 import { exercisesOf } from "./exercises.ts";
 import { arrangeBlocks } from "./headings.ts";
 import { isPython, type FindFault } from "./program.ts";
 
-const HINTS = /^hints?\./i;
+const HINTS = /^hints?\d*\./i;
 const INTRODUCTION = /^introduction\./i;
+/** A longer introduction is a lesson, which would bury the task. */
+const LONGEST_INTRODUCTION = 2000;
 
 export function readDocument(source: Source, findFault: FindFault): Exercise[] | Reason {
   const { path, kind, layout, needs } = source;
@@ -57,6 +60,7 @@ export function withMembers([whole, ...sections]: readonly Exercise[], source: S
       ...document,
       ...arrangeBlocks(document, warnOf(file.path)),
       name: posix.basename(file.path),
+      fold: foldOf(file),
       given: document.title,
     };
   });
@@ -74,7 +78,7 @@ export function withMembers([whole, ...sections]: readonly Exercise[], source: S
     rules: [...whole.rules, ...statements.flatMap(({ rules }) => rules)],
     taxa: [...whole.taxa, ...statements.flatMap(({ taxa }) => taxa)],
     blocks: [
-      ...statements.flatMap(({ name, blocks }, rank) => setApart(blocks, rank, HINTS.test(name))),
+      ...statements.flatMap(({ blocks, fold }, rank) => setApart(blocks, rank, fold)),
       ...(whole.blocks ?? []),
     ],
   };
@@ -87,15 +91,23 @@ export function withMembers([whole, ...sections]: readonly Exercise[], source: S
 /** More lines than a file can have. */
 const FILE_SPAN = 1e7;
 
-/** Keeps the containers of one file apart from those of the next. A file of hints is folded whole. */
-function setApart(blocks: readonly Block[], rank: number, isHints: boolean): Block[] {
+type Fold = Omit<Container, "line">;
+
+/** What a whole file of the statement is folded in, if it is. */
+function foldOf({ path, text }: TextFile): Fold | undefined {
+  const name = posix.basename(path);
+  if (HINTS.test(name)) return { role: "hint", name: "hint", isFolded: true };
+  if (!INTRODUCTION.test(name) || text.length <= LONGEST_INTRODUCTION) return undefined;
+  return { role: "callout", name: "note", title: titleOfPath(name), isFolded: true };
+}
+
+/** Keeps the containers of one file apart from those of the next. */
+function setApart(blocks: readonly Block[], rank: number, fold: Fold | undefined): Block[] {
   const offset = (rank + 1) * FILE_SPAN;
-  const fold: Container[] = isHints
-    ? [{ line: offset, role: "hint", name: "hint", isFolded: true }]
-    : [];
+  const outer = fold ? [{ ...fold, line: offset }] : [];
   return blocks.map((block) => ({
     ...block,
-    within: [...fold, ...block.within.map((it) => ({ ...it, line: offset + it.line }))],
+    within: [...outer, ...block.within.map((it) => ({ ...it, line: offset + it.line }))],
   }));
 }
 
