@@ -4,7 +4,7 @@ import { join, sep } from "node:path";
 import { parseOptions } from "../../integrations/herbarium/options.ts";
 import { getSite } from "../../integrations/herbarium/site/current.ts";
 import { createUrls } from "../../integrations/herbarium/site/urls.ts";
-import { layOutPackages, PACKAGE } from "./installation.ts";
+import { CODE, layOutPackages, PACKAGE } from "./installation.ts";
 import { importAstro } from "./installed-astro.ts";
 import { throwPlainly } from "./plain-failure.ts";
 import { canReach } from "./reach.ts";
@@ -32,8 +32,8 @@ export async function serveSite(
   const options = { ...settings.options, ...(customCss && { customCss }) };
   const config = enterWorkspace(place, { ...settings, options }, log);
   // Under pnpm, each package is in a folder of its own.
-  const packages = Array.from(layOutPackages(PACKAGE).values(), ({ folder }) => folder);
-  const allow = [config.root, ...packages, ...(customCss ?? [])];
+  const [, ...packages] = Array.from(layOutPackages(PACKAGE).values(), ({ folder }) => folder);
+  const allow = [config.root, CODE, ...packages, ...(customCss ?? [])];
   const vite = { ...config.vite, server: { fs: { allow } } };
   const { address } = await dev({ ...config, vite, server, logLevel: "error" }).catch(
     (error: unknown) => throwPlainly(error, place),
