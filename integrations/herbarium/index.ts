@@ -1,5 +1,4 @@
 import type { AstroIntegration } from "astro";
-import { fileURLToPath } from "node:url";
 import { supportBrowserLibraries } from "./hooks/browser-libraries.ts";
 import { surviveResets } from "./hooks/cascade.ts";
 import { serveInDevelopment } from "./hooks/dev-server.ts";
@@ -11,8 +10,6 @@ import { writeSitemap } from "./hooks/sitemap.ts";
 import { stopLeaks } from "./hooks/stop-leaks.ts";
 import { virtualModules } from "./hooks/virtual-modules.ts";
 import { writeFiles } from "./hooks/write-files.ts";
-import { languageFiles } from "./locales/language.ts";
-import { locateLanguage } from "./locales/names.ts";
 import { parseOptions, type HerbariumOptions } from "./options.ts";
 import { listRoutes } from "./routes.ts";
 
@@ -26,11 +23,9 @@ export default function herbarium(userOptions: HerbariumOptions = {}): AstroInte
   return {
     name: "astro-herbarium",
     hooks: {
-      "astro:config:setup": ({ config, addWatchFile, injectRoute, updateConfig }) => {
+      "astro:config:setup": ({ config, injectRoute, updateConfig }) => {
         const host = plainly(() => inspectHost(config));
         for (const route of listRoutes(options, host)) injectRoute(route);
-        const language = locateLanguage(options.locale, fileURLToPath(config.root));
-        for (const file of plainly(() => languageFiles(language))) addWatchFile(file);
         updateConfig({
           vite: {
             plugins: [

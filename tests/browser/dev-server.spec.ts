@@ -13,7 +13,8 @@ let log = "";
 test.beforeAll(async () => {
   project = createProject({
     astro: { trailingSlash: "always" },
-    options: { prefix: "py" },
+    options: { prefix: "py", locale: "en.yaml" },
+    files: { "en.yaml": "" },
     content: {
       "first.py": '"""First\n\n![Dot](dot.svg)"""\nprint(1)\n',
       "dot.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
@@ -101,4 +102,11 @@ test("lessons follow a syllabus that is written, edited, broken and deleted", as
   await expect.poll(status).toBe(200);
   rmSync(join(project.root, "content/syllabus.yaml"));
   await expect.poll(status).toBe(404);
+});
+
+test("pages follow a language that is broken, then mended", async ({ request }) => {
+  project.write("en.yaml", "strings:\n  common: {skp: Onward}\n");
+  await expect.poll(() => log).toContain('en.yaml:2: unknown key "skp"');
+  project.write("en.yaml", "strings:\n  common: {skip: Onward}\n");
+  await expect.poll(async () => (await request.get(home)).text()).toContain("Onward");
 });

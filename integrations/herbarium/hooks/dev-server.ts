@@ -5,7 +5,7 @@ import { messageOf } from "../../../src/model/problem.ts";
 import { isHiddenName } from "../../../src/sources/walk.ts";
 import { createUrls } from "../site/urls.ts";
 import type { Session } from "./session.ts";
-import { CONFIG_MODULE } from "./virtual-modules.ts";
+import { VIRTUAL_MODULE_IDS } from "./virtual-modules.ts";
 
 /** Editors save in several steps, and a checkout touches many files. */
 const SETTLING_TIME_MS = 40;
@@ -47,8 +47,10 @@ function isVisibleIn(root: string, path: string): boolean {
 /** Astro keeps what `getStaticPaths` gave until the route's module is evaluated again. */
 function forgetRoutes(server: ViteDevServer): void {
   for (const { moduleGraph } of Object.values(server.environments)) {
-    const config = moduleGraph.getModuleById(CONFIG_MODULE);
-    if (config) moduleGraph.invalidateModule(config);
+    for (const id of VIRTUAL_MODULE_IDS) {
+      const module = moduleGraph.getModuleById(id);
+      if (module) moduleGraph.invalidateModule(module);
+    }
   }
 }
 

@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { taxonomyBeside } from "../../../src/catalogue/rules.ts";
 import type { CatalogueOptions } from "../../../src/catalogue/types.ts";
+import { LOCALES } from "../locales/names.ts";
 import type { Options } from "../options.ts";
 import { anyPattern } from "../site/gate/patterns.ts";
 
@@ -13,6 +14,8 @@ export interface Inputs {
   readonly publicFolder: string;
   readonly catalogue: CatalogueOptions;
   readonly descriptions: string;
+  /** The file or folder of a language that is not built in. */
+  readonly ownLanguage: string | undefined;
   /** The content folder and the files outside it that change the site, existing or not. */
   readonly watched: readonly string[];
 }
@@ -24,6 +27,7 @@ export function locateInputs(options: Options, config: AstroConfig): Inputs {
   const taxonomy = options.taxonomy && locate(options.taxonomy);
   const features = options.features.map(locate);
   const descriptions = locate(options.descriptions ?? join(directory, "descriptions.yaml"));
+  const ownLanguage = LOCALES.includes(options.locale) ? undefined : locate(options.locale);
   const {
     cleanup,
     glob,
@@ -47,10 +51,12 @@ export function locateInputs(options: Options, config: AstroConfig): Inputs {
       cache: cache && locate(cache),
     },
     descriptions,
+    ownLanguage,
     watched: [
       directory,
       taxonomy ?? taxonomyBeside(directory),
       descriptions,
+      ...(ownLanguage ? [ownLanguage] : []),
       ...features,
       ...Object.values(options.pipelines).flatMap((it) =>
         typeof it === "string" ? locate(it) : [],

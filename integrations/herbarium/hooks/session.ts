@@ -1,7 +1,7 @@
 import type { AstroConfig, AstroIntegrationLogger } from "astro";
+import { isDeepStrictEqual } from "node:util";
 import { formatProblem, HerbariumError, type Warn } from "../../../src/model/problem.ts";
 import { loadLanguage, type Language } from "../locales/language.ts";
-import { locateLanguage } from "../locales/names.ts";
 import type { Options } from "../options.ts";
 import { provideSite } from "../site/current.ts";
 import type { Site } from "../site/types.ts";
@@ -16,6 +16,7 @@ export interface Session {
   readonly config: AstroConfig;
   readonly logger: AstroIntegrationLogger;
   readonly inputs: Inputs;
+  /** As of the last `load`. */
   readonly language: Language;
   readonly urlConfig: UrlConfig;
   /** Reads the content again, after any reading under way and `wait`. Only changes are tagged. */
@@ -32,9 +33,9 @@ export function openSession(
   logger: AstroIntegrationLogger,
 ): Session {
   const inputs = locateInputs(options, config);
-  const language = plainly(() =>
-    loadLanguage(locateLanguage(options.locale, inputs.root), options.strings),
-  );
+  const readLanguage = (): Language =>
+    loadLanguage(inputs.ownLanguage ?? options.locale, options.strings);
+  let language = plainly(readLanguage);
   const { base, trailingSlash, build } = config;
   const urlConfig = { base, trailingSlash, format: build.format, prefix: options.prefix };
   let warnings = new Set<string>();
@@ -55,6 +56,8 @@ export function openSession(
     await wait?.();
     [earlier, warnings] = [warnings, new Set()];
     try {
+      const edited = inputs.ownLanguage ? readLanguage() : language;
+      if (!isDeepStrictEqual(edited, language)) [language, loadSite] = [edited, undefined];
       loadSite ??= createSiteLoader({
         options,
         inputs,
@@ -88,5 +91,17 @@ export function openSession(
   }
 
   provideSite(site);
-  return { options, config, logger, inputs, language, urlConfig, load, site, enforceStrictness };
+  return {
+    options,
+    config,
+    logger,
+    inputs,
+    get language() {
+      return language;
+    },
+    urlConfig,
+    load,
+    site,
+    enforceStrictness,
+  };
 }

@@ -8,14 +8,14 @@ import { plainly } from "./plain-errors.ts";
 import type { Session } from "./session.ts";
 
 /** By Vite's convention, a leading NUL keeps other plugins away from a module. */
-export const CONFIG_MODULE = "\0virtual:herbarium/config";
-
 const MODULES = new Map([
-  [CONFIG_MODULE, configModule],
+  ["\0virtual:herbarium/config", configModule],
   ["\0virtual:herbarium/faults", faultsModule],
   ["\0virtual:herbarium/practice", practiceModule],
   ["\0virtual:herbarium/components", componentsModule],
 ]);
+
+export const VIRTUAL_MODULE_IDS: readonly string[] = [...MODULES.keys()];
 
 const REPLACEABLE = ["Layout", "Header", "Footer"] as const;
 
@@ -28,7 +28,13 @@ export function virtualModules(getSession: () => Session): Plugin {
   return {
     name: "astro-herbarium",
     resolveId: (id) => (MODULES.has(`\0${id}`) ? `\0${id}` : undefined),
-    load: (id) => plainly(() => MODULES.get(id)?.(getSession())),
+    async load(id) {
+      const write = MODULES.get(id);
+      if (!write) return undefined;
+      // The dev server may be reading an edited language.
+      await Promise.allSettled([getSession().site()]);
+      return plainly(() => write(getSession()));
+    },
   };
 }
 

@@ -44,7 +44,7 @@ export function builtInFor(tag: string): string | undefined {
 }
 
 /** The YAML files of a folder, at any depth. Any other path stands for itself. */
-export function languageFiles(path: string): string[] {
+function languageFiles(path: string): string[] {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
   const files = readdirSync(path, { recursive: true, encoding: "utf8" })
     .filter((name) => /\.ya?ml$/i.test(name) && !/(^|[\\/])\./.test(name))
