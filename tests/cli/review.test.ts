@@ -157,3 +157,19 @@ describe("check", () => {
     });
   });
 });
+
+test("a course counts the main guard of a program that defines nothing else, and collect does not", () => {
+  const guard = 'if __name__ == "__main__":\n    while x:\n        f()\n';
+  const { run, read } = workspace({
+    "course/script.py": guard,
+    "course/module.py": `def f():\n    g()\n${guard}`,
+    "course/syllabus.yaml": "lessons: [{ title: One, assigned: [script.py, module.py] }]\n",
+  });
+  const { untaught } = JSON.parse(run("check", "course", "--json").stdout).syllabus;
+  const loops = untaught.filter(({ concepts }) =>
+    concepts.some(({ taxon }) => taxon === "flow/loop/while"),
+  );
+  expect(loops.map(({ program }) => program)).toEqual(["script.py"]);
+  run("collect", "course");
+  expect(read("course_db.json")).not.toContain("flow/loop");
+});

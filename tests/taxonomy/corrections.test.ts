@@ -20,6 +20,7 @@ describe("what a loop builds", () => {
   const strings = [
     's = ""\nfor c in t:\n  s = c + s',
     "for n in ns:\n  s += str(n)",
+    "for a in b:\n  c += a  # herbarium: +concatenation_operator:Str",
     'for w in ws:\n  s += w + " "',
     's = ""\nfor d in ds:\n  s += d\ns = int(s)',
     'def f(t):\n  s = ""\n  for i in range(len(t)):\n    s += t[i]\n  return s',

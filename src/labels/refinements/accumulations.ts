@@ -53,7 +53,7 @@ function ofStep(context: NodeContext, t: Tables): Derived[] {
     [...onNode(node, t("accumulate_elements")), ...onNode(node, t("gathered_expression"))].some(
       ({ suffix = "" }) => suffix.split(":")[0] === step.means,
     );
-  return labelled(feeding.filter(isFound), kindOf(step, context));
+  return labelled(feeding.filter(isFound), hintedKind(context, t) ?? kindOf(step, context));
 }
 
 /** `names.append(input())`: the loop only counts the turns, and the values come from elsewhere. */
@@ -95,6 +95,12 @@ function isEmptyDictionary(node: Node | null): boolean {
 
 function setsOneOf(loop: Row, names: readonly (string | undefined)[], t: Tables): boolean {
   return onNode(loop.node, t("for")).some(({ suffix }) => names.includes(suffix));
+}
+
+/** What a hint such as `+concatenation_operator:Str` says of the line of a step. */
+function hintedKind({ line }: NodeContext, t: Tables): string | undefined {
+  const said = onNode(0, t("concatenation_operator")).find(({ start }) => start === line);
+  return said && (said.suffix === "List" ? "list" : "string");
 }
 
 function kindOf({ result, means, values }: Step, context: NodeContext): string | undefined {

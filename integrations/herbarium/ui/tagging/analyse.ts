@@ -56,7 +56,9 @@ export function createAnalyser(
   function read(code: string, reading: Reading): Omit<Analysis, "families"> & { taxa: Tags } {
     if (reading === "answer")
       return { ...tagSubmission(code, { labeller, taxonomy }), warnings: [] };
-    const { parsed, labels, lineMap, warnings } = labeller.label(code, rules.cleanup);
+    const { parsed, labels, lineMap, warnings } = labeller.label(code, rules.cleanup, {
+      mainGuard: "auto",
+    });
     const taxa = Array.from(
       taxonomy.classify(labels),
       ([name, spans]) => [name, writtenSpans(spans, lineMap)] as const,

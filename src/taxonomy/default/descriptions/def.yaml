@@ -61,7 +61,7 @@ def/subroutine:
 
 def/subroutine/function:
   title: function that returns a value
-  text: A subroutine that returns a value.
+  text: A function that returns a value.
   example: |-
     def double(n):
         return 2 * n
@@ -96,7 +96,7 @@ def/subroutine/function/predicate:
 
 def/subroutine/procedure:
   title: function that returns nothing
-  text: A subroutine that acts, and returns nothing.
+  text: A function that acts, and returns nothing.
   example: |-
     def greet(name):
         print("Hello", name)
@@ -110,7 +110,7 @@ def/subroutine/procedure/test:
 
 def/subroutine/coroutine:
   title: async function
-  text: "`async def` defines a subroutine that can pause while it waits, and let others run."
+  text: "`async def` defines a function that can pause while it waits, and let others run."
   example: |-
     async def title_of(url):
         page = await fetch(url)
@@ -140,7 +140,7 @@ def/subroutine/generator/delegation:
 
 def/subroutine/return:
   title: return statement
-  text: "`return` ends a subroutine at once."
+  text: "`return` ends a function at once."
 
 def/subroutine/return/something:
   title: returning a value
@@ -151,7 +151,7 @@ def/subroutine/return/something:
 
 def/subroutine/return/nothing:
   title: return without a value
-  text: A bare `return`, or `return None`, leaves a subroutine without a result.
+  text: A bare `return`, or `return None`, leaves a function without a result.
   example: |-
     def greet(name):
         if not name:
@@ -160,7 +160,7 @@ def/subroutine/return/nothing:
 
 def/subroutine/parameter:
   title: parameters
-  text: The names under which a subroutine receives its arguments.
+  text: The names under which a function receives its arguments.
 
 def/subroutine/parameter/arg:
   title: function with parameters
@@ -171,7 +171,7 @@ def/subroutine/parameter/arg:
 
 def/subroutine/parameter/no:
   title: function without parameters
-  text: A subroutine that takes no argument.
+  text: A function that takes no argument.
   example: |-
     def greet():
         print("Hello")
@@ -252,7 +252,7 @@ def/subroutine/nested/closure:
 
 def/subroutine/recursive:
   title: recursion
-  text: A subroutine calls itself, on a smaller case of its problem.
+  text: A function calls itself, on a smaller case of its problem.
 
 def/subroutine/recursive/body:
   title: non-tail recursion
@@ -265,7 +265,7 @@ def/subroutine/recursive/body:
 
 def/subroutine/recursive/tail:
   title: tail recursion
-  text: The recursive call is the very last thing that the subroutine does, so it could become a loop.
+  text: The recursive call is the very last thing that the function does, so it could become a loop.
   example: |-
     def countdown(n):
         if n > 0:
@@ -295,14 +295,14 @@ def/subroutine/recursive/mutual:
 
 def/subroutine/recursive/call_count:
   title: number of recursive calls
-  text: In how many places a subroutine calls itself.
+  text: In how many places a function calls itself.
   example: |-
     def stairs(n):
         return 1 if n < 2 else stairs(n - 1) + stairs(n - 2)
 
 def/subroutine/recursive/call_count/{count}:
   title: "{count} recursive call{s}"
-  text: A subroutine calls itself in {count} place{s}.
+  text: A function calls itself in {count} place{s}.
   examples:
     "1": |-
       def power(x, n):

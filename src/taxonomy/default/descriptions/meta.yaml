@@ -69,14 +69,14 @@ meta/count/subroutine:
 
 meta/count/subroutine/sloc:
   title: lines in a function
-  text: The number of lines of a subroutine, its header included.
+  text: The number of lines of a function, its header included.
   example: |-
     def double(n):
         return 2 * n
 
 meta/count/subroutine/sloc/{count}:
   title: function of {count} line{s}
-  text: A subroutine has {count} line{s} of code, its header included.
+  text: A function has {count} line{s} of code, its header included.
 
 meta/count/class:
   title: size of classes

@@ -106,7 +106,7 @@ taxa:
     text: Une fonction renvoie une fonction interne, qui garde en mémoire les variables qui l’entourent.
   def/subroutine/recursive:
     title: récursivité
-    text: Un sous-programme s’appelle lui-même, sur un cas plus petit de son problème.
+    text: Une fonction s’appelle elle-même, sur un cas plus petit de son problème.
   def/subroutine/recursive/body:
     title: récursivité non terminale
     text: Il reste du travail à faire au retour de l’appel récursif.
@@ -124,7 +124,7 @@ taxa:
     text: En combien d’endroits un sous-programme s’appelle lui-même.
   def/subroutine/recursive/call_count/{count}:
     title: "{count} appel{s} récursif{s}"
-    text: Un sous-programme s’appelle lui-même en {count} endroit{s}.
+    text: Une fonction s’appelle elle-même en {count} endroit{s}.
   def/subroutine/method:
     title: définition de méthode
     text: Une fonction définie dans une classe, et partagée par ses objets.
