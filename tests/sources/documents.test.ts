@@ -64,6 +64,7 @@ describe("a sheet", () => {
 
   test("without code of its own keeps a page, and its path stands for its sections", async () => {
     const cells = notebook(
+      ["code", "# Run this first"],
       ["markdown", "**Question 1.** Add."],
       ["code", "a = 1"],
       ["markdown", "**Question 2.** Cut."],

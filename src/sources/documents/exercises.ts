@@ -1,6 +1,6 @@
 /** Makes the exercises of a document: itself, and each section that it marks as one. */
 import type { Problem, Warn } from "../../model/problem.ts";
-import type { Block, Document } from "../document.ts";
+import type { Block, CodeBlock, Document } from "../document.ts";
 import { publicationOfBlocks, strictest } from "../publication.ts";
 import { titleOfPath } from "../title.ts";
 import type { Exercise } from "../types.ts";
@@ -33,7 +33,7 @@ export function exercisesOf(document: Document, { path, splits, findFault }: Set
   const inSections = new Set(marked.flatMap((section) => section.blocks));
   const outside = blocks.filter((block) => !inSections.has(block)).filter(isPython);
   // A document that is one exercise and nothing else needs no second page.
-  const isSplit = marked.length > (outside.length > 0 ? 0 : 1);
+  const isSplit = marked.length > (hasStatement(outside) ? 0 : 1);
   const sections = isSplit ? nameSections(marked, { path, title: title ?? titleOfPath(path) }) : [];
 
   const whole = isSplit
@@ -69,7 +69,7 @@ export function exercisesOf(document: Document, { path, splits, findFault }: Set
       path,
       title: title ?? (isSplit ? undefined : marked[0]?.title),
       isTitleGiven: document.title !== undefined,
-      isListed: !isSplit || whole.program.code !== "",
+      isListed: !isSplit || (hasStatement(outside) && whole.program.code !== ""),
       warnings,
     },
     ...parts.map(({ section: { path, title }, program }) => ({
@@ -82,6 +82,11 @@ export function exercisesOf(document: Document, { path, splits, findFault }: Set
       warnings: [],
     })),
   ];
+}
+
+/** Comments alone, such as the coding declaration of a script, are no code to list. */
+function hasStatement(blocks: readonly CodeBlock[]): boolean {
+  return blocks.some(({ lines }) => lines.some(({ python = "" }) => /^\s*[^\s#]/.test(python)));
 }
 
 /** Each section ends with the way to its own page. */
