@@ -23,7 +23,7 @@ export default function herbarium(userOptions: HerbariumOptions = {}): AstroInte
   return {
     name: "astro-herbarium",
     hooks: {
-      "astro:config:setup": ({ config, injectRoute, updateConfig }) => {
+      "astro:config:setup": ({ command, config, injectRoute, updateConfig }) => {
         const host = plainly(() => inspectHost(config));
         for (const route of listRoutes(options, host)) injectRoute(route);
         updateConfig({
@@ -31,7 +31,7 @@ export default function herbarium(userOptions: HerbariumOptions = {}): AstroInte
             plugins: [
               virtualModules(() => session),
               supportLinkedPackage(),
-              supportBrowserLibraries(),
+              supportBrowserLibraries(command === "dev"),
               surviveResets(options),
             ],
           },

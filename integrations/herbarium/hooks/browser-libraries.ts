@@ -12,12 +12,14 @@ const LIBRARIES = [
 ];
 
 /** Lets Vite bring our libraries to browsers, and changes nothing for the site's own scripts. */
-export function supportBrowserLibraries(): Plugin {
+export function supportBrowserLibraries(isDev: boolean): Plugin {
+  // A build starts a dev server too, to generate types, which would convert them for nothing.
+  const libraries = isDev ? LIBRARIES : [];
   return {
     name: "astro-herbarium:browser-libraries",
     config: () => ({
       // The dev server converts only the CommonJS that it finds, and it looks in no package.
-      optimizeDeps: { include: LIBRARIES.map((name) => `astro-herbarium > ${name}`) },
+      optimizeDeps: { include: libraries.map((name) => `astro-herbarium > ${name}`) },
       worker: { plugins: () => [bundleTreeSitter()] },
     }),
   };
