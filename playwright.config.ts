@@ -16,7 +16,8 @@ export default defineConfig({
   // Some tests build a site or start a dev server.
   timeout: 180_000,
   expect: { timeout: 15_000 },
-  workers: Math.min(availableParallelism(), 4),
+  // One more than the cores, since a test often waits for the network to fall idle.
+  workers: Math.min(availableParallelism() + 1, 4),
   use: { launchOptions: { executablePath: await findChromium() } },
   reporter: "list",
 });

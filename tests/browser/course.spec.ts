@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
+import { audit } from "./support/audit.ts";
 import { downloaded, expectPrograms, ranking, settled } from "./support/explorer.ts";
 import { expect, test, type ServedSite } from "./support/fixtures.ts";
 import { readTree } from "./support/project.ts";
@@ -57,11 +57,9 @@ const link = (page: Page, name: string) => page.getByRole("link", { name, exact:
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 
 async function expectAccessible(page: Page) {
-  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).withTags(tags).setLegacyMode().analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    await audit(page);
   }
 }
 

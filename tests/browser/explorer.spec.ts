@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { audit } from "./support/audit.ts";
 import { command, downloaded, expectPrograms, explore, ranking } from "./support/explorer.ts";
 import { ALL, content, LOOPS, NESTED } from "./support/explorer-course.ts";
 import { expect, type ServedSite, test } from "./support/fixtures.ts";
@@ -275,24 +275,20 @@ test.describe("named pipelines", () => {
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds no violation, ${colorScheme}, on a phone`, async ({ page }) => {
-    const check = async () => {
-      const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-      expect((await new AxeBuilder({ page }).withTags(tags).analyze()).violations).toEqual([]);
-    };
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width: 375, height: 740 });
     await explore(page, site, [command("include", NESTED, "flow/lop"), command("impart", "var")]);
     await page.getByText("Edit as text").click();
-    await check();
+    await audit(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
     await page.locator(".hb-phrase").click();
     await page.getByRole("combobox", { name: "Concept 1" }).click();
-    await check();
+    await audit(page);
     await button(page, "Close").click();
     await button(page, "Why? Odds").click();
-    await check();
+    await audit(page);
     await page.goto(site.urls.page("pipelines/loops"));
-    await check();
+    await audit(page);
   });
 }
 
