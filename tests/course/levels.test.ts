@@ -130,6 +130,13 @@ describe("key concepts", () => {
     ]);
   });
 
+  test("have one import at most, which is a module", () => {
+    const members = "import/standard/os/path import/standard/os/sep import/standard/json/load";
+    const course = graded([...PROGRAMS, tagged("io.py", `${COMMON} ${members}`)]);
+    const imports = rating(course, "io.py").keyConcepts.filter((it) => it.startsWith("import/"));
+    expect(imports).toEqual([expect.stringMatching(/^import\/standard\/(os|json)$/)]);
+  });
+
   test("put first what sets a program apart in its collection", () => {
     const loops = ["flow/loop/for", "flow/loop/while"];
     for (const [usual, rare] of [loops, loops.toReversed()]) {

@@ -23,6 +23,8 @@ const MOST_HALVINGS = 3.5;
 /** How far below the best one a fourth or fifth concept may be. */
 const MARGIN = 1;
 
+const MODULE = /^import\/(?:standard|third_party)\/[^/]+/;
+
 /** What a program practises: of its concepts, the latest and the rarest among `total` programs. */
 export function keyConceptsOf(
   concepts: readonly IndexedTaxon[],
@@ -49,10 +51,13 @@ export function keyConceptsOf(
     })
     .sort(bestFirst);
   const least = (varied[0]?.score ?? 0) - MARGIN;
+  // Imported names are many and rare, and mostly set things up: one module stands for them all.
+  const imported = varied.find(({ name }) => MODULE.test(name));
   return varied
+    .filter((concept) => concept === imported || !MODULE.test(concept.name))
     .slice(0, MOST)
     .filter(({ score }, rank) => rank < FEWEST || score >= least)
-    .map(({ name }) => name);
+    .map(({ name }) => MODULE.exec(name)?.[0] ?? name);
 }
 
 function bonusOf(name: string, isConstruct: boolean): number {
