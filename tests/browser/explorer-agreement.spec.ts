@@ -15,7 +15,15 @@ const herbarium = (...words: string[]) =>
 
 test.beforeAll(() => {
   mkdirSync(folder, { recursive: true });
-  herbarium("collect", "--no-cache", "-o", "demo_db.json", join(REPOSITORY, "content"));
+  herbarium(
+    "collect",
+    "--no-cache",
+    "--layout",
+    "auto",
+    "-o",
+    "demo_db.json",
+    join(REPOSITORY, "content"),
+  );
 });
 
 const NESTED = ["flow/loop", "contains", "flow/conditional"];

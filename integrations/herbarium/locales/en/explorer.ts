@@ -56,7 +56,7 @@ export const explorer = defineStrings({
   clear: "Clear",
   unreadable: "{name} is not a pipeline that can be read.",
   cost: "Costs",
-  teaching: "Teaching: a construct costs 1, a name ¼",
+  teaching: "Teaching: constructs cost most",
   zeno: "Zeno: details cost less",
   linear: "Linear: each step down the taxonomy costs 1",
   named: "Ready-made pipelines",

@@ -65,7 +65,7 @@ strings:
     clear: Effacer
     unreadable: "{name} n’est pas un pipeline lisible."
     cost: Coûts
-    teaching: "Enseignement : une construction coûte 1, un nom ¼"
+    teaching: "Pédagogique : surtout les constructions"
     zeno: "Zénon : les détails coûtent moins"
     linear: "Linéaire : chaque branche de la taxonomie coûte 1"
     named: Pipelines tout prêts
