@@ -14,6 +14,8 @@ test("it writes settings that are valid, even with every suggestion taken", () =
     title: "Python: #1",
     content: "exos",
     dataFiles: true,
+    practice: true,
+    foldSolutions: true,
   });
   expect(parse(read(WORKFLOW)).jobs.deploy.steps.at(-1).uses).toMatch("actions/deploy-pages");
 
