@@ -3,7 +3,6 @@ import { toHtml } from "hast-util-to-html";
 import { h } from "hastscript";
 import { visit } from "unist-util-visit";
 import type { Block, CodeBlock } from "./document.ts";
-import { readBlocks } from "./markdown/read-blocks.ts";
 import { assemble, type ContainerLabels } from "./statement/containers.ts";
 import { finishElements } from "./statement/elements.ts";
 import { finishHeadings } from "./statement/headings.ts";
@@ -35,13 +34,6 @@ export interface StatementContext extends TargetResolver {
 }
 
 const LABELS: ContainerLabels = { solution: "Solution", hint: "Hint", exercise: "Exercise" };
-
-export function renderStatement(markdown: string, context: StatementContext): RenderedStatement {
-  return renderBlocks(
-    readBlocks(markdown, context).filter(({ isHidden }) => !isHidden),
-    context,
-  );
-}
 
 /** Renders all the blocks it is given, in their containers. Hiding any is the caller's business. */
 export function renderBlocks(

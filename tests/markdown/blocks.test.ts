@@ -24,6 +24,7 @@ describe("code", () => {
     [["~~~", "pass", "~~~", "{: .language-python}"], "[python] pass"],
     [["```{r}", "NULL", "```"], "[r] NULL"],
     [["    pass"], "[] pass"],
+    [["<code>if a:", "    # b</code>"], "[] if a:\n    # b"],
     [['<pre><code class="language-py">1 &lt; <b>2</b>', "</code></pre>"], "[python] 1 < 2"],
     [["```python", "s = '''", "    ```", "'''", "```"], "[python] s = '''\n    ```\n'''"],
     [["+--+--+", "|a |b |", "+--+--+"], "[text] +--+--+\n|a |b |\n+--+--+"],

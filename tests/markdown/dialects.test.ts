@@ -114,6 +114,7 @@ describe("MkDocs", () => {
     expect(
       outline("{{ reset(4) }}", "## {{ task() }}", ...answer("True"), ...answer("False")),
     ).toEqual(["## Task 5", 'Say "hi".', 'hidden > Say "hi".']);
+    expect(outline("{#", "{{ task() }}", "#}", "## {{ task() }}").at(-1)).toBe("## Task 1");
     expect(outline("{% if false %}", "Nine.", "{% endif %}")).toEqual(["hidden > Nine."]);
   });
 });

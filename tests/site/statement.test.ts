@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { renderStatement } from "../../src/sources/render-statement.ts";
+import { readBlocks } from "../../src/sources/markdown/read-blocks.ts";
+import { renderBlocks } from "../../src/sources/render-statement.ts";
 
 const render = (markdown: string, isDocstring = false) =>
-  renderStatement(markdown, {
+  renderBlocks(readBlocks(markdown, { isDocstring }), {
     isDocstring,
     image: (path) => (path === "my fig.png" ? "/images/1.png" : undefined),
     link: (path) => (path === "../a#1.py" || path === "b.py" ? "/programs/x/" : undefined),

@@ -8,6 +8,7 @@ export interface Attributes {
 
 const ATTRIBUTE = /([^\s{}=,:"'][^\s{}=,"']*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s{},]*)))?/g;
 
+/** Also reads the attributes of an HTML tag, and what follows a fence. */
 export function readAttributes(text: string): Attributes {
   let id: string | undefined;
   const classes: string[] = [];

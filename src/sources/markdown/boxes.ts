@@ -19,6 +19,7 @@ export interface Box {
 
 const FOR_TEACHERS = /^(instructors?|teachers?)([-_]?(notes?|only))?$/;
 
+/** Whether the author keeps its content from students. */
 export const isHiddenBox = (box: Box): boolean => box.isHidden || FOR_TEACHERS.test(box.name);
 
 /** Gives a box its role. One that only lays out its content is no container. */

@@ -47,6 +47,7 @@ export type Reader = (place: Place) => Reading | undefined;
 /** The key of the boxes whose end is known as they open. It also closes what was left open inside. */
 export const ENCLOSED = "enclosed";
 
+/** Puts content in a box. */
 export function enclose(box: Box, content: readonly Piece[]): Piece[] {
   return [{ kind: "open", key: ENCLOSED, box }, ...content, { kind: "close", key: ENCLOSED }];
 }

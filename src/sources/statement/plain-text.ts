@@ -13,6 +13,7 @@ export const plainText = (tree: Nodes): string =>
     .replace(/\n+/g, "\n")
     .replace(/^\n|\n$/g, "");
 
+/** The words of a node as they come, with `FORMULA` for what cannot be written. */
 export function textOf(node: Nodes, withImages = false): string {
   if (node.type === "text") return node.value;
   if (!("children" in node)) return "";

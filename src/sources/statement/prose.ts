@@ -14,6 +14,7 @@ export interface ConvertedProse {
 const REFERENCE = /(?<![\w\])])\[\p{L}[^[\],]*\](\[[a-z][\w-]{2,}\])/giu;
 const ABBREVIATION = /^\*\[/;
 
+/** Converts the prose and the titles of the containers, which share links and footnotes. */
 export function convertProse(blocks: readonly Block[], isDocstring: boolean): ConvertedProse {
   const prose = blocks
     .filter((block) => block.kind === "prose")

@@ -1,15 +1,22 @@
 import { readAttributes } from "../attributes.ts";
 import type { Box } from "../boxes.ts";
 import { codePiece } from "../code.ts";
-import { dedentAll, trimBlankLines, type Line } from "../lines.ts";
+import { dedentAll, type Line } from "../lines.ts";
 import { enclose, type Place, type Reader } from "../pieces.ts";
 import { namesExercise, namesHint, namesSolution } from "../vocabulary.ts";
 
 /** A `div`, a site's own element, whose name has a hyphen, or a component of MDX. */
 const OPENING =
   /^\s*<(div|section|aside|[a-z]+(?:-[a-z]+)+|(?:[A-Z][a-z]+)+|exercise|solution)(\s[^<>]*)?(?<!\/)>/;
+const STANDARD = /^(div|section|aside)$/;
 const HIDDEN = /\shidden(\s|$)|display\s*:\s*none/;
 const CALLOUT = /^(alert|admonition|callout|note|warning|danger|tip)$/;
+
+interface Content {
+  readonly body: readonly Line[];
+  readonly end: number;
+  readonly rest: string | undefined;
+}
 
 /** An element that is a box by its name or class: `<div class="alert">`, `<code-exercise>`. */
 export const readElement: Reader = (place) => {
@@ -28,46 +35,42 @@ export const readElement: Reader = (place) => {
 
 function boxOf(tag: string, attributes: string, line: number): Box | undefined {
   const { values } = readAttributes(attributes);
-  const words = `${tag} ${values.get("class") ?? ""} ${values.get("variant") ?? ""}`
+  const words = [tag, values.get("class"), values.get("variant")]
+    .join(" ")
     .toLowerCase()
     .split(/[\s_-]+/);
-  const name = words.find(namesSolution) ?? words.find(namesHint) ?? words.find(namesExercise);
+  const name = nameOf(words);
   const isHidden = HIDDEN.test(attributes);
-  const isOwn = !/^(div|section|aside)$/.test(tag);
-  const title = isOwn
-    ? (values.get("name") ?? values.get("title") ?? values.get("label"))
-    : undefined;
-  if (name ?? (isOwn || isHidden))
-    return { line, name: name ?? "", title, isHidden, ...(name && { heading: "title" }) };
-  if (!words.some((word) => CALLOUT.test(word))) return undefined;
+  const isStandard = STANDARD.test(tag);
+  if (isStandard && name === "" && !isHidden) return undefined;
+  const title = values.get("name") ?? values.get("title") ?? values.get("label");
   return {
     line,
-    name: words.some((word) => word === "warning" || word === "danger") ? "alert" : "callout",
-    heading: "title",
+    name,
+    title: isStandard ? undefined : title,
+    isHidden,
+    ...(name && { heading: "title" }),
   };
 }
 
-/** The lines up to the matching tag, and what follows it on its line, if there is one. */
-function contentOf(
-  { lines, at }: Place,
-  tag: string,
-  start: number,
-): { body: Line[]; end: number; rest?: string } {
-  const body: Line[] = [];
+function nameOf(words: readonly string[]): string {
+  const name = words.find(namesSolution) ?? words.find(namesHint) ?? words.find(namesExercise);
+  if (name !== undefined || !words.some((word) => CALLOUT.test(word))) return name ?? "";
+  return words.includes("warning") || words.includes("danger") ? "alert" : "callout";
+}
+
+/** The lines up to the matching tag, and what follows it on its line, if there is such a tag. */
+function contentOf({ lines, at }: Place, tag: string, start: number): Content {
   const tags = new RegExp(`<(/?)${tag}(?![\\w-])[^<>]*>`, "g");
-  const finish = ([first, ...others]: Line[]): Line[] =>
-    trimBlankLines([...dedentAll(first ? [first] : []), ...dedentAll(others)]);
+  const body: Line[] = [];
   let depth = 1;
-  for (let index = at, current = lines[at]; current; current = lines[++index]) {
-    const text = current.text.slice(index === at ? start : 0);
+  let rest: string | undefined;
+  for (const { text: whole, line } of lines.slice(at)) {
+    const text = body.length === 0 ? whole.slice(start).trimStart() : whole;
     const closing = [...text.matchAll(tags)].find(([, slash]) => (depth += slash ? -1 : 1) === 0);
-    body.push({ text: text.slice(0, closing?.index), line: current.line });
-    if (closing)
-      return {
-        body: finish(body),
-        end: index + 1,
-        rest: text.slice(closing.index + closing[0].length),
-      };
+    body.push({ text: text.slice(0, closing?.index), line });
+    rest = closing && text.slice(closing.index + closing[0].length);
+    if (closing) break;
   }
-  return { body: finish(body), end: lines.length };
+  return { body: [...body.slice(0, 1), ...dedentAll(body.slice(1))], end: at + body.length, rest };
 }

@@ -11,6 +11,7 @@ const LONGEST_SUMMARY = 8;
 
 const PRE =
   /^\s*(?:<(?:p|div|td|li|blockquote|code)\b[^<>]*>\s*)*<pre\b[^<>]*>(?:\s*<code\b[^<>]*>)?/i;
+const LONG_CODE = /^\s*<code\b[^<>]*>(?!.*<\/code>)/i;
 const LANGUAGE = /\blang(?:uage)?(?:-|=["']?)(\w+)/i;
 const STYLING = /<\/?(code|span|b|i|em|strong|font|u|br)(\s+[\w-]+=[^<>]*)?\s*\/?>/gi;
 
@@ -50,15 +51,18 @@ function openDetails(
   };
 }
 
-/** `<pre>` is code, less the tags that colour it. */
+/** `<pre>` is code, less the tags that colour it. So is a `<code>` that starts a line and goes on. */
 export const readPre: Reader = ({ lines, at, text, line }) => {
-  const opening = PRE.exec(text)?.[0];
+  const pre = PRE.exec(text)?.[0];
+  const opening = pre ?? LONG_CODE.exec(text)?.[0];
   if (!opening) return undefined;
-  const closing = findLine(lines, at, (it) => /<\/pre>/i.test(it));
+  const closer = pre ? /<\/pre>(.*)/i : /<\/code>(.*)/i;
+  const closing = findLine(lines, at, (it) => closer.test(it));
+  if (!pre && closing === lines.length) return undefined;
   const code = lines.slice(at, closing + 1).map((it, rank) => {
-    const [html = ""] = it.text.slice(rank === 0 ? opening.length : 0).split(/<\/pre>/i);
+    const html = it.text.slice(rank === 0 ? opening.length : 0).replace(closer, "");
     return { ...it, text: parseEntities(html.replace(STYLING, ""), { nonTerminated: false }) };
   });
-  const rest = /<\/pre>(.*)/i.exec(lines[closing]?.text ?? "")?.[1];
+  const rest = closer.exec(lines[closing]?.text ?? "")?.[1];
   return { end: closing + 1, rest, pieces: [codePiece(line, code, LANGUAGE.exec(opening)?.[1])] };
 };

@@ -20,7 +20,12 @@ export function numberExercises(lines: readonly Line[]): Line[] {
     const title = /"(.+)"/.exec(parameters)?.[1];
     return `${name.charAt(0).toUpperCase()}${name.slice(1)} ${count}${title ? `: ${title}` : ""}`;
   }
-  return lines.map(({ text, line }) => ({ text: text.replace(CALL, expand), line }));
+  // What Jinja comments out is not counted.
+  let isCommented = false;
+  return lines.map(({ text, line }) => {
+    isCommented = !text.includes("#}") && (isCommented || /^\s*\{#(\s|$)/.test(text));
+    return { text: isCommented ? text : text.replace(CALL, expand), line };
+  });
 }
 
 /**
