@@ -109,11 +109,18 @@ export const GET = async () => Response.json({ programs: await getPrograms({ pip
       { path: "broken.py" },
     ]);
     expect(programs[1]).not.toHaveProperty("cost");
+    expect(programs[0].level).toBe("easy");
+    expect(programs[0].keyConcepts[0]).toBe("flow/loop/for");
+    expect(programs[1]).not.toHaveProperty("level");
+    expect(taxa).toContainEqual(
+      expect.objectContaining({ name: "flow/loop/for", weight: "construct", level: "easy" }),
+    );
     expect(taxa).toContainEqual({
       name: "flow/loop",
       url: "/school/python/taxa/flow/loop.html",
       title: "Rondes",
       description: "On tourne.",
+      weight: "description",
       parent: "flow",
       programs: ["loops/count.py"],
     });

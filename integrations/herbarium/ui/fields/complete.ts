@@ -38,7 +38,9 @@ export function createCompleter(terms: readonly Term[]): Completer {
     if (found.length > 0) return found.slice(0, LIMIT).map(({ term }) => term);
     // Forgiving typos is a hundred times slower, so it is kept for when nothing else fits.
     fuzzy ??= new Fuse(candidates, {
-      keys: ["title", "name"],
+      // As two keys, a poor match of both would beat a close match of one.
+      keys: [{ name: "words", getFn: ({ title, name }) => `${title} ${name}` }],
+      ignoreFieldNorm: true,
       threshold: 0.3,
       ignoreLocation: true,
     });
