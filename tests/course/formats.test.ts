@@ -16,6 +16,8 @@ test("links of version 1 keep their meaning", () => {
   const link = "#v=1&after=3&test=flow/loop&test=def&not=a+%231%26.py";
   expect(encodeExam(state)).toBe(link);
   expect(decodeExam(link)).toEqual(state);
+  expect(decodeExam(link)?.cost).toBeUndefined();
+  expect(decodeExam(encodeExam({ ...state, cost: "teaching" }))?.cost).toBe("teaching");
   expect(encodeTarget("été/100%.py")).toBe("#v=1&to=%C3%A9t%C3%A9/100%25.py");
   expect(decodeTarget("#v=1&to=%C3%A9t%C3%A9/100%25.py")).toBe("été/100%.py");
   expect(decodeExam("#v=2&after=3")).toBeUndefined();

@@ -9,11 +9,14 @@ export interface ExamState {
   readonly topics: readonly string[];
   /** The paths of the programs that were turned down. */
   readonly without: readonly string[];
+  /** A link that names none counts in `zeno`, and so keeps the exam that it was made for. */
+  readonly cost?: "teaching" | undefined;
 }
 
-export function encodeExam({ after, topics, without }: ExamState): string {
+export function encodeExam({ after, topics, without, cost }: ExamState): string {
   return encode([
     ...(after === undefined ? [] : [["after", String(after)]]),
+    ...(cost ? [["cost", cost]] : []),
     ...topics.map((topic) => ["test", topic]),
     ...without.map((path) => ["not", path]),
   ]);
@@ -27,6 +30,7 @@ export function decodeExam(fragment: string): ExamState | undefined {
     after: Number.isSafeInteger(after) && after > 0 ? after : undefined,
     topics: [...new Set(fields.getAll("test"))],
     without: [...new Set(fields.getAll("not"))],
+    cost: fields.get("cost") === "teaching" ? "teaching" : undefined,
   };
 }
 

@@ -11,5 +11,5 @@ export function pathLink(target: string): string {
 }
 
 export function examLink(after: number): string {
-  return urls.page("exam") + encodeExam({ after, topics: [], without: [] });
+  return urls.page("exam") + encodeExam({ after, topics: [], without: [], cost: "teaching" });
 }

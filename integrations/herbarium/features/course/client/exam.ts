@@ -12,6 +12,7 @@ import { termSearch } from "./term-search.ts";
 import { defineTool } from "./tool.ts";
 
 const IDEAS_SHOWN = 8;
+const BLANK: ExamState = { after: undefined, topics: [], without: [], cost: "teaching" };
 const text = strings.exam;
 
 defineTool("hb-exam", (tool) => {
@@ -20,7 +21,7 @@ defineTool("hb-exam", (tool) => {
   const add = (name: string): void => change({ topics: [...new Set([...state.topics, name])] });
   const remove = (name: string): void =>
     change({ topics: state.topics.filter((other) => other !== name) });
-  let state: ExamState = { after: undefined, topics: [], without: [] };
+  let state = BLANK;
 
   function change(changes: Partial<ExamState>): void {
     state = { ...state, ...changes };
@@ -49,7 +50,13 @@ defineTool("hb-exam", (tool) => {
     const after = Math.min(state.after ?? Infinity, lessons.length);
     const topics = state.topics.map((name) => topicOf(index, name));
     const without = idsOf(index, state.without);
-    const request = { topics, after, size: DEFAULT_EXAM_SIZE, without, ...allowanceOf() };
+    const request = {
+      topics,
+      after,
+      size: DEFAULT_EXAM_SIZE,
+      without,
+      ...allowanceOf(state.cost ?? "zeno"),
+    };
     const exam = buildExam(tool, request);
     const ideas = testableConcepts(tool, after).filter((name) => !state.topics.includes(name));
     showLesson(after);
@@ -64,9 +71,8 @@ defineTool("hb-exam", (tool) => {
   }
 
   function arrive(): void {
-    const blank = { after: undefined, topics: [], without: [] };
     // Any other fragment, such as that of the skip link, changes nothing.
-    state = location.hash ? (decodeExam(location.hash) ?? state) : blank;
+    state = location.hash ? (decodeExam(location.hash) ?? state) : BLANK;
     show();
   }
 
