@@ -46,7 +46,9 @@ function isVisibleIn(root: string, path: string): boolean {
 
 /** Astro keeps what `getStaticPaths` gave until the route's module is evaluated again. */
 function forgetRoutes(server: ViteDevServer): void {
-  for (const { moduleGraph } of Object.values(server.environments)) {
+  for (const { moduleGraph, hot } of Object.values(server.environments)) {
+    // Astro 6.0 keeps it even then, until it gets this event.
+    hot.send("astro:content-changed", {});
     for (const id of VIRTUAL_MODULE_IDS) {
       const module = moduleGraph.getModuleById(id);
       if (module) moduleGraph.invalidateModule(module);
