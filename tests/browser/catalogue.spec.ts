@@ -55,7 +55,6 @@ test("the list is in the order of the course, and a result reads like its row", 
   await box(page, "folder", "basics").check();
   const basics = all.filter((path) => path!.startsWith("basics/"));
   await expect.poll(() => paths(page)).toEqual(basics);
-  await row.scrollIntoViewIfNeeded();
   expect(await row.innerText()).toBe(words);
 
   await page.goto(demo.urls.program(basics.at(-1)!));

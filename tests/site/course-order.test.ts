@@ -12,6 +12,10 @@ test.each([
   ["folders without a number go by level", ["conditions/a.py 2", "loops/a.py 3", "classes/a.py 5"]],
   ["numbered folders come first", ["01 intro/a.py 3", "appendix/a.py 1"]],
   ["a lone number is no order", ["caesar.py 1", "base64.py 4"]],
+  [
+    "versions of one program are no order",
+    ["hello.py 1", "cars.py 2", "cars_2.py 2", "cars_3.py 2"],
+  ],
   ["what has no level comes last", ["b.py 5", "a.py"]],
 ])("%s", (_, expected) => {
   const items = expected.toSorted().map((text) => {

@@ -1,3 +1,5 @@
+import { withoutExtension } from "../../../src/model/file-kinds.ts";
+
 /** Where the course places an exercise. */
 export interface Placed {
   /** The folders that lead to it, then its own name. */
@@ -22,9 +24,11 @@ export function inCourseOrder<Item extends Placed>(items: readonly Item[], depth
     return [...items];
   const groups = groupBy(items, ({ segments }) => segments[depth] ?? "");
   const series = groupBy([...groups.keys()], stemOf);
-  // The number in a lone `base64` gives no order.
+  const plain = new Set(Array.from(groups.keys(), (name) => withoutExtension(name).toLowerCase()));
+  // The number in a lone `base64` gives no order, nor does that of `cars_2` beside `cars`.
   const isNumbered = (name: string): boolean =>
-    /^(\d|$)/.test(name) || (series.get(stemOf(name)) ?? []).length > 1;
+    /^(\d|$)/.test(name) ||
+    ((series.get(stemOf(name)) ?? []).length > 1 && !plain.has(stemOf(name)));
   const siblings = Array.from(groups, ([name, members]) => ({
     name,
     members,

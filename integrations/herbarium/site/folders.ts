@@ -1,3 +1,4 @@
+import { dirname } from "node:path/posix";
 import type { Program } from "../../../src/catalogue/types.ts";
 import { splitSection } from "../../../src/model/file-kinds.ts";
 import { groupBy, inCourseOrder } from "./course-order.ts";
@@ -22,18 +23,20 @@ export interface Folder {
   readonly programs: readonly Program[];
 }
 
-/** By path, the titles of the documents that have sections. */
-const sectionedDocuments = derive(({ programs, documents }) => {
+/** By path, the titles of the documents that have sections, and of those beside them. */
+const chapters = derive(({ programs, documents }) => {
   const parts = programs.map(({ path }) => splitSection(path));
-  const files = new Set(parts.filter(({ section }) => section).map(({ file }) => file));
-  const sectioned = [...programs, ...documents].filter(({ path }) => files.has(path));
+  const folders = new Set(parts.filter(({ section }) => section).map(({ file }) => dirname(file)));
+  const sectioned = [...programs, ...documents].filter(
+    ({ path, isScript }) => !isScript && !splitSection(path).section && folders.has(dirname(path)),
+  );
   return new Map(sectioned.map(({ path, title }) => [path, title]));
 });
 
 /** `folderNames(site)(program)`: the first folder on its path that not all programs share. */
 export const folderNames = derive((site) => {
   const { programs } = site;
-  const documents = sectionedDocuments(site);
+  const documents = chapters(site);
   /** A document is a folder of sections, and an exercise that is a folder is none. */
   const foldersOf = ({ path, folder }: Program): string[] => {
     const { file } = splitSection(path);
@@ -101,7 +104,7 @@ export function groupByFolder(site: Site, programs: readonly Program[]): Folder[
     title:
       name === TOP_LEVEL
         ? strings.catalogue.topLevel
-        : (sectionedDocuments(site).get(name) ?? titleOf(lastSegment(name))),
+        : (chapters(site).get(name) ?? titleOf(lastSegment(name))),
     id: name === TOP_LEVEL ? "top-level" : `folder-${segmentSlug(name)}`,
     programs: members,
   }));
@@ -113,9 +116,7 @@ export function trailOf(site: Site, program: Program): { title: string; href: st
   const name = folderNames(site)(program);
   const folder = folderLinks(site).get(name);
   // The page of a section names its document itself.
-  return name !== TOP_LEVEL && !sectionedDocuments(site).has(name) && folder
-    ? [all, folder]
-    : [all];
+  return name !== TOP_LEVEL && !chapters(site).has(name) && folder ? [all, folder] : [all];
 }
 
 function lastSegment(path: string): string {

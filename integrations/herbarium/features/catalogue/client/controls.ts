@@ -84,6 +84,7 @@ function showOffer({ control }: Offer, isChosen: boolean, count: number): void {
   }
   if (isChosen && !control.checked) control.closest("details")?.setAttribute("open", "");
   control.checked = isChosen;
+  control.parentElement?.toggleAttribute("data-chosen", isChosen);
   control.parentElement?.toggleAttribute("data-empty", count === 0);
   write(control.parentElement?.querySelector("small"), String(count));
 }

@@ -16,11 +16,11 @@ export function connectForm(form: HTMLFormElement, address: Address): void {
     const isUnticked = target.matches('[type="checkbox"]:not(:checked)');
     const edit = isUnticked ? withoutChoice : withChoice;
     const choices = edit(address.filter().choices, { field, value });
+    // The filters stay in sight down the list, but the new results start at its top.
+    if (list.getBoundingClientRect().top < 0) list.scrollIntoView();
     // One spell of typing makes one entry in the history.
     address.change({ choices }, field === "q" && isTyping && value !== "" ? "replace" : "push");
     isTyping = field === "q" && value !== "";
-    // The filters stay in sight down the list, but the new results start at its top.
-    if (list.getBoundingClientRect().top < 0) list.scrollIntoView();
   });
   form.addEventListener("focusout", () => (isTyping = false));
   form.addEventListener("submit", (event) => event.preventDefault());

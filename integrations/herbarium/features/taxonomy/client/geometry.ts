@@ -59,7 +59,7 @@ export function sliceOf(branch: Branch, view: View, dial: Dial): Slice | undefin
 
   const degrees = ((startAngle + endAngle) / 2 / TURN) * 360;
   const transform = `rotate(${degrees - 90}) translate(${middle}) rotate(${degrees < 180 ? 0 : 180})`;
-  const letters = Math.floor((outerRadius - innerRadius - 4) / LETTER_WIDTH);
+  const letters = Math.floor((outerRadius - innerRadius - 10) / LETTER_WIDTH);
   // A slice narrows toward the centre, where its title must still fit.
   const room = ((endAngle - startAngle) * (innerRadius + middle)) / 2;
   const lines =

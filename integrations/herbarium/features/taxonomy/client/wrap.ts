@@ -8,7 +8,8 @@ export function wrapTitle(title: string, letters: number, mostLines: number): st
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && longer.length <= letters) lines[lines.length - 1] = longer;
     else if (lines.length < mostLines && word.length <= letters) lines.push(word);
-    else return lines.map((line, rank) => (rank === lines.length - 1 ? `${line}…` : line));
+    else
+      return lines.map((line, rank) => (rank < lines.length - 1 ? line : line.replace(/,?$/, "…")));
   }
   return lines;
 }
