@@ -4,27 +4,27 @@ import { strings, t } from "../../../site/runtime.ts";
 import { button, element, setChildren } from "../../../ui/element.ts";
 import type { Collection } from "../filter/collection.ts";
 import type { Address } from "./address.ts";
-import { programRow } from "./row.ts";
 
-/** More than a screen holds, and few enough to be drawn within a frame. */
+/** More than a screen holds, and few enough to be drawn at once. */
 const BATCH = 20;
 
 interface Context {
   readonly address: Address;
   readonly collection: Collection;
   readonly labelOf: (choice: Choice) => string;
+  readonly rowOf: (id: number) => HTMLElement;
 }
 
 /** Draws the first results, under the names of their folders if they are in the course's order. */
 export function showResults(host: HTMLElement, ids: readonly number[], context: Context): void {
-  const { address, collection, labelOf } = context;
+  const { address, collection, labelOf, rowOf } = context;
   const { sort, batches } = address.filter();
   const { folders } = collection;
   const shown = ids.slice(0, batches * BATCH);
   const hasHeadings = sort === "course" && folders.some((name) => name !== folders[0]);
   const groups = groupBy(shown, (id) => (hasHeadings ? (folders[id] ?? "") : ""));
   const sections = Array.from(groups, ([value, members]) => {
-    const rows = members.map((id) => programRow(collection, id));
+    const rows = members.map((id) => rowOf(id));
     return element(
       "section",
       {},

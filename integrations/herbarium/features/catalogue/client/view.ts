@@ -1,3 +1,4 @@
+import { memoise } from "../../../site/derive.ts";
 import { explorerLink } from "../../../site/links/explorer.ts";
 import { lang, strings, t, urls } from "../../../site/runtime.ts";
 import { part, setChildren } from "../../../ui/element.ts";
@@ -12,6 +13,7 @@ import type { Address } from "./address.ts";
 import { chosenChips, wayOut } from "./chosen.ts";
 import { createControls } from "./controls.ts";
 import { markDone, showResults } from "./results.ts";
+import { programRow } from "./row.ts";
 
 export interface View {
   /** Brings the controls, the counts and the list in line with the address. */
@@ -25,6 +27,7 @@ export async function loadView(host: HTMLElement, address: Address): Promise<Vie
   const results = part(host, "results", HTMLElement);
   const list = part(host, "list", HTMLElement);
   const status = part(host, "count", HTMLElement);
+  const rowOf = memoise((id: number) => programRow(collection, id));
   let donePaths = "";
   let done = new Set<number>();
   let selector = createSelector(collection, done, lang);
@@ -51,7 +54,7 @@ export async function loadView(host: HTMLElement, address: Address): Promise<Vie
     part(host, "all", HTMLElement).hidden = !results.hidden;
     if (results.hidden) setChildren(results);
     else if (ids.length === 0) setChildren(results, wayOut(context));
-    else showResults(results, ids, { ...context, collection });
+    else showResults(results, ids, { ...context, collection, rowOf });
     markDone(list, collection, done);
     // The button that undid a choice is gone, and the keyboard must not start again from the top.
     if (hadFocus && !list.contains(document.activeElement)) status.focus({ preventScroll: true });
