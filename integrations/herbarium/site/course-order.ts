@@ -1,4 +1,4 @@
-import { withoutExtension } from "../../../src/model/file-kinds.ts";
+import { kindOf, withoutExtension } from "../../../src/model/file-kinds.ts";
 
 /** Where the course places an exercise. */
 export interface Placed {
@@ -30,7 +30,7 @@ export function inCourseOrder<Item extends Placed>(items: readonly Item[], depth
     /^(\d|$)/.test(name) ||
     ((series.get(stemOf(name)) ?? []).length > 1 && !plain.has(stemOf(name)));
   const siblings = Array.from(groups, ([name, members]) => ({
-    name,
+    name: kindOf(name) ? withoutExtension(name) : name,
     members,
     rank: median(members.map(({ rank }) => rank)),
     level: isNumbered(name) ? -1 : median(members.map(({ position }) => position)),

@@ -42,7 +42,9 @@ export function createControls(host: HTMLElement, { taxonTitles }: Collection): 
     row.querySelector("span")?.append(taxonTitles.get(value) ?? value);
     for (const { field, control } of readOffers(row)) {
       control.value = value;
-      control.parentElement?.querySelector("b")?.replaceChildren(labelOf({ field, value }));
+      control.parentElement
+        ?.querySelector(".hb-visually-hidden")
+        ?.replaceChildren(labelOf({ field, value }));
     }
     part(host, "others", HTMLElement).append(row);
     offers = readOffers(host);
