@@ -34,6 +34,15 @@ export function validate<Value>(
     return fail([...path, key], cause, message);
   }
   if (issue?.code !== "invalid_type") return fail(path, `invalid ${name(path)}: ${message}`);
+  return failOnType(issue, name, fail);
+}
+
+function failOnType(
+  issue: z.core.$ZodIssueInvalidType,
+  name: (path: KeyPath) => string,
+  fail: Fail,
+): never {
+  const { path, message } = issue;
   if (issue.input === undefined) {
     const key = String(path.at(-1));
     return fail(path, `${name(path.slice(0, -1))} has no ${key}`, `Add "${key}:" and a value.`);

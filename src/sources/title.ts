@@ -68,3 +68,11 @@ export function takeFirstLine(docstring: string): Titled {
 function trimLines(text: string): string {
   return text.replace(/^\s*\n/, "").trimEnd();
 }
+
+/** As `inspect.cleandoc`: the first line, which follows the quotes, does not set the margin. */
+export function dedent(docstring: string): string {
+  const [first = "", ...rest] = docstring.replaceAll("\t", "    ").split("\n");
+  const indents = rest.map((line) => line.search(/\S/)).filter((indent) => indent >= 0);
+  const margin = indents.reduce((least, indent) => Math.min(least, indent), Infinity);
+  return [first.trimStart(), ...rest.map((line) => line.slice(margin))].join("\n");
+}

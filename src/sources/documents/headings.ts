@@ -62,23 +62,38 @@ function takeTitle(blocks: readonly Block[]): {
     : { title: undefined, blocks: [...blocks] };
 }
 
+interface Fold {
+  readonly depth: number;
+  /** The containers around its heading. */
+  readonly outer: readonly Container[];
+  readonly solution: Container;
+}
+
 /** Folds what follows a heading such as "Solution", up to the next heading that is no deeper. */
 export function foldSolutions(blocks: readonly Block[]): Block[] {
-  let open: { depth: number; outer: readonly Container[]; solution: Container } | undefined;
+  let open: Fold | undefined;
   return blocks.flatMap((block, rank): Block[] => {
-    const heading = block.kind === "prose" ? block.heading : undefined;
-    const ends = heading && (heading.depth <= (open?.depth ?? 0) || namesExercise(heading.text));
-    if (ends || open?.outer.some(({ line }, i) => block.within[i]?.line !== line)) open = undefined;
-    if (block.within[open?.outer.length ?? 0]?.role === "exercise") open = undefined;
-    if (open)
+    if (open && !endsFold(block, open)) {
       return [{ ...block, within: block.within.toSpliced(open.outer.length, 0, open.solution) }];
-    if (!heading || block.isHidden || isInSolution(block) || !namesSolution(heading.text))
-      return [block];
+    }
+    open = undefined;
+    const heading = block.kind === "prose" && !block.isHidden ? block.heading : undefined;
+    if (!heading || isInSolution(block) || !namesSolution(heading.text)) return [block];
     // A fraction is the line of no other container.
-    const solution = solutionContainer(rank + 0.5, heading.text);
-    open = { depth: heading.depth, outer: block.within, solution };
+    open = {
+      depth: heading.depth,
+      outer: block.within,
+      solution: solutionContainer(rank + 0.5, heading.text),
+    };
     return [];
   });
+}
+
+function endsFold(block: Block, { depth, outer }: Fold): boolean {
+  const heading = block.kind === "prose" ? block.heading : undefined;
+  if (heading && (heading.depth <= depth || namesExercise(heading.text))) return true;
+  const hasLeft = outer.some(({ line }, rank) => block.within[rank]?.line !== line);
+  return hasLeft || block.within[outer.length]?.role === "exercise";
 }
 
 function isTopHeading(

@@ -14,7 +14,6 @@ export function withoutHidden(program: Program, publishesSolutions: boolean): Pr
     ...program,
     ...blankLines(program),
     blocks: program.blocks.flatMap((block) => visibleBlock(block, publishesSolutions)),
-    starter: program.starter && forStudents(program.starter),
     files: program.files
       .filter(isVisible)
       .map((file) => ({ ...file, text: forStudents(file.text) })),

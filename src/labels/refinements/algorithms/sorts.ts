@@ -25,7 +25,11 @@ function sortOf(inner: Node, outer: Node): string | undefined {
   if (!is(inner, "While") && !is(inner, "For")) return undefined;
   const tests = inner.body.filter((node) => is(node, "If"));
   if (tests.some((test) => selects(test, outer))) return "selection";
-  if (!tests.some(ordersNeighbours)) return undefined;
+  return tests.some(ordersNeighbours) ? sortOfNeighbours(inner, outer) : undefined;
+}
+
+/** Swaps that go down from the outer loop's index insert an item. Others bubble one up. */
+function sortOfNeighbours(inner: Node, outer: Node): string | undefined {
   const [start, , step] = is(inner, "For") ? (argumentsOf(inner.iter, "range") ?? []) : [];
   if (step && !/^-?1$/.test(numberOf(step) ?? "")) return undefined;
   const sinksFromOuter = step && start && is(outer, "For") && same(unshifted(start), outer.target);

@@ -1,0 +1,64 @@
+/** What students are given of an exercise: its title, its statement and its starter. */
+import { posix } from "node:path";
+import type { Parsed } from "../../python/types.ts";
+import { statementOfScript } from "../../sources/docstring.ts";
+import { foldSolutions } from "../../sources/documents/headings.ts";
+import { forStudents, starterOf } from "../../sources/documents/markers.ts";
+import { isHiddenFile, stemOf } from "../../sources/layout/names.ts";
+import { plainTitle } from "../../sources/markdown/plain-title.ts";
+import { readBlocks } from "../../sources/markdown/read-blocks.ts";
+import { titleOfPath, wordsOf } from "../../sources/title.ts";
+import type { Role, Source, TextFile } from "../../sources/types.ts";
+import type { Program } from "../types.ts";
+import type { Subject } from "./types.ts";
+
+type Starter = Pick<Program, "starter" | "moduleName" | "isSolutionHidden" | "hiddenLines">;
+type Statement = Pick<Program, "title" | "blocks" | "statementPath">;
+
+const DOCSTRING = { isDocstring: true };
+
+export function handoutOf(subject: Subject, solution: Parsed): Starter & Statement {
+  const given = starterOfExercise(subject);
+  // Students read the statement in the file that they are given.
+  const scripts = [
+    ...(given.starter ? [subject.parser.parse(given.starter)] : []),
+    ...(given.isSolutionHidden ? [] : [solution]),
+  ];
+  return { ...given, ...statementOf(subject, subject.exercise.isScript ? scripts : []) };
+}
+
+export function memberOf({ members }: Source, role: Role): TextFile | undefined {
+  return members.find((member) => member.role === role);
+}
+
+function starterOfExercise({ source, exercise }: Subject): Starter {
+  const file = memberOf(source, "starter");
+  const written = exercise.lines?.map(({ text, line, source: it }) => it ?? { text, line }) ?? [];
+  const hasHiddenLines = written.some(({ hidden }) => hidden === "solution");
+  const cut = hasHiddenLines ? starterOf(written) : undefined;
+  return {
+    starter: file && source.kind === "python" ? forStudents(file.text) : cut,
+    moduleName: stemOf((file ?? source).path),
+    isSolutionHidden: hasHiddenLines || isHiddenFile(source.path),
+    hiddenLines: written.flatMap(({ hidden }, index) => (hidden === "always" ? index + 1 : [])),
+  };
+}
+
+function statementOf({ source, exercise }: Subject, scripts: readonly Parsed[]): Statement {
+  const said = scripts.map(statementOfScript).find((it) => it.title ?? it.text);
+  const { title = "", text = "", isComment = false } = said ?? {};
+  // In a folder, a comment speaks of its file alone, as a docstring does under a README.
+  const isModule = source.folder !== undefined && (exercise.blocks !== undefined || isComment);
+  const own = isModule ? "" : plainTitle(title, DOCSTRING);
+  return {
+    title: (exercise.title ?? own) || nameOf(source),
+    blocks: exercise.blocks ?? foldSolutions(readBlocks(text, DOCSTRING)),
+    statementPath: (memberOf(source, "statement") ?? source).path,
+  };
+}
+
+function nameOf(source: Source): string {
+  const { folder = "." } = source;
+  if (folder !== ".") return wordsOf(posix.basename(folder));
+  return titleOfPath((memberOf(source, "starter") ?? source).path);
+}
