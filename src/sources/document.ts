@@ -63,7 +63,7 @@ export interface CodeBlock extends PlacedBlock {
   readonly tags: readonly string[];
   /** Its rank among the cells of a notebook, from 1. */
   readonly cell?: number | undefined;
-  /** The text that it printed when its notebook was saved. */
+  /** What it printed when its notebook was saved, then its value if that is plain. */
   readonly output?: string | undefined;
 }
 

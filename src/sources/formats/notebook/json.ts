@@ -27,7 +27,21 @@ const output = z.object({
   name: word,
   stream: word,
   text: multiline.optional().catch(undefined),
+  data: z.object({ "text/plain": multiline }).optional().catch(undefined),
 });
+
+/** What a script would print alike. IPython folds long values, sorts sets and describes objects. */
+function printedBy({
+  output_type: type,
+  name,
+  stream,
+  text = "",
+  data,
+}: z.output<typeof output>): string {
+  if ((name ?? stream) === "stdout") return text;
+  const value = type === "execute_result" ? (data?.["text/plain"] ?? "") : "";
+  return /^[^<{\n].*$/.test(value) ? `${value}\n` : "";
+}
 
 const cell = z
   .object({
@@ -50,9 +64,7 @@ const cell = z
       metadata.vscode?.languageId ?? metadata.polyglot_notebook?.kernelName ?? metadata.language,
     isAnswer: metadata.nbgrader?.solution === true,
     hasFailed: outputs.some(({ output_type: it }) => it === "error" || it === "pyerr"),
-    printed: outputs
-      .flatMap(({ name, stream, text }) => ((name ?? stream) === "stdout" ? (text ?? []) : []))
-      .join(""),
+    printed: outputs.map(printedBy).join(""),
     attachments,
   }));
 
