@@ -11,6 +11,8 @@ import type { Check, Setup } from "./types.ts";
 export interface Task {
   readonly setup: Setup & { readonly files: Readonly<Record<string, string>> };
   readonly checks: readonly Check[];
+  /** By file, the imported exercises whose solution is held back. */
+  readonly unsolved: Readonly<Record<string, string>>;
   /** The modules that it needs and the runner lacks. */
   readonly lacks: readonly string[];
 }
@@ -36,8 +38,15 @@ export function taskOf(
   const inherited = prelude
     .flatMap((code) => importsOf(parser.parse(code).module))
     .filter(({ names }) => names.some((name) => used.has(name)));
+  const direct = [...importsOf(tree), ...inherited].map(({ module }) => module);
+  const helpers = program.files.filter(
+    (it) => it.role === "support" && direct.includes(posix.parse(it.path).name),
+  );
   const modules = [
-    ...[...importsOf(tree), ...inherited].map(({ module }) => module),
+    ...direct,
+    ...helpers
+      .flatMap(({ text }) => importsOf(parser.parse(text).module))
+      .map(({ module }) => module),
     ...[program, ...imported].flatMap(({ taxa }) => taggedModules(taxa)),
   ];
   const local = new Set(
@@ -48,6 +57,9 @@ export function taskOf(
   return {
     setup: { path, folder: posix.dirname(path), prelude, files },
     checks: findChecks(program, varies(modules, tree, program.taxa), parser),
+    unsolved: Object.fromEntries(
+      imported.filter(({ code }) => !code).map((it) => [placeOf(it), it.path]),
+    ),
     lacks: [...new Set(modules.filter((module) => !isThere(module)))],
   };
 }

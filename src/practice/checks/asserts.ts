@@ -2,7 +2,7 @@ import { subtree } from "../../labels/syntax.ts";
 import type { Node, Statement } from "../../python/ast.ts";
 import type { Parsed } from "../../python/types.ts";
 import type { Check } from "../types.ts";
-import { isDefinition, namesIn } from "./names.ts";
+import { isDefinition, namesIn, namesSetIn } from "./names.ts";
 
 /**
  * The assertions that test one of `names`, with the statements that prepare them. An assertion
@@ -14,7 +14,7 @@ export function assertsOf({ module, text }: Parsed, names: ReadonlySet<string>):
   const isAssertion = (it: Statement): boolean => (isTest(it) || !isDefinition(it)) && asserts(it);
   const end = body.findLastIndex(isAssertion) + 1;
   // What sets a variable that the student must set is no preparation, but the answer.
-  const isAnswer = (it: Statement): boolean => stores(it).some((name) => names.has(name));
+  const isAnswer = (it: Statement): boolean => namesSetIn(it).some((name) => names.has(name));
   const answered = body.findLastIndex((it, rank) => rank < end && !isAssertion(it) && isAnswer(it));
   const kept = body.slice(0, end).filter((it, rank) => {
     const prepares = rank >= start && rank > answered && !namesIn(it).includes("input");
@@ -41,10 +41,6 @@ function isTest(statement: Statement): boolean {
 
 function asserts(root: Node): boolean {
   return subtree(root).some(({ type }) => type === "Assert");
-}
-
-function stores(root: Node): string[] {
-  return subtree(root).flatMap((it) => (it.type === "Name" && it.ctx === "Store" ? it.id : []));
 }
 
 function dedent(lines: readonly string[]): string {

@@ -1,12 +1,12 @@
 /** Makes the checks of an exercise from what its author has already written. Nothing is run. */
 import type { Program } from "../../catalogue/types.ts";
 import type { Module } from "../../python/ast.ts";
-import type { PythonParser } from "../../python/types.ts";
+import type { Parsed, PythonParser } from "../../python/types.ts";
 import type { Check } from "../types.ts";
 import { assertsOf } from "./asserts.ts";
 import { illustrationsOf, textOf } from "./blocks.ts";
 import { doctestsOf, sessionsOf } from "./doctests.ts";
-import { codeWordsIn, definitionsOf, isDefinition, namesIn, wordsIn } from "./names.ts";
+import { codeWordsIn, definitionsOf, isDefinition, namesIn, namesSetIn, wordsIn } from "./names.ts";
 import { findSamples } from "./samples.ts";
 
 export type Material = Pick<Program, "blocks" | "code" | "starter" | "files">;
@@ -17,26 +17,26 @@ export function findChecks(material: Material, varies: boolean, parser: PythonPa
   const solution = parser.parse(code);
   const starter = parser.parse(material.starter ?? "");
   const asked = askedNames(material, starter.module);
-  const defined = [solution, starter].flatMap(({ module }) => definitionsOf(module));
-  const tested = new Set(defined.length > 0 ? defined.map(({ name }) => name) : asked);
+  const tested = testedNames([solution.module, starter.module], asked);
 
   const suites = files
     .filter(({ role, path }) => role === "test" && /(?<!\/conftest)\.py$/.test(`/${path}`))
     .map(({ path }): Check => ({ kind: "tests", path }));
+  const ownOf = (parsed: Parsed): Check[] => [
+    ...doctestsOf(parsed.module, asked),
+    ...assertsOf(parsed, tested),
+  ];
   const shown = illustrationsOf(blocks)
     .filter(({ language }) => language === "python")
     .map((block) => parser.parse(textOf(block)))
     .filter(({ module }) => !definitionsOf(module).some(({ name }) => tested.has(name)));
-  // Where there are test files, the examples of a statement are there to explain.
-  const examples =
-    suites.length > 0
-      ? []
-      : [...sessionsOf(blocks, tested), ...shown.flatMap((it) => assertsOf(it, tested))];
-  const own = [solution, starter].flatMap((parsed) => [
-    ...doctestsOf(parsed.module, asked),
-    ...assertsOf(parsed, tested),
-  ]);
-  const others = distinct([...examples, ...own, ...suites]);
+  const examples = [
+    ...sessionsOf(blocks, tested),
+    ...shown.flatMap((it) => assertsOf(it, tested)),
+    ...ownOf(starter),
+  ];
+  // Beside test files, the examples of a statement or a starter explain, and are often inexact.
+  const others = distinct([...(suites.length > 0 ? suites : examples), ...ownOf(solution)]);
   if (varies) return others;
 
   const isKnown = code !== "";
@@ -58,6 +58,14 @@ function askedNames({ blocks }: Material, starter: Module): Set<string> {
     ...definitionsOf(starter).map(({ name }) => name),
     ...namesIn(starter),
   ]);
+}
+
+/** What an example must use in order to be about the answer: its definitions, else its variables. */
+function testedNames(programs: readonly Module[], asked: ReadonlySet<string>): ReadonlySet<string> {
+  const defined = programs.flatMap(definitionsOf).map(({ name }) => name);
+  if (defined.length > 0) return new Set(defined);
+  const variables = programs.flatMap(namesSetIn);
+  return variables.length > 0 ? new Set(variables.filter((name) => asked.has(name))) : asked;
 }
 
 /** The definitions that are asked for, if the solution has a main block to try them with. */

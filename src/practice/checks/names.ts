@@ -17,6 +17,10 @@ export function namesIn(root: Node): string[] {
   return subtree(root).flatMap((node) => (node.type === "Name" ? node.id : []));
 }
 
+export function namesSetIn(root: Node): string[] {
+  return subtree(root).flatMap((it) => (it.type === "Name" && it.ctx === "Store" ? it.id : []));
+}
+
 /** Every word of a text that could be a name of Python. */
 export function wordsIn(text: string): string[] {
   return text.match(/[\p{ID_Start}_]\p{ID_Continue}*/gu) ?? [];

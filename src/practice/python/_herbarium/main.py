@@ -1,6 +1,7 @@
 """Does one job, in an interpreter that is then thrown away."""
 
 import json
+import os
 import random
 import sys
 import warnings
@@ -19,6 +20,8 @@ CHECKERS = {"doctest": check_doctest, "asserts": check_asserts, "tests": check_t
 def main(text, javascript):
     job = json.loads(text)
     host.connect(javascript)
+    # There is no shell, and many a first program clears the screen through one.
+    os.system = lambda command: -1
     sys.dont_write_bytecode = True
     warnings.simplefilter("ignore")
     # Every interpreter starts from the same memory, and so would draw the same numbers.
@@ -65,12 +68,21 @@ def _fault_of(program):
 
 
 def _check_fairly(check, program, solution):
-    """Leaves out the cases that the solution fails too."""
-    cases = CHECKERS[check["kind"]](check, program)
-    if solution is None or all(case["passed"] for case in cases):
+    """Leaves out the cases that the solution fails too, and examples that need no answer at all."""
+    checker = CHECKERS[check["kind"]]
+    cases = checker(check, program)
+    if _all_pass(cases):
+        is_example = cases and check["kind"] != "tests"
+        blank = checker(check, Program("", program.setup)) if is_example else []
+        return [] if blank and _all_pass(blank) else cases
+    if solution is None:
         return cases
-    unfair = {_key(case) for case in CHECKERS[check["kind"]](check, solution) if not case["passed"]}
+    unfair = {_key(case) for case in checker(check, solution) if not case["passed"]}
     return [case for case in cases if _key(case) not in unfair]
+
+
+def _all_pass(cases):
+    return all(case["passed"] for case in cases)
 
 
 def _key(case):

@@ -69,14 +69,17 @@ def _check_definitions(names, sessions, program, solution):
             return [{"kind": "call", "passed": False, **drive.failure}]
         calls = list(_compare_calls(reference.calls, drive.calls, program))
         cases += calls
+        if not all(call["passed"] for call in calls):
+            continue
+        expected = session.lines if sessions else reference.lines
+        driven = _case(session, program, drive.lines, drive.error, expected)
+        driven |= {"kind": "call", "given": main_block(solution.code)}
         if sessions:
             own = _case(session, program, *session.replay(program))
-            driven = _case(session, program, drive.lines, drive.error)
             is_silent = not own["got"]["output"] and not own["error"]
             cases.append(driven if not own["passed"] and (driven["passed"] or is_silent) else own)
-        elif reference.lines and reference.error is None and all(it["passed"] for it in calls):
-            whole = _case(session, program, drive.lines, drive.error, reference.lines)
-            cases.append({**whole, "kind": "call", "given": main_block(solution.code)})
+        elif reference.lines and reference.error is None:
+            cases.append(driven)
     return cases
 
 
