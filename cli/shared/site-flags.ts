@@ -34,6 +34,7 @@ export function addSiteFlags(command: Command): Command {
     .option("--publish-solutions", "publish the solutions that are hidden from students")
     .option("--data-files", "publish the data files that statements link to")
     .option("--fold-solutions", "show code only after a click")
+    .option("--practice", "let students write, run and check their answers in the page")
     .option("--css <file>", "a style sheet to add (repeatable)", appended)
     .option("--public <folder>", "files to publish as they are, such as data");
   return addRuleFlags(command, "full", "taxonomy.tsv in the folder's parent, else built in")

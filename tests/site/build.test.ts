@@ -67,6 +67,11 @@ test("a teacher's features and taxonomy decide the pages", async () => {
     options: { features: ["own.md"], taxonomy: "own.tsv" },
   });
   expect(ok, log).toBe(true);
+  // A site without the option `practice` has none of its files, scripts, styles or words.
+  const ofPractice = /pyodide|data\/practice|hb-practice|hb-workbench|Write your answer/;
+  expect(
+    [...readTree(dist)].filter((file) => ofPractice.test(file.join())).map(([path]) => path),
+  ).toEqual([]);
   const taxa = [...readTree(dist).keys()].filter((path) => path.startsWith("taxa/")).sort();
   expect(taxa, log).toEqual(["taxa/mine/busy/index.html", "taxa/mine/index.html"]);
 });

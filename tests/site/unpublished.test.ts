@@ -18,6 +18,7 @@ const notebook = (title: string, code: string) =>
 
 const project = createProject({
   options: {
+    practice: true,
     publish: { never: ["exams", "content/drafts/**", "*_paired.md"], statement: ["homework/*.py"] },
   },
   files: { "outside.svg": svg("hush") },
@@ -56,6 +57,14 @@ const project = createProject({
       "[The exam](exams/hush_final.py), [hush_front.md](hush_front.md), [sum](homework/sum.py)",
       "![a](homework/sum.py) ![b](../outside.svg) ![c](disguised.svg) ![d](escaping.svg) ![e](shown.svg)",
     ].join("\n\n"),
+    "kata/README.md": "# Kata\n\n```text\nshown sample\n```\n",
+    "kata/kata.py": "def answer(): ...\n",
+    "kata/kata_test.py":
+      "from kata import answer\ndef test_shown():\n    assert answer()\n### BEGIN HIDDEN TESTS\ndef test_hush():\n    assert answer() == 'hush'\n### END HIDDEN TESTS\n",
+    "kata/.meta/example.py":
+      "def answer():\n    \"\"\"\n    >>> answer()\n    'hush'\n    \"\"\"\n    return 'hush'\nassert answer() == 'hush'\n",
+    "homework/reuse.py": '"""Reuse"""\ndef hush():\n    return 1\n',
+    "reuser.py": "import homework.reuse\n",
     "shown.svg": svg("shown"),
     "unused.svg": svg("hush"),
     "syllabus.yaml":
@@ -82,12 +91,25 @@ test("no output file has a name or a word that is held back", () => {
   expect(leaks.map(([path]) => path)).toEqual([]);
 });
 
+test("an exercise is checked with what is visible of it alone", () => {
+  const exercises = [...files].filter(([path]) => path.startsWith("data/practice/"));
+  const [, kata] = exercises.find(([path]) => path.includes("/kata/"))!;
+  expect(JSON.parse(kata)).toMatchObject({ starter: "def answer(): ...\n", solution: "" });
+  expect(kata).toContain("test_shown");
+  expect(JSON.parse(files.get("data/practice/reuser.json")!).setup.files).toEqual({
+    "homework/reuse.py": "",
+  });
+  expect(JSON.parse(files.get("data/practice/cells--ipynb.json")!).checks).toEqual([]);
+});
+
 test("only programs published in full can be downloaded", () => {
   const sources = [...files.keys()].filter((path) => path.startsWith("sources/")).sort();
   expect(sources).toEqual([
     "sources/importer.py",
     "sources/invalid_importer.py",
+    "sources/kata/kata.py",
     "sources/links.py",
+    "sources/reuser.py",
   ]);
 });
 

@@ -31,7 +31,7 @@ async function buildDemo(): Promise<string> {
   const kept = process.env.HERBARIUM_DEMO_DIST;
   if (kept && existsSync(kept)) return kept;
   const { dist } = await sharedBuild({
-    options: { content: join(REPOSITORY, "content") },
+    options: { content: join(REPOSITORY, "content"), practice: true },
     astro: { publicDir: join(REPOSITORY, "public") },
   });
   if (kept) cpSync(dist, kept, { recursive: true });

@@ -1,14 +1,15 @@
 import type { Program } from "../../../../src/catalogue/types.ts";
 import { arrivals } from "../../../../src/course/standing.ts";
-import { NO_RULES } from "../../../../src/model/exercise-rules.ts";
+import { isMeta } from "../../../../src/pipeline/cost.ts";
 import { taskOf } from "../../../../src/practice/task.ts";
 import { createGrader } from "../../../../src/taxonomy/grader.ts";
 import { isWithin } from "../../../../src/taxonomy/tree.ts";
 import { courseOf, roles } from "../../site/course.ts";
 import { derive, memoise } from "../../site/derive.ts";
-import { ratings } from "../../site/ratings.ts";
+import { gradeOf, ratings } from "../../site/ratings.ts";
 import type { Site } from "../../site/types.ts";
-import type { ExerciseFile, LaterConcept } from "./format.ts";
+import { ruleWords } from "../../ui/rule-words.ts";
+import type { ExerciseFile, KeyConcept, LaterConcept } from "./format.ts";
 
 /** `tasks(site)(program)`: what it takes to run and to check an answer. */
 export const tasks = derive((site) => {
@@ -17,33 +18,41 @@ export const tasks = derive((site) => {
 });
 
 export function exerciseFile(site: Site, program: Program): ExerciseFile {
-  const { setup, checks } = tasks(site)(program);
-  const { path, starter = "", code: solution } = program;
-  const rules = NO_RULES;
-  const taxa = [...rules.requires, ...rules.forbids].flat().filter((it) => /^[\w/]+$/.test(it));
+  const { setup, checks, unsolved } = tasks(site)(program);
+  const { path, starter = "", code: solution, rules } = program;
+  const words = [...rules.requires, ...rules.forbids].map(
+    (rule) => [JSON.stringify(rule), ruleWords(site)(rule)] as const,
+  );
   return {
     setup,
     checks,
+    unsolved,
     path,
     starter,
     solution,
     dataFiles: site.dataFiles(program),
     rules,
-    ruleTitles: Object.fromEntries(taxa.map((taxon) => [taxon, site.describe(taxon).title])),
-    keyConcepts: ratings(site)(program).keyConcepts.map((taxon) => ({
-      taxon,
-      ...site.describe(taxon),
-    })),
+    ruleWords: Object.fromEntries(words),
+    keyConcepts: keyConcepts(site, program),
     later: laterConcepts(site, program),
   };
 }
 
-const constructs = derive((site): LaterConcept[] => {
+/** A loop is a better first hint than the pattern that is built with it. */
+function keyConcepts(site: Site, program: Program): KeyConcept[] {
   const grade = createGrader(site.ownGrades);
-  return [...arrivals(courseOf(site))]
-    .filter(([taxon]) => grade(taxon).weight === "construct")
-    .map(([taxon, lesson]) => ({ taxon, title: site.describe(taxon).title, lesson }));
-});
+  const position = (taxon: string): number => grade(taxon).position ?? Number.MAX_VALUE;
+  return ratings(site)(program)
+    .keyConcepts.toSorted((a, b) => position(a) - position(b))
+    .map((taxon) => ({ taxon, ...site.describe(taxon) }));
+}
+
+const constructs = derive((site): LaterConcept[] =>
+  [...arrivals(courseOf(site))]
+    .filter(([taxon]) => (gradeOf(site, taxon).weight ?? "construct") === "construct")
+    .filter(([taxon]) => !isMeta(taxon))
+    .map(([taxon, lesson]) => ({ taxon, title: site.describe(taxon).title, lesson })),
+);
 
 /** What the solution itself uses is never early. */
 function laterConcepts(site: Site, program: Program): LaterConcept[] {

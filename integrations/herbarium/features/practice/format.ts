@@ -25,8 +25,9 @@ export interface ExerciseFile extends Omit<Task, "lacks"> {
   readonly solution: string;
   readonly dataFiles: readonly DataFile[];
   readonly rules: ExerciseRules;
-  /** The titles of the patterns of `rules` that are plain taxa. */
-  readonly ruleTitles: Readonly<Record<string, string>>;
+  /** Each of `rules` in words, by its JSON. */
+  readonly ruleWords: Readonly<Record<string, string>>;
+  /** In the order in which courses reach them. */
   readonly keyConcepts: readonly KeyConcept[];
   readonly later: readonly LaterConcept[];
 }

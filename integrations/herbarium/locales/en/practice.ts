@@ -34,8 +34,8 @@ export const practice = defineStrings({
   calledFrom: "Called from:",
   NameError: "Python does not know this name. Check its spelling, and that it gets a value first.",
   UnboundLocalError: "The function reads this variable before giving it a value.",
-  TypeError:
-    "A value is not of the type that is needed here. Remember that `input` gives a string.",
+  TypeError: "A value is not of the type that is needed here.",
+  inputIsText: "Remember that `input` gives a string, which `int` or `float` makes a number.",
   ValueError: "This value has the right type, but cannot be used here.",
   IndexError: "There is no item at this position. The first is at 0, and the last at `len(…) - 1`.",
   KeyError: "The dictionary does not have this key.",

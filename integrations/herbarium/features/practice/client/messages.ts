@@ -54,6 +54,10 @@ export function explainError({ type, message, lines, lacks }: PythonError): Chil
   return [
     element("p", {}, ...(place ? [...lineLinks([place]), ": "] : []), words),
     lacks ? sentence(t(text.lacksNow, { module: lacks })) : explained && sentence(text[explained]),
+    type === "TypeError" &&
+      /\bstr\b/.test(message) &&
+      /\b(int|float)\b/.test(message) &&
+      sentence(text.inputIsText),
     callers.length > 0 && sentence(text.calledFrom, ...lineLinks(callers)),
   ];
 }

@@ -32,11 +32,7 @@ export function review({ families, fault }: Analysis, exercise: ExerciseFile): R
     ({ taxon }) => !found.some(({ name }) => isWithin(name, taxon)),
   );
 
-  const titleOf = (rule: Rule): string =>
-    [rule]
-      .flat()
-      .map((it) => exercise.ruleTitles[it] ?? `\`${it}\``)
-      .join(" ");
+  const titleOf = (rule: Rule): string => exercise.ruleWords[JSON.stringify(rule)] ?? "";
   const breach = (finding: Finding): HTMLElement[] => {
     if (finding.kind === "missing")
       return [sentence(t(text.requires, { concept: titleOf(finding.rule) }))];

@@ -1,4 +1,5 @@
 import type { Setup } from "../../../../../src/practice/types.ts";
+import { loadProgress } from "../../../ui/progress/store.ts";
 import type { ExerciseFile } from "../format.ts";
 import { Python, type Result, type Watcher } from "./python/python.ts";
 import type { Terminal } from "./terminal.ts";
@@ -7,7 +8,7 @@ import type { Terminal } from "./terminal.ts";
 export class Runner {
   readonly #python = new Python();
   readonly #exercise: ExerciseFile;
-  #setup: Setup | undefined;
+  #data: Setup["files"] | undefined;
 
   constructor(exercise: ExerciseFile) {
     this.#exercise = exercise;
@@ -54,17 +55,27 @@ export class Runner {
   }
 
   async #fetchSetup(): Promise<Setup | undefined> {
-    const { setup, dataFiles } = this.#exercise;
-    if (this.#setup) return this.#setup;
-    const fetching = dataFiles.map(async ({ path, url }) => [path, await fetchBytes(url)] as const);
-    const data = await Promise.all(fetching).catch(() => undefined);
-    this.#setup = data && { ...setup, files: { ...setup.files, ...Object.fromEntries(data) } };
-    return this.#setup;
+    const { setup, dataFiles, unsolved } = this.#exercise;
+    this.#data ??= await fetchFiles(dataFiles).catch(() => undefined);
+    // An exercise whose solution is held back is imported as the student has written it.
+    const own = Object.entries(unsolved).flatMap(([file, path]) => {
+      const draft = loadProgress().drafts?.[path];
+      return draft ? [[file, draft.code] as const] : [];
+    });
+    return (
+      this.#data && {
+        ...setup,
+        files: { ...setup.files, ...this.#data, ...Object.fromEntries(own) },
+      }
+    );
   }
 }
 
-async function fetchBytes(url: string): Promise<Uint8Array> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`${url}: ${response.status}`);
-  return new Uint8Array(await response.arrayBuffer());
+async function fetchFiles(files: ExerciseFile["dataFiles"]): Promise<Setup["files"]> {
+  const fetching = files.map(async ({ path, url }) => {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`${url}: ${response.status}`);
+    return [path, new Uint8Array(await response.arrayBuffer())] as const;
+  });
+  return Object.fromEntries(await Promise.all(fetching));
 }

@@ -33,7 +33,8 @@ strings:
     calledFrom: "Appelé depuis :"
     NameError: Python ne connaît pas ce nom. Vérifiez son orthographe, et qu’il reçoit d’abord une valeur.
     UnboundLocalError: La fonction lit cette variable avant de lui donner une valeur.
-    TypeError: Une valeur n’est pas du type attendu ici. Rappelez-vous que `input` donne une chaîne.
+    TypeError: Une valeur n’est pas du type attendu ici.
+    inputIsText: Rappelez-vous que `input` donne une chaîne, dont `int` ou `float` fait un nombre.
     ValueError: Cette valeur est du bon type, mais ne convient pas ici.
     IndexError: Il n’y a pas d’élément à cette position. Le premier est en 0, le dernier en `len(…) - 1`.
     KeyError: Le dictionnaire n’a pas cette clé.

@@ -1,12 +1,9 @@
 import type { Ending, Job, Notice } from "../../../../../../src/practice/types.ts";
 
-/** Pyodide's files. */
+/** Pyodide's large files. */
 export interface Downloads {
-  readonly loader: Blob;
-  readonly script: Blob;
   readonly wasm: Blob;
   readonly library: Blob;
-  readonly lock: Blob;
 }
 
 /** What the first worker leaves with the page, so that the next one starts at once. */

@@ -20,6 +20,7 @@ export class Python {
   #answer: ((text: string | undefined) => void) | undefined;
 
   async run(job: Job, watch: Watcher, signal: AbortSignal): Promise<Result> {
+    if (this.#setup.length === 0) watch({ kind: "loading", fraction: 0 });
     const result = await this.#supervisor.run({
       setup: this.#setup,
       order: { kind: "job", job },

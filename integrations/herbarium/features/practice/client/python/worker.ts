@@ -2,6 +2,7 @@ import type { PyodideAPI } from "pyodide";
 import { makeSnapshot, restore, runJob } from "../../../../../../src/practice/interpreter.ts";
 import type { Job } from "../../../../../../src/practice/types.ts";
 import { download, loaderOf } from "./download.ts";
+import { keptSnapshot } from "./kept-snapshot.ts";
 import type { Assets, Order, Report } from "./protocol.ts";
 
 const HARNESS = import.meta.glob<string>("./**/*.py", {
@@ -49,10 +50,12 @@ function prepare(): Promise<PyodideAPI | undefined> {
 }
 
 async function fetchAssets(): Promise<Assets> {
-  report({ kind: "loading", fraction: 0 });
   const files = await download((fraction) => report({ kind: "loading", fraction }));
-  const memory = await makeSnapshot(await loaderOf(files), HARNESS);
-  const assets = { ...files, snapshot: new Blob([memory.slice()]) };
+  const snapshot = await keptSnapshot(async () => {
+    const memory = await makeSnapshot(await loaderOf(files), HARNESS);
+    return new Blob([memory.slice()]);
+  });
+  const assets = { ...files, snapshot };
   report({ kind: "loaded", assets });
   return assets;
 }

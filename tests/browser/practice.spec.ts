@@ -1,0 +1,147 @@
+import type { Page } from "@playwright/test";
+import { audit } from "./support/audit.ts";
+import { expect, test } from "./support/fixtures.ts";
+
+/** The first run of a page starts Python. */
+const STARTED = { timeout: 90_000 };
+
+const editor = (page: Page) => page.getByRole("textbox", { name: "Your answer", exact: true });
+const reply = (page: Page) => page.locator(".hb-replies");
+const output = (page: Page) => page.getByRole("log");
+const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+
+async function open(page: Page, url: string) {
+  await page.goto(url);
+  await press(page, "Write your answer");
+}
+
+async function submit(page: Page, action: string, code: string) {
+  await editor(page).fill(code);
+  await press(page, action);
+}
+
+async function answer(page: Page, line: string) {
+  await expect(output(page).getByRole("textbox")).toBeFocused(STARTED);
+  await page.keyboard.type(`${line}\n`);
+}
+
+test("a script is solved by keyboard alone, and survives every mishap", async ({
+  page,
+  context,
+  demo,
+}) => {
+  await page.clock.install();
+  await page.goto(demo.urls.program("basics/egg_boxes.py"));
+  await page.getByRole("button", { name: "Write your answer" }).press("Enter");
+  await expect(editor(page)).toBeFocused();
+  await page.keyboard.type('n = int(input("How many? "))\nprint("Full boxes:", n // 6)\n');
+
+  await context.route("**/python_stdlib*", (route) => route.abort());
+  await page.keyboard.press("Control+Enter");
+  await expect(reply(page)).toContainText("Python could not be loaded");
+  await context.unrouteAll();
+  await page.keyboard.press("Control+Enter");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await answer(page, "13");
+  await expect(output(page)).toHaveText("How many? 13\nFull boxes: 2");
+  await expect(reply(page)).toContainText("finished");
+
+  await expect(editor(page)).toBeFocused();
+  await page.keyboard.type('print("For the omelette:", n % 6)');
+  for (const key of ["Escape", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  await expect(reply(page)).toContainText("Well done!");
+  await expect(reply(page).getByRole("link").last()).toHaveAttribute("href", /programs/);
+  await expect(page.getByLabel("I have done this")).toBeChecked();
+
+  await submit(page, "Run", 'import math\nmath.pi = 3\nprint("in")\nwhile True: pass');
+  await expect(output(page)).toHaveText("in");
+  await press(page, "Stop");
+  await expect(reply(page)).toHaveText("Stopped.");
+  await press(page, "Run");
+  await expect(output(page)).toHaveText("in");
+  await page.clock.fastForward("01:00");
+  await expect(reply(page)).toContainText("went on for too long");
+  await submit(page, "Run", "import math\nmath.pi = 3\nwhile True: print(1)");
+  await expect(reply(page)).toContainText("printed too much");
+  await submit(page, "Run", "import math\nprint(math.pi)");
+  await expect(output(page)).toContainText("3.14");
+  await submit(page, "Run", "import functools\n@functools.cache\ndef f(n): return f(n + 1)\nf(0)");
+  await expect(reply(page)).toContainText("itself without end");
+  await submit(page, "Run", "x = 1\nif x = 2:\n    pass");
+  await expect(reply(page)).toContainText(/Line 2.*==/);
+  await expect(page.locator(".cm-line[data-fault]")).toHaveText("if x = 2:");
+
+  await page.reload();
+  await expect(editor(page)).toContainText("if x = 2:");
+});
+
+test("a function is solved where Python cannot wait for input", async ({ page, context, demo }) => {
+  await context.route("**/worker*.js", async (route) => {
+    const response = await route.fetch();
+    const body = `delete WebAssembly.Suspending; delete WebAssembly.promising;${await response.text()}`;
+    await route.fulfill({ response, body });
+  });
+  await open(page, demo.urls.program("functions/bus_timetable.py"));
+  const asks = `import random, pyodide.ffi
+drawn = random.random()
+print("Waits:", pyodide.ffi.can_run_sync(), file=open("log", "a"))
+try: first = input(f"{drawn}? ")
+except: first = "caught"
+print(first, input("Then? "), open("log").read(), drawn)`;
+  await submit(page, "Run", asks);
+  await answer(page, "one");
+  await answer(page, "two");
+  await expect(output(page)).toHaveText(
+    /^(0\.\d+)\? one\nThen\? two\none two Waits: False\n \1\n$/,
+  );
+
+  const attempt = (stop: string) =>
+    `from clock import to_clock\ndef print_timetable(a, b, step):\n    for m in range(a, ${stop}, step):\n        print(to_clock(m))`;
+  await submit(page, "Hint", attempt("b"));
+  await expect(reply(page)).toContainText("Think of: while loop");
+  await submit(page, "Check", attempt("b - step"));
+  await expect(reply(page).locator("dl").first()).toContainText(
+    /print_timetable\(410, 840, 95\).*13:10.*11:35/s,
+  );
+  await expect(page.getByLabel("I have done this")).not.toBeChecked();
+  await page.setViewportSize({ width: 375, height: 700 });
+  await audit(page);
+  await submit(page, "Check", `${attempt("b + 1")}\nclass Bus: pass`);
+  await expect(reply(page)).toContainText(
+    /Well done.*practises: while loop.*lesson \d+ brings: .*class/,
+  );
+});
+
+test("a folder passes its own tests, and a broken rule keeps an answer from passing", async ({
+  page,
+  demo,
+}) => {
+  const requests: string[] = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto(demo.urls.program("functions/tide_table/solution.py"), {
+    waitUntil: "networkidle",
+  });
+  expect(requests.filter((url) => /workbench|practice\/|pyodide/.test(url))).toEqual([]);
+  await press(page, "Write your answer");
+  await expect(editor(page)).toContainText("def next_tide(hour, minute):");
+  await press(page, "Check");
+  await expect(reply(page)).toContainText(/0 of 3.*next_tide\(6, 10\).*\(18, 35\).*None/s, STARTED);
+  await submit(
+    page,
+    "Check",
+    "def next_tide(h, m):\n    return divmod((h * 60 + m + 745) % 1440, 60)",
+  );
+  await expect(reply(page)).toContainText("Well done!");
+
+  // Another page starts from the snapshot that this one has kept.
+  const kept = await page.evaluate(async () =>
+    (await caches.keys()).filter((it) => /python/.test(it)),
+  );
+  expect(kept).toHaveLength(1);
+  await open(page, demo.urls.program("lists/bookshelf.py"));
+  await submit(page, "Check", "def tidy(shelf):\n    shelf[:] = sorted(shelf)");
+  await expect(reply(page)).toContainText(/Not yet.*do without: sorted/, STARTED);
+  await reply(page).getByRole("link", { name: "Line 2" }).click();
+  await expect(editor(page)).toBeFocused();
+  await expect(page.getByLabel("I have done this")).not.toBeChecked();
+});
