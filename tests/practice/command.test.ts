@@ -31,7 +31,10 @@ test("the demo passes, each mishap costs one program, and none sees another's st
       prints("oak", 'print(open("trees.txt").read())', "[Data](trees.txt)"),
     ],
     "f_reads_outside.py": ["failed", prints("outside", `print(open(${outside}).read())`)],
-    "g_environment.py": ["passed", prints("None", 'import os\nos.system("clear")\nprint(os.environ.get("NO_COLOR"))')],
+    "g_environment.py": [
+      "passed",
+      prints("None", 'import os\nos.system("clear")\nprint(os.environ.get("NO_COLOR"))'),
+    ],
     "h_draws.py": ["unsupported", prints("done", "import turtle")],
     "i_bare.py": ["unchecked", "print(1)\n"],
   };
