@@ -59,7 +59,7 @@ export function takeFirstLine(docstring: string): Titled {
   if (isCut || words.length > MAX_LENGTH || NO_TITLE.test(words) || isCredit(words))
     return { title, text };
   return {
-    title: words.replace(/(?<!\.)[.:]$| -$/, "").trim(),
+    title: words.replace(/(?<!\.)[.:]$| -+$/, "").trim(),
     text: beforeLink === first ? trimLines(rest.join("\n")) : text,
   };
 }

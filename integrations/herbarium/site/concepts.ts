@@ -38,31 +38,40 @@ export const taxonLinks = derive((site) =>
 );
 
 /** A program's taxa by family. */
-export function groupConcepts(site: Site, { taxa, lineMap }: Program): ConceptGroup[] {
+export function groupConcepts(site: Site, program: Program): ConceptGroup[] {
+  const place = createPlacer(program);
   const linkTo = taxonLinks(site);
   const groups = new Map<string, ConceptGroup>();
-  for (const [name, spans] of taxa) {
+  for (const [name, spans] of program.taxa) {
     const family = familyOf(name);
     const group = groups.get(family) ?? { family: linkTo(family), concepts: [] };
     groups.set(family, group);
-    group.concepts.push({ ...linkTo(name), ...place(spans, lineMap) });
+    group.concepts.push({ ...linkTo(name), ...place(spans) });
   }
   return [...groups.values()].sort((a, b) => familyRank(a.family.name) - familyRank(b.family.name));
 }
 
 /** A program's key concepts, each with the lines of its descendants too. */
 export function keyConcepts(site: Site, program: Program): PlacedConcept[] {
+  const place = createPlacer(program);
   return ratings(site)(program).keyConcepts.map((name) => {
     const spans = [...program.taxa].flatMap(([taxon, own]) => (isWithin(taxon, name) ? own : []));
     spans.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-    return { ...taxonLinks(site)(name), ...place(spans, program.lineMap) };
+    return { ...taxonLinks(site)(name), ...place(spans) };
   });
 }
 
-function place(
-  spans: readonly Span[],
-  lineMap: readonly number[],
-): Omit<PlacedConcept, keyof TaxonLink> {
-  const written = writtenSpans(spans, lineMap);
-  return { lines: formatLines(written), firstLine: written[0]?.[0] ?? 1 };
+/** Where some lines of a document are hidden, only the spans that start on a shown one are given. */
+function createPlacer({
+  isScript,
+  blocks,
+  lineMap,
+}: Program): (spans: readonly Span[]) => Omit<PlacedConcept, keyof TaxonLink> {
+  const shown = new Set(
+    blocks.flatMap((it) => (it.kind === "code" ? it.lines.map(({ number }) => number) : [])),
+  );
+  return (spans) => {
+    const written = writtenSpans(spans, lineMap).filter(([start]) => isScript || shown.has(start));
+    return { lines: formatLines(written), firstLine: written[0]?.[0] ?? 1 };
+  };
 }

@@ -1,3 +1,5 @@
+import { groupBy } from "../../../src/model/group-by.ts";
+
 import { kindOf, withoutExtension } from "../../../src/model/file-kinds.ts";
 
 /** Where the course places an exercise. */
@@ -38,20 +40,6 @@ export function inCourseOrder<Item extends Placed>(items: readonly Item[], depth
   return siblings
     .sort((a, b) => a.rank - b.rank || a.level - b.level || collator.compare(a.name, b.name))
     .flatMap(({ members }) => inCourseOrder(members, depth + 1));
-}
-
-/** The items under each key, in the order in which they come. */
-export function groupBy<Item>(
-  items: readonly Item[],
-  keyOf: (item: Item) => string,
-): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    groups.set(keyOf(item), group);
-    group.push(item);
-  }
-  return groups;
 }
 
 /** What comes before the number, in a form that `Week 1` and `week_2` share. */

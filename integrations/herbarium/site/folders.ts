@@ -1,7 +1,8 @@
 import { dirname } from "node:path/posix";
 import type { Program } from "../../../src/catalogue/types.ts";
 import { splitSection } from "../../../src/model/file-kinds.ts";
-import { groupBy, inCourseOrder } from "./course-order.ts";
+import { groupBy } from "../../../src/model/group-by.ts";
+import { inCourseOrder } from "./course-order.ts";
 import { roles } from "./course.ts";
 import { derive } from "./derive.ts";
 import { paginate } from "./paginate.ts";

@@ -2,10 +2,10 @@ import { expect, type Page } from "@playwright/test";
 import type { ServedSite } from "./fixtures.ts";
 import { readTree } from "./project.ts";
 
-/** The HTML of each page of the catalogue, by URL. */
+/** The HTML of each page of the catalogue, by URL. A redirect is none. */
 export function pagesOf({ dist, origin, base, urls }: ServedSite): Map<string, string> {
   const pages = [...readTree(dist)]
-    .filter(([path]) => path.endsWith(".html"))
+    .filter(([path, html]) => path.endsWith(".html") && !html.includes('http-equiv="refresh"'))
     .map(
       ([path, html]) => [origin + base + path.replace(/(^|\/)index\.html$/, "$1"), html] as const,
     );

@@ -1,6 +1,6 @@
 import { LEVELS } from "../../../../src/taxonomy/levels.ts";
 import { capitalise } from "../../locales/capitalise.ts";
-import { groupBy } from "../../site/course-order.ts";
+import { groupBy } from "../../../../src/model/group-by.ts";
 import { derive } from "../../site/derive.ts";
 import { familyOf, familyRank } from "../../site/families.ts";
 import { folderLinks } from "../../site/folders.ts";

@@ -1,4 +1,4 @@
-import { groupBy } from "../../site/course-order.ts";
+import { groupBy } from "../../../../src/model/group-by.ts";
 import { derive } from "../../site/derive.ts";
 import { isConcept } from "../../site/programs.ts";
 import { ratings } from "../../site/ratings.ts";

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../site/course-order.ts";
+import { groupBy } from "../../../../../src/model/group-by.ts";
 import type { Choice } from "../../../site/links/filter-state.ts";
 import { strings, t } from "../../../site/runtime.ts";
 import { button, element, setChildren } from "../../../ui/element.ts";

@@ -1,5 +1,5 @@
 import { combine } from "../../../../../src/pipeline/selection.ts";
-import { groupBy } from "../../../site/course-order.ts";
+import { groupBy } from "../../../../../src/model/group-by.ts";
 import { type Choice, isConcept, replaces, type Sort } from "../../../site/links/filter-state.ts";
 import type { Collection } from "./collection.ts";
 import { createSatisfier } from "./satisfy.ts";
