@@ -1,5 +1,6 @@
 /** Runs jobs in Pyodide, under Node or in a worker, each in an interpreter of its own. */
-import type { PyodideAPI, PyodideConfig } from "pyodide";
+import type { PyodideAPI } from "pyodide";
+import type { PyodideConfig } from "pyodide/ffi";
 import type { PyCallable } from "pyodide/ffi";
 import type { Ending, Job, Notice } from "./types.ts";
 

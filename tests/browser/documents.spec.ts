@@ -15,6 +15,8 @@ test("a sheet leads to each exercise, whose concepts light their lines in its so
     .last()
     .click();
   await expect(page.locator("#L3")).toBeVisible();
+  // The page has scrolled under the pointer, which lights whatever line it rests on.
+  await page.mouse.move(0, 0);
   await expect(page.locator(".hb-listing [data-lit]")).toHaveText([
     /for letter/,
     /if letter/,

@@ -1,16 +1,11 @@
-import { compareNames } from "../../model/tags.ts";
 import { invert, type ImportGraph } from "../imports/graph.ts";
 import type { Database } from "./collect.ts";
 import { jsonString, JsonWriter, type Sink } from "./json-writer.ts";
 
-/** A name and its paths, all in JSON already. */
-interface List {
-  readonly name: string;
-  readonly paths: Uint8Array[];
-}
+/** By name, its paths, all in JSON already. */
+type Lists = ReadonlyMap<string, readonly string[]>;
 
-/** Each path as an item of a list, after its comma. */
-type Lines = ReadonlyMap<string, Uint8Array>;
+const MARGIN = "\n      ";
 
 /** Paroxython's JSON database, in pieces, so that it is never whole in memory. */
 export function writeJson({ programs, importations }: Database, sink: Sink): void {
@@ -22,47 +17,45 @@ export function writeJson({ programs, importations }: Database, sink: Sink): voi
     for (const piece of json) writer.bytes(piece);
   }
   writer.ascii(programs.length > 0 ? "\n    }\n  }" : "}");
-  const lines = new Map(
-    programs.map(({ path }) => [path, new TextEncoder().encode(`,\n      ${jsonString(path)}`)]),
-  );
-  writeSection(writer, "labels", programsByTag(programs, "labels", lines));
-  writeSection(writer, "taxa", programsByTag(programs, "taxa", lines));
-  writeSection(writer, "importations", listsOf(importations, lines));
-  writeSection(writer, "exportations", listsOf(invert(importations), lines));
+  for (const field of ["labels", "taxa"] as const) {
+    const lists = programsByTag(programs, field);
+    writeSection(writer, field, lists, [...lists.keys()].sort());
+  }
+  writeSection(writer, "importations", listsOf(importations));
+  writeSection(writer, "exportations", listsOf(invert(importations)));
   writer.ascii("\n}\n");
   writer.flush();
 }
 
-function writeSection(writer: JsonWriter, title: string, lists: readonly List[]): void {
+function writeSection(
+  writer: JsonWriter,
+  title: string,
+  lists: Lists,
+  names: Iterable<string> = lists.keys(),
+): void {
   writer.ascii(`,\n  "${title}": `);
-  writer.block("{}", 1, lists, ({ name, paths }) => {
-    writer.ascii(name);
-    writer.ascii(": [");
-    paths.forEach((line, rank) => writer.bytes(rank === 0 ? line.subarray(1) : line));
-    writer.ascii(paths.length === 0 ? "]" : "\n    ]");
+  writer.block("{}", 1, names, (name) => {
+    const paths = lists.get(name) ?? [];
+    writer.ascii(
+      paths.length === 0 ? `${name}: []` : `${name}: [${MARGIN}${paths.join(`,${MARGIN}`)}\n    ]`,
+    );
   });
 }
 
-function programsByTag(
-  programs: Database["programs"],
-  field: "labels" | "taxa",
-  lines: Lines,
-): List[] {
-  const lists = new Map<string, List>();
+function programsByTag(programs: Database["programs"], field: "labels" | "taxa"): Lists {
+  const lists = new Map<string, string[]>();
+  const decoder = new TextDecoder();
   for (const { path, [field]: names } of programs) {
-    const line = lines.get(path) ?? Buffer.alloc(0);
-    for (const name of new TextDecoder().decode(names).split("\n").slice(0, -1)) {
+    const item = jsonString(path);
+    for (const name of decoder.decode(names).split("\n").slice(0, -1)) {
       const list = lists.get(name);
-      if (list) list.paths.push(line);
-      else lists.set(name, { name, paths: [line] });
+      if (list) list.push(item);
+      else lists.set(name, [item]);
     }
   }
-  return [...lists.values()].sort((a, b) => compareNames(a.name, b.name));
+  return lists;
 }
 
-function listsOf(graph: ImportGraph, lines: Lines): List[] {
-  return [...graph].map(([path, paths]) => ({
-    name: jsonString(path),
-    paths: paths.flatMap((it) => lines.get(it) ?? []),
-  }));
+function listsOf(graph: ImportGraph): Lists {
+  return new Map([...graph].map(([path, paths]) => [jsonString(path), paths.map(jsonString)]));
 }

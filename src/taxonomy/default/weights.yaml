@@ -185,6 +185,7 @@ background:
   - flow/context_manager
   - import
   - import/personal
+  - pattern
   - type/boolean
   - type/null
   - type/number
