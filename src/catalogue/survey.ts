@@ -9,7 +9,7 @@ export type Form = "script" | "folder" | "document" | "section";
 /** For each reason, what it says of one file, and what such files are called in a summary. */
 export const REASONS: Readonly<Record<Reason, readonly [sentence: string, label: string]>> = {
   tooling: ["a tool or a setting of the repository", "tooling"],
-  test: ["a test that belongs to no one exercise", "tests"],
+  test: ["a test, by its text or its name, of no one exercise", "tests"],
   copy: ["the same file stands in several folders, as a grader does", "copies"],
   generated: ["made by a tool from other files", "generated"],
   submission: ["the work of students", "students' work"],

@@ -1,8 +1,9 @@
 /** Runs jobs in Pyodide, under Node or in a worker, each in an interpreter of its own. */
-import type { PyodideAPI } from "pyodide";
-import type { PyodideConfig } from "pyodide/ffi";
+import type { loadPyodide, PyodideAPI } from "pyodide";
 import type { PyCallable } from "pyodide/ffi";
 import type { Ending, Job, Notice } from "./types.ts";
+
+type PyodideConfig = NonNullable<Parameters<typeof loadPyodide>[0]>;
 
 /** `loadPyodide`, told where its files are. */
 export type Load = (config: PyodideConfig) => Promise<PyodideAPI>;

@@ -71,7 +71,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
       documents,
       syllabus,
       isWithheld,
-      publicUrl,
+      publicUrl: memoise(publicUrl),
       highlight: highlightCode,
       warn,
     };

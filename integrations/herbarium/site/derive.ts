@@ -10,12 +10,12 @@ export function derive<Value>(compute: (site: Site) => Value): (site: Site) => V
   };
 }
 
-/** Memoises a function of one argument, whose results are never `undefined`. */
+/** Memoises a function of one argument. */
 export function memoise<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const results = new Map<Key, Value>();
+  const results = new Map<Key, { readonly value: Value }>();
   return (key) => {
     let result = results.get(key);
-    if (result === undefined) results.set(key, (result = compute(key)));
-    return result;
+    if (!result) results.set(key, (result = { value: compute(key) }));
+    return result.value;
   };
 }

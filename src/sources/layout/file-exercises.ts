@@ -2,10 +2,10 @@
 import { posix } from "node:path";
 import { groupBy } from "../../model/group-by.ts";
 import { hasTitle } from "../front-matter-block.ts";
+import { isStarter } from "./folder-programs.ts";
 import {
   homeOf,
   isHiddenFile,
-  isNamedStarter,
   isRoleFolder,
   nameKey,
   solutionSign,
@@ -59,7 +59,8 @@ export function groupFiles(
         );
       if (file.kind === "markdown") join(file, "statement", companionOwner(file, beside));
     }
-    for (const solution of related.filter((file) => groups.has(file))) {
+    const isPaired = related.some((file) => isSolution(file) || isStarter(file));
+    for (const solution of isPaired ? related.filter((file) => groups.has(file)) : []) {
       const [starter, second] = related.filter(
         (file) => groups.has(file) && isStarterOf(file, solution),
       );
@@ -96,10 +97,7 @@ function isStarterOf(starter: Candidate, solution: Candidate): boolean {
   if (starter === solution || starter.kind !== solution.kind || starter.kind === "markdown")
     return false;
   if (solution.kind !== "python" && isHiddenFile(solution.path)) return false;
-  const isSolution = ({ path, role }: Candidate): boolean =>
-    role ? role === "solution" : solutionSign(path) !== undefined;
-  const isStarter = ({ path, role }: Candidate): boolean =>
-    role ? role === "starter" : isNamedStarter(path);
+
   if (
     isStarter(solution) ||
     (!isStarter(starter) && (isSolution(starter) || !isSolution(solution)))
@@ -110,6 +108,10 @@ function isStarterOf(starter: Candidate, solution: Candidate): boolean {
     areParallel(starter.path, solution.path) &&
     (starter.role === "starter" || resembles(starter, solution))
   );
+}
+
+function isSolution({ path, role }: Candidate): boolean {
+  return role ? role === "solution" : solutionSign(path) !== undefined;
 }
 
 /** Whether two files lie in the same place, but for one folder at most. */

@@ -85,7 +85,7 @@ export function findStarter(
   );
 }
 
-function isStarter({ path, role }: Candidate): boolean {
+export function isStarter({ path, role }: Candidate): boolean {
   return role ? role === "starter" : isNamedStarter(path);
 }
 

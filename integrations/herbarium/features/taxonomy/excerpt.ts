@@ -18,13 +18,28 @@ export function createExcerpter(program: Program): (span: Span) => string {
   const starts = [0, ...Array.from(code.matchAll(/\n/g), ({ index }) => index + 1)];
   const textOf = (line: number): string => code.slice(starts[line - 1], starts[line]).trimEnd();
 
-  function render(line: number, indent: number): Element {
+  // The spans of a program overlap, so most lines are quoted many times.
+  const rendered = new Map<string, string>();
+
+  function htmlOf(line: number, indent: number, isCut: boolean): string {
+    const key = `${line} ${indent} ${isCut}`;
+    const html = rendered.get(key) ?? toHtml(render(line, indent, isCut));
+    rendered.set(key, html);
+    return html;
+  }
+
+  function render(line: number, indent: number, isCut: boolean): Element {
     const whole = textOf(line).slice(indent);
     const start = (starts[line - 1] ?? 0) + indent;
     const cut = whole.length > MOST_CHARACTERS ? `${whole.slice(0, MOST_CHARACTERS)}…` : whole;
     const [content = []] = highlightedLines(cut, clip(highlights, start, cut.length));
     const children = withoutHint(content) ?? [];
-    return { type: "element", tagName: "span", properties: { dataLine: line }, children };
+    return {
+      type: "element",
+      tagName: "span",
+      properties: { dataLine: line, dataCut: isCut },
+      children,
+    };
   }
 
   return ([first, last]) => {
@@ -32,10 +47,8 @@ export function createExcerpter(program: Program): (span: Span) => string {
     const lines = all.slice(0, MOST_LINES);
     const indents = lines.map((line) => textOf(line).search(/\S/)).filter((size) => size >= 0);
     const indent = indents.length > 0 ? Math.min(...indents) : 0;
-    const elements = lines.map((line) => render(line, indent));
-    const closing = elements.at(-1);
-    if (closing) closing.properties.dataCut = all.length > MOST_LINES;
-    return toHtml(elements);
+    const isCut = (rank: number): boolean => all.length > MOST_LINES && rank === MOST_LINES - 1;
+    return lines.map((line, rank) => htmlOf(line, indent, isCut(rank))).join("");
   };
 }
 

@@ -27,7 +27,7 @@ const excerpters = derive(() =>
 
 /** Tells where a program features a taxon or its descendants. */
 export function createLocator(site: Site, taxon: Taxon): (program: Program) => Occurrences {
-  const names = isAboutWhole(taxon.name) ? [] : namesUnder(taxon);
+  const names = new Set(isAboutWhole(taxon.name) ? [] : namesUnder(taxon));
   return (program) => occurrencesOf(site, program, names);
 }
 
@@ -35,15 +35,16 @@ function namesUnder({ name, uses, children }: Taxon): string[] {
   return [...(uses > 0 ? [name] : []), ...children.flatMap(namesUnder)];
 }
 
-function occurrencesOf(site: Site, program: Program, names: readonly string[]): Occurrences {
+function occurrencesOf(site: Site, program: Program, names: ReadonlySet<string>): Occurrences {
   const starts = new Set<number>();
   const isShown = ([line]: Span): boolean =>
     !program.hiddenLines.includes(program.lineMap[line - 1] ?? 0);
   let first: Span | undefined;
-  for (const name of names) {
-    for (const span of program.taxa.get(name) ?? []) {
+  // A family has thousands of taxa, and a program only some dozens.
+  for (const name of names.size < program.taxa.size ? names : program.taxa.keys()) {
+    for (const span of (names.has(name) && program.taxa.get(name)) || []) {
       starts.add(span[0]);
-      if (isShown(span) && (!first || span[0] < first[0])) first = span;
+      if ((!first || span[0] < first[0]) && isShown(span)) first = span;
     }
   }
   if (!first || program.publication !== "all" || program.fault) {
