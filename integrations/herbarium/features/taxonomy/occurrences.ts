@@ -1,5 +1,5 @@
 import type { Program } from "../../../../src/catalogue/types.ts";
-import { formatSpan, type Span } from "../../../../src/model/tags.ts";
+import type { Span } from "../../../../src/model/tags.ts";
 import { isWithin } from "../../../../src/taxonomy/tree.ts";
 import { createExcerpter } from "./excerpt.ts";
 import { derive, memoise } from "../../site/derive.ts";
@@ -12,18 +12,7 @@ export interface Occurrences {
   readonly others: number;
 }
 
-/** A taxon and its ancestors often quote the same lines. */
-const excerpters = derive(() =>
-  memoise((program: Program) => {
-    const excerptOf = createExcerpter(program);
-    const known = new Map<string, string>();
-    return (span: Span): string => {
-      const excerpt = known.get(formatSpan(span)) ?? excerptOf(span);
-      known.set(formatSpan(span), excerpt);
-      return excerpt;
-    };
-  }),
-);
+const excerpters = derive(() => memoise(createExcerpter));
 
 /** Tells where a program features a taxon or its descendants. */
 export function createLocator(site: Site, taxon: Taxon): (program: Program) => Occurrences {
