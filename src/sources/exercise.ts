@@ -4,10 +4,10 @@ import { markScript, mayHaveMarker } from "./documents/markers.ts";
 import type { FindFault } from "./documents/program.ts";
 import type { Exercise, Reason, Source } from "./types.ts";
 
-/** A text cell, a header, a magic or a titled cell tells a notebook from a script with a few cuts. */
+/** A text cell, a header, a magic, or a cell with a title or tags tells a notebook from a script with a few cuts. */
 const CELL = /^# ?%%(?: |$)/m;
 const NOTEBOOK_SIGN =
-  /^# ?%% *(\[(markdown|md)\]|\p{L}+\.? *\d)|^# ---\n# jupyte(r|xt):|^[%!][a-z]/mu;
+  /^# ?%% *(\[(markdown|md)\]|\p{L}+\.? *\d|.*\b(tags|nbgrader)=)|^# ---\n# jupyte(r|xt):|^[%!][a-z]/mu;
 
 /**
  * The exercises of a source, or why it has none. Throws a `HerbariumError` if it is damaged. The

@@ -67,7 +67,7 @@ function findSlip({ yaml, line }: FrontMatterBlock, fields: readonly Field[]): P
 
 /** YAML takes ` #` for the start of a comment. */
 function cutTitle(file: string, { yaml, line }: FrontMatterBlock): Problem[] {
-  const cut = /^title[ \t]*:[ \t]*(?:[^\s"'|>#].*?[ \t])?(#[^\s].*)/im.exec(yaml);
+  const cut = /^title[ \t]*:[ \t]*(?:[^\s"'|>#].*?[ \t])?(#(?:\S| +\d).*)/im.exec(yaml);
   if (!cut) return [];
   const message = `the title is cut at "${cut[1]}", which YAML takes for a comment`;
   const above = yaml.slice(0, cut.index).split("\n").length - 1;

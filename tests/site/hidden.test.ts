@@ -85,6 +85,20 @@ describe("what the author hid", () => {
     expect(text).not.toContain("hush_test");
   });
 
+  test.each([
+    [{ "a.py": '# %% tags=["remove-cell"]\nhush()\n\n# %%\nx = 1\n' }],
+    [
+      {
+        "a.md":
+          "# A\n\n```python\nx = 1\n```\n\n:::: instructor\n::: challenge\n## hush\nAsk.\n:::\n::::",
+      },
+    ],
+  ])("leaves no trace, not even a title: %j", async (files) => {
+    const { text, pages } = await gate(files);
+    expect(text).not.toContain("hush");
+    expect(pages).toHaveLength(1);
+  });
+
   test("goes on to the end of the file if its marker is never closed", async () => {
     const { text, warnings } = await gate({
       "a.ipynb": notebook(
@@ -143,6 +157,8 @@ describe("at the statement level", () => {
         "a/main.py": "import solution\nhush()",
       },
     ],
+    [{ "a.md": said("<details><summary>Peek</summary>\n\nIt is `hush()`.\n\n</details>") }],
+    [{ "a.md": said("```\nhush(1, 2)\n```"), "a.py": "hush(1, 2)\n" }],
     [
       {
         "a.md": said(

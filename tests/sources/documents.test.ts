@@ -91,6 +91,14 @@ describe("a sheet", () => {
     ]);
   });
 
+  test("is one exercise if its title says so", async () => {
+    const parts = ["## Question 1", fence("a = 1"), "## Question 2", fence("b = 2")];
+    expect(await exercises("k.md", text("# Exercise 3", ...parts))).toEqual([
+      ["k.md", "Exercise 3", "a = 1\n\nb = 2\n"],
+    ]);
+    expect(await exercises("k.md", text("# Assignment 3", ...parts))).toHaveLength(2);
+  });
+
   test("is one program in the layout of files", async () => {
     const sheet = text(
       "---\ntitle: K\n---",

@@ -34,6 +34,11 @@ describe("a folder", () => {
     ],
     [{ "main.py": LOOP }, "main.py", "Corner shop"],
     [
+      { "README.rst": "The bill\n========\n\nAdd.", "bill.py": LOOP },
+      "bill.py",
+      "The bill, statement README.rst",
+    ],
+    [
       { "app.py": STUB, "solution.hide.py": LOOP, "test.py": "" },
       "solution.hide.py",
       "Corner shop, starter app.py, test test.py",
@@ -158,6 +163,7 @@ test("what is no exercise is passed over, with its reason", async () => {
     "submitted/ada/a.py": PLAIN,
     "LICENSE.md": "---\ntitle: Terms\n---\n",
     "README.md": "# Course\n```python\nimport this\n```",
+    "README.txt": "x = 1",
     "notes.md": "# Notes\nNo code.",
     "Untitled.ipynb": notebook(["code", ""]),
     "stats.ipynb": '{"cells": [], "metadata": {"kernelspec": {"language": "R"}}}',
@@ -168,6 +174,7 @@ test("what is no exercise is passed over, with its reason", async () => {
     "2/grader.py": "copy",
     "LICENSE.md": "repository",
     "README.md": "repository",
+    "README.txt": "notes",
     "Untitled.ipynb": "blank",
     "conftest.py": "tooling",
     "docs/conf.py": "tooling",

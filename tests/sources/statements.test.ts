@@ -80,6 +80,18 @@ describe("a Markdown exercise", () => {
     ]);
   });
 
+  test.each([
+    ["Puzzle #3", 1],
+    ["Puzzle # 3", 1],
+    ['"Puzzle #3"', 0],
+    ["Puzzle # to be renamed", 0],
+  ])("the title %s gets %i warnings that YAML cuts it", async (title, count) => {
+    const { warnings } = await tagFiles({ "a.md": lines("---", `title: ${title}`, "---") });
+    expect(warnings).toEqual(
+      Array(count).fill(expect.stringMatching(/^a\.md:2: the title is cut/)),
+    );
+  });
+
   test.each(["Loops: part 1", "*Stars*"])("survives the faulty title %s", async (title) => {
     const text = lines("---", `title: ${title}`, "---", "```python", "x = 1", "```");
     const { programs, warnings } = await tagFiles({ "a.md": text });

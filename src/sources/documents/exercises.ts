@@ -1,6 +1,7 @@
 /** Makes the exercises of a document: itself, and each section that it marks as one. */
 import type { Problem, Warn } from "../../model/problem.ts";
 import type { Block, CodeBlock, Document } from "../document.ts";
+import { namesExercise } from "../markdown/vocabulary.ts";
 import { publicationOfBlocks, strictest } from "../publication.ts";
 import { titleOfPath } from "../title.ts";
 import type { Exercise } from "../types.ts";
@@ -18,6 +19,9 @@ interface Setting {
   readonly findFault: FindFault;
 }
 
+/** These words may name one exercise, but in a title they name a whole sheet. */
+const SHEET = /assignment|activit|hausaufgabe|ödev|作业|課題|과제/i;
+
 /** A lesson may be full of sketches. Past this many, its faulty blocks are only counted. */
 const MOST_FAULTS = 3;
 
@@ -29,7 +33,9 @@ export function exercisesOf(document: Document, { path, splits, findFault }: Set
   const publication = strictest(document.publication, publicationOfBlocks(document.blocks, warn));
   const shared = { taxa: document.taxa, rules: document.rules, publication, isScript: false };
 
-  const marked = splits ? findSections(blocks) : [];
+  // Under the title "Exercise 3", questions are the parts of one exercise.
+  const isOutermost = title !== undefined && namesExercise(title) && !SHEET.test(title);
+  const marked = splits && !isOutermost ? findSections(blocks) : [];
   const inSections = new Set(marked.flatMap((section) => section.blocks));
   const outside = blocks.filter((block) => !inSections.has(block)).filter(isPython);
   // A document that is one exercise and nothing else needs no second page.

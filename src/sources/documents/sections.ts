@@ -40,6 +40,7 @@ export function findSections(blocks: readonly Block[]): Section[] {
     const container = block.within.find(({ role }) => role === "exercise");
     if (!container) return answersPrevious(block) ? previous : undefined;
     if (previous?.container?.line === container.line) return previous;
+    if (block.isHidden) return undefined;
     return open({ title: plainTitle(container.title ?? ""), container, blocks: [] });
   }
 

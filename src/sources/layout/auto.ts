@@ -7,6 +7,7 @@ import { groupBy } from "../../model/group-by.ts";
 import type { PassedOver, Reason, Source, TextFile } from "../types.ts";
 import { groupFiles } from "./file-exercises.ts";
 import { readFolderExercise } from "./folder-exercise.ts";
+import { isPlainStatement } from "./folder-statements.ts";
 import { homeOf, isInTestFolder, isTranslation, stemOf } from "./names.ts";
 import { reasonOfFile } from "./no-exercise.ts";
 import { importedNames, isTest } from "./signs.ts";
@@ -69,7 +70,10 @@ export function arrange(files: readonly TextFile[], choices: Choices): Arrangeme
     const { path, role } = group.main;
     if (
       role !== "exercise" &&
-      (role === "statement" || isTranslation(path) || /(^|\/)\./.test(path))
+      (role === "statement" ||
+        isPlainStatement(path) ||
+        isTranslation(path) ||
+        /(^|\/)\./.test(path))
     )
       passOver(group.main, "notes");
     else groups.push(group);
@@ -91,7 +95,7 @@ function candidatesOf(files: readonly TextFile[], { roleOf }: Choices): Candidat
     [...tests].filter(({ path }) => isInTestFolder(path)).map(({ path }) => posix.dirname(path)),
   );
   return files.map((file) => {
-    const kind = kindOf(file.path) ?? "python";
+    const kind = kindOf(file.path) ?? (isPlainStatement(file.path) ? "markdown" : "python");
     const stated = roleOf(file.path);
     const isChecking =
       tests.has(file) || (kind === "python" && testFolders.has(posix.dirname(file.path)));

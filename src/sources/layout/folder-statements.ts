@@ -1,4 +1,5 @@
 /** What the Markdown files of an exercise's folder are to it. */
+import { extensionOf } from "../../model/file-kinds.ts";
 import { hasTitle } from "../front-matter-block.ts";
 import { isTranslation, stemOf } from "./names.ts";
 import type { Candidate } from "./types.ts";
@@ -10,6 +11,12 @@ const BEFORE = /^introduction$/i;
 const AFTER = [/^instructions\.append$/i, /^hints?\d*$/i];
 const NOTES = /^(notes?|solutions?|answers?|design|todo|help)$/i;
 const PYTHON_FENCE = /^[ \t>]*(```+|~~~+) *\{?\.?(i?py|code-cell)/im;
+
+/** `README`, `instructions.txt` and the like. They are read as Markdown, and only ever as a statement. */
+export function isPlainStatement(path: string): boolean {
+  const isNamed = [STATEMENT, /^readme$/i].some((name) => name.test(stemOf(path)));
+  return isNamed && [".txt", ".rst", ""].includes(extensionOf(path));
+}
 
 export function namesStatement({ path, role }: Candidate): boolean {
   return (

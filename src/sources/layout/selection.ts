@@ -6,6 +6,7 @@ import type { Watchdog } from "../../model/watchdog.ts";
 import { selectPaths, type Filters } from "../select.ts";
 import type { Layout, PassedOver } from "../types.ts";
 import { matchRoles, namedBySyllabus, type Roles } from "./choices.ts";
+import { isPlainStatement } from "./folder-statements.ts";
 import { isNamedTest } from "./names.ts";
 import { createFolderJudge } from "./no-exercise.ts";
 import type { StatedRole } from "./types.ts";
@@ -67,7 +68,11 @@ export async function selectFiles(
     return { path, reason: skip ? "skipped" : "tooling" };
   }
 
-  const verdicts = new Map([...taken, ...skipped].sort().map((path) => [path, verdictOn(path)]));
+  const verdicts = new Map(
+    [...taken, ...skipped, ...(glob ? [] : all.filter(isPlainStatement))]
+      .sort()
+      .map((path) => [path, verdictOn(path)]),
+  );
   const paths = [...verdicts].flatMap(([path, verdict]) => (verdict ? [] : path));
   return {
     paths,

@@ -1,11 +1,12 @@
 import type { Program } from "../../../../src/catalogue/types.ts";
 import type { Block, CodeBlock } from "../../../../src/sources/document.ts";
-import { isInSolution } from "../../../../src/sources/documents/containers.ts";
 import { editBlock, textOf } from "./edit-text.ts";
 import { linesOfSolution, squeeze } from "./telltales.ts";
 
 /** A statement may well hold a shorter line of its solution by chance, such as `return n`. */
 const SHORTEST_REPEAT = 12;
+/** As a whole line of a block of code, less is enough. */
+const SHORTEST_LINE = 8;
 
 const STATEMENT =
   /^\s*((def|class|for|while|if|with) .*:\s*$|(import|return|assert) |from \S+ import |print\()/m;
@@ -32,16 +33,19 @@ export function withoutSolution(program: Program): Program {
 
 /** What may be shown at the `statement` level. Whatever may be the solution goes, wherever it stands. */
 export function statementOf(program: Program, original: Program): Program {
-  const repeats = linesOfSolution(original).filter(
-    (line) => squeeze(line).length >= SHORTEST_REPEAT,
-  );
+  const solution = linesOfSolution(original);
+  const repeats = solution.filter((line) => squeeze(line).length >= SHORTEST_REPEAT);
+  const wholeLines = new Set(solution.map(squeeze).filter(({ length }) => length >= SHORTEST_LINE));
   const isRepeated = (block: Block): boolean => {
     const text = squeeze(textOf(block));
     return repeats.some((line) => text.includes(squeeze(line)));
   };
+  const hasWholeLine = ({ lines }: CodeBlock): boolean =>
+    lines.some(({ text }) => wholeLines.has(squeeze(text)));
   const isSolution = (block: Block): boolean =>
-    isInSolution(block) ||
-    (block.kind === "code" && (isRepeated(block) || mayBeSolution(block, program)));
+    isSpoiler(block) ||
+    (block.kind === "code" &&
+      (isRepeated(block) || hasWholeLine(block) || mayBeSolution(block, program)));
   const strike = (text: string): string =>
     repeats.reduce((rest, line) => rest.replace(anySpacing(line), "…"), text);
   const blocks = program.blocks
@@ -54,6 +58,11 @@ export function statementOf(program: Program, original: Program): Program {
     starter: hasStarterFile ? program.starter : undefined,
     files: program.files.filter(({ role }) => role !== "support"),
   });
+}
+
+/** Whatever it is called, a fold keeps something from a reader at first. Only a hint says what. */
+function isSpoiler({ within }: Block): boolean {
+  return within.some(({ role, isFolded }) => isFolded && role !== "hint" && role !== "exercise");
 }
 
 /** Beside a script, code in the open is an example. In a box, or in a document, it may be the answer. */
