@@ -1,7 +1,8 @@
 import { Command } from "commander";
 import { examples } from "./shared/help.ts";
 import { addSiteFlags, settingsOf, siteLog, type SiteFlags } from "./shared/site-flags.ts";
-import { counted, openWarnings, strictOption } from "./shared/warnings.ts";
+import { openWarnings, strictOption } from "./shared/warnings.ts";
+import { counted } from "../src/model/counted.ts";
 
 export const build: Command = new Command("build")
   .description("write the catalogue of a folder as a static site")

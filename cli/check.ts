@@ -13,7 +13,8 @@ import { type CourseSettings, courseSettings } from "./course/settings.ts";
 import { checkSolutions } from "./review/check-solutions.ts";
 import { examples } from "./shared/help.ts";
 import { loadCatalogue } from "./shared/tagging-flags.ts";
-import { counted, openWarnings, printable } from "./shared/warnings.ts";
+import { openWarnings, printable } from "./shared/warnings.ts";
+import { counted } from "../src/model/counted.ts";
 
 interface Flags extends CourseFlags {
   readonly tolerance?: number;

@@ -8,7 +8,8 @@ import { printJson } from "./shared/print-json.ts";
 import { tuneToTag } from "./shared/short-run.ts";
 import { addTaggingFlags, catalogueOptions, type TaggingFlags } from "./shared/tagging-flags.ts";
 import { createStopwatch } from "./shared/stopwatch.ts";
-import { counted, openWarnings, strictOption } from "./shared/warnings.ts";
+import { openWarnings, strictOption } from "./shared/warnings.ts";
+import { counted } from "../src/model/counted.ts";
 
 interface Flags extends TaggingFlags {
   readonly output?: string;

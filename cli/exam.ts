@@ -28,7 +28,8 @@ import { printJson } from "./shared/print-json.ts";
 import { courseSettings } from "./course/settings.ts";
 import { examples } from "./shared/help.ts";
 import { appended, loadCatalogue } from "./shared/tagging-flags.ts";
-import { counted, openWarnings } from "./shared/warnings.ts";
+import { openWarnings } from "./shared/warnings.ts";
+import { counted } from "../src/model/counted.ts";
 
 interface Flags extends CourseFlags {
   readonly test: readonly string[];

@@ -17,7 +17,8 @@ import { HerbariumError } from "../src/model/problem.ts";
 import { type Companions, findCompanions, gradesBeside } from "./recommend/companions.ts";
 import { loadPipeline, type PipelineFlags } from "./recommend/load-pipeline.ts";
 import { examples } from "./shared/help.ts";
-import { counted, openWarnings, strictOption } from "./shared/warnings.ts";
+import { openWarnings, strictOption } from "./shared/warnings.ts";
+import { counted } from "../src/model/counted.ts";
 
 interface Flags extends PipelineFlags {
   readonly cost: CostStrategy;

@@ -1,6 +1,6 @@
 import { formatSpan } from "../../src/model/tags.ts";
 import { formatProblem } from "../../src/model/problem.ts";
-import { counted } from "../shared/warnings.ts";
+import { counted } from "../../src/model/counted.ts";
 import type { Audit, Untaught } from "./audit.ts";
 import { abridged, columns, formatCost } from "./print.ts";
 

@@ -6,7 +6,7 @@ import type { MatchedCourse } from "../../src/course/syllabus/match.ts";
 import { HerbariumError, type Warn } from "../../src/model/problem.ts";
 import { findSyllabus } from "../../src/sources/find-syllabus.ts";
 import { createDescriber } from "../../src/taxonomy/describe.ts";
-import { counted } from "../shared/warnings.ts";
+import { counted } from "../../src/model/counted.ts";
 import { ownDescriptions } from "./descriptions.ts";
 import type { CourseSettings } from "./settings.ts";
 

@@ -7,7 +7,7 @@ import { type DraftOptions, draftSyllabus, type Part } from "../../src/course/sy
 import type { Standing } from "../../src/course/types.ts";
 import { HerbariumError, type Warn } from "../../src/model/problem.ts";
 import { abridged, printLines } from "../course/print.ts";
-import { counted } from "../shared/warnings.ts";
+import { counted } from "../../src/model/counted.ts";
 
 const PATHS_SHOWN = 3;
 

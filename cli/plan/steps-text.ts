@@ -2,7 +2,7 @@ import type { Step } from "../../src/course/types.ts";
 import { ratingOf } from "../../src/pipeline/grading.ts";
 import type { ProgramIndex } from "../../src/pipeline/program-index.ts";
 import { abridged, columns } from "../course/print.ts";
-import { counted } from "../shared/warnings.ts";
+import { counted } from "../../src/model/counted.ts";
 
 const CONCEPTS_SHOWN = 3;
 

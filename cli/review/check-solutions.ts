@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Catalogue } from "../../src/catalogue/types.ts";
 import { hasRules, type ExerciseRules } from "../../src/model/exercise-rules.ts";
 import { splitSection } from "../../src/model/file-kinds.ts";
-import { counted } from "../shared/warnings.ts";
+import { counted } from "../../src/model/counted.ts";
 import type { Remark } from "./remarks.ts";
 
 /** An exercise that has rules, as `check --json` prints it. */

@@ -1,6 +1,6 @@
 import { formatSpan } from "../../src/model/tags.ts";
 import { spreadsheetCell } from "../shared/spreadsheet.ts";
-import { counted } from "../shared/warnings.ts";
+import { counted } from "../../src/model/counted.ts";
 import { spell, type Remark } from "./remarks.ts";
 
 /** The review of one file. */

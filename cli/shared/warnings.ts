@@ -1,3 +1,4 @@
+import { counted } from "../../src/model/counted.ts";
 import { Option } from "commander";
 import { formatProblem, HerbariumError, type Problem, type Warn } from "../../src/model/problem.ts";
 
@@ -27,10 +28,6 @@ export function openWarnings({ strict }: { readonly strict?: boolean | undefined
       throw new HerbariumError({ message, hint: "Mend what is reported above, or drop the flag." });
     },
   };
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** A message may quote a file, whose control characters a terminal would obey. */

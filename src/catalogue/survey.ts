@@ -1,4 +1,5 @@
 /** Says what was found in a folder, so that nothing is lost in silence. */
+import { counted } from "../model/counted.ts";
 import { splitSection } from "../model/file-kinds.ts";
 import { groupBy } from "../model/group-by.ts";
 import type { Reason } from "../sources/types.ts";
@@ -52,8 +53,4 @@ export function summarise({ programs, passedOver }: Catalogue, published = progr
     ...(reasons.length > 0 ? [`Passed over: ${reasons.join(", ")}.`] : []),
     ...(held.length > 0 ? [`Held back ${held.join(", and ")}.`] : []),
   ];
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

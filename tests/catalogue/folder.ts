@@ -1,5 +1,4 @@
-import { textOf } from "../../integrations/herbarium/site/gate/edit-text.ts";
-import { isListing } from "../../integrations/herbarium/ui/listing/block-listing.ts";
+import { holdsProgram, textOf } from "../../src/sources/documents/blocks.ts";
 import { openCatalogue } from "../../src/catalogue/live.ts";
 import type { CatalogueOptions, Program } from "../../src/catalogue/types.ts";
 import { formatProblem } from "../../src/model/problem.ts";
@@ -8,7 +7,7 @@ import { workspace, type Files } from "../cli/run.ts";
 /** The blocks of a program that are not its own code, as text. */
 export const statementOf = ({ blocks }: Program) =>
   blocks
-    .filter((block) => !isListing(block) && !block.isHidden)
+    .filter((block) => !holdsProgram(block) && !block.isHidden)
     .map(textOf)
     .join("\n\n");
 

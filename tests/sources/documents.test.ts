@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { textOf } from "../../integrations/herbarium/site/gate/edit-text.ts";
+import { textOf } from "../../src/sources/documents/blocks.ts";
 import { loadInstalledParser } from "../../src/catalogue/wasm.ts";
 import { kindOf } from "../../src/model/file-kinds.ts";
 import { HerbariumError } from "../../src/model/problem.ts";

@@ -1,12 +1,12 @@
 import { h } from "hastscript";
 import type { Program } from "../../../src/catalogue/types.ts";
 import type { Block } from "../../../src/sources/document.ts";
-import { isInSolution } from "../../../src/sources/documents/containers.ts";
+import { holdsProgram, isInSolution } from "../../../src/sources/documents/blocks.ts";
 import { renderBlocks, type StatementContext } from "../../../src/sources/render-statement.ts";
 import { memoise } from "../site/derive.ts";
 import type { Site, SiteFile } from "../site/types.ts";
 import type { Urls } from "../site/urls.ts";
-import { blockListing, isListing } from "../ui/listing/block-listing.ts";
+import { blockListing } from "../ui/listing/block-listing.ts";
 import { highlightedCode } from "../ui/listing/lines.ts";
 import { createTargets, type Published } from "./targets.ts";
 
@@ -32,19 +32,19 @@ export function createRenderers(
 
   const statement = memoise((program: Program) => {
     const isSaid = (block: Block): boolean =>
-      program.isScript || !(isListing(block) || isInSolution(block));
+      program.isScript || !(holdsProgram(block) || isInSolution(block));
     return renderBlocks(program.blocks.filter(isSaid), contextOf(program));
   });
 
   const body = memoise((program: Program): string => {
     if (program.isScript) return statement(program).html;
-    const listings = program.blocks.filter(isListing);
+    const listings = program.blocks.filter(holdsProgram);
     const isOpen =
       program.publication !== "all" || listings.some(isInSolution) || listings.length > MOST_FOLDED;
     return renderBlocks(program.blocks, {
       ...contextOf(program),
       listing(block) {
-        if (!isListing(block)) return undefined;
+        if (!holdsProgram(block)) return undefined;
         const listing = blockListing(block, highlight, program.fault?.line);
         if (isOpen || !options.foldSolutions) return listing;
         return h("details.hb-fold", h("summary", common.showCode), listing);

@@ -1,7 +1,8 @@
 import type { Module } from "../../python/ast.ts";
 import type { Block } from "../../sources/document.ts";
 import type { Check } from "../types.ts";
-import { illustrationsOf, textOf } from "./blocks.ts";
+import { illustrationsOf } from "./blocks.ts";
+import { textOf } from "../../sources/documents/blocks.ts";
 import { type Definition, definitionsOf, docstringOf, isDefinition, wordsIn } from "./names.ts";
 
 const EXAMPLE = /^\s*>>> /m;

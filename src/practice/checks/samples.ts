@@ -3,7 +3,8 @@ import { subtree } from "../../labels/syntax.ts";
 import type { PythonParser } from "../../python/types.ts";
 import type { Block, CodeBlock } from "../../sources/document.ts";
 import type { Sample } from "../types.ts";
-import { illustrationsOf, isProgram, textOf } from "./blocks.ts";
+import { illustrationsOf } from "./blocks.ts";
+import { holdsProgram, textOf } from "../../sources/documents/blocks.ts";
 
 const OUTPUT_LANGUAGES = new Set("text txt plain plaintext output stdout".split(" "));
 const TERMINAL_LANGUAGES = new Set(["", ..."console terminal shell sh bash none".split(" ")]);
@@ -53,7 +54,7 @@ function cellOutputs(
   blocks: readonly Block[],
   candidates: readonly CodeBlock[],
 ): string | undefined {
-  const cells = blocks.filter((block) => block.kind === "code").filter(isProgram);
+  const cells = blocks.filter((block) => block.kind === "code").filter(holdsProgram);
   const saved = cells
     .filter(({ output }) => output)
     .map(({ output = "", tags }) =>

@@ -5,7 +5,7 @@ import { namesExercise } from "../markdown/vocabulary.ts";
 import { publicationOfBlocks, strictest } from "../publication.ts";
 import { titleOfPath } from "../title.ts";
 import type { Exercise } from "../types.ts";
-import { isInSolution } from "./containers.ts";
+import { isInSolution } from "./blocks.ts";
 import { arrangeBlocks } from "./headings.ts";
 import { earlierImports } from "./imports.ts";
 import { isPython, joinBlocks, type FindFault } from "./program.ts";

@@ -2,7 +2,7 @@
 import type { Warn } from "../../model/problem.ts";
 import type { Block, Container, Document, ProseBlock } from "../document.ts";
 import { namesExercise, namesSolution } from "../markdown/vocabulary.ts";
-import { isInSolution, solutionContainer } from "./containers.ts";
+import { isInSolution, solutionContainer } from "./blocks.ts";
 import { markHidden } from "./hidden.ts";
 
 /** Headings that name a part of any statement, and so no exercise in particular. */

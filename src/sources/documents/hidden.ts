@@ -1,6 +1,6 @@
 import type { Warn } from "../../model/problem.ts";
 import type { Block, CodeBlock, CodeLine, ProseBlock } from "../document.ts";
-import { isInSolution, solutionContainer } from "./containers.ts";
+import { isInSolution, solutionContainer } from "./blocks.ts";
 import { createMarkerReader, type MarkerReader } from "./markers.ts";
 
 const REMOVED = /^remove-(cell|input)$/;

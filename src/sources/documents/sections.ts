@@ -2,7 +2,7 @@
 import type { Block, Container } from "../document.ts";
 import { plainTitle } from "../markdown/plain-title.ts";
 import { namesExercise } from "../markdown/vocabulary.ts";
-import { isInSolution } from "./containers.ts";
+import { isInSolution } from "./blocks.ts";
 
 export interface Section {
   /** As its author wrote it. It may be empty, or a bare "Exercise". */

@@ -6,7 +6,7 @@ import {
   type CodeLine,
   type Document,
 } from "../document.ts";
-import { isInSolution, solutionContainer } from "../documents/containers.ts";
+import { isInSolution, solutionContainer } from "../documents/blocks.ts";
 import { findFrontMatter } from "../front-matter-block.ts";
 import { readFrontMatter } from "../front-matter.ts";
 import { readBlocks } from "../markdown/read-blocks.ts";

@@ -29,8 +29,3 @@ export function editBlock(block: Block, edit: Edit): Block {
   }));
   return { ...block, within, closes, lines, output: block.output && edit(block.output) };
 }
-
-/** The text of a block as its author wrote it. */
-export function textOf(block: Block): string {
-  return block.kind === "prose" ? block.markdown : block.lines.map(({ text }) => text).join("\n");
-}

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, realpathSync } from "node:fs";
-import { extname, isAbsolute, join, relative, sep } from "node:path";
+import { extname, join } from "node:path";
+import { contains } from "../../../../src/sources/contains.ts";
 import type { SiteFile } from "../types.ts";
 import { withoutScripts } from "./svg.ts";
 
@@ -26,7 +27,7 @@ export function findImage(directory: string, path: string): Image | undefined {
     const real = realpathSync(join(directory, path));
     const extension = extname(real).toLowerCase();
     const type = TYPES.get(extension);
-    if (type === undefined || !isInside(realpathSync(directory), real)) return undefined;
+    if (type === undefined || !contains(directory, real)) return undefined;
     const read = (): Uint8Array =>
       extension === ".svg" ? withoutScripts(readFileSync(real)) : readFileSync(real);
     const digest = createHash("sha256").update(read()).digest("hex").slice(0, 16);
@@ -35,9 +36,4 @@ export function findImage(directory: string, path: string): Image | undefined {
     // Missing, unreadable, malformed, a folder or a loop of links: the caller reports them alike.
     return undefined;
   }
-}
-
-function isInside(folder: string, path: string): boolean {
-  const rest = relative(folder, path);
-  return !isAbsolute(rest) && rest.split(sep)[0] !== "..";
 }

@@ -1,6 +1,7 @@
 import type { Program } from "../../../../src/catalogue/types.ts";
 import type { Block, CodeBlock } from "../../../../src/sources/document.ts";
-import { editBlock, textOf } from "./edit-text.ts";
+import { editBlock } from "./edit-text.ts";
+import { textOf } from "../../../../src/sources/documents/blocks.ts";
 import { linesOfSolution, squeeze } from "./telltales.ts";
 
 /** A statement may well hold a shorter line of its solution by chance, such as `return n`. */

@@ -2,7 +2,7 @@ import type { Program } from "../../../../src/catalogue/types.ts";
 import { kindOf } from "../../../../src/model/file-kinds.ts";
 import type { Highlight } from "../../../../src/python/types.ts";
 import type { Block, CodeLine } from "../../../../src/sources/document.ts";
-import { isInSolution } from "../../../../src/sources/documents/containers.ts";
+import { isInSolution } from "../../../../src/sources/documents/blocks.ts";
 import { forStudents } from "../../../../src/sources/documents/markers.ts";
 import { isHiddenFile, isHiddenTest } from "../../../../src/sources/layout/names.ts";
 import type { Member } from "../../../../src/sources/types.ts";

@@ -1,15 +1,10 @@
 import type { Element, ElementContent } from "hast";
 import { h } from "hastscript";
 import type { Highlight } from "../../../../src/python/types.ts";
-import type { Block, CodeBlock } from "../../../../src/sources/document.ts";
+import type { CodeBlock } from "../../../../src/sources/document.ts";
 import { withoutHint } from "./hints.ts";
 import { highlightedLines } from "./lines.ts";
 import { omittedLine } from "./listing.ts";
-
-/** Whether a block holds lines of its exercise's program. */
-export function isListing(block: Block): boolean {
-  return block.kind === "code" && block.lines.some(({ number }) => number !== undefined);
-}
 
 /** A block as its author wrote it, less its hints, with an anchor on each line of the program. */
 export function blockListing(
