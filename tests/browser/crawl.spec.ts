@@ -1,11 +1,16 @@
 import type { Page } from "@playwright/test";
-import { expect, MARKUP, MARKUP_FILE, MARKUP_HINT, test } from "./support/awkward-site.ts";
+import {
+  expect,
+  INJECTED,
+  MARKUP,
+  MARKUP_FILE,
+  MARKUP_HINT,
+  test,
+} from "./support/awkward-site.ts";
 import { crawl } from "./support/crawl.ts";
 import type { ServedSite } from "./support/fixtures.ts";
-import { kindsOfPages, pagesOf, visit } from "./support/kinds.ts";
+import { pagesOf } from "./support/kinds.ts";
 import { readTree } from "./support/project.ts";
-
-const INJECTED = "[data-injected], blink";
 
 async function expectSoundLinks(page: Page, site: ServedSite) {
   const { faults, pages } = await crawl(page, site.urls.page(""));
@@ -20,43 +25,10 @@ async function expectSoundLinks(page: Page, site: ServedSite) {
   expect(listed).toEqual(expect.arrayContaining(built));
 }
 
-async function expectSoundScripts(page: Page, site: ServedSite) {
-  const faults: string[] = [];
-  await page.context().route(
-    (url) => url.origin !== site.origin,
-    (route) => {
-      faults.push(`${page.url()} requests ${route.request().url()}`);
-      return route.abort();
-    },
-  );
-  page.on("pageerror", (error) => faults.push(`${page.url()}: ${error.message}`));
-  page.on("response", (it) => it.status() >= 400 && faults.push(`${page.url()} lacks ${it.url()}`));
-
-  const pages = pagesOf(site);
-  for (const url of kindsOfPages(site)) {
-    await visit(page, url);
-    await expect(page.locator(INJECTED), url).toHaveCount(0);
-    const links = await page.$$eval("a[href]", (all) =>
-      all.map((it) => new URL(it.getAttribute("href")!, location.href).href.split("#")[0]),
-    );
-    const dead = links.filter(
-      (it) => it.startsWith(site.origin) && it.endsWith("/") && !pages.has(it),
-    );
-    faults.push(...dead.map((link) => `${url} has a dead link to ${link}`));
-  }
-  expect(faults).toEqual([]);
-}
-
 test("the demo has no dead link, and no page that nothing leads to", ({ page, demo }) =>
   expectSoundLinks(page, demo));
 
 test("nor has a site of awkward names", ({ page, awkward }) => expectSoundLinks(page, awkward));
-
-test("the scripts of the demo ask for nothing outside it or missing", ({ page, demo }) =>
-  expectSoundScripts(page, demo));
-
-test("nor do those of a site of awkward names", ({ page, awkward }) =>
-  expectSoundScripts(page, awkward));
 
 test("a missing page is the 404 page, whose links hold at any depth", async ({ page, awkward }) => {
   const response = await page.goto(awkward.urls.page("programs/no/such/page"));

@@ -68,7 +68,12 @@ async function expectWorkingServer(page: Page, shell: typeof newest) {
   const server = shell.start("herbarium", "dev", "content", ...flags);
   try {
     await expect.poll(server.log, PATIENTLY).toContain("Ctrl+C");
+    // A page that has not yet opened its socket to the server would never hear of the edit.
+    let isListening = false;
+    page.on("framenavigated", () => (isListening = false));
+    page.on("console", (it) => (isListening ||= it.text().includes("[vite] connected")));
     await expectWorkingSite(page, /http:\S+/.exec(server.log())![0]);
+    await expect.poll(() => isListening, PATIENTLY).toBe(true);
     shell.write({ "content/countdown.py": '"""Lift-off"""\nwhile n:\n    n -= 1\n' });
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("Lift-off", PATIENTLY);
     await expect(page.getByRole("heading", { level: 1 })).toHaveCSS("color", "rgb(1, 2, 3)");

@@ -3,6 +3,9 @@ import { test as base, type ServedSite } from "./fixtures.ts";
 
 export { expect } from "./fixtures.ts";
 
+/** What the markup below would make, if a page took it for markup. */
+export const INJECTED = "[data-injected], blink";
+
 /** Were it ever taken for markup, it would make an element with this attribute. */
 export const MARKUP = `"'><i data-injected></i></script><i data-injected>`;
 /** The same for a hint, which has no space, and for a file name, which has no slash. */
