@@ -37,6 +37,10 @@ export function findSections(blocks: readonly Block[]): Section[] {
       headed = { section: open({ title: heading.text, blocks: [] }), depth: heading.depth };
       return headed.section;
     }
+    return boxOf(block);
+  }
+
+  function boxOf(block: Block): Section | undefined {
     const container = block.within.find(({ role }) => role === "exercise");
     if (!container) return answersPrevious(block) ? previous : undefined;
     if (previous?.container?.line === container.line) return previous;
