@@ -37,7 +37,7 @@ function placeCell(cell: SavedCell, rank: number, findLine: (text: string) => nu
     rank,
     language,
     isAnswer,
-    output: tags.includes("remove-output") ? undefined : printed || undefined,
+    output: printed || undefined,
   };
 }
 
