@@ -1,5 +1,5 @@
 import { loadLanguage } from "../../integrations/herbarium/locales/language.ts";
-import { pathMatcher } from "../../integrations/herbarium/site/gate/patterns.ts";
+import { anyPattern } from "../../integrations/herbarium/site/gate/patterns.ts";
 import { loadCourse } from "../../src/catalogue/load-course.ts";
 import type { Program } from "../../src/catalogue/types.ts";
 import type { MatchedCourse } from "../../src/course/syllabus/match.ts";
@@ -40,8 +40,8 @@ export function openCourse(
 }
 
 export function isUnpublished({ unpublished }: CourseSettings): (program: Program) => boolean {
-  const matchers = unpublished.map(pathMatcher);
-  return ({ path, publication }) => publication === "never" || matchers.some((it) => it(path));
+  const isWithheld = anyPattern(unpublished);
+  return ({ path, publication }) => publication === "never" || isWithheld(path);
 }
 
 /** Taxa in the words of the site. */

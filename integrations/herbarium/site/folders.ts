@@ -14,7 +14,7 @@ import type { Site } from "./types.ts";
 const PROGRAMS_PER_PAGE = 100;
 
 /** The name under which programs outside any folder are gathered. */
-export const TOP_LEVEL = ".";
+const TOP_LEVEL = ".";
 
 /** The programs under one heading of the list. */
 export interface Folder {

@@ -1,9 +1,7 @@
 import type { Warn } from "../../model/problem.ts";
 import type { Block, CodeBlock, CodeLine, ProseBlock } from "../document.ts";
 import { isInSolution, solutionContainer } from "./blocks.ts";
-import { createMarkerReader, type MarkerReader } from "./markers.ts";
-
-const REMOVED = /^remove-(cell|input)$/;
+import { createMarkerReader, hasRemovalTag, type MarkerReader } from "./markers.ts";
 
 /** Marks all that the author keeps from students. Hidden lines of prose become blocks of their own. */
 export function markHidden(blocks: readonly Block[], warn: Warn): Block[] {
@@ -26,7 +24,7 @@ function markCode(block: CodeBlock, reader: MarkerReader): CodeBlock {
 
 function hidingOf(block: CodeBlock): CodeLine["hidden"] {
   if (block.isHidden) return isInSolution(block) ? "solution" : "always";
-  return block.tags.some((tag) => REMOVED.test(tag)) ? "always" : undefined;
+  return hasRemovalTag(block.tags) ? "always" : undefined;
 }
 
 function cutProse(block: ProseBlock, reader: MarkerReader): ProseBlock[] {

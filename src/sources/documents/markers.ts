@@ -20,6 +20,11 @@ export function hasSolutionMarker(text: string): boolean {
   );
 }
 
+/** Whether its tags take a cell, or its code, out of the book that students read. */
+export function hasRemovalTag(tags: readonly string[]): boolean {
+  return tags.some((tag) => /^remove-(cell|input)$/.test(tag));
+}
+
 /** Whether a script has any marker. Most have none, and are spared a closer reading. */
 export function mayHaveMarker(text: string): boolean {
   return /#[#=*\s-]*((BEGIN|START)[\s_-]+(SOLUTION|HIDDEN|MARK|PROMPT)|SOLUTION)/i.test(text);

@@ -1,13 +1,12 @@
 /** What nbgrader, Otter and Jupyter Book say of a whole cell. Markers within one are read later. */
 import type { CodeLine } from "../document.ts";
-import { hasSolutionMarker } from "../documents/markers.ts";
+import { hasRemovalTag, hasSolutionMarker } from "../documents/markers.ts";
 import type { Cell } from "./cells.ts";
 
 export interface GradedCell extends Cell {
   readonly hidden: CodeLine["hidden"];
 }
 
-const REMOVED = /^remove-(cell|input)$/;
 const BOUNDARY = /^\s*#\s*(BEGIN|END)\s+SOLUTION\s*$/i;
 const HIDDEN_TEST =
   /^\s*#+\s*(hidden(\s+test)?|ignore)\s*#*\s*(\n|$)|BEGIN TEST CONFIG.*\bhidden:\s*true/is;
@@ -39,6 +38,6 @@ export function gradeCells(cells: readonly Cell[]): GradedCell[] {
 
 /** Raw cells are meant for other tools. */
 function isRemoved({ type, tags }: Cell, text: string): boolean {
-  if (type === "raw" || tags.some((tag) => REMOVED.test(tag))) return true;
+  if (type === "raw" || hasRemovalTag(tags)) return true;
   return (type === "code" ? HIDDEN_TEST : CONFIGURATION).test(text);
 }

@@ -6,7 +6,7 @@ import {
   PIPELINES_FOLDER,
 } from "../../../../src/model/pipeline-file.ts";
 import { readText } from "../../../../src/sources/read-text.ts";
-import { pathMatcher } from "../../site/gate/patterns.ts";
+import { anyPattern } from "../../site/gate/patterns.ts";
 import type { Site } from "../../site/types.ts";
 
 /** A pipeline that is to have a page, before it is read. */
@@ -39,9 +39,9 @@ function inOptions({ options, root }: Site): PipelineSource[] {
 }
 
 function inContent({ directory, options }: Site): PipelineSource[] {
-  const isWithheld = options.publish.never.map(pathMatcher);
+  const isWithheld = anyPattern(options.publish.never);
   return [...list(directory, ""), ...list(directory, PIPELINES_FOLDER)]
-    .filter((file) => mayHoldPipeline(file) && !isWithheld.some((matches) => matches(file)))
+    .filter((file) => mayHoldPipeline(file) && !isWithheld(file))
     .map((file) => ({
       name: posix.parse(file).name.replace(/(?<=.)[_-]pipe$/i, ""),
       file,

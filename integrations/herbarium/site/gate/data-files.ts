@@ -15,7 +15,7 @@ const BINARY = new Set(
   ".xls .xlsx .ods .npy .npz .parquet .db .sqlite .sqlite3 .wav .mp3 .pdf".split(" "),
 );
 
-export const MAX_DATA_SIZE = 25 * MEGABYTE;
+const MAX_DATA_SIZE = 25 * MEGABYTE;
 
 export function isDataFile(path: string): boolean {
   return [TEXT, BINARY].some((kinds) => kinds.has(extensionOf(path))) && !/(^|\/)\.[^.]/.test(path);

@@ -5,7 +5,7 @@ import { takeQuartoOptions } from "../options.ts";
 import { enclose, type Place, type Reader } from "../pieces.ts";
 
 /** A fence opens at any indentation, as in MkDocs and inside HTML. */
-export const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,}(?!~))(.*)$/;
+const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,}(?!~))(.*)$/;
 
 const EXERCISM_NOTE = /^exercism\/(\w+)/;
 
