@@ -3,7 +3,7 @@ import { supportBrowserLibraries } from "./hooks/browser-libraries.ts";
 import { surviveResets } from "./hooks/cascade.ts";
 import { serveInDevelopment } from "./hooks/dev-server.ts";
 import { inspectHost } from "./hooks/host.ts";
-import { supportLinkedPackage } from "./hooks/linked-package.ts";
+import { supportLinkedPackages } from "./hooks/linked-packages.ts";
 import { plainly } from "./hooks/plain-errors.ts";
 import { openSession, type Session } from "./hooks/session.ts";
 import { writeSitemap } from "./hooks/sitemap.ts";
@@ -30,7 +30,7 @@ export default function herbarium(userOptions: HerbariumOptions = {}): AstroInte
           vite: {
             plugins: [
               virtualModules(() => session),
-              supportLinkedPackage(),
+              supportLinkedPackages(),
               supportBrowserLibraries(command === "dev"),
               surviveResets(options),
             ],

@@ -1,24 +1,23 @@
-import { fileURLToPath } from "node:url";
+import { existsSync } from "node:fs";
 import type { Plugin } from "vite";
-
-const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
 
 /**
  * Astro takes an absolute path for one relative to the project when the two share no folder, as
- * with `npm link` or a global install, and then cannot find the scripts of our components. It does
- * trust paths that start with `/@fs`, so its loader is handed those.
+ * with `npm link` or a global install, and then cannot find the scripts and styles of a component.
+ * It does trust paths that start with `/@fs`, so its loader is handed those.
  */
-export function supportLinkedPackage(): Plugin {
+export function supportLinkedPackages(): Plugin {
   let load: Plugin["load"];
   return {
-    name: "astro-herbarium:linked-package",
+    name: "astro-herbarium:linked-packages",
     configResolved({ plugins }) {
       load = plugins.find(({ name }) => name === "astro:build")?.load;
     },
     load: {
       order: "pre",
       handler(id, options) {
-        if (!id.startsWith("/") || !id.startsWith(PACKAGE) || !id.includes("?astro&")) return;
+        const component = /^(\/.+)\?astro&/.exec(id)?.[1];
+        if (component === undefined || !existsSync(component)) return;
         const handler = typeof load === "object" ? load.handler : load;
         return handler?.call(this, `/@fs${id}`, options);
       },
