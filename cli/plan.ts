@@ -1,6 +1,7 @@
 import { Command, Option } from "commander";
+import { publish } from "../integrations/herbarium/site/gate/publish.ts";
 import { indexCatalogue } from "../src/catalogue/load-course.ts";
-import type { Catalogue, Program } from "../src/catalogue/types.ts";
+import type { Catalogue } from "../src/catalogue/types.ts";
 import { pathToward } from "../src/course/path/toward.ts";
 import { wholePath } from "../src/course/path/whole.ts";
 import { standingAfter } from "../src/course/standing.ts";
@@ -17,7 +18,7 @@ import {
   DIRECTORY_HELP,
   wholeNumber,
 } from "./course/flags.ts";
-import { isUnpublished, openCourse, syllabusOf, taxonTitles } from "./course/open.ts";
+import { openCourse, syllabusOf, taxonTitles } from "./course/open.ts";
 import { printLines, stepJson } from "./course/print.ts";
 import { type CourseSettings, courseSettings } from "./course/settings.ts";
 import { partsByFolder, refuseToReplace, writeDraft } from "./plan/draft.ts";
@@ -84,9 +85,9 @@ async function run(directory: string | undefined, flags: Flags): Promise<void> {
   const { index } = course;
 
   // An exam has its place in the whole order, but is not to be shown on the way to something else.
-  const isSecret = draft || target !== undefined ? isUnpublished(settings) : () => false;
+  const hidesExams = draft || target !== undefined;
+  const secret = hidesExams ? unpublishedIn(index, catalogue, settings) : [];
   const { knowledge, seen } = standingAfter(course, after);
-  const secret = idsOf(index, catalogue.programs.filter(isSecret));
   const standing = { knowledge, seen: new Set([...seen, ...secret]) };
   const findPath = (): Step[] =>
     target === undefined
@@ -119,7 +120,12 @@ function courseToFollow(
   return { index: indexCatalogue(programs), lessons: [] };
 }
 
-function idsOf(index: ProgramIndex, programs: readonly Program[]): number[] {
-  const paths = new Set(programs.map(({ path }) => path));
-  return index.programs.filter(({ path }) => paths.has(path)).map(({ id }) => id);
+/** The ids of the programs that the site leaves out. Faulty patterns are for the build to report. */
+function unpublishedIn(
+  index: ProgramIndex,
+  catalogue: Catalogue,
+  { secrecy }: CourseSettings,
+): number[] {
+  const { isWithheld } = publish(catalogue, secrecy, () => undefined);
+  return index.programs.filter(({ path }) => isWithheld(path)).map(({ id }) => id);
 }

@@ -1,5 +1,4 @@
 import { loadLanguage } from "../../integrations/herbarium/locales/language.ts";
-import { anyPattern } from "../../integrations/herbarium/site/gate/patterns.ts";
 import { loadCourse } from "../../src/catalogue/load-course.ts";
 import type { Program } from "../../src/catalogue/types.ts";
 import type { MatchedCourse } from "../../src/course/syllabus/match.ts";
@@ -37,11 +36,6 @@ export function openCourse(
   if (after === undefined || after <= length) return course;
   const message = `there is no lesson ${after} in a syllabus of ${counted(length, "lesson")}`;
   throw new HerbariumError({ file, message, hint: `Give --after a number from 0 to ${length}.` });
-}
-
-export function isUnpublished({ unpublished }: CourseSettings): (program: Program) => boolean {
-  const isWithheld = anyPattern(unpublished);
-  return ({ path, publication }) => publication === "never" || isWithheld(path);
 }
 
 /** Taxa in the words of the site. */

@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { relative } from "node:path";
 import { parseOptions, type Options } from "../../integrations/herbarium/options.ts";
-import { anyPattern } from "../../integrations/herbarium/site/gate/patterns.ts";
 import { resolveSettings } from "../site/settings.ts";
 import type { CourseFlags } from "./flags.ts";
 
@@ -11,8 +10,6 @@ export interface CourseSettings extends CourseFlags {
   readonly locale: string;
   readonly descriptions: string | undefined;
   readonly secrecy: Pick<Options, "publish" | "publishSolutions">;
-  /** Patterns of the programs that the site leaves out. */
-  readonly unpublished: readonly string[];
 }
 
 /** The flags, completed by `herbarium.yaml`, so that programs get the same taxa as on the site. */
@@ -29,14 +26,12 @@ export function courseSettings(command: Command, directory: string | undefined):
     skip,
     layout,
     roles,
-    isWithheld: anyPattern(publish.never),
     secrecy: { publish, publishSolutions },
     ...flags,
     cleanup: cleanup ?? flags.cleanup,
     directory: directory ?? shorten(options.content),
     locale: options.locale ?? "en",
     descriptions: options.descriptions,
-    unpublished: options.publish?.never ?? [],
   };
 }
 

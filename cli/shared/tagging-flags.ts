@@ -1,4 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import type { Options } from "../../integrations/herbarium/options.ts";
+import { anyPattern } from "../../integrations/herbarium/site/gate/patterns.ts";
 import type { Catalogue, CatalogueOptions } from "../../src/catalogue/types.ts";
 import type { Warn } from "../../src/model/problem.ts";
 import type { Cleanup } from "../../src/python/types.ts";
@@ -13,7 +15,9 @@ export interface RuleFlags {
 
 /** The flags of every command that tags a folder. */
 export interface TaggingFlags
-  extends RuleFlags, Pick<CatalogueOptions, "layout" | "roles" | "syllabus" | "isWithheld"> {
+  extends RuleFlags, Pick<CatalogueOptions, "layout" | "roles" | "syllabus"> {
+  /** What the site holds back. Files are grouped into exercises as they are there. */
+  readonly secrecy?: Pick<Options, "publish" | "publishSolutions">;
   readonly glob?: string;
   readonly skip?: string;
   readonly cache?: string | false;
@@ -52,7 +56,8 @@ export function layoutOption(): Option {
 
 export function catalogueOptions(directory: string, flags: TaggingFlags): CatalogueOptions {
   const { cleanup, taxonomy, features, glob, skip, cache, jobs } = flags;
-  const { layout, roles, syllabus, isWithheld } = flags;
+  const { layout, roles, syllabus, secrecy } = flags;
+  const isWithheld = secrecy && anyPattern(secrecy.publish.never);
   const onProgress = progressBar();
   const files = { directory, glob, skip, layout, roles, syllabus, isWithheld };
   return { ...files, cleanup, taxonomy, features, cache, jobs, onProgress };

@@ -103,6 +103,24 @@ describe("plan", () => {
     expect(run("plan", "c/week1", "--folders").stderr).toContain("not in numbered folders");
   });
 
+  test("keeps out of a draft and of a path what the site holds back for its README", () => {
+    const { run, write } = workspace({
+      "herbarium.yaml": "content: c\n",
+      "c/hello.py": 'print("Hello")\n',
+      "c/goal.py": "n = 9\nwhile n > 1:\n    n = n / 2\nfor x in [n]:\n    print(x)\n",
+      "c/quiz/README.md": "# Quiz\n\nHalve a number until it is small.\n",
+      "c/quiz/solution.py": "n = 64\nwhile n > 1:\n    n = n / 2\n",
+    });
+    const outputs = () => [run("plan", "--draft"), run("plan", "--target", "goal.py")];
+    for (const { stdout } of outputs()) expect(stdout).toContain("quiz/");
+    write("herbarium.yaml", "content: c\npublish: { never: [quiz/README.md] }\n");
+    for (const { stdout } of outputs()) {
+      expect(stdout).toContain("goal.py");
+      expect(stdout).not.toContain("quiz/");
+    }
+    expect(run("plan").stdout).toContain("quiz/");
+  });
+
   test("gives levels to a teacher's own taxonomy only once it has weights", () => {
     const taxonomy = "Taxa\tLabels\nsay\tfree_call:print\nwait\tloop:while\n";
     const { run, write } = workspace({ ...PROGRAMS, "taxonomy.tsv": taxonomy });
