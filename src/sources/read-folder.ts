@@ -1,17 +1,15 @@
-import { posix } from "node:path";
 import { kindOf } from "../model/file-kinds.ts";
-import { groupBy } from "../model/group-by.ts";
 import { isPipelineFile } from "../model/pipeline-file.ts";
 import { HerbariumError, type Problem, type Warn } from "../model/problem.ts";
-import { findFrontMatter } from "./front-matter-block.ts";
 import { arrange } from "./layout/auto.ts";
 import { arrangeFiles } from "./layout/files.ts";
-import { nameKey, stemOf } from "./layout/names.ts";
+import { nameKey } from "./layout/names.ts";
 import { selectFiles, type FolderOptions, type Guards } from "./layout/selection.ts";
 import type { Arrangement } from "./layout/types.ts";
 import { MAX_PROGRAMS } from "./limits.ts";
+import { withNamesakes } from "./namesakes.ts";
 import { readSourceFile } from "./read-source.ts";
-import type { Source, TextFile } from "./types.ts";
+import type { TextFile } from "./types.ts";
 import { listFiles } from "./walk.ts";
 
 export interface Folder extends Arrangement {
@@ -45,9 +43,9 @@ export async function readFolder(options: FolderOptions, guards: Guards): Promis
 
   // A Markdown file that cannot be read may have said not to publish the file of its name.
   const doubtful = new Set(unreadable.filter((path) => kindOf(path) === "markdown").map(nameKey));
-  const sources = arranged.sources
-    .filter(({ path }) => !doubtful.has(nameKey(path)))
-    .map(createNamesakeFinder(files));
+  const sources = withNamesakes(arranged.sources, files).filter(
+    ({ path }) => !doubtful.has(nameKey(path)),
+  );
   for (const { path } of sources.flatMap((source) => [source, ...source.members]))
     doubts.get(path)?.forEach((doubt) => guards.warn(doubt));
   return {
@@ -85,28 +83,6 @@ function readAll(directory: string, paths: readonly string[], warn: Warn): Readi
     }
   }
   return reading;
-}
-
-/** Gives a source the Markdown files of its name, and the front matter of the READMEs above it. */
-function createNamesakeFinder(files: readonly TextFile[]): (source: Source) => Source {
-  const pages = files.filter(({ path }) => kindOf(path) === "markdown");
-  const byName = groupBy(pages, ({ path }) => nameKey(path));
-  const readmes = pages.flatMap(({ path, text }) => {
-    const block = /^readme$/i.test(stemOf(path)) ? findFrontMatter(text) : undefined;
-    return block && /pub/i.test(block.yaml) ? { path, text: text.slice(0, block.end) } : [];
-  });
-  return (source) => {
-    const own = new Set(
-      [source, ...source.members.filter(({ role }) => role === "statement")].map(
-        ({ path }) => path,
-      ),
-    );
-    const above = readmes.filter(({ path }) => source.path.startsWith(`${posix.dirname(path)}/`));
-    const namesakes = [...(byName.get(nameKey(source.path)) ?? []), ...above].filter(
-      ({ path }) => !own.has(path),
-    );
-    return namesakes.length > 0 ? { ...source, namesakes } : source;
-  };
 }
 
 function tooMany(directory: string, count: number): HerbariumError {

@@ -111,6 +111,19 @@ describe("what the author hid", () => {
     expect(warnings).toEqual([expect.stringContaining("this solution never ends")]);
   });
 
+  test.each([
+    ["### BEGIN SOLUTON\nhush()\n### END SOLUTION", "never begins"],
+    ["# BEGIN SOLUTION\n# BEGIN SOLUTION\nf()\n# END SOLUTION\nhush()", "never ends"],
+  ])("stays hidden if its markers do not pair: %j", async (code, warning) => {
+    const { text, warnings } = await gate({
+      "a.py": code,
+      "b.ipynb": notebook(["code", "given = 1"], ["code", code]),
+    });
+    expect(text).not.toContain("hush");
+    expect(text).toContain("given = 1");
+    expect(warnings).toEqual(Array(2).fill(expect.stringContaining(warning)));
+  });
+
   test("in a removed cell costs the lesson neither its other code nor its line numbers", async () => {
     const { pages, text } = await gate({
       "a.ipynb": notebook(
@@ -158,6 +171,8 @@ describe("at the statement level", () => {
       },
     ],
     [{ "a.md": said("<details><summary>Peek</summary>\n\nIt is `hush()`.\n\n</details>") }],
+    [{ "a.md": said("Be brief.\n\n**Solution:** call `hush`\ntwice.") }],
+    [{ "a.md": said("").replace("title: A", `title: ${CODE}`), "a.py": CODE }],
     [{ "a.md": said("```\nhush(1, 2)\n```"), "a.py": "hush(1, 2)\n" }],
     [
       {

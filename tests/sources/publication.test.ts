@@ -71,10 +71,32 @@ test.each([
   ["a.ipynb", { "a.ipynb": notebook(["code", "x = 1"]), "a.md": NEVER }],
   ["a.ipynb", { "a.ipynb": notebook(["code", "x = 1"]), "A.md": markdown("publish: never") }],
   ["final.py", { "final.py": "x = 1", "Final.MD": NEVER }],
+  ["exam_1.py", { "exam_1.py": "x = 1", "Exam-1.md": NEVER }],
+  ["exam.py", { "exam.py": "x = 1", "exam.py.md": NEVER }],
+  ["exam_solution.py", { "exam_solution.py": "x = 1", "exam.md": NEVER }],
+  ["solutions/exam.py", { "solutions/exam.py": "x = 1", "exam.md": NEVER }],
+  ["exam/a.py", { "exam/a.py": "x = 1", "exam/b.py": "y = 2", "exam/instructions.md": NEVER }],
   ["a.py", { "a.py": "x = 1", "a.md": "---\npublish:never\n---\n" }],
   ["exams/1/a.py", { "exams/1/a.py": "x = 1", "exams/b.py": "y = 2", "exams/README.md": NEVER }],
 ])("%s is held back by a Markdown file, in any layout: %j", async (path, files) => {
   for (const layout of ["auto", "files"] as const) {
     expect((await tagFiles(files, { layout })).programs[path].publication).toBe("never");
   }
+});
+
+test.each([
+  ["area.py", { "area.py": "x = 1", "area_solution.md": NEVER }],
+  ["w/b.py", { "w/b.py": "x = 1", "w/task.py": "y = 2", "w/task.md": NEVER }],
+  ["w/b.py", { "w/b.py": "x = 1", "w/notes.md": NEVER }],
+])("%s is not, by a file that speaks of something else: %j", async (path, files) => {
+  expect((await tagFiles(files, { layout: "files" })).programs[path].publication).toBe("all");
+});
+
+test.each([
+  [{ publish: "statement" }, "statement"],
+  [{ herbarium: { publish: "never" } }, "never"],
+  [{ publisher: "School" }, "all"],
+])("a notebook whose metadata is %j is %s", async (metadata, publication) => {
+  const text = JSON.stringify({ ...JSON.parse(notebook(["code", "x = 1"])), metadata });
+  expect((await tagFiles({ "a.ipynb": text })).programs["a.ipynb"].publication).toBe(publication);
 });

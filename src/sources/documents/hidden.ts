@@ -15,8 +15,9 @@ export function markHidden(blocks: readonly Block[], warn: Warn): Block[] {
 
 function markCode(block: CodeBlock, reader: MarkerReader): CodeBlock {
   const whole = hidingOf(block);
-  const lines = block.lines.map((line): CodeLine => {
-    const { hidden = line.hidden, stub = line.stub } = reader.read(line);
+  const marks = reader.read(block.lines);
+  const lines = block.lines.map((line, index): CodeLine => {
+    const { hidden = line.hidden, stub = line.stub } = marks[index] ?? {};
     return whole ? { ...line, hidden: hidden ?? whole } : { ...line, hidden, stub };
   });
   return { ...block, lines };
@@ -29,9 +30,10 @@ function hidingOf(block: CodeBlock): CodeLine["hidden"] {
 
 function cutProse(block: ProseBlock, reader: MarkerReader): ProseBlock[] {
   const runs: { hidden: CodeLine["hidden"]; line: number; texts: string[] }[] = [];
-  block.markdown.split("\n").forEach((text, index) => {
-    const line = block.line + index;
-    const { hidden } = reader.read({ text, line }, true);
+  const lines = block.markdown.split("\n").map((text, i) => ({ text, line: block.line + i }));
+  const marks = reader.read(lines, true);
+  lines.forEach(({ text, line }, index) => {
+    const hidden = marks[index]?.hidden;
     const last = runs.at(-1);
     if (last && last.hidden === hidden) last.texts.push(text);
     else runs.push({ hidden, line, texts: [text] });

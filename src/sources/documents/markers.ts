@@ -27,38 +27,59 @@ export function hasRemovalTag(tags: readonly string[]): boolean {
 
 /** Whether a script has any marker. Most have none, and are spared a closer reading. */
 export function mayHaveMarker(text: string): boolean {
-  return /#[#=*\s-]*((BEGIN|START)[\s_-]+(SOLUTION|HIDDEN|MARK|PROMPT)|SOLUTION)/i.test(text);
+  return /#[#=*\s-]*((BEGIN|START|END)[\s_-]+(SOLUTION|HIDDEN|MARK|PROMPT)|SOLUTION)/i.test(text);
 }
 
 type Mark = Pick<CodeLine, "hidden" | "stub">;
 
 export interface MarkerReader {
-  /** Takes each line of a file in turn. */
-  read(line: CodeLine, isProse?: boolean): Mark;
+  /** Takes each block of a file in turn, and gives a mark for each of its lines. */
+  read(lines: readonly CodeLine[], isProse?: boolean): Mark[];
   /** Warns of a region that was never closed, and so has hidden the rest of the file. */
   close(): void;
 }
 
+interface Marker {
+  readonly hidden: NonNullable<Mark["hidden"]>;
+  readonly isEnd: boolean;
+  readonly name: string;
+  readonly line: number;
+}
+
 export function createMarkerReader(warn: Warn): MarkerReader {
-  let open: { hidden: CodeLine["hidden"]; line: number; name: string }[] = [];
+  const open: Marker[] = [];
   let isInPrompt = false;
 
-  function read({ text, line }: CodeLine, isProse = false): Mark {
-    const [, side, region] = (isProse ? IN_PROSE : IN_CODE).exec(text) ?? [];
-    if (side !== undefined && region !== undefined) {
-      const hidden = /^sol/i.test(region) ? "solution" : "always";
-      const name = region.toUpperCase();
-      const hasStub = hidden === "solution" && open.length === 0 && !/NO PROMPT/i.test(text);
-      if (/^end/i.test(side)) {
-        open = open.filter((it) => it.hidden !== hidden);
-        return { hidden: "always" };
-      }
-      open.push({ hidden, line, name });
-      return { hidden: "always", stub: hasStub ? `${/^\s*/.exec(text)?.[0]}...` : undefined };
+  function read(lines: readonly CodeLine[], isProse = false): Mark[] {
+    const marks: Mark[] = [];
+    let sinceMarker = 0;
+    for (const line of lines) {
+      const marker = markerOf(line, isProse);
+      if (marker?.isEnd && !endRegion(marker)) marks.fill({ hidden: marker.hidden }, sinceMarker);
+      if (!marker) marks.push(markOf(line.text, isProse));
+      else sinceMarker = marks.push(marker.isEnd ? { hidden: "always" } : begin(marker, line.text));
     }
-    if (open.length > 0)
-      return { hidden: open.some((it) => it.hidden === "always") ? "always" : "solution" };
-    return isProse ? {} : readOtterLine(text);
+    return marks;
+  }
+
+  function begin(marker: Marker, text: string): Mark {
+    const hasStub = marker.hidden === "solution" && open.length === 0 && !/NO PROMPT/i.test(text);
+    open.push(marker);
+    return { hidden: "always", stub: hasStub ? `${/^\s*/.exec(text)?.[0]}...` : undefined };
+  }
+
+  /** Tells whether it had begun. If not, the marker that was meant to begin it has a slip. */
+  function endRegion({ hidden, name, line }: Marker): boolean {
+    const rank = open.findLastIndex((it) => it.hidden === hidden);
+    const message = `this ${name.toLowerCase()} never begins, so what comes before it is hidden`;
+    if (rank < 0) warn({ line, message, hint: `Open it with a line "### BEGIN ${name}".` });
+    else open.splice(rank, 1);
+    return rank >= 0;
+  }
+
+  function markOf(text: string, isProse: boolean): Mark {
+    if (open.length === 0) return isProse ? {} : readOtterLine(text);
+    return { hidden: open.some((it) => it.hidden === "always") ? "always" : "solution" };
   }
 
   function readOtterLine(text: string): Mark {
@@ -85,6 +106,13 @@ export function createMarkerReader(warn: Warn): MarkerReader {
   return { read, close };
 }
 
+function markerOf({ text, line }: CodeLine, isProse: boolean): Marker | undefined {
+  const [, side = "", region] = (isProse ? IN_PROSE : IN_CODE).exec(text) ?? [];
+  if (region === undefined) return undefined;
+  const hidden = /^sol/i.test(region) ? "solution" : "always";
+  return { hidden, isEnd: /^end/i.test(side), name: region.toUpperCase(), line };
+}
+
 /** The text of code as students get it while its solution is hidden. */
 export function starterOf(lines: readonly CodeLine[]): string {
   const shown = lines.flatMap(({ text, python = text, hidden, stub }) =>
@@ -104,7 +132,7 @@ export function markScript(code: string, warn: Warn): CodeLine[] {
     .replace(/\n$/, "")
     .split("\n")
     .map((text, index) => ({ text, line: index + 1 }));
-  const lines = written.map((line) => ({ ...line, ...reader.read(line) }));
+  const marks = reader.read(written);
   reader.close();
-  return lines;
+  return written.map((line, index) => ({ ...line, ...marks[index] }));
 }

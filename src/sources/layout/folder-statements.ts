@@ -18,7 +18,7 @@ export function isPlainStatement(path: string): boolean {
   return isNamed && [".txt", ".rst", ""].includes(extensionOf(path));
 }
 
-export function namesStatement({ path, role }: Candidate): boolean {
+export function namesStatement({ path, role }: Pick<Candidate, "path" | "role">): boolean {
   return (
     role === "statement" ||
     isTranslation(path) ||

@@ -1,7 +1,8 @@
 import type { Program } from "../../../../src/catalogue/types.ts";
 import type { Block, CodeBlock } from "../../../../src/sources/document.ts";
-import { editBlock } from "./edit-text.ts";
 import { textOf } from "../../../../src/sources/documents/blocks.ts";
+import { namesSolution } from "../../../../src/sources/markdown/vocabulary.ts";
+import { editBlock } from "./edit-text.ts";
 import { linesOfSolution, squeeze } from "./telltales.ts";
 
 /** A statement may well hold a shorter line of its solution by chance, such as `return n`. */
@@ -51,14 +52,25 @@ export function statementOf(program: Program, original: Program): Program {
     repeats.reduce((rest, line) => rest.replace(anySpacing(line), "…"), text);
   const blocks = program.blocks
     .filter((block) => !isSolution(block))
-    .map((block) => (isRepeated(block) ? editBlock(block, strike) : block));
+    .map((block) => (isRepeated(block) ? editBlock(block, strike) : block))
+    .map(withoutAnswers);
   const hasStarterFile = program.files.some(({ role }) => role === "starter");
   return withoutSolution({
     ...program,
+    title: strike(program.title),
     blocks,
     starter: hasStarterFile ? program.starter : undefined,
     files: program.files.filter(({ role }) => role !== "support"),
   });
+}
+
+/** Drops the paragraphs that open as "Solution: …" does. */
+function withoutAnswers(block: Block): Block {
+  if (block.kind !== "prose" || block.heading) return block;
+  const isAnswer = (paragraph: string): boolean =>
+    namesSolution(/^[^:\n]*:/.exec(paragraph)?.[0] ?? "");
+  const paragraphs = block.markdown.split(/(?<=\n\s*\n)/);
+  return { ...block, markdown: paragraphs.filter((it) => !isAnswer(it)).join("") };
 }
 
 /** Whatever it is called, a fold keeps something from a reader at first. Only a hint says what. */

@@ -74,6 +74,8 @@ const notebook = z.object({
   metadata: z
     .object({
       title: word,
+      publish: z.unknown().optional(),
+      herbarium: z.unknown().optional(),
       kernelspec: z.object({ language: word }).optional(),
       language_info: z.object({ name: word }).optional(),
     })
@@ -85,6 +87,8 @@ export type SavedCell = z.output<typeof cell>;
 interface Notebook {
   readonly cells: readonly SavedCell[];
   readonly title: string | undefined;
+  /** The part of its metadata that may speak of publishing, as YAML. */
+  readonly instructions: string;
   readonly language: string | undefined;
 }
 
@@ -93,8 +97,9 @@ export function readCells({ path: file, text }: TextFile): Notebook {
   const { data } = notebook.safeParse(parseJson(file, text));
   const cells = data?.cells ?? data?.worksheets?.flatMap((sheet) => sheet.cells);
   if (!data || !cells) throw damaged(file, 1, "it has no readable cells");
-  const { title, kernelspec, language_info: info } = data.metadata;
-  return { cells, title, language: kernelspec?.language ?? info?.name };
+  const { title, kernelspec, language_info: info, publish, herbarium } = data.metadata;
+  const instructions = JSON.stringify({ publish, herbarium });
+  return { cells, title, instructions, language: kernelspec?.language ?? info?.name };
 }
 
 function parseJson(file: string, text: string): unknown {

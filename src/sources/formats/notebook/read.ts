@@ -1,5 +1,7 @@
 import type { Document } from "../../document.ts";
+import { readFrontMatter } from "../../front-matter.ts";
 import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../../limits.ts";
+import { strictest } from "../../publication.ts";
 import type { TextFile } from "../../types.ts";
 import { documentOfCells, type Cell } from "../cells.ts";
 import { MAY_FAIL } from "../ipython.ts";
@@ -8,7 +10,7 @@ import { createLineFinder } from "./locate.ts";
 
 /** A Jupyter notebook, of version 3 or 4. Throws a `HerbariumError` if it is damaged. */
 export function readNotebook(file: TextFile): Document {
-  const { cells, title, language = "python" } = readCells(file);
+  const { cells, title, instructions, language = "python" } = readCells(file);
   const size = cells.reduce((sum, { type, text }) => sum + (type === "code" ? text.length : 0), 0);
   refuseIfLarger(file.path, size, MAX_PROGRAM_SIZE);
   const findLine = createLineFinder(file.text);
@@ -17,7 +19,14 @@ export function readNotebook(file: TextFile): Document {
     cells.map((cell, index) => placeCell(cell, index + 1, findLine)),
   );
   const otherLanguage = /python|^$/i.test(language) ? undefined : language;
-  return { ...document, title: document.title ?? title, otherLanguage };
+  const said = readFrontMatter(file.path, { yaml: instructions, line: 1, isClosed: true, end: 0 });
+  return {
+    ...document,
+    title: document.title ?? title,
+    publication: strictest(document.publication, said.publication),
+    warnings: [...document.warnings, ...said.warnings],
+    otherLanguage,
+  };
 }
 
 function placeCell(cell: SavedCell, rank: number, findLine: (text: string) => number): Cell {
