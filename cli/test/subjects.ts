@@ -14,6 +14,7 @@ export async function subjectsOf({
 }: Catalogue): Promise<Subject[]> {
   const parser = await loadInstalledParser();
   const byPath = new Map([...programs, ...documents].map((it) => [it.path, it]));
+  const isDataFile = (path: string): boolean => findDataFile(directory, path) !== undefined;
   return programs.map((program) => {
     const task = taskOf(program, byPath, parser);
     const data = (task.checks.length > 0 ? linkedPaths(program) : []).flatMap((path) => {
@@ -21,7 +22,8 @@ export async function subjectsOf({
       return found ? [[path, found.file.read()] as const] : [];
     });
     const files = { ...task.setup.files, ...Object.fromEntries(data) };
-    return { ...task, setup: { ...task.setup, files }, path: program.path, code: program.code };
+    const { path, code } = program;
+    return { ...task, setup: { ...task.setup, files }, path, code, isDataFile };
   });
 }
 

@@ -19,6 +19,9 @@ const HARNESS = "/harness";
 /** The harness copies these files anew each time it starts the program. */
 const GIVEN = "/given";
 
+/** A set of strings is then in the same order in every run, here and in the page. */
+const SAME_HASHES = { PYTHONHASHSEED: "0" };
+
 const ignore = (): void => undefined;
 
 /** Python gets none of JavaScript's globals, and keeps its last words to itself if it dies. */
@@ -29,7 +32,7 @@ export async function makeSnapshot(
   load: Load,
   harness: Readonly<Record<string, string>>,
 ): Promise<Uint8Array> {
-  const python = await load({ ...bare(), _makeSnapshot: true });
+  const python = await load({ ...bare(), _makeSnapshot: true, env: SAME_HASHES });
   writeFiles(python, HARNESS, harness);
   python.runPython(`import sys; sys.path.append("${HARNESS}"); import _herbarium.main`);
   return python.makeMemorySnapshot();

@@ -2,10 +2,12 @@
 import { posix } from "node:path";
 import type { Program } from "../catalogue/types.ts";
 import { splitSection, withoutExtension } from "../model/file-kinds.ts";
+import type { Module } from "../python/ast.ts";
 import type { PythonParser } from "../python/types.ts";
 import { findChecks } from "./checks/find-checks.ts";
-import { namesIn, wordsIn } from "./checks/names.ts";
-import { importsOf, isProvided, taggedModules, varies } from "./needs.ts";
+import { wordsIn } from "./checks/names.ts";
+import { importsOf, isProvided, optionalImportsOf, taggedModules, varies } from "./needs.ts";
+import { preludeOf, withItsSources } from "./prelude.ts";
 import type { Check, Setup } from "./types.ts";
 
 export interface Task {
@@ -33,29 +35,30 @@ export function taskOf(
   const path = placeOf(program);
   const prelude = preludeOf(program, programs);
 
-  const { module: tree } = parser.parse(program.code || (program.starter ?? ""));
-  const used = new Set(namesIn(tree));
-  const inherited = prelude
-    .flatMap((code) => importsOf(parser.parse(code).module))
-    .filter(({ names }) => names.some((name) => used.has(name)));
-  const direct = [...importsOf(tree), ...inherited].map(({ module }) => module);
+  const treeOf = (code: string): Module => parser.parse(code).module;
+  const tree = withItsSources(
+    treeOf(program.code || (program.starter ?? "")),
+    prelude.flatMap((code) => treeOf(code).body),
+  );
+  const direct = importsOf(tree);
   const helpers = program.files.filter(
     (it) => it.role === "support" && direct.includes(posix.parse(it.path).name),
   );
   const modules = [
     ...direct,
-    ...helpers
-      .flatMap(({ text }) => importsOf(parser.parse(text).module))
-      .map(({ module }) => module),
+    ...helpers.flatMap(({ text }) => importsOf(treeOf(text))),
     ...[program, ...imported].flatMap(({ taxa }) => taggedModules(taxa)),
   ];
   const local = new Set(
     [path, ...Object.keys(files)].flatMap((it) => withoutExtension(it).split("/")),
   );
+  const optional = optionalImportsOf(tree);
   const isThere = (module: string): boolean =>
-    isProvided(module) || (local.has(module) && module !== program.moduleName);
+    isProvided(module) ||
+    optional.includes(module) ||
+    (local.has(module) && module !== program.moduleName);
   return {
-    setup: { path, folder: posix.dirname(path), prelude, files },
+    setup: { path, prelude, files },
     checks: findChecks(program, varies(modules, tree, program.taxa), parser),
     unsolved: Object.fromEntries(
       imported.filter(({ code }) => !code).map((it) => [placeOf(it), it.path]),
@@ -72,18 +75,4 @@ function placeOf({ path, files, moduleName }: Program): string {
   if (words.includes(posix.basename(own)) && !words.includes(moduleName)) return `${own}.py`;
   const starter = files.find(({ role }) => role === "starter");
   return posix.join(posix.dirname(starter?.path ?? file), `${moduleName}.py`);
-}
-
-/** A section builds on the code that stands before it in its document. */
-function preludeOf(
-  { path, blocks: [first] }: Program,
-  programs: ReadonlyMap<string, Program>,
-): string[] {
-  const { file, section } = splitSection(path);
-  const document = section === undefined ? undefined : programs.get(file);
-  return (document?.blocks ?? [])
-    .filter((block) => block.kind === "code")
-    .filter(({ line }) => line < (first?.line ?? 0))
-    .map(({ lines }) => lines.flatMap(({ python }) => python ?? []).join("\n"))
-    .filter((code) => code !== "");
 }

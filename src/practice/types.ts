@@ -5,10 +5,22 @@ export interface Sample {
   readonly text: string;
   /** The answers, where another block gives them. */
   readonly typed?: string | undefined;
+  /** The command that starts the program, with its arguments. */
+  readonly command?: string | undefined;
+  /** The code that prints this with the program's definitions, in place of its main block. */
+  readonly code?: string | undefined;
   /** If not, it counts only once it looks like what the program prints. */
   readonly isCertain: boolean;
   /** A notebook also shows the value that ends a cell. */
   readonly showsValues?: boolean | undefined;
+  /** A notebook goes on after a cell that is meant to fail. */
+  readonly mayRaise?: boolean | undefined;
+}
+
+/** One statement of an exercise's own checks. A `test` defines a function or a class of tests. */
+export interface Step {
+  readonly role: "prepares" | "asserts" | "test";
+  readonly code: string;
 }
 
 /** Something that tells a right answer from a wrong one. */
@@ -21,15 +33,13 @@ export type Check =
     }
   /** `helper` names a function that an answer is free to do without. */
   | { readonly kind: "doctest"; readonly text: string; readonly helper?: string | undefined }
-  | { readonly kind: "asserts"; readonly code: string }
+  | { readonly kind: "asserts"; readonly steps: readonly Step[] }
   | { readonly kind: "tests"; readonly path: string };
 
 /** Where and with what the program of an exercise runs. Paths start at the content folder. */
 export interface Setup {
   /** Where the program is saved, so that tests can import it. */
   readonly path: string;
-  /** The working directory. */
-  readonly folder: string;
   /** The blocks of code that come before a section in its document. They run first, unseen. */
   readonly prelude: readonly string[];
   /** Tests, support files and the exercises that it imports. */
@@ -56,6 +66,8 @@ export interface PythonError {
   readonly lines: readonly number[];
   /** The module or service that this Python lacks, if that is the cause. */
   readonly lacks?: string | undefined;
+  /** The path of the file that could not be found, if that is the cause. */
+  readonly file?: string | undefined;
 }
 
 /** One side of a comparison. */
@@ -75,6 +87,10 @@ export interface Case {
   readonly name?: string | undefined;
   /** The answers that were typed, or the code that was run. */
   readonly given: string;
+  /** The command or the code that starts a sample. */
+  readonly start?: string | undefined;
+  /** Of a solution's failure: the block may be no sample. It is `strong` if it is marked as one. */
+  readonly doubt?: "weak" | "strong" | undefined;
   readonly expected?: Behaviour | undefined;
   readonly got?: Behaviour | undefined;
   /** The functions and classes that the program was to define, and does not. */

@@ -170,7 +170,11 @@ test("the visible assertions of a notebook count, and its hidden ones are not th
       ],
     ),
   });
-  expect(checks).toEqual([{ kind: "asserts", code: "side = 3\nassert square(side) == 9" }]);
+  const steps = [
+    { role: "prepares", code: "side = 3" },
+    { role: "asserts", code: "assert square(side) == 9" },
+  ];
+  expect(checks).toEqual([{ kind: "asserts", steps }]);
   await accepts("square = lambda n: n**2");
   expect(await failure("square = abs")).toMatchObject({
     expected: { value: "9" },

@@ -1,21 +1,16 @@
 import type { Module } from "../../python/ast.ts";
-import type { Block } from "../../sources/document.ts";
 import type { Check } from "../types.ts";
-import { illustrationsOf } from "./blocks.ts";
-import { textOf } from "../../sources/documents/blocks.ts";
 import { type Definition, definitionsOf, docstringOf, isDefinition, wordsIn } from "./names.ts";
 
 const EXAMPLE = /^\s*>>> /m;
 
-/** The sessions of a statement, from the first that uses a name to define. Others only teach. */
-export function sessionsOf(blocks: readonly Block[], names: ReadonlySet<string>): Check[] {
+/** The interactive sessions among some texts, if one uses a name to define. Otherwise they only teach. */
+export function sessionsOf(texts: readonly string[], names: ReadonlySet<string>): Check[] {
   const usesName = (text: string): boolean => {
     const sources = text.split("\n").filter((line) => /^\s*(>>>|\.\.\.) /.test(line));
     return sources.flatMap(wordsIn).some((word) => names.has(word));
   };
-  const sessions = illustrationsOf(blocks)
-    .map(textOf)
-    .filter((text) => EXAMPLE.test(text));
+  const sessions = texts.filter((text) => EXAMPLE.test(text));
   return sessions.some(usesName) ? [{ kind: "doctest", text: sessions.join("\n\n") }] : [];
 }
 

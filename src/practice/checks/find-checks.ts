@@ -3,11 +3,20 @@ import type { Program } from "../../catalogue/types.ts";
 import type { Module } from "../../python/ast.ts";
 import type { Parsed, PythonParser } from "../../python/types.ts";
 import type { Check } from "../types.ts";
+import { arrowsAsSession } from "./arrows.ts";
 import { assertsOf } from "./asserts.ts";
-import { illustrationsOf } from "./blocks.ts";
-import { textOf } from "../../sources/documents/blocks.ts";
+import { cellOutputs } from "./cell-outputs.ts";
 import { doctestsOf, sessionsOf } from "./doctests.ts";
-import { codeWordsIn, definitionsOf, isDefinition, namesIn, namesSetIn, wordsIn } from "./names.ts";
+import { type Exhibit, exhibitsOf } from "./exhibits.ts";
+import {
+  codeWordsIn,
+  definitionsOf,
+  isDefinition,
+  isImport,
+  namesBoundBy,
+  namesIn,
+  wordsIn,
+} from "./names.ts";
 import { findSamples } from "./samples.ts";
 
 export type Material = Pick<Program, "blocks" | "code" | "starter" | "files">;
@@ -17,7 +26,8 @@ export function findChecks(material: Material, varies: boolean, parser: PythonPa
   const { blocks, code, files } = material;
   const solution = parser.parse(code);
   const starter = parser.parse(material.starter ?? "");
-  const asked = askedNames(material, starter.module);
+  const exhibits = exhibitsOf(blocks);
+  const asked = askedNames(material, exhibits, starter.module);
   const tested = testedNames([solution.module, starter.module], asked);
 
   const suites = files
@@ -25,37 +35,49 @@ export function findChecks(material: Material, varies: boolean, parser: PythonPa
     .map(({ path }): Check => ({ kind: "tests", path }));
   const ownOf = (parsed: Parsed): Check[] => [
     ...doctestsOf(parsed.module, asked),
-    ...assertsOf(parsed, tested),
+    ...assertsOf(parsed, tested, asked),
   ];
-  const shown = illustrationsOf(blocks)
+  const shown = exhibits
     .filter(({ language }) => language === "python")
-    .map((block) => parser.parse(textOf(block)))
+    .map(({ text }) => parser.parse(text))
     .filter(({ module }) => !definitionsOf(module).some(({ name }) => tested.has(name)));
   const examples = [
-    ...sessionsOf(blocks, tested),
-    ...shown.flatMap((it) => assertsOf(it, tested)),
+    ...sessionsOf(
+      exhibits.map(({ text }) => text),
+      tested,
+    ),
+    ...sessionsOf(
+      exhibits.flatMap((it) => arrowsAsSession(it, parser) ?? []),
+      tested,
+    ),
+    ...shown.flatMap((it) => assertsOf(it, tested, asked)),
     ...ownOf(starter),
   ];
   // Beside test files, the examples of a statement or a starter explain, and are often inexact.
   const others = distinct([...(suites.length > 0 ? suites : examples), ...ownOf(solution)]);
   if (varies) return others;
 
-  const isKnown = code !== "";
-  const isDoubtful = suites.length > 0 || (!isKnown && others.length > 0);
-  const samples = findSamples(blocks, isKnown, parser).map((sample) =>
-    isDoubtful ? { ...sample, isCertain: false } : sample,
-  );
+  const cells = cellOutputs(blocks);
+  const found = cells
+    ? [cells].filter(() => code !== "")
+    : findSamples(exhibits, { code, tested, parser });
+  const isDoubtful = suites.length > 0 || (code === "" && others.length > 0);
+  const samples = found.map((sample) => (isDoubtful ? { ...sample, isCertain: false } : sample));
   const names = calledNames(solution.module, asked);
   return samples.length + names.length > 0 ? [{ kind: "runs", samples, names }, ...others] : others;
 }
 
 /** The names that the statement or the starter gives, so that an answer can be expected to use them. */
-function askedNames({ blocks }: Material, starter: Module): Set<string> {
+function askedNames(
+  { blocks }: Material,
+  exhibits: readonly Exhibit[],
+  starter: Module,
+): Set<string> {
   const prose = blocks.flatMap((it) => (it.kind === "prose" && !it.isHidden ? it.markdown : []));
-  const code = illustrationsOf(blocks).filter(({ language }) => /^py/.test(language));
+  const code = exhibits.filter(({ language }) => /^py/.test(language));
   return new Set([
     ...prose.flatMap(codeWordsIn),
-    ...code.map(textOf).flatMap(wordsIn),
+    ...code.flatMap(({ text }) => wordsIn(text)),
     ...definitionsOf(starter).map(({ name }) => name),
     ...namesIn(starter),
   ]);
@@ -65,7 +87,9 @@ function askedNames({ blocks }: Material, starter: Module): Set<string> {
 function testedNames(programs: readonly Module[], asked: ReadonlySet<string>): ReadonlySet<string> {
   const defined = programs.flatMap(definitionsOf).map(({ name }) => name);
   if (defined.length > 0) return new Set(defined);
-  const variables = programs.flatMap(namesSetIn);
+  const variables = programs
+    .flatMap(({ body }) => body.filter((it) => !isImport(it)))
+    .flatMap(namesBoundBy);
   return variables.length > 0 ? new Set(variables.filter((name) => asked.has(name))) : asked;
 }
 

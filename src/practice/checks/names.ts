@@ -1,10 +1,14 @@
 import { subtree } from "../../labels/syntax.ts";
-import type { Module, Node, NodeOf } from "../../python/ast.ts";
+import type { Module, Node, NodeOf, Statement } from "../../python/ast.ts";
 
 export type Definition = NodeOf<"FunctionDef" | "AsyncFunctionDef" | "ClassDef">;
 
 export function isDefinition(node: Node): node is Definition {
   return ["FunctionDef", "AsyncFunctionDef", "ClassDef"].includes(node.type);
+}
+
+export function isImport(node: Node): node is NodeOf<"Import" | "ImportFrom"> {
+  return node.type === "Import" || node.type === "ImportFrom";
 }
 
 /** The functions and classes at the top of a program. */
@@ -17,8 +21,25 @@ export function namesIn(root: Node): string[] {
   return subtree(root).flatMap((node) => (node.type === "Name" ? node.id : []));
 }
 
-export function namesSetIn(root: Node): string[] {
-  return subtree(root).flatMap((it) => (it.type === "Name" && it.ctx === "Store" ? it.id : []));
+/** The name of the function or of the method that a node calls. */
+export function calleeOf(node: Node): string | undefined {
+  if (node.type !== "Call") return undefined;
+  if (node.func.type === "Attribute") return node.func.attr;
+  return node.func.type === "Name" ? node.func.id : undefined;
+}
+
+export function namesReadBy(root: Node): string[] {
+  return subtree(root).flatMap((it) => (it.type === "Name" && it.ctx === "Load" ? it.id : []));
+}
+
+/** The globals that a statement at the top of a program gives a value. */
+export function namesBoundBy(statement: Statement): string[] {
+  if (isDefinition(statement)) return [statement.name];
+  if (isImport(statement))
+    return statement.names.map((it) => it.asname ?? it.name.replace(/\..*/, ""));
+  return subtree(statement).flatMap((it) =>
+    it.type === "Name" && it.ctx === "Store" ? it.id : [],
+  );
 }
 
 /** Every word of a text that could be a name of Python. */

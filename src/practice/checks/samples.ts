@@ -1,76 +1,84 @@
-/** Finds the blocks of a statement that may show a run. Only running the program can make sure. */
+/** Finds the exhibits of a statement that may show a run. Only running the program can make sure. */
 import { subtree } from "../../labels/syntax.ts";
 import type { PythonParser } from "../../python/types.ts";
-import type { Block, CodeBlock } from "../../sources/document.ts";
 import type { Sample } from "../types.ts";
-import { illustrationsOf } from "./blocks.ts";
-import { holdsProgram, textOf } from "../../sources/documents/blocks.ts";
+import { isLabel, subjectOf } from "./captions.ts";
+import { OUTPUT_LANGUAGES } from "./cell-outputs.ts";
+import { runsIn } from "./commands.ts";
+import type { Exhibit } from "./exhibits.ts";
+import { calleeOf, definitionsOf } from "./names.ts";
 
-const OUTPUT_LANGUAGES = new Set("text txt plain plaintext output stdout".split(" "));
-const TERMINAL_LANGUAGES = new Set(["", ..."console terminal shell sh bash none".split(" ")]);
-
-const SAYS_OUTPUT = /output|sortie|affichage|salida|saída|ausgabe|uscita|вывод|выходн|输出|出力/i;
-const SAYS_INPUT = /input|entrée|entrada|eingabe|ingresso|ввод|входн|输入|入力/i;
-/** A longer line is a sentence, which may use these words for any reason. */
-const LONGEST_CAPTION = 40;
-
-/** In a sample, this line stands for any lines. */
-const ANY = "...";
-
-const CODE = new Set(["Call", "Assign", "FunctionDef", "ClassDef", "Import", "ImportFrom"]);
-
-/** `isKnown` says that the program's own code is at hand. */
-export function findSamples(
-  blocks: readonly Block[],
-  isKnown: boolean,
-  parser: PythonParser,
-): Sample[] {
-  const candidates = illustrationsOf(blocks).filter((block) => block.language !== "pycon");
-  const cells = cellOutputs(blocks, candidates);
-  if (cells !== undefined)
-    return isKnown ? [{ text: cells, isCertain: true, showsValues: true }] : [];
-
-  const captions = new Map(blocks.map((block, rank) => [block, captionOf(blocks[rank - 1])]));
-  const says = (words: RegExp, block: CodeBlock | undefined): boolean =>
-    block !== undefined && words.test(captions.get(block) ?? "");
-  const isInput = (block: CodeBlock | undefined): boolean =>
-    says(SAYS_INPUT, block) && !says(SAYS_OUTPUT, block);
-
-  return candidates.flatMap((block, rank): Sample[] => {
-    const text = textOf(block);
-    if (text.trim() === "" || isInput(block)) return [];
-    const before = candidates[rank - 1];
-    const typed = before && isInput(before) ? textOf(before) : undefined;
-    if (OUTPUT_LANGUAGES.has(block.language)) return [{ text, typed, isCertain: true }];
-    if (subtree(parser.parse(text).module).some(({ type }) => CODE.has(type))) return [];
-    if (says(SAYS_OUTPUT, block)) return [{ text, typed, isCertain: true }];
-    const mayBeRun = isKnown && TERMINAL_LANGUAGES.has(block.language);
-    return mayBeRun ? [{ text, typed, isCertain: false }] : [];
-  });
+/** What is known of the program whose samples are sought. */
+export interface Clues {
+  /** Empty if it is held back. */
+  readonly code: string;
+  /** The names that an example must use in order to be about it. */
+  readonly tested: ReadonlySet<string>;
+  readonly parser: PythonParser;
 }
 
-/** What a notebook has saved, or what a lesson shows under several of its blocks, end to end. */
-function cellOutputs(
-  blocks: readonly Block[],
-  candidates: readonly CodeBlock[],
-): string | undefined {
-  const cells = blocks.filter((block) => block.kind === "code").filter(holdsProgram);
-  const saved = cells
-    .filter(({ output }) => output)
-    .map(({ output = "", tags }) =>
-      tags.includes("remove-output") ? ANY : output.replace(/\n$/, ""),
-    );
-  if (saved.some((text) => text !== ANY)) return saved.join("\n");
+const TERMINAL = /^(|prose|none|console|terminal|(ba|z)?sh|(power)?shell(-?session)?|cmd|bat)$/;
+const CODE = new Set(["Call", "FunctionDef", "ClassDef", "Import", "ImportFrom"]);
+const LABELLED_LINE = /^([^:\n]{1,40}): *(.*)$/;
 
-  const shown = cells.map((cell) => {
-    const next = candidates.find((block) => block === blocks[blocks.indexOf(cell) + 1]);
-    return next && OUTPUT_LANGUAGES.has(next.language) ? textOf(next) : undefined;
-  });
-  if (shown.filter((text) => text !== undefined).length < 2) return undefined;
-  return shown.map((text) => text ?? ANY).join("\n");
+export function findSamples(exhibits: readonly Exhibit[], clues: Clues): Sample[] {
+  return exhibits
+    .flatMap((it) => splitAtLabels(it, clues.code))
+    .flatMap((exhibit, rank, all): Sample[] => {
+      if (isInput(exhibit, all[rank + 1])) return [];
+      const above = all[rank - 1];
+      const code = above && triesDefinitions(above, clues) ? above.text : undefined;
+      const typed = above && !code && isInput(above, exhibit) ? above.text : undefined;
+      return runsIn(exhibit.text).flatMap(({ command, text }) => {
+        const isCertain = certaintyOf(exhibit, command !== undefined, clues);
+        if (isCertain === undefined || text.trim() === "") return [];
+        return { text, isCertain, ...(command ? { command } : { code }), typed };
+      });
+    });
 }
 
-function captionOf(block: Block | undefined): string {
-  const last = block?.kind === "prose" ? (block.markdown.trim().split("\n").at(-1) ?? "") : "";
-  return last.length > LONGEST_CAPTION ? "" : last;
+/** `undefined` if it is no sample. */
+function certaintyOf(exhibit: Exhibit, hasCommand: boolean, clues: Clues): boolean | undefined {
+  const { text, language, caption } = exhibit;
+  if (hasCommand) return language !== "prose";
+  if (/^\s*>>> /m.test(text)) return undefined;
+  const subject = subjectOf(caption);
+  if (OUTPUT_LANGUAGES.has(language)) return subject !== "other";
+  const isCode = subtree(clues.parser.parse(text).module).some(({ type }) => CODE.has(type));
+  const mayBeRun = TERMINAL.test(language);
+  if (isCode) return mayBeRun && clues.code !== "" && subject === "output" ? false : undefined;
+  if (subject === "output" && (mayBeRun || isLabel(caption))) return language !== "prose";
+  // The solution will tell. Without it, only the caption can.
+  return mayBeRun && (clues.code !== "" || subject === "example") ? false : undefined;
+}
+
+function isInput({ caption }: Exhibit, next: Exhibit | undefined): boolean {
+  if (subjectOf(caption) !== "input") return false;
+  return isLabel(caption) || subjectOf(next?.caption ?? "") === "output";
+}
+
+function triesDefinitions({ text, language }: Exhibit, { tested, parser }: Clues): boolean {
+  if (language === "pycon") return false;
+  const { module } = parser.parse(text);
+  const calls = subtree(module).flatMap((node) => calleeOf(node) ?? []);
+  return (
+    calls.some((name) => tested.has(name)) &&
+    !definitionsOf(module).some(({ name }) => tested.has(name))
+  );
+}
+
+/** One block may hold "Input:" and "Output:", unless the program itself prints these words. */
+function splitAtLabels(exhibit: Exhibit, code: string): Exhibit[] {
+  const parts: { caption: string; lines: string[] }[] = [];
+  for (const line of exhibit.text.trim().split("\n")) {
+    const [, caption = "", rest] = LABELLED_LINE.exec(line) ?? [];
+    const awaited = parts.length % 2 === 0 ? "input" : "output";
+    if (subjectOf(caption) === awaited && !code.includes(`${caption}:`)) {
+      parts.push({ caption, lines: rest ? [rest] : [] });
+    } else if (parts.length === 0) return [exhibit];
+    else parts.at(-1)?.lines.push(line);
+  }
+  if (parts.length % 2 === 1 || parts.some(({ caption }) => caption.split(" ").length > 3))
+    return [exhibit];
+  return parts.map(({ caption, lines }) => ({ ...exhibit, caption, text: lines.join("\n") }));
 }

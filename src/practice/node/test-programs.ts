@@ -4,14 +4,19 @@ import type { Case, Job } from "../types.ts";
 import { type Result, Sandbox, type Snapshot } from "./sandbox.ts";
 
 export type Verdict =
-  | { readonly status: "passed" | "unchecked" }
+  /** `doubt` is a block that is nothing like the run, and so was not taken for a sample. */
+  | { readonly status: "passed" | "unchecked"; readonly doubt?: Case | undefined }
   | { readonly status: "unsupported"; readonly lacks: readonly string[] }
+  /** It opens a data file that its statement does not link to, and that a page would not have. */
+  | { readonly status: "unsupported"; readonly unlinked: string }
   | { readonly status: "failed"; readonly cause: Case | "runaway" | "crashed" };
 
 export interface Subject extends Omit<Task, "setup"> {
   readonly path: string;
   readonly code: string;
   readonly setup: Job["setup"];
+  /** Whether the course has a data file at this path. */
+  readonly isDataFile: (path: string) => boolean;
 }
 
 interface Limits {
@@ -54,17 +59,21 @@ async function test(subject: Subject, sandbox: Sandbox, limitMs: number): Promis
   // A solution always agrees with its own main block.
   const checks = subject.checks.filter((it) => it.kind !== "runs" || it.samples.length > 0);
   if (checks.length === 0 || code === "") return { status: "unchecked" };
-  return verdictOf(await sandbox.run({ kind: "test", code, setup, checks }, limitMs));
+  return verdictOf(await sandbox.run({ kind: "test", code, setup, checks }, limitMs), subject);
 }
 
-function verdictOf(result: Result): Verdict {
+function verdictOf(result: Result, { isDataFile }: Subject): Verdict {
   if (result.kind !== "checked") {
     return { status: "failed", cause: result.kind === "runaway" ? "runaway" : "crashed" };
   }
-  const failures = result.cases.filter(({ passed }) => !passed);
+  const cases = result.cases.filter(({ doubt }) => !doubt);
+  const failures = cases.filter(({ passed }) => !passed);
+  const unlinked = failures.map(({ error }) => error?.file).find((it) => it && isDataFile(it));
+  if (unlinked) return { status: "unsupported", unlinked };
   const cause = failures.find(({ error }) => !error?.lacks);
   if (cause) return { status: "failed", cause };
   const lacks = [...new Set(failures.flatMap(({ error }) => error?.lacks ?? []))];
   if (lacks.length > 0) return { status: "unsupported", lacks };
-  return { status: result.cases.length > 0 ? "passed" : "unchecked" };
+  if (cases.length === 0) return { status: "unchecked", doubt: result.cases.at(-1) };
+  return { status: "passed", doubt: result.cases.find(({ doubt }) => doubt === "strong") };
 }

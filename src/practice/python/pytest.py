@@ -1,6 +1,7 @@
 """The plain part of pytest, which Pyodide lacks: `raises`, `approx`, marks and fixtures."""
 
 import contextlib
+import importlib
 import re
 import types
 import unittest
@@ -21,14 +22,36 @@ def skip(reason="", allow_module_level=False):
     raise unittest.SkipTest(reason)
 
 
-def fixture(function=None, *, autouse=False, scope=None):
-    """Whatever its scope, a fixture is made anew for each test."""
+xfail = skip
 
+
+def importorskip(name, **requirements):
+    try:
+        return importlib.import_module(name)
+    except ImportError:
+        skip(name)
+
+
+def main(*args, **keywords):
+    """The checks run the tests themselves."""
+    return 0
+
+
+def fixture(function=None, *, name=None, params=None, autouse=False, scope=None, ids=None):
     def declare(function):
-        function.is_autouse = autouse
+        function.fixture = types.SimpleNamespace(
+            name=name or function.__name__,
+            params=params and list(params),
+            is_automatic=autouse,
+            is_shared=scope not in (None, "function"),
+        )
         return function
 
     return declare(function) if function else declare
+
+
+def warns(expected=Warning, *, match=""):
+    return unittest.TestCase().assertWarnsRegex(expected, match or "(?s).*")
 
 
 def raises(expected, function=None, *args, match=None, **keywords):
@@ -50,7 +73,7 @@ def _raising(expected, pattern):
     try:
         yield caught
     except expected as error:
-        caught.value, caught.type = error, type(error)
+        caught.value, caught.type, caught.typename = error, type(error), type(error).__name__
     else:
         fail(f"DID NOT RAISE {getattr(expected, '__name__', expected)}")
     if pattern is not None:
@@ -58,7 +81,7 @@ def _raising(expected, pattern):
 
 
 class approx:
-    def __init__(self, expected, rel=None, abs=None):
+    def __init__(self, expected, rel=None, abs=None, nan_ok=False):
         self._expected = expected
         # An absolute tolerance that is given alone replaces the relative one.
         self._relative = rel if rel is not None else 1e-6 if abs is None else 0

@@ -1,40 +1,31 @@
 """Runs the visible assertions of an exercise among a program's globals."""
 
-import ast
+import linecache
 
 from . import comparisons, host
-from .program import attempt, execute_statement
+from .program import EXERCISE, attempt, execute
+from .suites import run_tests
 from .transcript import Recorder
 
 
 def check_asserts(check, program):
     namespace, error = program.load()
-    # An answer often keeps the assertions of its starter, and the cases below tell more.
-    if error is not None and not isinstance(error, AssertionError):
+    if error is not None:
         return [{"kind": "assert", "passed": False, "given": "", "error": program.describe(error)}]
-    cases = []
-    for statement in comparisons.parse_noting(check["code"], "<exercise>").body:
-        given = ast.get_source_segment(check["code"], statement)
-        host.tell("trying", given=given)
-        Recorder().install()
-        comparisons.forget()
-        error = attempt(lambda: _execute(statement, namespace))
-        if error is not None or _asserts(statement):
-            cases.append({"kind": "assert", "given": given, **comparisons.outcome(error, program)})
-    return cases
+    return [case for step in check["steps"] for case in _take(step, namespace, program)]
 
 
-def _execute(statement, namespace):
-    execute_statement(statement, namespace)
-    if _is_test(statement):
-        namespace[statement.name]()
-
-
-def _is_test(statement):
-    is_function = isinstance(statement, ast.FunctionDef)
-    return is_function and statement.name.startswith("test") and not statement.args.args
-
-
-def _asserts(statement):
-    is_run = _is_test(statement) or not isinstance(statement, (ast.FunctionDef, ast.ClassDef))
-    return is_run and any(isinstance(node, ast.Assert) for node in ast.walk(statement))
+def _take(step, namespace, program):
+    code = step["code"]
+    host.tell("trying", given=code)
+    Recorder().install()
+    comparisons.forget()
+    statements = comparisons.parse_noting(code, EXERCISE).body
+    error = attempt(lambda: [execute(it, namespace) for it in statements])
+    if error is not None or step["role"] == "asserts":
+        return [{"kind": "assert", "given": code, **comparisons.outcome(error, program)}]
+    if step["role"] == "prepares":
+        return []
+    # A failed test shows its own lines.
+    linecache.cache[EXERCISE] = (len(code), None, code.splitlines(keepends=True), EXERCISE)
+    return run_tests({statements[0].name: namespace[statements[0].name]}, program, namespace)

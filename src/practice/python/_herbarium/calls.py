@@ -6,11 +6,11 @@ import functools
 import sys
 from dataclasses import dataclass, field
 
+from .program import DEFINITIONS
 from .transcript import first_difference, text_of
 from .values import are_equal, is_plain, shown
 
 MOST_CALLS = 500
-DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
 
 
 @dataclass
@@ -37,22 +37,12 @@ class Call:
 
 
 class Tracer:
-    """Its `options` make a run of the solution use the given definitions in place of its own."""
+    """Its `stand_ins` are the given definitions, whose outermost calls it notes."""
 
     def __init__(self, definitions):
         self.calls = []
+        self.stand_ins = {name: self._trace(name, it) for name, it in definitions.items()}
         self._is_calling = False
-        self._names = set(definitions)
-        stand_ins = {name: self._trace(name, it) for name, it in definitions.items()}
-        self.options = {"rewrite": self._without_definitions, "names": stand_ins}
-
-    def _without_definitions(self, tree):
-        tree.body = [
-            statement
-            for statement in tree.body
-            if not (isinstance(statement, DEFINITIONS) and statement.name in self._names)
-        ]
-        return tree
 
     def _trace(self, name, function):
         if isinstance(function, type) or not callable(function):

@@ -2,13 +2,16 @@
 
 import ast
 import builtins
+import re
 
 from .values import shown
 
 _last = {}
 
 LITERALS = (ast.Constant, ast.List, ast.Tuple, ast.Dict, ast.Set, ast.UnaryOp)
-METHODS = ("assertEqual", "assertIs", "assertAlmostEqual", "assertListEqual", "assertCountEqual")
+EQUALITY = re.compile(
+    r"eq_|assert_?(is|(almost|list|dict|set|tuple|count)?_?equals?)", re.IGNORECASE
+)
 
 
 def parse_noting(code, file):
@@ -54,8 +57,9 @@ class _Rewriter(ast.NodeTransformer):
 
     def visit_Expr(self, node):
         match node.value:
-            case ast.Call(ast.Attribute(attr=name), [first, second, *rest]) if name in METHODS:
-                if not any(isinstance(it, ast.Starred) for it in (first, second)):
+            case ast.Call(ast.Attribute(attr=name) | ast.Name(name), [first, second, *rest]):
+                is_spread = any(isinstance(it, ast.Starred) for it in (first, second))
+                if EQUALITY.fullmatch(name) and not is_spread:
                     node.value.args = [_noted(first, second), *rest]
                     return [node, ast.copy_location(ast.Expr(_call("__forget__")), node)]
         return node
@@ -67,7 +71,9 @@ def _noted(first, second):
 
 
 def _is_expectation(node):
-    is_named = isinstance(node, ast.Name) and node.id.lower().startswith(("expect", "correct", "want"))
+    is_named = isinstance(node, ast.Name) and node.id.lower().startswith(
+        ("expect", "correct", "want")
+    )
     return is_named or isinstance(node, LITERALS)
 
 

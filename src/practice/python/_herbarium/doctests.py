@@ -1,11 +1,18 @@
 """Tries the examples of an interactive session on a program's definitions."""
 
+import ast
 import doctest
+import re
+import textwrap
 
 from . import host
+from .program import attempt
+from .texts import are_alike
 from .transcript import Recorder
 
-OPTIONS = doctest.ELLIPSIS
+TIGHT_PROMPT = re.compile(r"^( *>>>)(?=\S)", re.MULTILINE)
+BARE_BLOCK = re.compile(r"^(( *)>>> .*:\n)((?:\2[ \t]+\S.*\n)+)\n?", re.MULTILINE)
+MODULE_OF_EXCEPTION = re.compile(r"^(\w+\.)+(?=[A-Z]\w*(:|$))")
 
 
 def check_doctest(check, program):
@@ -14,9 +21,11 @@ def check_doctest(check, program):
         return [{"kind": "doctest", "passed": False, "given": "", "error": program.describe(error)}]
     if "helper" in check and check["helper"] not in namespace:
         return []
-    try:
-        test = doctest.DocTestParser().get_doctest(check["text"], namespace, "example", None, 0)
-    except ValueError:
+    test = doctest.DocTestParser().get_doctest(
+        _mended(check["text"]), namespace, "example", None, 0
+    )
+    # Without any result, the examples only show how calls are written.
+    if not any(example.want for example in test.examples):
         return []
     Recorder().install()
     runner = _Runner(program)
@@ -24,18 +33,38 @@ def check_doctest(check, program):
     return runner.cases
 
 
+def _mended(text):
+    """A session that is typed by hand may lack a space, and one from IDLE has no `...`."""
+    text = TIGHT_PROMPT.sub(r"\1 ", text)
+    return BARE_BLOCK.sub(lambda it: it[1] + textwrap.indent(it[3], f"{it[2]}... "), text)
+
+
 class _Checker(doctest.OutputChecker):
     def check_output(self, want, got, optionflags):
-        """An example that shows no result claims nothing, and trailing spaces cannot be seen."""
-        trimmed = ("\n".join(line.rstrip() for line in it.split("\n")) for it in (want, got))
-        return not want or super().check_output(*trimmed, optionflags)
+        want, got = (MODULE_OF_EXCEPTION.sub("", it) for it in (want, got))
+        wanted, printed = (
+            it.replace(doctest.BLANKLINE_MARKER, "").rstrip().split("\n") for it in (want, got)
+        )
+        return (
+            super().check_output(want, got, optionflags)
+            or (len(wanted) == len(printed) and all(map(are_alike, wanted, printed)))
+            or _is_same_value(want, got)
+        )
+
+
+def _is_same_value(want, got):
+    """Authors write a result by hand, with other quotes or spaces than Python's, or a comment."""
+    values = []
+    if attempt(lambda: values.append(ast.literal_eval(want.strip()))):
+        return False
+    return are_alike(repr(values[0]), got.removesuffix("\n"))
 
 
 class _Runner(doctest.DocTestRunner):
     """Gives a case for each example that shows a result, with those that lead up to it."""
 
     def __init__(self, program):
-        super().__init__(_Checker(), verbose=False, optionflags=OPTIONS)
+        super().__init__(_Checker(), verbose=False, optionflags=doctest.ELLIPSIS)
         self.cases = []
         self._program = program
         self._given = ""

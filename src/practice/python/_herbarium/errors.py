@@ -1,5 +1,6 @@
 """Describes an exception for a student."""
 
+import os
 import re
 import traceback
 
@@ -10,7 +11,7 @@ SERVICES = {"can't start new thread": "threading", "does not support processes":
 
 
 class Unsupported(Exception):
-    """Its text names a part of pytest that this runner lacks."""
+    """Its text names a part of pytest or of Python that this runner lacks."""
 
 
 def describe(error, file):
@@ -27,6 +28,7 @@ def describe(error, file):
         "message": _message(error).replace("/course/", "")[:LONGEST_MESSAGE].strip(),
         "lines": distinct[::-1],
         "lacks": _lacks(error),
+        "file": _missing_file(error),
     }
 
 
@@ -39,6 +41,12 @@ def _message(error):
     # Unlike `str`, this has Python's "Did you mean".
     text = "".join(traceback.TracebackException.from_exception(error).format_exception_only())
     return re.sub(r"^[\w.<>]+:? ?", "", text)
+
+
+def _missing_file(error):
+    if not isinstance(error, FileNotFoundError) or not isinstance(error.filename, str):
+        return None
+    return os.path.abspath(error.filename).removeprefix("/course/")
 
 
 def _lacks(error):

@@ -1,11 +1,18 @@
 """The fixtures of pytest that tests of a first course use."""
 
 import contextlib
+import importlib.util
 import io
+import os
+import runpy
+import sys
 import tempfile
+import types
 from collections import namedtuple
 from pathlib import Path
 from unittest import mock
+
+import pytest
 
 Captured = namedtuple("Captured", "out err")
 
@@ -13,6 +20,9 @@ Captured = namedtuple("Captured", "out err")
 class _Capture:
     def __init__(self):
         self.out, self.err = io.StringIO(), io.StringIO()
+
+    def disabled(self):
+        return contextlib.nullcontext()
 
     def readouterr(self):
         captured = Captured(self.out.getvalue(), self.err.getvalue())
@@ -30,8 +40,51 @@ class _MonkeyPatch(contextlib.ExitStack):
     def setitem(self, mapping, key, value):
         self.enter_context(mock.patch.dict(mapping, {key: value}))
 
+    def delitem(self, mapping, key, raising=True):
+        self.enter_context(mock.patch.dict(mapping))
+        if raising or key in mapping:
+            del mapping[key]
+
+    def setenv(self, name, value):
+        self.setitem(os.environ, name, str(value))
+
+    def delenv(self, name, raising=True):
+        self.delitem(os.environ, name, raising)
+
+    def syspath_prepend(self, path):
+        self.setattr(sys, "path", [str(path), *sys.path])
+
     def chdir(self, path):
         self.enter_context(contextlib.chdir(path))
+
+    def context(self):
+        return _MonkeyPatch()
+
+    undo = contextlib.ExitStack.close
+
+
+class _LegacyPath(Path):
+    """The `py.path` that came before `pathlib`."""
+
+    join, read, write, strpath = Path.joinpath, Path.read_text, Path.write_text, property(str)
+
+
+class _Runnable(types.ModuleType):
+    def __call__(self):
+        runpy.run_path(self.__file__, run_name="__main__")
+
+
+def program_fixture(name):
+    """LearnPack gives tests the student's module by its name. Calling it runs the script."""
+
+    @pytest.fixture(name=name)
+    def program():
+        module = _Runnable(name)
+        module.__file__ = importlib.util.find_spec(name).origin
+        module.__getattr__ = lambda attribute: getattr(importlib.import_module(name), attribute)
+        return module
+
+    return program
 
 
 def capsys():
@@ -45,8 +98,10 @@ def monkeypatch():
         yield patches
 
 
-def tmp_path():
-    return Path(tempfile.mkdtemp())
-
-
-FIXTURES = {"capsys": capsys, "capfd": capsys, "monkeypatch": monkeypatch, "tmp_path": tmp_path}
+BUILT_IN = {
+    "capsys": capsys,
+    "capfd": capsys,
+    "monkeypatch": monkeypatch,
+    "tmp_path": lambda: Path(tempfile.mkdtemp()),
+    "tmpdir": lambda: _LegacyPath(tempfile.mkdtemp()),
+}

@@ -16,6 +16,11 @@ from .transcript import Recorder, typing
 GIVEN = Path("/given")
 COURSE = Path("/course")
 LIBRARY = [path for path in sys.path if path]
+#: The file of the code that a statement gives, whose lines are not those of the editor.
+EXERCISE = "<exercise>"
+
+DEFINITIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)
+DECLARATIONS = (*DEFINITIONS, ast.Import, ast.ImportFrom, ast.Assign, ast.AnnAssign)
 
 
 class Program:
@@ -38,51 +43,60 @@ class Program:
         os.chdir("/")
         shutil.rmtree(COURSE, ignore_errors=True)
         shutil.copytree(GIVEN, COURSE)
-        folder = COURSE / self.setup["folder"]
-        for needed in folder, self.file.parent:
-            needed.mkdir(parents=True, exist_ok=True)
+        self.file.parent.mkdir(parents=True, exist_ok=True)
         self.file.write_text(self.code, encoding="utf-8", errors="replace")
-        os.chdir(folder)
+        os.chdir(self.file.parent)
         # An exercise called random.py that imports random means the standard module.
-        sys.path[:] = [*LIBRARY, *map(str, [self.file.parent, folder, COURSE])]
+        sys.path[:] = [*LIBRARY, str(self.file.parent), str(COURSE)]
         for name, module in list(sys.modules.items()):
-            if str(getattr(module, "__dict__", {}).get("__file__")).startswith(f"{COURSE}/"):
+            is_package = name.partition(".")[0] == COURSE.name
+            if is_package or str(getattr(module, "__dict__", {}).get("__file__")).startswith(
+                f"{COURSE}/"
+            ):
                 del sys.modules[name]
         importlib.invalidate_caches()
         linecache.clearcache()
 
-    def run(self, terminal, *, name="__main__", arguments=(), rewrite=None, names=None):
-        """Gives its globals, and the exception that ended it, if any."""
+    def start(self, name):
+        """Gives the globals of a new module of this name, in which only the prelude has run."""
         self.install()
-        sys.argv = [self.file.name, *arguments]
-        module = types.ModuleType(name)
+        sys.argv = [self.file.name]
+        module = sys.modules[name] = types.ModuleType(name)
         module.__file__ = str(self.file)
-        sys.modules[name] = module
-        namespace = vars(module)
-        self._run_prelude(namespace)
-        namespace.update(names or {})
-        terminal.install()
+        for block in self.setup["prelude"]:
+            Recorder().install()
+            with contextlib.suppress(SyntaxError):
+                # A statement that fails here, as a download would, costs only itself.
+                for statement in ast.parse(block).body:
+                    attempt(lambda: execute(statement, vars(module)))
+        return vars(module)
 
-        def execute():
-            tree = ast.parse(self.code, str(self.file))
-            exec(compile(rewrite(tree) if rewrite else tree, str(self.file), "exec"), namespace)
+    def compile(self):
+        return compile(self.code, str(self.file), "exec")
 
-        error = attempt(execute)
-        return namespace, None if isinstance(error, SystemExit) else error
+    def statements(self):
+        return ast.parse(self.code, str(self.file)).body
 
     def load(self, answers=()):
-        """The same without its main block, unseen. It may stop at a question that has no answer."""
+        """Its globals once it is imported, unseen, and the exception that prevented that, if any."""
         name = "program" if self.file.stem in sys.stdlib_module_names else self.file.stem
-        namespace, error = self.run(Recorder(typing(answers)), name=name)
-        return namespace, None if isinstance(error, EOFError) else error
+        namespace = self.start(name)
+        recorder = Recorder(typing(answers)).install()
+        for statement in self.statements():
+            # What follows a question that has no answer may fail, but the definitions still count.
+            if recorder.is_unanswered and not isinstance(statement, DECLARATIONS):
+                continue
+            error = attempt(lambda: execute(statement, namespace, str(self.file)))
+            # An answer often keeps the tests of its starter, and their own cases tell more.
+            if error and not (
+                recorder.is_unanswered or isinstance(error, AssertionError | SystemExit)
+            ):
+                return namespace, error
+        return namespace, None
 
-    def _run_prelude(self, namespace):
-        """A statement that fails here, as a download would, costs only itself."""
-        Recorder().install()
-        for block in self.setup["prelude"]:
-            with contextlib.suppress(SyntaxError):
-                for statement in ast.parse(block).body:
-                    attempt(lambda: execute_statement(statement, namespace))
+
+def defines(statement, names):
+    return isinstance(statement, DEFINITIONS) and statement.name in names
 
 
 def remove_all_files():
@@ -94,8 +108,17 @@ def remove_all_files():
     os.mkdir("/tmp")
 
 
-def execute_statement(statement, namespace):
-    exec(compile(ast.Module([statement], []), "<exercise>", "exec"), namespace)
+def execute(statement, namespace, file=EXERCISE):
+    exec(compile(ast.Module([statement], []), file, "exec"), namespace)
+
+
+def unless_exit(error):
+    """`sys.exit` is no error, but may have a last word to print."""
+    if not isinstance(error, SystemExit):
+        return error
+    if not isinstance(error.code, int | None):
+        print(error.code, file=sys.stderr)
+    return None
 
 
 def attempt(action):

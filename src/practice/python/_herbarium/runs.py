@@ -2,7 +2,7 @@
 
 from . import host
 from .calls import Tracer, main_block
-from .sessions import Session
+from .sessions import Session, sessions_of
 from .transcript import answers_of, first_difference, resembles, text_of
 
 MOST_PASSED_CALLS = 5
@@ -11,38 +11,64 @@ MOST_PASSED_CALLS = 5
 def check_runs(check, program, solution):
     """The solution tells which samples are right, and where their answers are."""
     if solution is None:
-        return _check_alone(check["samples"], program)
-    sessions = [it for it in _sessions(check["samples"], solution) if _holds(it)]
-    if not check["names"]:
-        return [_case(it, program, *it.replay(program)) for it in sessions]
-    return _check_definitions(check["names"], sessions, program, solution)
+        return [_own_case(it, program) for it in _meant(_sessions(check, program))]
+    sessions = [it for it in _sessions(check, solution) if it.holds()]
+    # Definitions are tried with the solution's main block, where a sample brings no code of its own.
+    driven = [it for it in sessions if check["names"] and "code" not in it.sample]
+    cases = [_case(it, program, *it.play(program)) for it in sessions if it not in driven]
+    if check["names"]:
+        cases += _check_definitions(check["names"], driven, program, solution)
+    return cases
 
 
 def check_own_samples(check, solution):
-    """A block is no sample if the solution prints nothing, or asks for what the block does not show."""
-    return _check_alone(check["samples"], solution, could_be_meant=_could_be_meant)
+    """A block that is not taken for a sample gives a doubt, lest a wrong solution pass in silence."""
+    sessions = _sessions(check, solution)
+    # A solution that only defines functions leaves the main block to the student.
+    is_library = any(getattr(it, "name", "main") != "main" for it in solution.statements())
+    meant = _meant([it for it in sessions if it.error or it.actual or not is_library])
+    # No input explains an unknown name.
+    meant = meant or [it for it in sessions if isinstance(it.error, NameError)][:1]
+    return [
+        _own_case(it, solution) | {"doubt": None if it in meant else _doubt(it)} for it in sessions
+    ]
 
 
-def _check_alone(samples, program, could_be_meant=lambda session: True):
-    """Samples that are nothing like the run are taken for something else, such as a data file."""
-    sessions = _sessions(samples, program)
-    alike = [it for it in sessions if _holds(it) or resembles(it.lines, it.actual)]
-    certain = [it for it in sessions if it.sample["isCertain"] and could_be_meant(it)]
-    return [_case(it, program, it.actual, it.error) for it in alike or certain[-1:]]
+def _doubt(session):
+    return "strong" if session.sample["isCertain"] else "weak"
 
 
-def _could_be_meant(session):
-    has_acted = session.error is not None or any(str(line).strip() for line in session.actual)
-    return has_acted and not isinstance(session.error, EOFError)
-
-
-def _sessions(samples, program):
+def _sessions(check, program):
     host.tell("trying", given="")
-    return [Session(sample, program) for sample in samples]
+    sessions = [session for sample in check["samples"] for session in sessions_of(sample, program)]
+    if len(sessions) > 1 and not any(it.holds() or _form(it) for it in sessions):
+        # A statement may show one run piece by piece.
+        whole = Session(
+            {"text": "\n".join(it.sample["text"] for it in sessions), "isCertain": True}, program
+        )
+        if whole.holds():
+            return [whole]
+    return sessions
 
 
-def _holds(session):
-    return session.error is None and not first_difference(session.lines, session.actual)
+def _meant(sessions):
+    """A block that is nothing like the run shows something else, such as a data file."""
+    forms = {_form(it) for it in sessions if it.holds()} - {None}
+    alike = [
+        it for it in sessions if it.holds() or resembles(it.lines, it.actual) or _form(it) in forms
+    ]
+    # One that shows no answer cannot be the run of a program that asks.
+    playable = [it for it in sessions if it.answers or not isinstance(it.error, EOFError)]
+    return alike or [it for it in playable if it.sample["isCertain"]][-1:]
+
+
+def _form(session):
+    """Where one pair of input and output is a sample, all are. So it is with commands and code."""
+    return next((key for key in ("typed", "command", "code") if key in session.sample), None)
+
+
+def _own_case(session, program):
+    return _case(session, program, session.actual, session.error)
 
 
 def _case(session, program, lines, error, expected=None):
@@ -53,6 +79,7 @@ def _case(session, program, lines, error, expected=None):
         "kind": "sample",
         "passed": not difference and error is None,
         "given": "\n".join(session.answers or answers_of(lines)),
+        "start": session.sample.get("code") or session.sample.get("command"),
         "expected": {"output": text_of(expected), "differsAt": wanted_rank},
         "got": {"output": text_of(lines), "differsAt": rank},
         "error": program.describe(error),
@@ -73,11 +100,13 @@ def _check_definitions(names, sessions, program, solution):
             continue
         expected = session.lines if sessions else reference.lines
         driven = _case(session, program, drive.lines, drive.error, expected)
-        driven |= {"kind": "call", "given": main_block(solution.code)}
+        driven |= {"kind": "call", "given": main_block(solution.code), "start": None}
         if sessions:
-            own = _case(session, program, *session.replay(program))
-            is_silent = not own["got"]["output"] and not own["error"]
-            cases.append(driven if not own["passed"] and (driven["passed"] or is_silent) else own)
+            # A main block that takes the sample's answers is meant to match it. Any other is a trial.
+            lines, error = session.play(program)
+            own = _case(session, program, lines, error)
+            is_trial = not answers_of(lines) and (driven["passed"] or not (lines or error))
+            cases.append(driven if is_trial and not own["passed"] else own)
         elif reference.lines and reference.error is None:
             cases.append(driven)
     return cases
@@ -95,7 +124,7 @@ class _Drive:
         elif missing:
             self.failure = {"given": "", "missing": missing}
         tracer = Tracer({name: namespace[name] for name in names if name in namespace})
-        self.lines, self.error = session.replay(solution.elsewhere(), **tracer.options)
+        self.lines, self.error = session.play(solution.elsewhere(), tracer.stand_ins)
         self.calls = tracer.calls
 
 

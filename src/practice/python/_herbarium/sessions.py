@@ -1,14 +1,37 @@
-"""Reads a sample as a session: which of its lines are printed, and which are typed."""
+"""Plays a sample as a session, in which some lines are printed and others are typed."""
 
 import ast
 import re
-import shlex
+import sys
 
-from .transcript import Line, Recorder, typing
+from .alignment import Aligner, typing_into
+from .cells import Cells
+from .commands import read_command
+from .program import EXERCISE, attempt, defines, execute, unless_exit
+from .terminal import Flood
+from .transcript import Line, Recorder, answers_of, first_difference, is_ellipsis, typing
 
-COMMAND = re.compile(r"(?:\S*[$%>] *)?(?:python[\d.]*|py) +\S+\.py\b(.*)")
-QUESTION = re.compile(r"(.*(?:[?:=] +|[>？：] *))(\S.*)")
-OPEN_QUESTION = re.compile(r".*[?:>？：]\s*")
+#: As Python or IPython prints it, up to the name of the exception.
+TRACEBACK = re.compile(
+    r"^(?:-+\n\w+ +)?Traceback \(most recent call last\).*^([\w.]+)", re.S | re.M
+)
+
+
+def sessions_of(sample, program):
+    """One for each run that a sample shows."""
+    session = Session(sample, program)
+    if session.holds():
+        return [session]
+    if "code" in sample and isinstance(session.error, NameError):
+        if not program.describe(session.error)["lines"]:
+            # The code above the sample only shows how a call is written.
+            return sessions_of({key: it for key, it in sample.items() if key != "code"}, program)
+    first = session.lines[0]
+    if first.text and first.answer is not None and not sample.get("showsValues"):
+        runs = re.split(rf"\n\s*\n(?={re.escape(first.text)})", sample["text"])
+        if len(runs) > 1 and len(session.actual) <= runs[0].count("\n") + 2:
+            return [Session(sample | {"text": text}, program) for text in runs]
+    return [session]
 
 
 class Session:
@@ -16,78 +39,73 @@ class Session:
 
     def __init__(self, sample, program):
         self.sample = sample
-        self.lines = [Line(text) for text in sample["text"].split("\n")]
-        self.arguments = self._take_command()
-        self.answers = sample["typed"].split("\n") if "typed" in sample else None
-        self._next = self._printed = 0
-        self.actual, self.error = self._play(program, self._align)
+        text, self._raises = sample["text"], None
+        if traceback := TRACEBACK.search(text):
+            # Only the name of the exception is the same for every right program.
+            self._raises = traceback[1].rpartition(".")[2]
+            text = text[: traceback.start()] + self._raises
+        self.lines = [Line(line) for line in text.split("\n")]
+        self.answers = None
+        self.actual, self.error = self.play(program)
+
+    def holds(self):
+        return self.error is None and not first_difference(self.lines, self.actual)
+
+    def play(self, program, stand_ins=()):
+        """The lines and the exception of a run. `stand_ins` replace definitions of the program."""
+        recorder = Recorder()
+        error = unless_exit(attempt(lambda: self._execute(program, recorder, dict(stand_ins))))
         if self.answers is None:
-            self.answers = [line.answer for line in self.lines if line.answer is not None]
-
-    def replay(self, program, **options):
-        """The lines and the exception of another program that gets the same answers."""
-        return self._play(program, None, **options)
-
-    def _play(self, program, align, **options):
-        recorder = Recorder(align if self.answers is None else typing(self.answers))
-        if self.sample.get("showsValues") and not options:
-            options = {"rewrite": _showing_values, "names": {"__show__": _shower(recorder)}}
-        _, error = program.run(recorder, arguments=self.arguments, **options)
+            self.answers = answers_of(self.lines)
         lines = recorder.finish()
-        if "typed" in self.sample:
-            for line in lines:
-                line.is_optional |= line.answer is not None
+        if isinstance(error, EOFError) and is_ellipsis(self.lines[-1]):
+            return lines, None
+        if type(error).__name__ == self._raises:
+            return [*lines, Line(self._raises)], None
         return lines, error
 
-    def _take_command(self):
-        """A sample may open with the command that starts the program."""
-        command = COMMAND.fullmatch(self.lines[0].text.strip())
-        if not command:
-            return []
-        del self.lines[0]
-        try:
-            return shlex.split(command[1])
-        except ValueError:
-            return command[1].split()
+    def _execute(self, program, recorder, stand_ins):
+        namespace, statements, file = self._start(program)
+        namespace.update(stand_ins)
+        self._connect(recorder)
+        shows_values = self.sample.get("showsValues") or "code" in self.sample
+        run = Cells(self.sample["text"], recorder).execute if shows_values else execute
+        for statement in (it for it in statements if not defines(it, stand_ins)):
+            error = attempt(lambda: run(statement, namespace, file))
+            if isinstance(error, EOFError) and statement is statements[-1] and _is_pause(statement):
+                recorder.unfinished = ""
+            elif error and (isinstance(error, Flood) or not self.sample.get("mayRaise")):
+                raise error
 
-    def _align(self, prompt, printed):
-        found = self._find(prompt, self._next + len(printed) - self._printed)
-        if found is None:
-            return None
-        rank, question, answer = found
-        self.lines[rank] = Line(question, answer)
-        if not question and rank > self._next:
-            self.lines[rank - 1].is_optional = bool(OPEN_QUESTION.fullmatch(self.lines[rank - 1].text))
-        self._next, self._printed = rank + 1, len(printed) + 1
-        return answer
+    def _start(self, program):
+        if "code" not in self.sample:
+            return program.start("__main__"), program.statements(), str(program.file)
+        namespace, error = program.load()
+        if error:
+            raise error
+        namespace["__name__"] = "__main__"
+        return namespace, ast.parse(self.sample["code"]).body, EXERCISE
 
-    def _find(self, prompt, likeliest):
-        """The line with this prompt, else the nearest that has the look of a question and answer."""
-        ranks = sorted(range(self._next, len(self.lines)), key=lambda rank: abs(rank - likeliest))
-        texts = {rank: self.lines[rank].text.rstrip() for rank in ranks}
-        words = prompt.rstrip()
-        for rank, text in texts.items() if words else ():
-            if text.startswith(words):
-                answer = text.removeprefix(words).lstrip()
-                return rank, text.removesuffix(answer), answer
-        if not words and likeliest in texts and not QUESTION.fullmatch(texts[likeliest]):
-            if OPEN_QUESTION.fullmatch(texts.get(likeliest - 1, "")):
-                return likeliest, "", texts[likeliest]
-        for rank in sorted(texts):
-            if question := QUESTION.fullmatch(texts[rank]):
-                return rank, *question.groups()
-            if rank + 1 in texts and OPEN_QUESTION.fullmatch(texts[rank]):
-                return rank + 1, "", texts[rank + 1]
-        return (likeliest, "", texts[likeliest]) if not words and likeliest in texts else None
+    def _connect(self, recorder):
+        """Gives the run its arguments, and someone at the keyboard."""
+        typed = self.sample.get("typed")
+        if "command" in self.sample:
+            sys.argv, piped = read_command(self.sample["command"])
+            typed = typed or piped
+        if self.answers is not None:
+            recorder.typist = typing(self.answers)
+        elif typed is None:
+            recorder.typist = Aligner(self.lines)
+        else:
+            self.answers = typed.splitlines()
+            recorder.typist = typing_into(self.lines, self.answers)
+        recorder.shows_answers = typed is None
+        recorder.install()
 
 
-def _showing_values(tree):
-    for statement in tree.body:
-        if isinstance(statement, ast.Expr):
-            statement.value = ast.Call(ast.Name("__show__", ast.Load()), [statement.value], [])
-    return ast.fix_missing_locations(tree)
-
-
-def _shower(recorder):
-    """Only a cell's last value is saved, and a program has no cells, so each value is optional."""
-    return lambda value: value is None or recorder.show(f"{value!r}\n", is_optional=True)
+def _is_pause(statement):
+    """A last `input("Press Enter")` keeps a window open, and few samples show it."""
+    match statement:
+        case ast.Expr(ast.Call(ast.Name("input"))):
+            return True
+    return False

@@ -2,26 +2,23 @@
 
 import ast
 import inspect
+import os
 import sys
 import textwrap
 import types
 import unittest
 
 from . import comparisons, host
+from .fixtures import program_fixture
 from .plain_tests import plain_tests
-from .program import COURSE, attempt
+from .program import COURSE, attempt, unless_exit
 from .transcript import Recorder
 
 
 def check_tests(check, program):
-    program.install()
     file = COURSE / check["path"]
-    # Here an exercise called calendar.py is what its tests mean, not the standard module.
-    sys.path[:0] = [str(file.parent), str(program.file.parent)]
-    sys.path += map(str, file.parents[:-1])
-    sys.modules.pop(program.file.stem, None)
+    _enter(file, program)
     host.tell("trying", given=file.name)
-    Recorder().install()
     shared, module = types.ModuleType("conftest"), types.ModuleType(file.stem)
     for folder in reversed(file.parents):
         if (folder / "conftest.py").exists():
@@ -29,26 +26,53 @@ def check_tests(check, program):
     error = attempt(lambda: _load(file, module))
     if isinstance(error, unittest.SkipTest):
         return []
-    result = _Result(program)
     if error is None:
-        suite = unittest.defaultTestLoader.loadTestsFromModule(module)
-        suite.addTests(plain_tests(module, vars(shared) | vars(module)))
-        suite.run(result)
-    if error is None and (result.testsRun or not _has_assertion(file)):
-        return result.cases
+        fixtures = {"<program>": program_fixture(program.file.stem)} | vars(shared)
+        cases = run_tests(vars(module), program, fixtures)
+        if cases or not _has_assertion(file):
+            return cases
+        # A file without tests is a script of assertions.
+        error = unless_exit(attempt(lambda: _load(file, types.ModuleType("__main__"))))
     return [{"kind": "test", "name": file.name, "given": "", **comparisons.outcome(error, program)}]
+
+
+def run_tests(names, program, fixtures=()):
+    """The cases of the tests among some globals."""
+    suite = unittest.TestSuite()
+    for value in names.values():
+        if isinstance(value, type) and issubclass(value, unittest.TestCase):
+            suite.addTests(unittest.defaultTestLoader.loadTestsFromTestCase(value))
+    suite.addTests(plain_tests(names, dict(fixtures) | names))
+    return suite.run(_Result(program)).cases
+
+
+def _enter(file, program):
+    """Tests run from the folder that holds both them and the program."""
+    program.install()
+    os.chdir(os.path.commonpath([file.parent, program.file.parent]))
+    # Here an exercise called calendar.py is what its tests mean, not the standard module.
+    sys.path[:0] = [str(file.parent), str(program.file.parent)]
+    sys.path += map(str, file.parents)
+    sys.modules.pop(program.file.stem, None)
+    sys.argv = [file.name]
+    Recorder().install()
 
 
 def _load(file, module):
     module.__file__ = str(file)
+    module.__package__ = ".".join(file.parent.parts[1:])
     sys.modules[module.__name__] = module
     tree = comparisons.parse_noting(file.read_text(encoding="utf-8"), str(file))
     exec(compile(tree, str(file), "exec"), vars(module))
 
 
 def _has_assertion(file):
-    """A file without tests may be a plain script of assertions."""
-    return any(isinstance(it, ast.Assert) for it in ast.parse(file.read_text(encoding="utf-8")).body)
+    tree = ast.parse(file.read_text(encoding="utf-8"))
+    is_test = lambda statement: getattr(statement, "name", "").lower().startswith("test")
+    nodes = (
+        node for statement in tree.body if not is_test(statement) for node in ast.walk(statement)
+    )
+    return any(isinstance(node, ast.Assert) for node in nodes)
 
 
 class _Result(unittest.TestResult):

@@ -1,8 +1,10 @@
 """What stands for the keyboard and the screen."""
 
 import builtins
+import functools
 import getpass
 import io
+import re
 import sys
 import time
 
@@ -10,6 +12,7 @@ from . import host
 
 MOST_CHARACTERS = 500_000
 MOST_WRITES = 10_000
+COLOURS = re.compile(r"\x1b\[[\d;]*[A-Za-z]")
 
 _sleep = time.sleep
 
@@ -19,7 +22,7 @@ class Flood(BaseException):
 
 
 class Terminal(io.TextIOBase):
-    """A subclass has `show(text)`, and `ask(prompt)`, which gives None at the end of the input."""
+    """A subclass has `show(text, is_optional)`, and `ask(prompt)`, which gives None at the end of the input."""
 
     encoding = "utf-8"
 
@@ -27,16 +30,16 @@ class Terminal(io.TextIOBase):
         self._characters = self._writes = 0
 
     def install(self):
-        sys.stdin = sys.stdout = sys.stderr = self
+        sys.stdin, sys.stdout, sys.stderr = self, self, _Asides(self)
         builtins.input = getpass.getpass = self.input
         time.sleep = self.sleep
         return self
 
-    def write(self, text):
+    def write(self, text, is_optional=False):
         if not isinstance(text, str):
             raise TypeError(f"write() argument must be str, not {type(text).__name__}")
         self.spend(len(text), text.count("\n"))
-        self.show(text)
+        self.show(COLOURS.sub("", text), is_optional)
         return len(text)
 
     def spend(self, characters, writes):
@@ -47,7 +50,7 @@ class Terminal(io.TextIOBase):
 
     def input(self, prompt=""):
         if sys.stdin is self:
-            answer = self.ask(str(prompt))
+            answer = self.ask(COLOURS.sub("", str(prompt)))
         else:
             # A test has put its own text in place of the keyboard.
             print(prompt, end="")
@@ -64,11 +67,44 @@ class Terminal(io.TextIOBase):
     def read(self, size=-1):
         return "".join(self)
 
+    @functools.cached_property
+    def buffer(self):
+        return _Bytes(self)
+
     def sleep(self, seconds):
         """Nobody watches a check, so it does not wait."""
 
     def reconfigure(self, **settings):
         """The encoding is always UTF-8."""
+
+
+class _Asides:
+    """A terminal as `sys.stderr` shows it. A sample may leave out what is written there."""
+
+    def __init__(self, terminal):
+        self._terminal = terminal
+
+    def write(self, text):
+        return self._terminal.write(text, is_optional=True)
+
+    def __getattr__(self, name):
+        return getattr(self._terminal, name)
+
+
+class _Bytes(io.IOBase):
+    """A terminal as `sys.stdin.buffer` and `sys.stdout.buffer` show it."""
+
+    def __init__(self, terminal):
+        self._terminal = terminal
+
+    def readline(self, size=-1):
+        return self._terminal.readline().encode()
+
+    def read(self, size=-1):
+        return self._terminal.read().encode()
+
+    def write(self, data):
+        return self._terminal.write(bytes(data).decode(errors="replace"))
 
 
 class LiveTerminal(Terminal):
@@ -79,7 +115,7 @@ class LiveTerminal(Terminal):
         self._answers = list(answers)
         self._pending = ""
 
-    def show(self, text):
+    def show(self, text, is_optional):
         if self._answers:
             return
         self._pending += text

@@ -1,11 +1,9 @@
 """Records a run line by line, and compares two records."""
 
-import re
 from dataclasses import dataclass
 
 from .terminal import Terminal
-
-NUMBER = re.compile(r"\d+")
+from .texts import are_alike, shape_of
 
 
 @dataclass
@@ -25,30 +23,38 @@ class Recorder(Terminal):
 
     def __init__(self, typist=lambda prompt, lines: None):
         super().__init__()
+        self.typist = typist
         self.lines = []
-        self._typist = typist
-        self._pending = ""
+        self.unfinished = ""
+        self.is_unanswered = False
+        #: A sample whose answers stand apart shows neither them nor their prompts.
+        self.shows_answers = True
 
     def show(self, text, is_optional=False):
-        *whole, self._pending = (self._pending + text).split("\n")
+        *whole, self.unfinished = (self.unfinished + text).split("\n")
         self.lines += [Line(line, is_optional=is_optional) for line in whole]
 
     def ask(self, prompt):
         self.spend(len(prompt), 1)
         self.show(prompt, is_optional=True)
-        answer = self._typist(self._pending, self.lines)
+        answer = self.typist(self.unfinished, self.lines)
         if answer is None:
+            self.is_unanswered = True
             return None
-        if not (self._pending or prompt) and self.lines:
+        if not (self.unfinished or prompt) and self.lines:
             # The question may have been printed on the line above.
             self.lines[-1].is_optional |= self.lines[-1].answer is None
-        self.lines.append(Line(self._pending, answer))
-        self._pending = ""
+        self.lines.append(Line(self.unfinished, answer, is_optional=not self.shows_answers))
+        self.unfinished = ""
         return answer
 
     def finish(self):
         """All the lines, even a last one that has no end."""
-        return self.lines + ([Line(self._pending)] if self._pending else [])
+        return self.lines + ([Line(self.unfinished)] if self.unfinished else [])
+
+    def getvalue(self):
+        """Tests that expect the `--buffer` of unittest read this from `sys.stdout`."""
+        return "".join(f"{line}\n" for line in self.lines) + self.unfinished
 
 
 def typing(answers):
@@ -65,14 +71,19 @@ def answers_of(lines):
     return [line.answer for line in lines if line.answer is not None]
 
 
+def is_ellipsis(line):
+    return str(line).strip() in ("...", "…", "[...]", "(...)", "⋮")
+
+
 def first_difference(expected, actual):
     """The ranks at which two runs part, or None if they agree."""
     wanted, printed = _filled(expected), _filled(actual)
+    ellipses = {at for at, line in enumerate(expected) if is_ellipsis(line)}
     # As lines can be skipped, several ranks of `expected` may have been reached at once.
     reached = _skipping(expected, {wanted.start})
     for rank in printed:
         line = actual[rank]
-        following = {at for at in reached if line.is_optional or _is_ellipsis(expected, at)}
+        following = {at for at in reached if line.is_optional or at in ellipses}
         following |= {at + 1 for at in reached if at in wanted and _match(expected[at], line)}
         if not following:
             return max(reached), rank
@@ -82,36 +93,32 @@ def first_difference(expected, actual):
 
 def resembles(expected, actual):
     """Whether two runs have a line or a prompt in common, numbers aside."""
-    shapes = [{_shape(line.text) for line in lines} for lines in (expected, actual)]
+    shapes = [{shape_of(line.text) for line in lines} for lines in (expected, actual)]
     return bool(shapes[0] & shapes[1] - {""})
 
 
 def _filled(lines):
     """The ranks that are left without the blank lines at both ends."""
-    ranks = [rank for rank, line in enumerate(lines) if line.text.strip() or line.answer is not None]
+    ranks = [
+        rank for rank, line in enumerate(lines) if line.text.strip() or line.answer is not None
+    ]
     return range(ranks[0], ranks[-1] + 1) if ranks else range(0)
 
 
 def _skipping(lines, ranks):
     reached = set(ranks)
     for at in ranks:
-        while at < len(lines) and (lines[at].is_optional or _is_ellipsis(lines, at)):
+        while at < len(lines) and (lines[at].is_optional or is_ellipsis(lines[at])):
             at += 1
             reached.add(at)
     return reached
 
 
-def _is_ellipsis(lines, at):
-    return at < len(lines) and str(lines[at]).strip() in ("...", "…", "[...]")
-
-
 def _match(expected, actual):
     if expected.answer != actual.answer:
         return False
-    is_same = expected.text.expandtabs().rstrip() == actual.text.expandtabs().rstrip()
+    is_same = are_alike(expected.text, actual.text)
     # A prompt may be worded freely, but one with the same words must have the same numbers.
-    return is_same or (expected.answer is not None and _shape(expected.text) != _shape(actual.text))
-
-
-def _shape(text):
-    return NUMBER.sub("0", text.strip())
+    return is_same or (
+        expected.answer is not None and shape_of(expected.text) != shape_of(actual.text)
+    )

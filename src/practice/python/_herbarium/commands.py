@@ -1,0 +1,34 @@
+"""Reads the commands that start a script, in a sample or in a test."""
+
+import re
+import shlex
+import sys
+from pathlib import Path
+
+INTERPRETER = re.compile(r"py(thon[\d.]*)?(\.exe)?")
+
+
+def read_command(command):
+    """The script with its arguments, and the text that `echo … |`, `cat … |` or `< …` gives it."""
+    words = _split(command) if isinstance(command, str) else [str(word) for word in command]
+    piped = None
+    match words:
+        case ["echo" | "cat" as source, *rest] if "|" in rest:
+            given, words = rest[: rest.index("|")], rest[rest.index("|") + 1 :]
+            piped = " ".join(given) if source == "echo" else "".join(map(_read, given))
+        case [*words, "<", file]:
+            piped = _read(file)
+    if words and (words[0] == sys.executable or INTERPRETER.fullmatch(Path(words[0]).name)):
+        words = words[1:]
+    return words, piped
+
+
+def _split(command):
+    try:
+        return shlex.split(command)
+    except ValueError:
+        return command.split()
+
+
+def _read(file):
+    return Path(file).read_text(encoding="utf-8")

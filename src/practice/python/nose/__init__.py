@@ -1,0 +1,1 @@
+"""Stands in for nose, of which older courses use only `nose.tools`."""
