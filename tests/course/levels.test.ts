@@ -130,6 +130,14 @@ describe("key concepts", () => {
     ]);
   });
 
+  test("do not say the same thing twice", () => {
+    const lookUp = "type/non_sequence/dictionary subscript/index/key flow/loop/for";
+    const course = graded([...PROGRAMS, tagged("ages.py", `${COMMON} ${lookUp}`)]);
+    const { keyConcepts } = rating(course, "ages.py");
+    expect(keyConcepts).toContain("subscript/index/key");
+    expect(keyConcepts).not.toContain("subscript/index");
+  });
+
   test("have one import at most, which is a module", () => {
     const members = "import/standard/os/path import/standard/os/sep import/standard/json/load";
     const course = graded([...PROGRAMS, tagged("io.py", `${COMMON} ${members}`)]);
@@ -176,6 +184,19 @@ describe("after a lesson on conditionals", () => {
       "flow/loop/while",
     ]);
   });
+});
+
+test("within a level, a program that resembles later ones goes with them", () => {
+  const methods = ["strip", "lower"].map((it) => `call/subroutine/method/sequence/string/${it}`);
+  for (const [early, late] of [methods, methods.toReversed()]) {
+    const course = graded([
+      tagged("for.py", "flow/loop/for call/subroutine/method"),
+      tagged("a.py", `flow/loop/for ${late}`),
+      tagged("b.py", `flow/loop/for ${early}`),
+      ...[..."cde"].map((name) => tagged(`${name}.py`, `def/class ${late}`)),
+    ]);
+    expect(paths(wholePath(course, BEGINNER)).slice(0, 3)).toEqual(["for.py", "b.py", "a.py"]);
+  }
 });
 
 test("a path toward a target has no step of a later level", () => {

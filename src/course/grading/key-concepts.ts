@@ -13,8 +13,9 @@ const BONUSES = {
   pattern: 0.6,
   algorithm: 2,
   background: -2,
+  restatement: -2,
   /** Each time that the share of the programs that have the concept is halved. */
-  halving: 0.3,
+  halving: 0.4,
   /** For a name, for each better one of its family: one string method stands for the others. */
   repeat: -0.6,
 };
@@ -22,6 +23,16 @@ const BONUSES = {
 const MOST_HALVINGS = 3.5;
 /** How far below the best one a fourth or fifth concept may be. */
 const MARGIN = 1;
+
+/** Beside the second concept of a pair, the first would only say the same again. */
+const RESTATEMENTS = [
+  [/^subscript\/index$/, "subscript/index/key"],
+  [/^def\/subroutine(\/method|\/parameter\/arg)?$/, "def/class"],
+  [/^flow\/exception\/raise\//, "flow/exception/raise"],
+  [/^pattern\/.*\/into_list$/, "type/sequence/list/comprehension"],
+  [/^pattern\/.*\/into_dictionary$/, "type/non_sequence/dictionary/comprehension"],
+  [/^pattern\/.*\/into_set$/, "type/non_sequence/set/comprehension"],
+] as const;
 
 const MODULE = /^import\/(?:standard|third_party)\/[^/]+/;
 
@@ -36,11 +47,14 @@ export function keyConceptsOf(
     return { name, isConstruct: weight === "construct", position, uses: programs.length };
   });
   const latest = Math.max(1, ...graded.flatMap((it) => (it.isConstruct ? it.position : [])));
+  const restates = (name: string): boolean =>
+    RESTATEMENTS.some(([echo, said]) => echo.test(name) && graded.some((it) => it.name === said));
   const scored = graded
     .map(({ name, isConstruct, position, uses }) => {
       const rarity = BONUSES.halving * Math.min(MOST_HALVINGS, Math.log2(total / uses));
       // A name that is later than all the program's constructs is only borrowed in passing.
-      const score = Math.min(position, latest) + rarity + bonusOf(name, isConstruct);
+      const bonus = bonusOf(name, isConstruct) + (restates(name) ? BONUSES.restatement : 0);
+      const score = Math.min(position, latest) + rarity + bonus;
       return { name, score, family: isConstruct ? name : parentOf(name) };
     })
     .sort(bestFirst);

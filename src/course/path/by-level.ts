@@ -1,19 +1,22 @@
+import { groupBy } from "../../model/group-by.ts";
 import type { Knowledge } from "../../pipeline/cost.ts";
 import { positionOf } from "../../pipeline/grading.ts";
 import { type IndexedProgram, pick, type ProgramIndex } from "../../pipeline/program-index.ts";
 import { tariffOf } from "../../pipeline/tariff.ts";
 import type { CostStrategy } from "../../pipeline/types.ts";
-import { groupBy } from "../../model/group-by.ts";
 import { appraiser, study } from "../steps.ts";
 import type { Step } from "../types.ts";
+import { positionsOfNeighbours } from "./neighbours.ts";
 
+/** How much the position of its neighbours counts against a program's own. */
+const PULL = 2;
 /** By what share of a level a program is put off for each construct that it brings. */
-const DELAY = 0.015;
+const DELAY = 0.02;
 
 /**
- * Walks through some stages in turn, such as lessons, and through each by level. Within a level
- * the earliest programs come first, but a steep one waits for those that ease it. A program's
- * imports come just before it, if they have not come yet.
+ * Walks through some stages in turn, such as lessons, and through each by level. Within a level, a
+ * program goes with those that it resembles. Each new construct comes with the earliest and gentlest
+ * program that has it, and the others wait for that one. A program's imports come just before it.
  */
 export function walkByLevel(
   index: ProgramIndex,
@@ -24,39 +27,45 @@ export function walkByLevel(
   const tariff = tariffOf(index);
   const knowledge = new Set(start);
   const waiting = new Set(stages.flat());
+  const neighbours = positionsOfNeighbours(index);
   const position = ({ id }: IndexedProgram): number => positionOf(index, id);
+  const level = (program: IndexedProgram): number => Math.floor(position(program));
+  const place = (program: IndexedProgram): number =>
+    position(program) + PULL * (neighbours[program.id] ?? position(program));
+  const bringsConstruct = (program: IndexedProgram): boolean =>
+    pick(tariff.concepts, tariff.needsOf(program)).some(
+      ({ name }) => tariff.isConstruct(name) && !knowledge.has(name),
+    );
 
-  function gentlest(candidates: Iterable<IndexedProgram>): IndexedProgram | undefined {
-    let best: IndexedProgram | undefined;
-    let least = Infinity;
-    for (const program of candidates) {
-      if (position(program) >= least) break;
-      const needs = pick(tariff.concepts, tariff.needsOf(program));
-      const cost = needs.reduce((sum, { name }) => sum + tariff.price(name, knowledge), 0);
-      const score = position(program) + DELAY * cost;
-      if (score < least) [best, least] = [program, score];
-    }
-    return best;
+  function gentlestOpener(programs: Iterable<IndexedProgram>): IndexedProgram | undefined {
+    const appraise = appraiser(index, knowledge);
+    const scored = [...programs].filter(bringsConstruct).map((program) => {
+      return { program, score: position(program) + DELAY * appraise(program).cost };
+    });
+    return scored.sort((a, b) => a.score - b.score)[0]?.program;
+  }
+
+  function take(program: IndexedProgram): Step[] {
+    if (!waiting.delete(program)) return [];
+    const step = appraiser(index, knowledge, strategy)(program);
+    study(index, program, knowledge);
+    return [step];
   }
 
   function walkLevel(programs: readonly IndexedProgram[]): Step[] {
-    const left = new Set(programs.filter((program) => waiting.has(program)));
-    const steps: Step[] = [];
-    for (let next = gentlest(left); next; next = gentlest(left)) {
-      for (const program of withImports(index, next)) {
-        if (!waiting.delete(program)) continue;
-        left.delete(program);
-        steps.push(appraiser(index, knowledge, strategy)(program));
-        study(index, program, knowledge);
-      }
-    }
-    return steps;
+    const left = programs.filter((program) => waiting.has(program));
+    if (left.length === 0) return [];
+    const opener = gentlestOpener(left);
+    const before = opener ? left.slice(0, left.indexOf(opener)) : left;
+    const due = [...before.filter((it) => !bringsConstruct(it)), ...(opener ? [opener] : [])];
+    return [...due.flatMap((it) => withImports(index, it)).flatMap(take), ...walkLevel(left)];
   }
 
   return stages.map((stage) => {
-    const sorted = stage.toSorted((a, b) => position(a) - position(b) || a.sloc - b.sloc);
-    const levels = groupBy(sorted, (program) => Math.floor(position(program)));
-    return [...levels.values()].flatMap(walkLevel);
+    const sorted = stage.toSorted(
+      (a, b) => level(a) - level(b) || place(a) - place(b) || a.sloc - b.sloc,
+    );
+    return [...groupBy(sorted, level).values()].flatMap(walkLevel);
   });
 }
 

@@ -3,6 +3,7 @@ import { ratingOf } from "../../pipeline/grading.ts";
 import type { ProgramIndex } from "../../pipeline/program-index.ts";
 import { type Tariff, tariffOf } from "../../pipeline/tariff.ts";
 import type { CostStrategy } from "../../pipeline/types.ts";
+import type { Level } from "../../taxonomy/levels.ts";
 import { mainConcepts } from "../concepts.ts";
 import type { Step } from "../types.ts";
 import { SYLLABUS_VERSION } from "./types.ts";
@@ -12,6 +13,8 @@ const HEADING = `# A draft by "herbarium plan". The programs that a lesson assig
 `;
 
 const CONCEPTS_IN_TITLE = 2;
+/** What the first key concept of one program counts for in the title of its lesson. */
+const VOTES = { newConstruct: 20, newName: 6, known: 1 };
 
 /** The steps of one lesson of a draft, and what its title starts with. */
 export interface Part {
@@ -42,40 +45,50 @@ export function draftSyllabus(parts: readonly Part[], options: DraftOptions): st
   return HEADING + stringify({ version: SYLLABUS_VERSION, lessons }, { lineWidth: 0 });
 }
 
-/** At most `count` parts of about the same load, each of which starts with something to teach. */
+/**
+ * At most `count` parts of about the same load, each of which starts with something to teach.
+ * A part that is half full rather ends than takes in the first construct of the next level.
+ */
 export function cutPath(index: ProgramIndex, steps: readonly Step[], count: number): Part[] {
   const novelties = steps.reduce((sum, { untaught }) => sum + untaught.length, 0);
   // Constructs are few, and many programs bring none: these make the other half of the load.
   const perProgram = index.grading ? novelties / steps.length : 0;
+  const levelOf = (step?: Step): Level | undefined =>
+    step && ratingOf(index, step.program.id).level;
   let left = novelties + perProgram * steps.length;
   const parts: Step[][] = [];
-  let room = 0;
+  let [load, share] = [0, 0];
   for (const step of steps) {
     const size = step.untaught.length + perProgram;
-    const opens = step.untaught.length > 0 && room < size / 2 && parts.length < count;
-    if (parts.length === 0 || opens) {
-      room = left / (count - parts.length);
+    const isSameLevel = levelOf(step) === levelOf(parts.at(-1)?.[0]);
+    const isFull = isSameLevel ? load + size / 2 > share : load > share / 2;
+    if (parts.length === 0 || (step.untaught.length > 0 && isFull && parts.length < count)) {
+      [load, share] = [0, left / (count - parts.length)];
       parts.push([]);
     }
     parts.at(-1)?.push(step);
-    room -= size;
+    load += size;
     left -= size;
   }
   return parts.map((part) => ({ steps: part }));
 }
 
-/** The key concepts of a lesson's programs: those that it brings first, then the most prominent. */
+/** The key concepts of a lesson's programs, by how many practise each and how new it is. */
 function subjectOf(index: ProgramIndex, steps: readonly Step[]): string[] {
   const missing = steps.flatMap((step) => step.missing);
   if (!index.grading) return mainConcepts(index, missing);
+  const untaught = steps.flatMap((step) => step.untaught);
+  const worth = new Map([
+    ...missing.map(({ name }) => [name, VOTES.newName] as const),
+    ...untaught.map(({ name }) => [name, VOTES.newConstruct] as const),
+  ]);
   const votes = new Map<string, number>();
   for (const { program } of steps) {
     ratingOf(index, program.id).keyConcepts.forEach((name, rank) => {
-      votes.set(name, (votes.get(name) ?? 0) + 1 / (rank + 1));
+      votes.set(name, (votes.get(name) ?? 0) + (worth.get(name) ?? VOTES.known) / (rank + 1));
     });
   }
-  const isNew = (concept: string): number => Number(missing.some(({ name }) => name === concept));
-  return [...votes].sort(([a, x], [b, y]) => isNew(b) - isNew(a) || y - x).map(([name]) => name);
+  return [...votes].sort(([, a], [, b]) => b - a).map(([name]) => name);
 }
 
 /** Enough of the programs of a lesson to teach all that it brings. The rest can be homework. */

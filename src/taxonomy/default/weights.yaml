@@ -10,7 +10,6 @@ constructs:
   type/number: 1.2
   operator/arithmetic: 1.3
   call/subroutine/builtin/input: 1.4
-  type/sequence/string/literal/formatted: 1.6
   call/subroutine/method: 1.7
   import: 1.9
 
@@ -24,6 +23,8 @@ constructs:
   flow/loop/while: 2.6
   flow/loop/exit/early/break: 2.8
   flow/loop/continue: 2.9
+  call/class/construct: 2.9
+  import/third_party: 2.9
 
   # Collections and functions
   type/sequence/list: 3.0
@@ -31,10 +32,12 @@ constructs:
   subscript/slice: 3.1
   type/sequence/tuple: 3.3
   def/subroutine: 3.4
+  def/subroutine/parameter/arg: 3.4
   def/subroutine/return: 3.5
   operator/ternary: 3.5
   type/non_sequence/dictionary: 3.6
   type/non_sequence/set: 3.8
+  operator/bitwise: 3.8
   def/subroutine/parameter/default: 3.8
   type/sequence/list/comprehension: 3.9
 
@@ -54,16 +57,16 @@ constructs:
   operator/unpacking: 4.4
   var/assignment/unpacking: 4.4
   def/class: 4.5
+  def/subroutine/method: 4.5
   def/subroutine/generator/expression: 4.5
   def/subroutine/nested: 4.6
-  operator/bitwise: 4.6
   var/assignment/expression: 4.6
   def/class/inheritance: 4.8
   def/subroutine/method/flavor/property: 4.9
+  def/subroutine/decorated: 4.9
 
   # Beyond a first course
   def/subroutine/generator: 5.1
-  def/subroutine/decorated: 5.2
   def/class/inheritance/multiple: 5.3
   type/annotation/generic: 5.5
   def/subroutine/coroutine: 5.7
@@ -116,6 +119,7 @@ names:
   type/number/complex: 3.0
   type/sequence/bytearray: 4.8
   type/sequence/bytes: 4.6
+  type/sequence/string/literal/formatted: 1.6
   type/sequence/string/literal/formatted/specification: 1.8
   var/assignment/explicit/parallel: 2.9
   var/assignment/explicit/parallel/swap: 2.9
@@ -173,20 +177,26 @@ descriptions: [call, def, flow, meta, operator, pattern, style, subscript, type,
 
 # Programs use these on the way to something else, so they are key concepts only for want of better.
 background:
+  - call/class/construct
   - call/keyword_argument
   - call/subroutine
   - call/subroutine/builtin/len
   - call/subroutine/builtin/open
-  - call/subroutine/builtin/range
   - call/subroutine/method
   - condition
+  - def/subroutine/method
   - def/subroutine/method/naming/magic/__init__
+  - def/subroutine/parameter/arg
   - def/subroutine/return
   - flow/context_manager
   - import
   - import/personal
+  - import/standard/__future__
+  - import/third_party
   - pattern
+  - pattern/file
   - type/boolean
   - type/null
   - type/number
   - type/sequence/string
+  - var/assignment
