@@ -15,6 +15,9 @@ export type Source =
 /** The name of an attribute starts with a dot. */
 type Bound = readonly [name: string, source: Source];
 
+/** What a function returns is one of its variables, under a name that no other can have. */
+export const RESULT = "return";
+
 export const OPAQUE: Source = { kind: "opaque" };
 
 /** The names that a node binds in the scope where it stands, or nothing if it binds none. */
@@ -38,6 +41,11 @@ export function boundBy(node: Node): readonly Bound[] | undefined {
     }
     case "Delete":
       return node.targets.flatMap((target) => bindTarget(target, OPAQUE));
+    case "Return":
+      return node.value ? [[RESULT, { kind: "value", value: node.value }]] : undefined;
+    case "Yield":
+    case "YieldFrom":
+      return [[RESULT, OPAQUE]];
     case "TypeAlias":
       return [[node.name.id, OPAQUE]];
     case "ExceptHandler":

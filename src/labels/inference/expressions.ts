@@ -2,6 +2,7 @@
 import type { ConstantKind, Node, NodeOf, NodeType } from "../../python/ast.ts";
 import { is } from "../syntax.ts";
 import { instanceOf, promisedBy } from "./annotations.ts";
+import { RESULT } from "./bindings.ts";
 import type { Context } from "./context.ts";
 import { isEnclosed, partOf } from "./foreign.ts";
 import { FUNCTION_RESULTS, KNOWN_SUBMODULES, METHOD_RESULTS } from "./library.ts";
@@ -89,7 +90,9 @@ function resultOfCalling(callee: Meaning | undefined, context: Context): Meaning
   const { decorator_list, returns } = callee.of.node;
   // A decorator may put anything in the place of a function.
   if (decorator_list.length > 0) return undefined;
-  return promisedBy(returns, callee.of.parent ?? callee.of, context);
+  if (returns) return promisedBy(returns, callee.of.parent ?? callee.of, context);
+  const result = callee.of.variables.get(RESULT);
+  return result && context.meaningOfVariable(result);
 }
 
 /** `Stack[int]` is still the class `Stack`. */

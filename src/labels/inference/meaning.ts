@@ -29,6 +29,11 @@ export function memberName(meaning: Meaning | undefined): string | undefined {
   return meaning?.kind === "member" ? meaning.of : undefined;
 }
 
+/** A name that nothing binds is taken for a built-in, though a fragment may just lack its binding. */
+export function isUnbound(meaning: Meaning): boolean {
+  return memberName(meaning)?.startsWith("builtins.") ?? false;
+}
+
 /** What two meanings agree on. */
 export function common(a: Meaning | undefined, b: Meaning | undefined): Meaning | undefined {
   return a?.kind === b?.kind && a?.of === b?.of ? a : undefined;

@@ -1,9 +1,10 @@
 import type { Node, NodeOf } from "../../python/ast.ts";
+import { scalarOf } from "../syntax.ts";
 import type { Context } from "./context.ts";
 import { evaluate } from "./expressions.ts";
 import { isEnclosed } from "./foreign.ts";
 import { common, type Meaning } from "./meaning.ts";
-import { analyseScopes, lookUp, type Scope, type Variable } from "./scopes.ts";
+import { analyseScopes, lookUp, type Binding, type Scope, type Variable } from "./scopes.ts";
 import { meaningOfBinding } from "./sources.ts";
 import { meaningOfUnbound } from "./stars.ts";
 
@@ -41,7 +42,7 @@ export function createContext(module: Node): Context {
 
   /** `s = s + t` keeps a string a string: the first binding is assumed, and the others check it. */
   function solve(variable: Variable): void {
-    const [first, ...others] = variable;
+    const [first, ...others] = variable.filter((binding) => !isNone(binding));
     solved.set(variable, undefined);
     const assumed = first && meaningOfBinding(first, context);
     if (!assumed) return;
@@ -56,4 +57,9 @@ export function createContext(module: Node): Context {
   }
 
   return context;
+}
+
+/** `None` has neither methods nor operators: wherever a variable is used, it holds something else. */
+function isNone({ source }: Binding): boolean {
+  return source.kind === "value" && scalarOf(source.value) === "None";
 }

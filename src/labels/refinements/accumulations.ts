@@ -7,6 +7,7 @@ import {
   type Tables,
 } from "../derivations/derivation.ts";
 import { inferLatest, inferOwner, variableNamed } from "../inference/infer.ts";
+import { METHOD_RESULTS } from "../inference/library.ts";
 import { typeOf } from "../inference/meaning.ts";
 import { lastName } from "../names.ts";
 import type { NodeContext } from "../node-contexts.ts";
@@ -106,7 +107,7 @@ function hintedKind({ line }: NodeContext, t: Tables): string | undefined {
 function kindOf({ result, means, values }: Step, context: NodeContext): string | undefined {
   if (means === "Add") {
     const types = [result, ...values].map((node) => typeOf(inferLatest(node, context)));
-    const type = types.find(Boolean);
+    const type = types.find(Boolean) ?? (values.some(isTextCall) ? "string" : undefined);
     if (type === "string" || type === "list") return type;
     return type === "tuple" || type === "bytes" ? undefined : "sum";
   }
@@ -114,4 +115,10 @@ function kindOf({ result, means, values }: Step, context: NodeContext): string |
   const owner = inferOwner(result, means, context);
   if (owner === "dict") return "dictionary";
   return owner === "set" || owner === undefined ? USUAL[means] : undefined;
+}
+
+/** `word.upper()` is a string, even if nothing is known of `word`. */
+function isTextCall(node: Node): boolean {
+  if (!is(node, "Call") || !is(node.func, "Attribute")) return false;
+  return METHOD_RESULTS.get(`string.${node.func.attr}`) === "string";
 }

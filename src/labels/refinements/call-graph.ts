@@ -4,7 +4,7 @@ import type { Tables } from "../derivations/derivation.ts";
 import type { NodeContext } from "../node-contexts.ts";
 import type { Row } from "../store.ts";
 import { is, nameOf } from "../syntax.ts";
-import { isFunction } from "./surroundings.ts";
+import { functionAround } from "./surroundings.ts";
 
 /** The functions that each function of a program calls. */
 export type CallGraph = ReadonlyMap<Node, readonly Node[]>;
@@ -25,10 +25,6 @@ export function callGraphOf(t: Tables): CallGraph {
 
 function isOnSelf({ context: { node } }: Row): boolean {
   return is(node, "Call") && is(node.func, "Attribute") && nameOf(node.func.value) === "self";
-}
-
-function functionAround({ parent }: NodeContext): NodeContext | undefined {
-  return !parent || isFunction(parent.node) ? parent : functionAround(parent);
 }
 
 /** Whether a call stands in the block that holds a definition, and names it in the right way. */

@@ -10,11 +10,13 @@ import { refineCalls } from "./calls.ts";
 import { fileAccess } from "./files.ts";
 import { absoluteImport, personalImport } from "./imports.ts";
 import { inputLoop } from "./input-loops.ts";
+import { keyAccess } from "./keys.ts";
 import { forEachOfExpression, unpackedIteration } from "./loops.ts";
 import { refineOperations } from "./operations.ts";
 import { paradigm, purity } from "./purity.ts";
-import { mutualRecursion, recursion } from "./recursion.ts";
-import { display, keyAccess, unnamedNumber } from "./values.ts";
+import { mutualRecursion, recursion, recursiveLambda } from "./recursion.ts";
+import { structuralRecursion } from "./structural-recursion.ts";
+import { display, unnamedNumber } from "./values.ts";
 
 /** By the prefix of their labels. Each comes after those that it reads. */
 export const REFINEMENTS: ReadonlyMap<string, Derivation> = new Map([
@@ -35,6 +37,8 @@ export const REFINEMENTS: ReadonlyMap<string, Derivation> = new Map([
   ["paradigm", paradigm],
   ["recursion", recursion],
   ["mutual_recursion", mutualRecursion],
+  ["structural_recursion", structuralRecursion],
+  ["recursive_lambda", recursiveLambda],
   ["binary_search", binarySearch],
   ["euclid", euclid],
   ["simple_sort", simpleSort],

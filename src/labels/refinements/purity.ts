@@ -9,7 +9,8 @@ import { callGraphOf, reachedFrom, type CallGraph } from "./call-graph.ts";
 
 /** The parts of libraries that deal with the outside world, chance or the clock. */
 const WORLDLY = new RegExp(
-  `^(${`builtins.(exit|input|open|print|quit) file getpass glob logging
+  `^(${`builtins.(exit|input|open|print|quit|raw_input) cs50 csv file getpass glob logging
+  (json|pickle).(dump|load) sqlite3 timeit
   matplotlib numpy.(load|save|random).* os(?!.path) os.path.(exists|get.*|is(dir|file)) pandas.read.*
   pygame random requests httpx secrets shutil socket subprocess sys time tkinter turtle
   urllib.request uuid webbrowser`.replace(/\s+/g, "|")})(\\.|$)`,
@@ -17,7 +18,10 @@ const WORLDLY = new RegExp(
 
 /** The same, by the name of a method whose object is unknown. */
 const WORLDLY_NAME =
-  /^(input|open|now|today|utcnow|rand(int|om|range)|choice|shuffle|exists|(read|write)(lines?|_text|_bytes)?)$/;
+  /^(input|open|now|today|utcnow|rand(int|om|range)|choice|shuffle|exists|is_(dir|file)|iterdir|(read|write)(lines?|_text|_bytes)?)$/;
+
+/** What the outside world sets, and a function may read without a call. */
+const WORLDLY_VALUE = /^(os:environ|sys:(argv|stdin))$/;
 
 const MUTATOR = /^(clear|discard|pop|popitem|popleft|reverse|setdefault|sort)$/;
 
@@ -58,7 +62,11 @@ function reachesOutside(definition: Row, t: Tables): boolean {
   const calls = [t("free_call"), t("member_call_method")].flatMap((it) => within(definition, it));
   const { node } = definition.context;
   return (
-    calls.some(isWorldlyCall) || ("returns" in node && node.body.some((it) => is(it, "Global")))
+    calls.some(isWorldlyCall) ||
+    within(definition, t("module_attribute")).some(({ suffix = "" }) =>
+      WORLDLY_VALUE.test(suffix),
+    ) ||
+    ("returns" in node && node.body.some((it) => is(it, "Global")))
   );
 }
 

@@ -1,3 +1,4 @@
+import { asAssignment } from "../assignment.ts";
 import {
   bare,
   onNode,
@@ -7,6 +8,7 @@ import {
 } from "../derivations/derivation.ts";
 import { isHinted } from "../rows.ts";
 import type { Row } from "../store.ts";
+import { calleeOf, is, subtree } from "../syntax.ts";
 import { callGraphOf, reachedFrom } from "./call-graph.ts";
 
 /** The labels that describe a recursive function, and how `recursion` repeats each. */
@@ -41,6 +43,17 @@ export const mutualRecursion: Derivation = (t) => {
   };
   return t("function").filter(comesBack).map(bare);
 };
+
+/** `double = lambda n: 2 + double(n - 1) if n else 0` */
+export const recursiveLambda: Derivation = (t) =>
+  t("single_assignment")
+    .filter(({ suffix, context: { node } }) => {
+      const value = asAssignment(node)?.value;
+      // `show = lambda: show()` cannot stop: there, the name meant something else.
+      if (!is(value, "Lambda") || is(value.body, "Call")) return false;
+      return subtree(value).some((part) => calleeOf(part) === suffix);
+    })
+    .map(bare);
 
 /** The functions and methods that call themselves. */
 export function recursiveFunctions(t: Tables): Row[] {

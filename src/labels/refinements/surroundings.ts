@@ -6,8 +6,13 @@ import type { NodeContext } from "../node-contexts.ts";
 import type { Row } from "../store.ts";
 import { itemsOf, same, subtree } from "../syntax.ts";
 
-export function isFunction({ type }: Node): boolean {
+function isFunction({ type }: Node): boolean {
   return type === "FunctionDef" || type === "AsyncFunctionDef";
+}
+
+/** The innermost function that holds a node. */
+export function functionAround({ parent }: NodeContext): NodeContext | undefined {
+  return !parent || isFunction(parent.node) ? parent : functionAround(parent);
 }
 
 /** The loops around a node in its own function, from the innermost. */

@@ -1,7 +1,5 @@
 import { asAssignment } from "../assignment.ts";
 import { bare, copy, type Derivation } from "../derivations/derivation.ts";
-import { infer } from "../inference/infer.ts";
-import { typeOf } from "../inference/meaning.ts";
 import type { NodeContext } from "../node-contexts.ts";
 import { is } from "../syntax.ts";
 
@@ -37,17 +35,4 @@ function isNamed({ parent, field }: NodeContext): boolean {
   if (is(parent.node, "arguments") || is(parent.node, "keyword")) return true;
   const targets = field === "value" ? asAssignment(parent.node)?.targets : undefined;
   return targets?.some((target) => !is(target, "Subscript")) ?? false;
-}
-
-/** `ages["Ada"]`, `ages[name]` */
-export const keyAccess: Derivation = (t) =>
-  t("index")
-    .filter(({ context }) => isKeyAccess(context))
-    .map(bare);
-
-function isKeyAccess(context: NodeContext): boolean {
-  const { node } = context;
-  if (!is(node, "Subscript")) return false;
-  const type = typeOf(infer(node.value, context));
-  return type ? type === "dict" : typeOf(infer(node.slice, context)) === "string";
 }

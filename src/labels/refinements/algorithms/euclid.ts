@@ -1,22 +1,18 @@
-import type { Node } from "../../../python/ast.ts";
+import type { BinaryOperator, Node } from "../../../python/ast.ts";
 import { bare, type Derivation } from "../../derivations/derivation.ts";
 import { lastName } from "../../names.ts";
 import { is, nameOf, operandsOf, same, subtree } from "../../syntax.ts";
 import { recursiveFunctions } from "../recursion.ts";
-import { asStep } from "../steps.ts";
+import { asStep, type Step } from "../steps.ts";
 import { assignedPairs, usesOperator } from "../surroundings.ts";
 
-/** A `while` or a recursive function that takes `a, b` to `b, a % b`, or subtracts one from the other. */
+/** A `while` or a recursive function that takes `a, b` to `b, a % b`, or each from the other. */
 export const euclid: Derivation = (t) =>
   [...t("while"), ...recursiveFunctions(t)]
-    .filter((row) => {
-      const { node } = row.context;
-      if (is(node, "While") && subtracts(node.body)) return true;
-      return (
-        usesOperator(row, /Mod/, t) &&
-        (is(node, "While") ? divides(node.body) : recursesOnRemainder(node))
-      );
-    })
+    .filter((row) => usesOperator(row, /Mod|Sub/, t))
+    .filter(({ context: { node } }) =>
+      is(node, "While") ? divides(node.body) || takesTurns(node.body) : recurses(node),
+    )
     .map(bare);
 
 /** Follows the assignments of one turn, so that it is the same with or without a spare variable. */
@@ -41,33 +37,37 @@ function divides(body: readonly Node[]): boolean {
   return [...values].some(([a, b]) => a !== b && values.get(b) === `${a}%${b}`);
 }
 
-/** `if a > b: a -= b`, `else: b -= a` */
-function subtracts([test]: readonly Node[]): boolean {
-  if (!is(test, "If")) return false;
-  const [first, second] = [test.body, test.orelse].map(([only]) => only && asStep(only));
-  if (first?.means !== "Sub" || second?.means !== "Sub") return false;
-  return same(first.result, second.values[0]) && same(second.result, first.values[0]);
+/** `if a > b: a -= b`, `else: b -= a`, or the same with `%=`. */
+function takesTurns(body: readonly Node[]): boolean {
+  const steps = body
+    .flatMap((node) => (is(node, "If") ? subtree(node) : []))
+    .flatMap((node) => asStep(node) ?? [])
+    .filter(({ means }) => means === "Sub" || means === "Mod");
+  const reduces = (a: Step, b: Step): boolean => a !== b && same(a.values[0], b.result);
+  return steps.some((a) => steps.some((b) => reduces(a, b) && reduces(b, a)));
 }
 
-/** `gcd(b, a % b)` or `gcd(b % a, a)`, in `gcd(a, b)`. */
-function recursesOnRemainder(definition: Node): boolean {
+/** In `gcd(a, b)`: `gcd(b, a % b)`, `gcd(b % a, a)`, or both `gcd(a - b, b)` and `gcd(a, b - a)`. */
+function recurses(definition: Node): boolean {
   if (!("returns" in definition)) return false;
-  const parameters = definition.args.args.map(({ arg }) => arg);
+  const isParameter = (node: Node | undefined): boolean =>
+    definition.args.args.some(({ arg }) => arg === nameOf(node));
   const nodes = subtree(definition);
-  const pairs = nodes.flatMap(assignedPairs);
-  const isStep = (kept: Node | undefined, rest: Node | undefined): boolean => {
-    const remainder = pairs.find(
-      ([target]) => same(target, rest) && !parameters.includes(nameOf(rest) ?? ""),
-    )?.[1];
-    const [dividend, divisor] = operandsOf(remainder ?? rest, "Mod");
-    return (
-      same(divisor, kept) &&
-      [dividend, divisor].every((it) => parameters.includes(nameOf(it) ?? ""))
-    );
+  const locals = nodes.flatMap(assignedPairs).filter(([target]) => !isParameter(target));
+  const isReduced = (
+    rest: Node | undefined,
+    kept: Node | undefined,
+    by: BinaryOperator,
+  ): boolean => {
+    const value = locals.find(([target]) => same(target, rest))?.[1] ?? rest;
+    const [left, right] = operandsOf(value, by);
+    return same(right, kept) && isParameter(left) && isParameter(right);
   };
-  return nodes.some((node) => {
-    if (!is(node, "Call") || lastName(node.func) !== definition.name) return false;
-    const [first, second, third] = node.args;
-    return !third && (isStep(first, second) || isStep(second, first));
-  });
+  const callsBy = (operator: BinaryOperator): number =>
+    nodes.filter((node) => {
+      if (!is(node, "Call") || lastName(node.func) !== definition.name) return false;
+      const [a, b, third] = node.args;
+      return !third && (isReduced(a, b, operator) || isReduced(b, a, operator));
+    }).length;
+  return callsBy("Mod") > 0 || callsBy("Sub") > 1;
 }

@@ -1,105 +1,74 @@
 import type { Node, NodeOf } from "../../../python/ast.ts";
 import { within, type Derivation, type Derived } from "../../derivations/derivation.ts";
-import { argumentsOf, is, numberOf, operandsOf, same, subtree } from "../../syntax.ts";
+import { argumentsOf, is, numberOf, same, subtree } from "../../syntax.ts";
+import { asStep } from "../steps.ts";
 import { assignedPairs, loopsAround, mentions } from "../surroundings.ts";
+import { areNeighbours, exchanges, orderedItems, ORDERING, shifts, unshifted } from "./items.ts";
+import { isSelectionSort } from "./selection-sort.ts";
 
-type Item = NodeOf<"Subscript">;
+type Loop = NodeOf<"For"> | NodeOf<"While">;
 
-const ORDERING = /^[GL]tE?$/;
-
-/** Two nested loops that sort a list in one of the three ways of a first course. */
+/** A loop that sorts a list in one of the three ways of a first course. */
 export const simpleSort: Derivation = (t) => {
   if (t("subscript_assignment").length === 0) return [];
-  return t("loop").flatMap((inner): Derived[] => {
-    const [outer] = loopsAround(inner.context, t);
-    if (!outer || within(outer, t("subscript_assignment")).length === 0) return [];
-    if (!within(inner, t("comparison_operator")).some(({ suffix = "" }) => ORDERING.test(suffix)))
-      return [];
-    const sort = sortOf(inner.context.node, outer.context.node);
+  return t("loop").flatMap((loop): Derived[] => {
+    const { node } = loop.context;
+    if (isSelectionSort(node, t)) return [[loop, "selection"]];
+    const [outer] = loopsAround(loop.context, t);
+    const around = outer?.context.node;
+    if (!outer || !isLoop(node) || !isLoop(around)) return [];
+    const comparisons = within(loop, t("comparison_operator"));
+    if (!comparisons.some(({ suffix = "" }) => ORDERING.test(suffix))) return [];
+    const sort = sortOfNeighbours(node, around);
     return sort ? [[outer, sort]] : [];
   });
 };
 
-function sortOf(inner: Node, outer: Node): string | undefined {
-  if (is(inner, "While") && isInsertion(inner)) return "insertion";
-  if (!is(inner, "While") && !is(inner, "For")) return undefined;
-  const tests = inner.body.filter((node) => is(node, "If"));
-  if (tests.some((test) => selects(test, outer))) return "selection";
-  return tests.some(ordersNeighbours) ? sortOfNeighbours(inner, outer) : undefined;
+function isLoop(node: Node | undefined): node is Loop {
+  return is(node, "For") || is(node, "While");
 }
 
-/** Swaps that go down from the outer loop's index insert an item. Others bubble one up. */
-function sortOfNeighbours(inner: Node, outer: Node): string | undefined {
-  const [start, , step] = is(inner, "For") ? (argumentsOf(inner.iter, "range") ?? []) : [];
+/** Moves that go down from the outer loop's index insert an item. Other swaps bubble one up. */
+function sortOfNeighbours(inner: Loop, outer: Loop): string | undefined {
+  if (is(inner, "While") && (swapsNeighbours(inner) || shiftsItem(inner))) return "insertion";
+  const step = is(inner, "For") ? argumentsOf(inner.iter, "range")?.[2] : undefined;
   if (step && !/^-?1$/.test(numberOf(step) ?? "")) return undefined;
-  const sinksFromOuter = step && start && is(outer, "For") && same(unshifted(start), outer.target);
-  return sinksFromOuter ? "insertion" : "bubble";
-}
-
-/** The `j` of `j`, `j + 1` or `j - 1`. */
-function unshifted(index: Node): Node {
-  const [base, step] = operandsOf(index, "Add", "Sub");
-  return base && numberOf(step) === "1" ? base : index;
-}
-
-/** `xs[j]` and `xs[j + 1]` */
-function areNeighbours(a: Node | undefined, b: Node | undefined): boolean {
-  if (!is(a, "Subscript") || !is(b, "Subscript") || !same(a.value, b.value)) return false;
-  const follows = (x: Item, y: Item): boolean =>
-    !same(x.slice, y.slice) && same(unshifted(x.slice), y.slice);
-  return follows(a, b) || follows(b, a);
-}
-
-/** The operands of each `<` or `>` in a condition. */
-function orderings(test: Node): Node[][] {
-  return subtree(test).flatMap((node) => {
-    const isOrdering = is(node, "Compare") && node.ops.every((op) => ORDERING.test(op));
-    return isOrdering ? [[node.left, ...node.comparators]] : [];
-  });
-}
-
-/** The items that a block overwrites with their neighbour. */
-function shiftedIn(block: readonly Node[]): Node[] {
-  const pairs = block.filter((node) => !is(node, "AugAssign")).flatMap(assignedPairs);
-  return pairs.filter(([target, value]) => areNeighbours(target, value)).flat();
-}
-
-/** `while j > 0 and xs[j - 1] > x: xs[j] = xs[j - 1]; j -= 1` */
-function isInsertion({ test, body }: NodeOf<"While">): boolean {
-  const shifted = shiftedIn(body);
-  return orderings(test)
-    .flat()
-    .some((operand) => shifted.some((item) => same(item, operand)));
+  const tests = inner.body.filter((node) => is(node, "If"));
+  const swaps = tests.some(swapsNeighbours);
+  if (!sinksFromOuter(inner, outer)) return swaps ? "bubble" : undefined;
+  return swaps || tests.some(shiftsItem) ? "insertion" : undefined;
 }
 
 /** `if xs[j] > xs[j + 1]:` swaps them. */
-function ordersNeighbours({ test, body }: NodeOf<"If">): boolean {
-  const targets = body.flatMap(assignedPairs).map(([target]) => target);
-  const isRewritten = (item: Node): boolean => targets.some((target) => same(target, item));
-  const compares = orderings(test).some(
-    (pair) => areNeighbours(pair[0], pair[1]) && pair.every(isRewritten),
-  );
-  return compares && shiftedIn(body).length > 0;
+function swapsNeighbours({ test, body }: NodeOf<"If"> | NodeOf<"While">): boolean {
+  const items = orderedItems(test);
+  return items.some((a) => items.some((b) => areNeighbours(a, b) && exchanges(body, a, b)));
 }
 
-/** `if xs[j] < xs[least]: least = j`, and the outer loop then overwrites `xs[least]`. */
-function selects({ test, body }: NodeOf<"If">, outer: Node): boolean {
-  const items = orderings(test)
-    .flat()
-    .filter((node) => is(node, "Subscript"));
-  return body.flatMap(assignedPairs).some(([best, index]) => {
-    const item = items.find(({ slice }) => is(best, "Name") && same(slice, index));
-    if (!item) return false;
-    return subtree(outer)
-      .flatMap(assignedPairs)
-      .some(([target, value]) => {
-        const isInList = (node: Node): node is Item =>
-          is(node, "Subscript") && same(node.value, item.value);
-        return (
-          isInList(target) &&
-          isInList(value) &&
-          [target, value].some((it) => mentions(it.slice, best))
-        );
-      });
-  });
+/** `while xs[j] > x: xs[j + 1] = xs[j]` */
+function shiftsItem({ test, body }: NodeOf<"If"> | NodeOf<"While">): boolean {
+  return orderedItems(test).some((item) => shifts(body, item));
+}
+
+/** `for j in range(i, 0, -1)`, `for j in reversed(range(i))`, or `j = i` then `j -= 1`. */
+function sinksFromOuter(inner: Loop, outer: Loop): boolean {
+  const isOuterIndex = (start: Node | undefined): boolean =>
+    start !== undefined && mentions(indexOf(outer), unshifted(start));
+  if (is(inner, "For")) {
+    const [start, , step] = argumentsOf(inner.iter, "range") ?? [];
+    const reversed = argumentsOf(argumentsOf(inner.iter, "reversed")?.[0], "range");
+    return isOuterIndex(numberOf(step) === "-1" ? start : reversed?.at(-1));
+  }
+  const countdown = subtree(inner)
+    .map(asStep)
+    .find((step) => step?.means === "Sub")?.result;
+  return outer.body
+    .flatMap(assignedPairs)
+    .some(([index, start]) => same(index, countdown) && isOuterIndex(start));
+}
+
+/** The `i` of `for i in …` or of `while i < n`. */
+function indexOf(loop: Loop): Node {
+  if (is(loop, "For")) return loop.target;
+  return is(loop.test, "Compare") ? loop.test.left : loop.test;
 }
