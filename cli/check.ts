@@ -94,7 +94,7 @@ async function tryCourse(settings: CourseSettings, warn: Warn): Promise<Finding[
   const file = syllabusOf(settings);
   const ofSyllabus = file === undefined ? [] : [trySyllabus(file, settings, catalogue, warn)];
   const { exercises, lines } = await checkSolutions(catalogue, taxonTitles(settings));
-  const errors = catalogue.ruleFaults.map(({ problem }) => problem);
+  const errors = catalogue.ruleFaults.filter((it) => !it.isPrerequisite).map((it) => it.problem);
   if (exercises.length + errors.length === 0) return ofSyllabus;
   const hasFailures = exercises.some(({ findings }) => findings.length > 0);
   return [...ofSyllabus, { errors, hasFailures, json: { rules: exercises }, lines }];

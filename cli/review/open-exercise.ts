@@ -38,8 +38,11 @@ export async function openExercise(
 
   const files = [splitSection(exercise.path).file, ...exercise.files.map((it) => it.path)];
   for (const it of catalogue.warnings) if (it.file && files.includes(it.file)) warn(it);
-  const fault = catalogue.ruleFaults.find(({ programs }) => programs.includes(exercise.path));
-  if (fault) throw new HerbariumError(fault.problem);
+  for (const { programs, problem, isPrerequisite } of catalogue.ruleFaults) {
+    if (!programs.includes(exercise.path)) continue;
+    if (!isPrerequisite) throw new HerbariumError(problem);
+    warn(problem);
+  }
 
   const taught = after === undefined ? {} : taughtAfter(after, settings, catalogue, warn);
   return { settings, catalogue, exercise, expectations: { ...exercise.rules, ...taught } };

@@ -21,6 +21,7 @@ type Ruled = Omit<Program, "rules"> & { readonly rules: readonly StatedRules[] }
 /** Rules as they were written, with the paths of the programs that they bind. */
 interface Statement extends StatedRules {
   readonly programs: readonly string[];
+  readonly isPrerequisite?: boolean;
 }
 
 /** The rules of each program, from its own files and from the syllabus. Faulty ones are left out. */
@@ -30,24 +31,31 @@ export function gatherRules(
   tagging: Rules,
 ): { withRules: (program: Ruled) => Program; ruleFaults: RuleFault[] } {
   const faults: RuleFault[] = [];
-  const attempt: Attempt = (task, place, bound) => {
+  const attempt: Attempt = (task, place, scope) => {
     try {
       return task();
     } catch (error) {
       if (!(error instanceof HerbariumError)) throw error;
-      faults.push({ problem: { ...error.problem, ...place }, programs: bound });
+      faults.push({ problem: { ...error.problem, ...place }, ...scope });
       return [];
     }
   };
-  const statements = [
-    ...programs.flatMap(({ path, rules }) => rules.map((it) => ({ ...it, programs: [path] }))),
+  const statements: Statement[] = [
+    ...programs.flatMap(({ path, rules }) =>
+      rules.map((it) => ({
+        ...it,
+        programs: [path],
+        isPrerequisite: mayBePrerequisite(it, programs),
+      })),
+    ),
     ...(syllabus === undefined ? [] : statementsOf(syllabus, programs, attempt)),
   ];
 
   const [names, watchdog] = [taxonNamesOf(tagging), createWatchdog()];
   const byPath = new Map<string, ExerciseRules>();
-  for (const { kind, value, file, line, programs: bound } of statements) {
-    const rules = attempt(() => readRules(value, names, watchdog), { file, line }, bound);
+  for (const { kind, value, file, line, programs: bound, isPrerequisite = false } of statements) {
+    const scope = { programs: bound, isPrerequisite };
+    const rules = attempt(() => readRules(value, names, watchdog), { file, line }, scope);
     for (const path of bound) {
       const known = byPath.get(path) ?? NO_RULES;
       byPath.set(path, { ...known, [kind]: distinct([...known[kind], ...rules]) });
@@ -64,12 +72,27 @@ export function gatherRules(
 type Attempt = <Item>(
   task: () => readonly Item[],
   place: Pick<Problem, "file" | "line">,
-  programs: readonly string[],
+  scope: Omit<RuleFault, "problem">,
 ) => readonly Item[];
+
+/**
+ * Courses also use `requires` in front matter for lessons, files or packages. Unless it holds
+ * something shaped like a taxon, its failure to be a rule is no mistake of theirs.
+ */
+function mayBePrerequisite(
+  { kind, value, isHint }: StatedRules,
+  programs: readonly Ruled[],
+): boolean {
+  if (kind !== "requires" || isHint) return false;
+  const isFile = (word: string): boolean =>
+    /^[./]|\.\w+(#|$)|:\/\//.test(word) || programs.some(({ path }) => path.startsWith(word));
+  const words = JSON.stringify(value).split(/[\s",[\]{}]+/);
+  return words.every((word) => !/[\w*]\/[\w*(]/.test(word) || isFile(word));
+}
 
 function statementsOf(file: string, programs: readonly Ruled[], attempt: Attempt): Statement[] {
   const all = programs.map(({ path }) => path);
-  const groups = attempt(() => groupsOf(file), {}, all);
+  const groups = attempt(() => groupsOf(file), {}, { programs: all });
   if (groups.length === 0) return [];
   const finder = createFinder(indexPrograms(programs).index, createWatchdog());
   const find = (pattern: string): string[] => {
@@ -80,7 +103,7 @@ function statementsOf(file: string, programs: readonly Ruled[], attempt: Attempt
   };
   return groups.flatMap((group) => {
     const bound = group.programs.flatMap(({ pattern, line }) =>
-      attempt(() => find(pattern), { file, line }, []),
+      attempt(() => find(pattern), { file, line }, { programs: [] }),
     );
     return group.stated.map((stated) => ({ ...stated, file, programs: bound }));
   });
@@ -99,9 +122,12 @@ function distinct(rules: readonly Rule[]): Rule[] {
 /** The sections of a document share its front matter, and so its faults. */
 function merged(faults: readonly RuleFault[]): RuleFault[] {
   const byText = new Map<string, RuleFault>();
-  for (const { problem, programs } of faults) {
-    const key = formatProblem(problem);
-    byText.set(key, { problem, programs: [...(byText.get(key)?.programs ?? []), ...programs] });
+  for (const fault of faults) {
+    const key = formatProblem(fault.problem);
+    byText.set(key, {
+      ...fault,
+      programs: [...(byText.get(key)?.programs ?? []), ...fault.programs],
+    });
   }
   return [...byText.values()];
 }

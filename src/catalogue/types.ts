@@ -91,6 +91,8 @@ export interface RuleFault {
   readonly problem: Problem;
   /** The paths of the programs that it was meant for. */
   readonly programs: readonly string[];
+  /** Whether it seems to be no rule at all, but prerequisites that the course lists for itself. */
+  readonly isPrerequisite?: boolean;
 }
 
 export interface Catalogue {

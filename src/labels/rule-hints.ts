@@ -11,7 +11,7 @@ export function rulesOfHints(comments: readonly Comment[]): StatedRules[] {
   return comments.flatMap(({ text, line }) =>
     [...(hintText(text) ?? "").matchAll(RULES)].flatMap(([, keyword = "", value]) => {
       const kind = keyword.toLowerCase();
-      return isRuleKind(kind) ? { kind, value, line } : [];
+      return isRuleKind(kind) ? { kind, value, line, isHint: true } : [];
     }),
   );
 }

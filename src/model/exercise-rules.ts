@@ -20,6 +20,8 @@ export interface StatedRules {
   readonly value: unknown;
   readonly file?: string | undefined;
   readonly line: number;
+  /** Whether they stand in a hint, which only Herbarium reads. */
+  readonly isHint?: boolean;
 }
 
 /** Whether a key or a word of a hint introduces rules. */

@@ -148,6 +148,21 @@ describe("check", () => {
     });
   });
 
+  test("leaves alone the prerequisites that a course lists under the same key", () => {
+    const sheet = (requires: string) => `---\ntitle: Sum\nrequires: ${requires}\n---\nAdd.\n`;
+    const { run, write } = workspace({ ...COURSE, "course/basics/intro.py": "print(1)\n" });
+    for (const listed of ["[loops, Lesson 3]", "[basics/intro, old/for.md]", "{ python: 3.9 }"]) {
+      write("course/sum.md", sheet(listed));
+      expect(run("check", "course", "--strict")).toMatchObject({ status: 0, stderr: "" });
+    }
+    write("course/sum.md", sheet("recursive"));
+    expect(run("review", "course/hello.py", "--exercise", "course/sum.md").stderr).toContain(
+      `Did you mean "${RECURSION}"?`,
+    );
+    write("course/sum.md", sheet("flow/loop/whlie"));
+    expect(run("check", "course").status).toBe(1);
+  });
+
   test("fails on rules that bind no program", () => {
     const syllabus = "lessons: [{ title: One }]\nrules:\n  helo.py: { forbids: flow/loop }\n";
     const { run } = workspace({ ...COURSE, "course/syllabus.yaml": syllabus });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import {
   decodeExam,
+  decodeCost,
   decodeTarget,
   encodeExam,
   encodeTarget,
@@ -18,7 +19,8 @@ test("links of version 1 keep their meaning", () => {
   expect(decodeExam(link)).toEqual(state);
   expect(decodeExam(link)?.cost).toBeUndefined();
   expect(decodeExam(encodeExam({ ...state, cost: "teaching" }))?.cost).toBe("teaching");
-  expect(encodeTarget("été/100%.py")).toBe("#v=1&to=%C3%A9t%C3%A9/100%25.py");
+  expect(encodeTarget("été/100%.py")).toBe("#v=1&cost=teaching&to=%C3%A9t%C3%A9/100%25.py");
+  expect([encodeTarget("a.py"), "#v=1&to=a.py"].map(decodeCost)).toEqual(["teaching", undefined]);
   expect(decodeTarget("#v=1&to=%C3%A9t%C3%A9/100%25.py")).toBe("été/100%.py");
   expect(decodeExam("#v=2&after=3")).toBeUndefined();
   expect(decodeExam("#v=1&after=-1")?.after).toBeUndefined();

@@ -50,8 +50,8 @@ test("a hint gives rules, and its other words stay hints", () => {
     "x = 1  # herbarium: forbids: flow/loop in flow/loop requires:operator topic:maths\n";
   const { parsed, labels, warnings } = labeller.label(code, "full");
   expect(rulesOfHints(parsed.comments)).toEqual([
-    { kind: "forbids", value: "flow/loop in flow/loop", line: 1 },
-    { kind: "requires", value: "operator", line: 1 },
+    { kind: "forbids", value: "flow/loop in flow/loop", line: 1, isHint: true },
+    { kind: "requires", value: "operator", line: 1, isHint: true },
   ]);
   expect([labels.has("topic:maths"), labels.has("flow/loop"), warnings]).toEqual([true, false, []]);
 });

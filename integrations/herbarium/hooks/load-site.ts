@@ -45,7 +45,8 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
     const catalogue = await live.refresh();
     const { directory, rules, warnings } = catalogue;
     warnings.forEach((warning) => warn(warning));
-    catalogue.ruleFaults.forEach(({ problem }) => warn(problem));
+    for (const { problem, isPrerequisite } of catalogue.ruleFaults)
+      if (!isPrerequisite) warn(problem);
     const { programs, documents, isWithheld, mask } = publish(catalogue, options, warn);
     const pages = [...programs, ...documents];
     checkPublicFolder(

@@ -9,7 +9,6 @@ export interface ExamState {
   readonly topics: readonly string[];
   /** The paths of the programs that were turned down. */
   readonly without: readonly string[];
-  /** A link that names none counts in `zeno`, and so keeps the exam that it was made for. */
   readonly cost?: "teaching" | undefined;
 }
 
@@ -30,17 +29,25 @@ export function decodeExam(fragment: string): ExamState | undefined {
     after: Number.isSafeInteger(after) && after > 0 ? after : undefined,
     topics: [...new Set(fields.getAll("test"))],
     without: [...new Set(fields.getAll("not"))],
-    cost: fields.get("cost") === "teaching" ? "teaching" : undefined,
+    cost: decodeCost(fragment),
   };
 }
 
 /** The target is the path of a program, or a taxon. */
 export function encodeTarget(target: string): string {
-  return encode([["to", target]]);
+  return encode([
+    ["cost", "teaching"],
+    ["to", target],
+  ]);
 }
 
 export function decodeTarget(fragment: string): string | undefined {
   return decode(fragment)?.get("to") ?? undefined;
+}
+
+/** A link that names no cost counts in `zeno`, and so keeps the result that it was made for. */
+export function decodeCost(fragment: string): "teaching" | undefined {
+  return decode(fragment)?.get("cost") === "teaching" ? "teaching" : undefined;
 }
 
 function encode(fields: string[][]): string {

@@ -3,7 +3,7 @@ import { standingAfter } from "../../../../../src/course/standing.ts";
 import { isWithinReach } from "../../../../../src/course/steps.ts";
 import type { Step } from "../../../../../src/course/types.ts";
 import { type IndexedProgram, pick } from "../../../../../src/pipeline/program-index.ts";
-import { decodeTarget, encodeTarget } from "../../../site/links/course-state.ts";
+import { decodeCost, decodeTarget, encodeTarget } from "../../../site/links/course-state.ts";
 import { strings, t } from "../../../site/runtime.ts";
 import { part } from "../../../ui/element.ts";
 import { writeFragment } from "../../../ui/history.ts";
@@ -20,14 +20,17 @@ const text = strings.progress;
 defineTool("hb-path", (tool) => {
   const { host, index, leaving } = tool;
   const showLesson = connectLessons(host, (after) => saveProgress({ ...loadProgress(), after }));
-  let target: string | undefined;
+  let link = "";
 
   function show(): void {
     // An address that names no target, such as that of the skip link, changes nothing.
-    target = decodeTarget(location.hash) ?? target;
+    if (decodeTarget(location.hash) !== undefined) link = location.hash;
+    const target = decodeTarget(link);
+    // Without its weights and levels, an index counts in `zeno`.
+    const priced = decodeCost(link) ? index : { ...index, grading: undefined };
     const { after, done } = loadProgress();
     const standing = standingAfter(tool, after, idsOf(index, done));
-    const steps = target === undefined ? [] : pathToward(index, standing, goalsOf(tool, target));
+    const steps = target === undefined ? [] : pathToward(priced, standing, goalsOf(tool, target));
     const items = steps.map((step) => withTick(stepItem(tool, step), done));
     showLesson(after);
     part(host, "summary", HTMLElement).textContent = summarise(tool, target, steps);
