@@ -29,7 +29,7 @@ function isFolder(path: string): boolean {
 function submissionsIn(folder: string, warn: Warn): string[] {
   const files = filesUnder(folder, warn).sort();
   const isCode = (file: string): boolean =>
-    kindOf(file) === "python" || kindOf(file) === "notebook";
+    kindOf(file) === "python" || kindOf(file) === "notebook" || file.endsWith(".pyw");
   // A student who hands in `answer.py.txt` or an archive must not vanish from the report unnoticed.
   const others = files.filter((file) => !isCode(file) && !file.endsWith(".DS_Store"));
   if (others.length > 0) {

@@ -154,7 +154,7 @@ describe("functions", () => {
     ],
   });
   contrast("call/subroutine/builtin/max", {
-    yes: ["map(max, rows)", "import builtins\nbuiltins.max(xs)"],
+    yes: ["map(max, rows)", "import builtins\nbuiltins.max(xs)", "from builtins import max as m"],
     no: ["def max(xs): return 0\nmax(xs)", "max = 0\nbest = max"],
   });
 });
