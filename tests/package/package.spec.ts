@@ -7,13 +7,14 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "yaml";
 import { expect, test } from "../browser/support/fixtures.ts";
-import { copySources, pack, shellIn } from "./installation.ts";
 import { servePages } from "../browser/support/pages-server.ts";
+import { REPOSITORY } from "../browser/support/project.ts";
+import { copySources, pack, shellIn } from "./installation.ts";
 
 const NEWEST_ASTRO = createRequire(import.meta.url)("astro/package.json").version;
 const NPM_INSTALL = "npm install --prefer-offline --no-audit --no-fund";
 const PROGRAMS = {
-  "content/hello.py": '"""Hello"""\nprint("Hello")\n',
+  "content/hello.py": '"""Hello\n\n```text\nHello\n```\n"""\nprint("Hello")\n',
   "content/countdown.py": '"""Countdown"""\nn = 3\nwhile n:\n    n -= 1\n',
 };
 const PATIENTLY = { timeout: 120_000 };
@@ -57,9 +58,26 @@ async function expectWorkingSite(page: Page, home: string) {
   await expect(page.locator(".hb-listing")).toContainText("while n:", PATIENTLY);
 }
 
-async function expectWorkingBuild(page: Page, root: string, base: string) {
+async function expectWorkingPractice(page: Page, home: string) {
+  await page.goto(`${home}programs/hello/`);
+  await page.getByRole("button", { name: "Write your answer" }).click();
+  await page.getByRole("textbox", { name: "Your answer", exact: true }).fill('print("Hel" + "lo")');
+  await page.getByRole("button", { name: "Check", exact: true }).click();
+  await expect(page.locator(".hb-replies")).toContainText("Well done!", PATIENTLY);
+}
+
+async function expectWorkingBuild(
+  page: Page,
+  root: string,
+  base: string,
+  more = [] as (typeof expectWorkingSite)[],
+) {
   const { origin, close } = await servePages(join(root, "dist"), base);
-  await expectWorkingSite(page, origin + base).finally(close);
+  try {
+    for (const check of [expectWorkingSite, ...more]) await check(page, origin + base);
+  } finally {
+    close();
+  }
 }
 
 async function expectWorkingServer(page: Page, shell: typeof newest) {
@@ -100,7 +118,7 @@ test("the workflow of `init` builds a site on the newest Astro", async ({ page }
   );
   const { run } = jobs.build.steps.findLast((step) => step.run);
   await newest.run(run, { SITE: "https://ada.github.io", BASE: "/course" });
-  await expectWorkingBuild(page, newest.root, "/course/");
+  await expectWorkingBuild(page, newest.root, "/course/", [expectWorkingPractice]);
 });
 
 test("`dev` serves a folder on the newest Astro", ({ page }) => expectWorkingServer(page, newest));
@@ -124,6 +142,44 @@ import { getPrograms } from "astro-herbarium/catalogue";
   await expectWorkingBuild(page, newest.root, "/");
 });
 
+test("the layout that the docs give fits Starlight, whose lessons hold exercises", async ({
+  page,
+}) => {
+  const docs = readFileSync(join(REPOSITORY, "docs/integration.md"), "utf8");
+  const shell = await install("starlight", `astro@${NEWEST_ASTRO} @astrojs/starlight@0.43`);
+  shell.write({
+    "astro.config.mjs": `import starlight from "@astrojs/starlight";
+import herbarium from "astro-herbarium";
+const catalogue = herbarium({ prefix: "py", components: { Layout: "./src/Layout.astro" } });
+export default { integrations: [starlight({ title: "School" }), catalogue] };`,
+    "src/Layout.astro": /For Starlight, the layout is:\s+```astro\n(.*?)```/s.exec(docs)![1],
+    "src/content.config.ts": `import { docsLoader } from "@astrojs/starlight/loaders";
+import { docsSchema } from "@astrojs/starlight/schema";
+import { defineCollection } from "astro:content";
+export const collections = { docs: defineCollection({ loader: docsLoader(), schema: docsSchema() }) };`,
+    "src/content/docs/index.mdx": `---\ntitle: Lesson\n---
+import Exercise from "astro-herbarium/Exercise.astro";
+
+<Exercise path="square.py" />`,
+    "content/square.py": '"""Square\n\nPrint $n^2$ for the gardener."""\nprint(3**2)\n',
+  });
+  await shell.run("astro build");
+  const { origin, close } = await servePages(join(shell.root, "dist"), "/");
+  try {
+    await page.goto(origin);
+    await expect(page.locator("article msup")).toBeVisible();
+    await page.goto(`${origin}/py/programs/square/`);
+    await expect(page.getByRole("heading", { name: "Square" })).toHaveCount(1);
+    await page.locator("site-search").getByRole("button", { name: "Search" }).click();
+    await page.locator("site-search input").fill("gardener");
+    const result = page.locator(".pagefind-ui__result:has(a[href$='/programs/square/'])");
+    await expect(result).toContainText("gardener");
+    await expect(result).not.toContainText("Explorer");
+  } finally {
+    close();
+  }
+});
+
 test("a Node too old for the installed Astro is told so", async () => {
   const command = `"$NODE" node_modules/.bin/herbarium build content --out other`;
   const build = newest.run(command, { NODE: join(oldest.root, "node_modules/.bin/node") });
@@ -132,7 +188,7 @@ test("a Node too old for the installed Astro is told so", async () => {
   );
 });
 
-test("`tag`, `collect` and `recommend` run on Node 20", async () => {
+test("`tag`, `collect`, `recommend` and `test` run on Node 20", async () => {
   expect(await oldest.run("node --version")).toBe("v20.19.0\n");
   expect(await oldest.run("herbarium tag content/countdown.py")).toContain("flow/loop/while");
   await oldest.run("herbarium collect content --jobs 2 -o db.json");
@@ -140,11 +196,15 @@ test("`tag`, `collect` and `recommend` run on Node 20", async () => {
   await oldest.run("herbarium recommend db.json -p pipe.py -o report.md");
   const report = readFileSync(join(oldest.root, "report.md"), "utf8");
   expect(report.match(/(?<=### Program `)[^`]+/g)).toEqual(["countdown.py"]);
+  expect(JSON.parse(await oldest.run("herbarium test content --json")).programs).toEqual([
+    { program: "countdown.py", status: "unchecked" },
+    { program: "hello.py", status: "passed" },
+  ]);
 });
 
 test("`build` works on Astro 5 under Node 20", async ({ page }) => {
-  await oldest.run("herbarium build content --base /course/");
-  await expectWorkingBuild(page, oldest.root, "/course/");
+  await oldest.run("herbarium build content --base /course/ --practice");
+  await expectWorkingBuild(page, oldest.root, "/course/", [expectWorkingPractice]);
 });
 
 test("`dev` works on Astro 5 under Node 20", ({ page }) => expectWorkingServer(page, oldest));
