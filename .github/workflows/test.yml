@@ -21,7 +21,7 @@ jobs:
           - { os: ubuntu-latest, script: "test:package" }
     steps:
       - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
+      - uses: actions/setup-node@v6
         with:
           node-version: 24
           cache: npm
