@@ -7,6 +7,11 @@ export function connectForm(form: HTMLFormElement, address: Address): void {
   const list = part(form, "list", HTMLElement);
   let isTyping = false;
 
+  /** The filters stay in sight down the list, but the new results start at its top. */
+  function revealResults(): void {
+    if (list.getBoundingClientRect().top < 0) list.scrollIntoView();
+  }
+
   form.addEventListener("input", ({ target }) => {
     if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement)) return;
     const { name, value } = target;
@@ -16,8 +21,7 @@ export function connectForm(form: HTMLFormElement, address: Address): void {
     const isUnticked = target.matches('[type="checkbox"]:not(:checked)');
     const edit = isUnticked ? withoutChoice : withChoice;
     const choices = edit(address.filter().choices, { field, value });
-    // The filters stay in sight down the list, but the new results start at its top.
-    if (list.getBoundingClientRect().top < 0) list.scrollIntoView();
+    requestAnimationFrame(revealResults);
     // One spell of typing makes one entry in the history.
     address.change({ choices }, field === "q" && isTyping && value !== "" ? "replace" : "push");
     isTyping = field === "q" && value !== "";
