@@ -1,10 +1,10 @@
 import { type ChildProcess, fork } from "node:child_process";
-import { createRequire } from "node:module";
 import { dirname, extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { HerbariumError } from "../../model/problem.ts";
 import type { Ending, Job } from "../types.ts";
 import type { Order, Report } from "./child.ts";
+import { readablePaths } from "./readable.ts";
 
 export type Result = Ending | { readonly kind: "runaway" };
 
@@ -62,14 +62,11 @@ export class Sandbox {
 
 /** It has no environment, cannot write or start a process, and reads only the runner's own files. */
 function startChild(): ChildProcess {
-  const pyodide = createRequire(HERE).resolve("pyodide");
-  const webSockets = createRequire(pyodide).resolve("ws");
-  const readable = [dirname(dirname(HERE)), dirname(pyodide), dirname(webSockets)];
   const isStable = process.allowedNodeEnvironmentFlags.has("--permission");
   return fork(`${dirname(HERE)}/child${extname(HERE)}`, {
     execArgv: [
       isStable ? "--permission" : "--experimental-permission",
-      ...readable.map((folder) => `--allow-fs-read=${folder}`),
+      ...readablePaths(HERE).map((path) => `--allow-fs-read=${path}`),
     ],
     env: {},
     serialization: "advanced",
