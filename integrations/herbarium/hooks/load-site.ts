@@ -1,14 +1,15 @@
 import { existsSync } from "node:fs";
 import { openCatalogue } from "../../../src/catalogue/live.ts";
 import { summarise } from "../../../src/catalogue/survey.ts";
+import type { Program } from "../../../src/catalogue/types.ts";
 import { loadInstalledParser } from "../../../src/catalogue/wasm.ts";
 import type { Warn } from "../../../src/model/problem.ts";
 import { highlight } from "../../../src/python/highlight.ts";
 import type { PythonParser } from "../../../src/python/types.ts";
 import { readText } from "../../../src/sources/read-text.ts";
-import { ENTRIES, TERMS } from "../../../src/taxonomy/default/descriptions.generated.ts";
 import { createDescriber } from "../../../src/taxonomy/describe.ts";
 import { readDescriptions } from "../../../src/taxonomy/read-descriptions.ts";
+import { lineage } from "../../../src/taxonomy/tree.ts";
 import { pickGrades } from "../../../src/taxonomy/weights.ts";
 import type { Language } from "../locales/language.ts";
 import type { Options } from "../options.ts";
@@ -91,7 +92,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
         const collected = [...catalogue.programs, ...catalogue.documents];
         return findLeaks(
           output,
-          listSecrets(collected, pages, () => ownTexts(language)),
+          listSecrets(collected, pages, () => ownTexts(language, pages)),
         );
       },
     };
@@ -110,6 +111,9 @@ function loadDescriptions(
 }
 
 /** What the site says by itself, and an exam may happen to say too. */
-function ownTexts(language: Language): string[] {
-  return [JSON.stringify([[...ENTRIES.values()], [...TERMS.values()], language])];
+function ownTexts(language: Language, pages: readonly Program[]): string[] {
+  const describe = createDescriber({ translation: language.translation });
+  const taxa = new Set(pages.flatMap((page) => [...page.taxa.keys()]));
+  const described = [...new Set([...taxa].flatMap(lineage))].map(describe);
+  return [JSON.stringify([described, language])];
 }

@@ -11,12 +11,13 @@ test("a course is built as it stands, and a leak then stops the build and leaves
     "c/tides/README.md":
       "# Tides\n\nRead [the table](tides.csv), [the key](../exams/key.csv) and [a page](a.html).",
     "c/tides/app.py": "table = open('tides.csv')\n",
-    "c/tides/solution.hide.py": "for hush_row in open('tides.csv'): pass\n",
+    "c/tides/solution.hide.py": "for hush_row in open('tides.csv'): raise NotImplementedError\n",
     "c/tides/tides.csv": "6:10,4.2\n",
     "c/tides/unlinked.csv": "hush\n",
     "c/tides/a.html": "hush\n",
     "c/exams/key.csv": "hush\n",
-    "c/exams/final.py": `${SECRET}\n`,
+    // The site's own example of raising this error is no leak.
+    "c/exams/final.py": `${SECRET}\nraise NotImplementedError\n`,
   });
   const { status, stdout } = run("build");
   expect(status).toBe(0);
