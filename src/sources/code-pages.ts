@@ -25,6 +25,11 @@ const LONE_BYTE = /(?<![A-Za-z\x80-\xff])[\x80-\xff](?![\x40-\x7e\x80-\xff])/g;
 /** In Windows-1252, these more often stand for letters of another code page than for themselves. */
 const RARELY_WESTERN = /[ÐðÞþÝýŠšŽžŸƒ]|œ(?![uiUI])|\p{L}—n?(?!\p{L})|\p{L}{2}³/u;
 
+/** A word or two tell no language. These spellings are then as likely to be č, ć, ę, ń or ů. */
+const FEW_BYTES = 6;
+const ODD_IN_A_WORD =
+  /(?<!\p{L})[èÈ]\p{L}|\p{L}{2}[æêûñ](?!\p{L})|(?<!o|[pg]i)ù|ñ[^\P{L}aeiouáéíóú]/u;
+
 /** What is left of the score of a reading in which every accented word is garbled. */
 const GARBLE_COST = 0.3;
 
@@ -56,6 +61,14 @@ export function guessCodePage(bytes: Buffer): Guess {
   const sample = sampleOf(bytes);
   const text = iconv().decode(sample, WESTERN);
   const looksWestern = countGarbles(text) === 0 && !RARELY_WESTERN.test(text);
+  const guess = likeliest(sample, text, looksWestern);
+  const isShort = sample.filter((byte) => byte >= 0x80).length <= FEW_BYTES;
+  const isOdd = guess.encoding === WESTERN && (!looksWestern || ODD_IN_A_WORD.test(text));
+  return isShort && isOdd ? { ...guess, isSure: false } : guess;
+}
+
+/** `text` is the sample as Windows-1252 reads it. */
+function likeliest(sample: Buffer, text: string, looksWestern: boolean): Guess {
   const readings = rankReadings(sample).filter(
     (it) => !looksWestern || countGarbles(it.text) === 0,
   );

@@ -97,6 +97,16 @@ test.each([
   expect(python(iconv.encode(text, "windows-1252"))).toBe(text);
 });
 
+test.each([
+  ["cp1250", "číslo"],
+  ["cp1250", "podać"],
+  ["cp1254", "değil"],
+])("one word of %s that could be Western is never misread in silence: %s", (encoding, word) => {
+  const problems: Problem[] = [];
+  const text = decode("a.py", iconv.encode(word, encoding), { warn: (it) => problems.push(it) });
+  expect(text === word || problems.length === 1).toBe(true);
+});
+
 test("a doubtful guess is told with its line, and refused where nobody can be warned", () => {
   const bytes = iconv.encode('x = 1\nprint("boş")', "cp1254");
   const problems: Problem[] = [];
