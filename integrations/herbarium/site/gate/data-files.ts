@@ -1,11 +1,9 @@
-import { createHash } from "node:crypto";
-import { readFileSync, realpathSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { readFileSync, statSync } from "node:fs";
+import { basename } from "node:path";
 import { extensionOf } from "../../../../src/model/file-kinds.ts";
-import { contains } from "../../../../src/sources/contains.ts";
 import { MEGABYTE } from "../../../../src/sources/limits.ts";
 import { segmentSlug } from "../slug.ts";
-import type { SiteFile } from "../types.ts";
+import { findAsset, type Asset } from "./assets.ts";
 
 /** None of these runs in a browser, as a page or a script of the site's own origin would. */
 const TEXT = new Set(
@@ -21,23 +19,17 @@ export function isDataFile(path: string): boolean {
   return [TEXT, BINARY].some((kinds) => kinds.has(extensionOf(path))) && !/(^|\/)\.[^.]/.test(path);
 }
 
-/** The data file at a path of the content folder. Its place in the site tells nothing of its folder. */
-export function findDataFile(
-  directory: string,
-  path: string,
-): { path: string; real: string; file: SiteFile } | undefined {
-  try {
-    const real = realpathSync(join(directory, path));
-    const isAllowed = isDataFile(path) && isDataFile(basename(real)) && contains(directory, real);
+/** The data file at a path of the content folder. */
+export function findDataFile(directory: string, path: string): Asset | undefined {
+  return findAsset(directory, path, (real) => {
+    const isAllowed = isDataFile(path) && isDataFile(basename(real));
     if (!isAllowed || statSync(real).size > MAX_DATA_SIZE) return undefined;
-    const read = (): Uint8Array => readFileSync(real);
-    const digest = createHash("sha256").update(read()).digest("hex").slice(0, 16);
     const extension = extensionOf(path);
     const name = segmentSlug(basename(path).slice(0, -extension.length)) + extension;
-    const type = TEXT.has(extension) ? "text/plain; charset=utf-8" : "application/octet-stream";
-    return { path: `files/${digest}/${name}`, real, file: { type, read } };
-  } catch {
-    // Missing, unreadable or a folder: the caller reports them alike.
-    return undefined;
-  }
+    return {
+      type: TEXT.has(extension) ? "text/plain; charset=utf-8" : "application/octet-stream",
+      read: () => readFileSync(real),
+      pathOf: (digest) => `files/${digest}/${name}`,
+    };
+  });
 }
