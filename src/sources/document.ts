@@ -63,6 +63,8 @@ export interface CodeBlock extends PlacedBlock {
   readonly tags: readonly string[];
   /** Its rank among the cells of a notebook, from 1. */
   readonly cell?: number | undefined;
+  /** The file that it stands for, as its author named it. It then has no lines. */
+  readonly include?: string | undefined;
   /** What it printed when its notebook was saved, then its value if that is plain. */
   readonly output?: string | undefined;
 }

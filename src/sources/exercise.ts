@@ -4,8 +4,9 @@ import { markScript, mayHaveMarker } from "./documents/markers.ts";
 import type { FindFault } from "./documents/program.ts";
 import type { Exercise, Reason, Source } from "./types.ts";
 
-/** A text cell, a header, a magic, or a cell with a title or tags tells a notebook from a script with a few cuts. */
 const CELL = /^# ?%%(?: |$)/m;
+const LIGHT_HEADER = /^# ---\n(?:#.*\n)*?# +format_name: light$/m;
+/** A text cell, a header, a magic, or a cell with a title or tags. */
 const NOTEBOOK_SIGN =
   /^# ?%% *(\[(markdown|md)\]|\p{L}+\.? *\d|.*\b(tags|nbgrader)=)|^# ---\n# jupyte(r|xt):|^[%!][a-z]/mu;
 
@@ -18,8 +19,7 @@ export async function readExercises(
   findFault: FindFault,
 ): Promise<Exercise[] | Reason> {
   const { kind, layout, text, members, namesakes = [] } = source;
-  const hasCells = layout === "auto" && CELL.test(text) && NOTEBOOK_SIGN.test(text);
-  const isScript = kind === "python" && !hasCells;
+  const isScript = kind === "python" && !(layout === "auto" && hasCells(text, findFault));
   if (isScript && members.length === 0 && namesakes.length === 0) return [readScript(source)];
   const { readDocument, withMembers } = await import("./documents/read.ts");
   const exercises = isScript ? [readScript(source)] : readDocument(source, findFault);
@@ -34,6 +34,12 @@ export async function readWhole(source: Source, findFault: FindFault): Promise<E
   );
   const [whole] = typeof exercises === "string" ? [] : exercises;
   return whole ?? readScript({ ...source, text: "" });
+}
+
+/** A script with a few cuts stays a script, unless one faulty cell would then cost all the others. */
+function hasCells(text: string, findFault: FindFault): boolean {
+  if (LIGHT_HEADER.test(text)) return true;
+  return CELL.test(text) && (NOTEBOOK_SIGN.test(text) || findFault(text) !== undefined);
 }
 
 function readScript({ path, text }: Source): Exercise {

@@ -65,9 +65,9 @@ function findSlip({ yaml, line }: FrontMatterBlock, fields: readonly Field[]): P
     : { line: line + index, ...malformedInstruction(lines[index] ?? "") };
 }
 
-/** YAML takes ` #` for the start of a comment. */
+/** YAML takes ` #` for the start of a comment. One that is meant as such is set further apart. */
 function cutTitle(file: string, { yaml, line }: FrontMatterBlock): Problem[] {
-  const cut = /^title[ \t]*:[ \t]*(?:[^\s"'|>#].*?[ \t])?(#(?:\S| +\d).*)/im.exec(yaml);
+  const cut = /^title[ \t]*:[ \t]*(?:[^\s"'|>#].*?[ \t])?(#\S.*|(?<![ \t]{2})#.*)/im.exec(yaml);
   if (!cut) return [];
   const message = `the title is cut at "${cut[1]}", which YAML takes for a comment`;
   const above = yaml.slice(0, cut.index).split("\n").length - 1;

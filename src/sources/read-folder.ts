@@ -3,7 +3,7 @@ import { isPipelineFile } from "../model/pipeline-file.ts";
 import { HerbariumError, type Problem, type Warn } from "../model/problem.ts";
 import { arrange } from "./layout/auto.ts";
 import { arrangeFiles } from "./layout/files.ts";
-import { nameKey } from "./layout/names.ts";
+import { isDotted, nameKey } from "./layout/names.ts";
 import { selectFiles, type FolderOptions, type Guards } from "./layout/selection.ts";
 import type { Arrangement } from "./layout/types.ts";
 import { MAX_PROGRAMS } from "./limits.ts";
@@ -21,10 +21,10 @@ export interface Folder extends Arrangement {
 export async function readFolder(options: FolderOptions, guards: Guards): Promise<Folder> {
   const { directory, layout, isWithheld = () => false } = options;
   const all = listFiles(directory, guards.warn).filter(
-    (path) => layout === "auto" || !/(^|\/)\./.test(path),
+    (path) => layout === "auto" || !isDotted(path),
   );
   const modules = all.filter((path) => kindOf(path) === "python");
-  const { paths, roles, isNamed, passedOver } = await selectFiles(all, options, guards);
+  const { paths, roles, isNamed, unlisted, passedOver } = await selectFiles(all, options, guards);
   if (paths.length > MAX_PROGRAMS) throw tooMany(directory, paths.length);
 
   // A Markdown file comes with the file of its name, even if the filters leave it out.
@@ -38,7 +38,7 @@ export async function readFolder(options: FolderOptions, guards: Guards): Promis
   const others = files.filter((file) => !pipelines.includes(file));
   const arranged =
     layout === "auto"
-      ? arrange(others, { roleOf: (path) => roles.get(path), isNamed, isWithheld })
+      ? arrange(others, { roleOf: (path) => roles.get(path), isNamed, isWithheld, unlisted })
       : arrangeFiles(others, modules, (path) => chosen.has(path));
 
   // A Markdown file that cannot be read may have said not to publish the file of its name.

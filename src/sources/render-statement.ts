@@ -28,9 +28,9 @@ export interface StatementContext extends TargetResolver {
   /** In English by default. */
   readonly labels?: ContainerLabels;
   /** What to show instead of a plain block of code. Its words are left out of the text. */
-  listing?(block: CodeBlock): ElementContent | undefined;
+  listing?(block: CodeBlock): ElementContent[] | undefined;
   /** What to add after a block, in its containers. */
-  after?(block: Block): ElementContent | undefined;
+  after?(block: Block): ElementContent[] | undefined;
 }
 
 const LABELS: ContainerLabels = { solution: "Solution", hint: "Hint", exercise: "Exercise" };
@@ -44,9 +44,9 @@ export function renderBlocks(
   const summary = summarise(byProminence(blocks).flatMap((block) => texts.get(block) ?? []));
 
   // What the caller adds is no part of the statement, so it only comes in at the end.
-  const additions = new Map<ElementContent, ElementContent>();
-  function slotFor(addition: ElementContent | undefined): ElementContent[] | undefined {
-    if (!addition) return undefined;
+  const additions = new Map<ElementContent, ElementContent[]>();
+  function slotFor(addition: ElementContent[] | undefined): ElementContent[] | undefined {
+    if (!addition?.length) return addition;
     const slot = h("slot");
     additions.set(slot, addition);
     return [slot];
@@ -68,7 +68,7 @@ export function renderBlocks(
   finishElements(tree);
   visit(tree, "element", (slot, index, parent) => {
     const addition = additions.get(slot);
-    if (addition && index !== undefined) parent?.children.splice(index, 1, addition);
+    if (addition && index !== undefined) parent?.children.splice(index, 1, ...addition);
   });
   return { html: toHtml(tree), text, summary };
 }

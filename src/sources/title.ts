@@ -11,12 +11,13 @@ const OVERLINE = /^\s*[=*#~-]{3,}[ \t]*\n/;
 
 /** Lines that open many docstrings, and name nothing. */
 const NO_TITLE = /^(>>>|[@$|+-]|[*`](?!.*[*`]$)|!\[|[^\p{L}\p{N}]*$)/u;
+const LABEL = /^(title|titre|t[ií]tulo|titel|название|标题) *[:：] */iu;
 const CREDIT =
   /^@?(authors?|auteurs?|autora?|автор|作者|created|written|submitted|coded|made|copyright|date|e-?mail|file(name)?|licen[cs]e|ref(erences?)?|see|source|url|twitter|github|student|instructor|usage|version|wiki(pedia)?)[^\p{L}\p{N}]*([:：]|\b(on|by)\b|\(c\)|$)|^(by|based on|(adapted|taken) from|inspired by)\b/iu;
 
 /** Names that many exercises bear, and that need their folder to mean anything. */
 const WHOLE_FOLDER =
-  /^(main|app|program|script|code|run|index|readme|solution|solucion|sol|soln|answer|corrige|correction|example|exemplar|exercise|exo|task|starter|template)$/i;
+  /^(main|app|program|script|code|run|index|readme|lesson|tutorial|notebook|solutions?|solucion|sol|soln|answer|corrige|correction|example|exemplar|exercise|exo|task|starter|template)$/i;
 const NUMBERED =
   /^(sol|solution|ex|exo|exercise|exercice|task|q|question|problem|part)? ?\d+[a-z]?$/i;
 
@@ -47,21 +48,33 @@ function takeHeading(markdown: string): Titled {
   return { title, text: trimLines(markdown.slice(whole.length)) };
 }
 
-/** Takes the heading of a docstring, or its first line if that can stand alone. */
+/** Takes the heading of a docstring, or its first line after any credits if that can stand alone. */
 export function takeFirstLine(docstring: string): Titled {
   const { title, text } = takeHeading(docstring.replace(OVERLINE, ""));
   if (title !== undefined) return { title, text };
-  const [first = "", ...rest] = text.split("\n");
+  const lines = text.split("\n");
+  const start = afterCredits(lines);
+  const [first = "", next = ""] = lines.slice(start);
   const [beforeLink = ""] = first.split(/[<[(]?https?:\/\//);
-  const words = beforeLink.trim();
-  const runsOn = /^\s*\p{Ll}/u.test(rest[0] ?? "") && !/^\s*https?:/.test(rest[0] ?? "");
-  const isCut = (runsOn && !/[.!?]$/.test(words)) || words.endsWith(",");
-  if (isCut || words.length > MAX_LENGTH || NO_TITLE.test(words) || isCredit(words))
-    return { title, text };
+  const words = beforeLink.trim().replace(LABEL, "");
+  if (!standsAlone(words, next)) return { title, text };
   return {
     title: words.replace(/(?<!\.)[.:]$| -+$/, "").trim(),
-    text: beforeLink === first ? trimLines(rest.join("\n")) : text,
+    text: beforeLink === first ? trimLines(lines.toSpliced(start, 1).join("\n")) : text,
   };
+}
+
+/** A line that touches the credits may be one more of them, such as an address or a course. */
+function afterCredits(lines: readonly string[]): number {
+  const start = lines.findIndex((line) => line.trim() !== "" && !isCredit(line));
+  const isApart = !lines[start - 1]?.trim() || LABEL.test(lines[start] ?? "");
+  return start > 0 && isApart ? start : 0;
+}
+
+function standsAlone(words: string, next: string): boolean {
+  const runsOn = /^\s*\p{Ll}/u.test(next) && !/^\s*https?:/.test(next);
+  const isCut = (runsOn && !/[.!?]$/.test(words)) || words.endsWith(",");
+  return !isCut && words.length <= MAX_LENGTH && !NO_TITLE.test(words) && !isCredit(words);
 }
 
 /** Leading spaces are kept, since they make a code block. */

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readBlocks } from "../../src/sources/markdown/read-blocks.ts";
+import { textOf } from "../../src/sources/documents/blocks.ts";
 import { outline } from "./outline.ts";
 
 const CODE = ["```python", "pass", "```"];
@@ -153,4 +154,14 @@ test.each([
   [["<file-name> is yours."], ["<file-name> is yours."]],
 ])("HTML: %j", (lines, expected) => {
   expect(outline(...lines)).toEqual(expected);
+});
+
+test.each([
+  ['{\n    "oak": [1,\n            2],\n}'],
+  ["Tree     Height\nOak      20\nYew      12"],
+  ["$ python trees.py\nOak"],
+])("a docstring keeps what it lays out by hand: %j", (display) => {
+  const blocks = readBlocks(`It prints:\n${display}\n\n[1] is a note.`, { isDocstring: true });
+  expect(blocks.map(({ kind }) => kind)).toEqual(["prose", "code", "prose"]);
+  expect(textOf(blocks[1])).toBe(display);
 });

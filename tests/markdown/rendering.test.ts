@@ -35,8 +35,8 @@ describe("containers", () => {
 
   test("the caller's listings and additions come in their place, untouched", () => {
     const page = render("> ```py\n> pass\n> ```", {
-      listing: () => h("a", { href: "x.py" }, "lit"),
-      after: () => h("hr"),
+      listing: () => [h("a", { href: "x.py" }, "lit")],
+      after: () => [h("hr")],
     });
     expect(page.html).toBe('<blockquote><a href="x.py">lit</a><hr></blockquote>');
     expect(page.text).toBe("");

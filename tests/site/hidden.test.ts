@@ -30,6 +30,23 @@ const WHILE = "while hush_solution: pass\n";
 
 describe("what the author hid", () => {
   const cases = [
+    [
+      {
+        "a.py": [
+          "code",
+          "f = ...",
+          "corr",
+          WHILE,
+          "tests",
+          "assert f",
+          "secrets",
+          "assert hush_test",
+        ]
+          .map((text, i) => (i % 2 ? text.trim() : `# --- PYODIDE:${text} --- #`))
+          .join("\n"),
+      },
+      "f = ...\nassert f\n",
+    ],
     [{ "a.py": MARKED + CHECKS }, "def f(n):\n    ...\nassert f(1)\n"],
     [
       {
@@ -254,4 +271,13 @@ describe("the search of a built site", () => {
   test("lets through the code that a published program also has", async () => {
     expect(await leaks("a.html", SHARED)).toEqual([]);
   });
+});
+
+test.each([
+  ["given = 3\n# your code here\nraise NotImplementedError", {}],
+  ["given = 3\n...", { tags: ["otter_answer_cell"] }],
+])("the students' copy of an answer cell is shown: %j", async (cell, more) => {
+  const metadata = { ...ANSWER.metadata, ...more };
+  const { pages } = await gate({ "a.ipynb": notebook(["code", cell, { metadata }]) });
+  expect(pages[0].code).toBe(`${cell}\n`);
 });

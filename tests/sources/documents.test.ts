@@ -62,6 +62,34 @@ describe("a sheet", () => {
     ]);
   });
 
+  const [A, B] = [fence("a = 1"), fence("b = 2")];
+  test.each([
+    ["## Exercise 1", "## Exercise 2", "## Solutions", "### Exercise 1", A, "### Exercise 2", B],
+    ["## Exercise 1", "## Exercise 2", "## Solution 1", A, "## Solution 2", B],
+    ["## Exercises", "### 1.", "### 2.", "## Answers", "### 1.", A, "### 2.", B],
+    ["## Exercise 1", "### Solution", A, "## Exercise 2", "### Solution 1", B],
+    ["> **Exercise 1:** add.", A, "> **Exercise 2:** cut.", B],
+    ["::: challenge\nAdd.\n:::", A, "::: challenge\nCut.\n:::", B],
+  ])("gives each exercise its code: %s, %s, %s", async (...blocks) => {
+    expect(await exercises("k.md", text("# Kites", ...blocks))).toEqual([
+      ["k.md#exercise-1", "Kites: Exercise 1", "a = 1\n"],
+      ["k.md#exercise-2", "Kites: Exercise 2", "b = 2\n"],
+    ]);
+  });
+
+  test.each([
+    [["## Exercices", "### Le fil", A, "### Le vent", B], "Le fil; Le vent"],
+    [["## Exercise One", A, "## Exercise Two", B], "Exercise One; Exercise Two"],
+    [[`:::aufgabe\n${A}\n:::`, `:::aufgabe\n${B}\n:::`], "Kites: Aufgabe 1; Kites: Aufgabe 2"],
+    [
+      ["## Tail", "### Task 1", A, "## Wind", "### Task 1", B],
+      "Kites: Task 1 (Tail); Kites: Task 1 (Wind)",
+    ],
+  ])("titles the sections of %j", async (blocks, titles) => {
+    const found = await exercises("k.md", text("# Kites", ...blocks));
+    expect(found.map(([, title]) => title).join("; ")).toBe(titles);
+  });
+
   test("without code of its own keeps a page, and its path stands for its sections", async () => {
     const cells = notebook(
       ["code", "# Run this first"],
@@ -147,6 +175,20 @@ test.each([
       ["code", "SELECT 1", { metadata: { vscode: { languageId: "sql" } } }],
     ),
   ],
+  [
+    "k.py",
+    "# ---\n# jupytext:\n#   format_name: light\n# ---\n\n# # Kites\n\n# +\na = 1\n# -\n\n# Done.\n",
+  ],
+  ["kites.py", "# %%\na = 1\n# %%\nif\n"],
+  ["k.md", text("# Kites", fence(">>> a = 1", "pycon"))],
+  ["k.md", text("# Kites", "{% highlight python %}\na = 1\n{% endhighlight %}")],
+  [
+    "k.qmd",
+    text(
+      `::: {.content-visible when-profile="en"}\n# Kites\n${fence("a = 1")}\n:::`,
+      `::: {.content-visible when-profile="de"}\n# Drachen\n${fence("b = 2")}\n:::`,
+    ),
+  ],
 ])("%s is read: %j", async (path, content) => {
   expect(await exercises(path, content)).toEqual([[path, "Kites", "a = 1\n"]]);
 });
@@ -157,6 +199,7 @@ test.each([
   ['"""\n>>> f()\n2\n"""', '"""\n>>> f()\n2\n"""\n'],
   ["cd ..\ncat diary.txt\ncat = 1\nrun (2)", "cat = 1\nrun (2)\n"],
   ["%timeit -n 10 f(x)\nt = %time g()", "f(x)\nt = g()\n"],
+  ["t = %timeit -o for n in ns: f(n)\nlen? # its help", "for n in ns: f(n)\n"],
   ["%%writefile kite.py\na = 1", "a = 1\n"],
   ["%%writefile kite.txt\na = 1", ""],
   ["%%turtle\nforward(1)", "forward(1)\n"],
@@ -239,6 +282,9 @@ describe("whatever a document holds", async () => {
     "# %%",
     "# %% [markdown]",
     "%%time",
+    "## Exercises",
+    "<a-box>",
+    "</a-box>",
     "if",
     "    (",
     "- item",

@@ -5,6 +5,7 @@ const LOOP =
   "def total(prices):\n    result = 0\n    for price in prices:\n        result += price\n    return result\n";
 const STUB = "def total(prices):\n    pass\n";
 const PLAIN = "print(1)\n";
+const FENCE = "```python\ntotal([])\n```\n";
 const tests = (module: string) =>
   `from ${module} import total\n\ndef test_one():\n    assert total([1]) == 1\n`;
 const under = (folder: string, files: Record<string, string>) =>
@@ -85,6 +86,39 @@ describe("a folder", () => {
       "solution1.py",
       "Bill, statement README.md, statement hint1.md, variant solution2_sum.py",
     ],
+    [
+      { "de/README.md": "# Rechnung", "en/README.md": `# Bill\n${FENCE}`, "solution.py": LOOP },
+      "solution.py",
+      "Bill, statement README.md",
+    ],
+    [
+      { "docs/README.md": "# Bill", "src/till/sums.py": LOOP, "src/till/__init__.py": "" },
+      "src/till/sums.py",
+      "Bill, statement README.md",
+    ],
+    [
+      { "Задание.md": "Сложите.\n### Задача\nВсё.", "main.py": LOOP, "utils.py": STUB },
+      "main.py",
+      "Corner shop, statement Задание.md, support utils.py",
+    ],
+    [
+      {
+        "README.md": "## Problem statement",
+        "bill.py": LOOP,
+        "check.py": "import bill\nassert bill",
+      },
+      "bill.py",
+      "Corner shop, statement README.md, test check.py",
+    ],
+    [
+      {
+        "README.md": "# Bill",
+        "exercise.ipynb": notebook(["code", STUB]),
+        "solution.ipynb": notebook(["code", LOOP]),
+      },
+      "solution.ipynb",
+      "Bill, statement README.md, starter exercise.ipynb",
+    ],
   ])("is one exercise: %j", async (files, solution, expected) => {
     const all = { ...under("corner-shop", files), "other.py": PLAIN };
     expect((await found(all)).exercises).toEqual({
@@ -134,8 +168,34 @@ test.each([
     "bill.ipynb",
     "Bill, copy bill.py",
   ],
+  [
+    {
+      "page.md": "# The bill\n{{ IDE('bill') }}",
+      "scripts/bill.py": STUB,
+      "scripts/bill_corr.py": LOOP,
+      "z.py": PLAIN,
+    },
+    "scripts/bill_corr.py",
+    "The bill, statement page.md, starter bill.py",
+  ],
 ])("files are grouped by their names: %j", async (files, path, expected) => {
   expect((await found(files)).exercises).toEqual({ [path]: expected, "z.py": "Z" });
+});
+
+test.each([
+  ["test_tubes.py", "def fill(n):\n    assert n > 0\n    return 2 * n\n", true],
+  ["test_leap.py", "def test_leap(year):\n    return year % 4 == 0\n", true],
+  ["speed_test.py", '"""Time a typist"""\nprint(60)\n', true],
+  ["leap_test.py", "print(int(input()) % 4)\n", true],
+  ["leap_test.py", "print(2024 % 4)\n", false],
+  ["leap_test.py", '"""Leap years"""\nassert leap(2024)\n', false],
+  ["final_test.py", '"""Leap years"""\nprint(4)\n', false],
+  ["loops_test.py", "# You have 20 minutes.\nprint(4)\n", false],
+  ["test_plots.py", "import plots\nplots.draw()\n", false],
+  ["TestLeap.py", "import unittest\n", false],
+])("%s is judged by its text %j: listed is %s", async (path, text, isListed) => {
+  const { passedOver } = await found({ [path]: text });
+  expect(passedOver).toEqual(isListed ? {} : { [path]: "test" });
 });
 
 test("a solution that the settings hold back leaves its starter an exercise", async () => {
@@ -154,6 +214,9 @@ test("what is no exercise is passed over, with its reason", async () => {
     "test_all.py": "def test_nothing():\n    assert True\n",
     "conftest.py": "",
     "docs/conf.py": "html_theme = 'plain'\n",
+    "book/conf.py": "project = 'Kites'\nauthor = 'A school'\n",
+    "build/_downloads/a.py": PLAIN,
+    "old.ipynb": '{"cells": [], "metadata": {"kernelspec": {"name": "ir"}}}',
     "make_slides.py": "import nbformat\n",
     "1/grader.py": grader,
     "2/grader.py": grader,
@@ -178,6 +241,9 @@ test("what is no exercise is passed over, with its reason", async () => {
     "Untitled.ipynb": "blank",
     "conftest.py": "tooling",
     "docs/conf.py": "tooling",
+    "book/conf.py": "tooling",
+    "build/_downloads/": "generated",
+    "old.ipynb": "other language",
     "make_slides.py": "tooling",
     "notes.md": "no code",
     "site/": "generated",
@@ -237,6 +303,15 @@ test.each([
   ],
   [{ "a.py": "# Write your code here\nx = 1", "b.py": "# print(2)\n\nx = 1" }, ["A", "B"]],
   [{ "w/oak.py": '"""Term 1"""', "w/yew.py": '"""Term 1"""' }, ["Term 1 (Oak)", "Term 1 (Yew)"]],
+  [
+    { "a.py": '"""\nAuthor: A teacher\n\nFences\n"""', "b.py": '"""Title: Gates"""' },
+    ["Fences", "Gates"],
+  ],
+  [{ "a.md": `---\ntitle: The *big* \`for\`\n---\n${FENCE}` }, ["The big for"]],
+  [{ "a.md": `# Contents\n- Fences\n# Fences\n${FENCE}` }, ["Fences"]],
+  [{ "a.md": `${"A long notice. ".repeat(30)}\n\n---\n\n## Fences\n${FENCE}` }, ["Fences"]],
+  [{ "a.md": `<font size=5><h1>\nFences\n</h1></font>\n${FENCE}` }, ["Fences"]],
+  [{ "fences.md": `## Exercise\n${FENCE}` }, ["Fences"]],
 ])("the titles of %j", async (files, titles) => {
   expect(Object.values((await found(files)).exercises)).toEqual(titles);
 });

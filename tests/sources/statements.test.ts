@@ -84,7 +84,8 @@ describe("a Markdown exercise", () => {
     ["Puzzle #3", 1],
     ["Puzzle # 3", 1],
     ['"Puzzle #3"', 0],
-    ["Puzzle # to be renamed", 0],
+    ["Using # in comments", 1],
+    ["Puzzle  # to be renamed", 0],
   ])("the title %s gets %i warnings that YAML cuts it", async (title, count) => {
     const { warnings } = await tagFiles({ "a.md": lines("---", `title: ${title}`, "---") });
     expect(warnings).toEqual(
@@ -92,8 +93,11 @@ describe("a Markdown exercise", () => {
     );
   });
 
-  test.each(["Loops: part 1", "*Stars*"])("survives the faulty title %s", async (title) => {
-    const text = lines("---", `title: ${title}`, "---", "```python", "x = 1", "```");
+  test.each([
+    ["Loops: part 1", "Loops: part 1"],
+    ["*Stars*", "Stars"],
+  ])("survives the faulty title %s", async (written, title) => {
+    const text = lines("---", `title: ${written}`, "---", "```python", "x = 1", "```");
     const { programs, warnings } = await tagFiles({ "a.md": text });
     expect(programs["a.md"]).toMatchObject({ title, code: "x = 1\n" });
     expect(warnings).toEqual([expect.stringMatching(/^a\.md:2: invalid front matter/)]);

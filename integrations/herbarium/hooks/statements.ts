@@ -1,6 +1,7 @@
+import type { Element } from "hast";
 import { h } from "hastscript";
 import type { Program } from "../../../src/catalogue/types.ts";
-import type { Block } from "../../../src/sources/document.ts";
+import type { Block, CodeBlock } from "../../../src/sources/document.ts";
 import { holdsProgram, isInSolution } from "../../../src/sources/documents/blocks.ts";
 import { renderBlocks, type StatementContext } from "../../../src/sources/render-statement.ts";
 import { memoise } from "../site/derive.ts";
@@ -8,10 +9,9 @@ import type { Site, SiteFile } from "../site/types.ts";
 import type { Urls } from "../site/urls.ts";
 import { blockListing } from "../ui/listing/block-listing.ts";
 import { highlightedCode } from "../ui/listing/lines.ts";
+import { foldsOf } from "./folds.ts";
+import { createIncluder } from "./includes.ts";
 import { createTargets, type Published } from "./targets.ts";
-
-/** A document with more blocks of code is a lesson, whose examples are no spoilers. */
-const MOST_FOLDED = 5;
 
 /** Renders the blocks of programs, each once. */
 export function createRenderers(
@@ -22,12 +22,14 @@ export function createRenderers(
   const { highlight, options } = site;
   const { program: text, common } = site.language.strings;
   const targetsOf = memoise(createTargets(site, urls, files));
+  const include = createIncluder(site, urls);
 
   const contextOf = (program: Program): StatementContext => ({
     ...targetsOf(program),
     isDocstring: program.isScript && program.statementPath === program.path,
     labels: { solution: text.solution, hint: text.hint, exercise: text.exercise },
     highlight: (code) => highlightedCode(code, highlight(code)),
+    listing: (block) => (block.include === undefined ? undefined : include(program, block.include)),
   });
 
   const statement = memoise((program: Program) => {
@@ -38,19 +40,23 @@ export function createRenderers(
 
   const body = memoise((program: Program): string => {
     if (program.isScript) return statement(program).html;
-    const listings = program.blocks.filter(holdsProgram);
-    const isOpen =
-      program.publication !== "all" || listings.some(isInSolution) || listings.length > MOST_FOLDED;
+    const folds = foldsOf(program, options.foldSolutions);
+    const listingOf = (block: CodeBlock): Element =>
+      blockListing(block, highlight, program.fault?.line);
+    const context = contextOf(program);
     return renderBlocks(program.blocks, {
-      ...contextOf(program),
+      ...context,
       listing(block) {
-        if (!holdsProgram(block)) return undefined;
-        const listing = blockListing(block, highlight, program.fault?.line);
-        if (isOpen || !options.foldSolutions) return listing;
-        return h("details.hb-fold", h("summary", common.showCode), listing);
+        if (!holdsProgram(block)) return context.listing?.(block);
+        const fold = folds.find((run) => run.includes(block));
+        if (!fold) return [listingOf(block)];
+        if (fold[0] !== block) return [];
+        return [h("details.hb-fold", h("summary", common.showCode), fold.map(listingOf))];
       },
       after: ({ closes }) =>
-        closes && h("p.hb-section-link", h("a", { href: urls.program(closes.path) }, closes.title)),
+        closes && [
+          h("p.hb-section-link", h("a", { href: urls.program(closes.path) }, closes.title)),
+        ],
     }).html;
   });
 

@@ -3,7 +3,10 @@ import { existsSync, realpathSync } from "node:fs";
 import { join, posix, relative, sep } from "node:path";
 import type { Program } from "../../../src/catalogue/types.ts";
 import { kindOf, splitSection, withoutExtension } from "../../../src/model/file-kinds.ts";
+import { readingsOf } from "../../../src/sources/includes.ts";
 import type { TargetResolver } from "../../../src/sources/statement/targets.ts";
+import { memoise } from "../site/derive.ts";
+import type { Asset } from "../site/gate/assets.ts";
 import { findDataFile, isDataFile } from "../site/gate/data-files.ts";
 import { findImage } from "../site/gate/images.ts";
 import { isMasked } from "../site/gate/mask.ts";
@@ -31,13 +34,16 @@ export function createTargets(
   const pages = pagesByPath([...programs, ...documents]);
   const isHeldBack = anyPattern(options.publish.never);
 
-  function emit(found: { path: string; file: SiteFile } | undefined): string | undefined {
+  const imageAt = memoise((path: string) => findImage(directory, path));
+  const dataFileAt = memoise((path: string) => findDataFile(directory, path));
+
+  function emit(found: Asset | undefined): string | undefined {
     if (found) files.set(found.path, found.file);
     return found && urls.file(found.path);
   }
 
   function dataUrl(path: string): string | undefined {
-    const found = findDataFile(directory, path);
+    const found = dataFileAt(path);
     const names = found
       ? [path, relative(realpathSync(directory), found.real).replaceAll(sep, "/")]
       : [];
@@ -61,7 +67,7 @@ export function createTargets(
       publicFile: published.publicUrl,
       image(target) {
         const path = readingsOf(file, target).find((it) => existsSync(join(directory, it)));
-        const url = path === undefined ? undefined : emit(findImage(directory, path));
+        const url = path === undefined ? undefined : emit(imageAt(path));
         if (!url) complain(`the statement shows "${target}", which is no image of the collection`);
         return url;
       },
@@ -75,19 +81,10 @@ export function createTargets(
         }
         const url = options.dataFiles && isDataFile(path) ? dataUrl(path) : undefined;
         if (url) dataFiles.set(path, { path, url });
-        return url ?? emit(findImage(directory, path));
+        return url ?? emit(imageAt(path));
       },
     };
   };
-}
-
-/** Site generators also count from a page's own address, or from the top of their book. */
-function readingsOf(file: string, target: string): string[] {
-  const segments = file.split("/");
-  const folders = segments.map((_, depth) =>
-    segments.slice(0, segments.length - 1 - depth).join("/"),
-  );
-  return [...folders, withoutExtension(file)].map((folder) => posix.join(".", folder, target));
 }
 
 /** A link may name an exercise by any of its files, in either Unicode form, or as a built page. */

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import type { Parsed } from "../../python/types.ts";
 import { statementOfScript } from "../../sources/docstring.ts";
-import { foldSolutions } from "../../sources/documents/headings.ts";
+import { foldSolutions } from "../../sources/documents/fold-solutions.ts";
 import { forStudents, starterOf } from "../../sources/documents/markers.ts";
 import { isHiddenFile, stemOf } from "../../sources/layout/names.ts";
 import { plainTitle } from "../../sources/markdown/plain-title.ts";

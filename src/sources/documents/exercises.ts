@@ -1,12 +1,12 @@
 /** Makes the exercises of a document: itself, and each section that it marks as one. */
 import type { Problem, Warn } from "../../model/problem.ts";
 import type { Block, CodeBlock, Document } from "../document.ts";
-import { namesExercise } from "../markdown/vocabulary.ts";
+import { isBareExercise, namesExercise } from "../markdown/vocabulary.ts";
 import { publicationOfBlocks, strictest } from "../publication.ts";
 import { titleOfPath } from "../title.ts";
 import type { Exercise } from "../types.ts";
 import { isInSolution } from "./blocks.ts";
-import { arrangeBlocks } from "./headings.ts";
+import { arrangeBlocks } from "./arrange.ts";
 import { earlierImports } from "./imports.ts";
 import { isPython, joinBlocks, type FindFault } from "./program.ts";
 import { nameSections, type NamedSection } from "./section-names.ts";
@@ -47,23 +47,8 @@ export function exercisesOf(document: Document, { path, splits, findFault }: Set
     : joinBlocks(blocks, blocks.filter(isPython), { findFault, mayBeInvalid: true });
   const definitions = blocks.filter((block) => block.kind === "prose" && block.isDefinition);
   const parts = sections.map((section) => {
-    const body = bodyOf(section);
-    const code = body.filter(isPython);
-    const solution = code.some(isInSolution) ? code.filter(isInSolution) : code;
     const start = blocks.findIndex((block) => block === section.blocks[0]);
-    const imports = earlierImports(blocks.slice(0, start), solution);
-    if (imports) {
-      // Below the opening words, and outside any box.
-      body.splice(
-        Math.max(
-          0,
-          body.findIndex((it) => isPython(it) || it.within.length > 0),
-        ),
-        0,
-        imports,
-      );
-      solution.unshift(imports);
-    }
+    const { body, solution } = contentOf(section, blocks.slice(0, start));
     return { section, ...joinBlocks([...body, ...definitions], solution, { findFault }) };
   });
   abridge([whole, ...parts].flatMap(({ faults }) => faults)).forEach(warn);
@@ -73,7 +58,7 @@ export function exercisesOf(document: Document, { path, splits, findFault }: Set
       ...shared,
       ...whole.program,
       path,
-      title: title ?? (isSplit ? undefined : marked[0]?.title),
+      title: title ?? (isSplit ? undefined : ownTitle(marked[0])),
       isTitleGiven: document.title !== undefined,
       isListed: !isSplit || (hasStatement(outside) && whole.program.code !== ""),
       warnings,
@@ -88,6 +73,26 @@ export function exercisesOf(document: Document, { path, splits, findFault }: Set
       warnings: [],
     })),
   ];
+}
+
+function ownTitle(section: Section | undefined): string | undefined {
+  const isEmpty = !section?.title || (isBareExercise(section.title) && !/\d/.test(section.title));
+  return isEmpty ? undefined : section.title;
+}
+
+/** What the page of a section shows, and the blocks of it that make its program. */
+function contentOf(
+  section: Section,
+  earlier: readonly Block[],
+): { body: Block[]; solution: CodeBlock[] } {
+  const body = bodyOf(section);
+  const code = body.filter(isPython);
+  const solution = code.some(isInSolution) ? code.filter(isInSolution) : code;
+  const imports = earlierImports(earlier, solution);
+  if (!imports) return { body, solution };
+  // Below the opening words, and outside any box.
+  const place = body.findIndex((block) => isPython(block) || block.within.length > 0);
+  return { body: body.toSpliced(place, 0, imports), solution: [imports, ...solution] };
 }
 
 /** Comments alone, such as the coding declaration of a script, are no code to list. */

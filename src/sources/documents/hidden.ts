@@ -3,6 +3,9 @@ import type { Block, CodeBlock, CodeLine, ProseBlock } from "../document.ts";
 import { isInSolution, solutionContainer } from "./blocks.ts";
 import { createMarkerReader, hasRemovalTag, type MarkerReader } from "./markers.ts";
 
+/** The first line of a fence in which Otter is told about a question. */
+const OTTER_SETTINGS = /^BEGIN (QUESTION|ASSIGNMENT)\s*$/;
+
 /** Marks all that the author keeps from students. Hidden lines of prose become blocks of their own. */
 export function markHidden(blocks: readonly Block[], warn: Warn): Block[] {
   const reader = createMarkerReader(warn);
@@ -15,6 +18,11 @@ export function markHidden(blocks: readonly Block[], warn: Warn): Block[] {
 
 function markCode(block: CodeBlock, reader: MarkerReader): CodeBlock {
   const whole = hidingOf(block);
+  if (block.include !== undefined) {
+    // It has no line of its own by which a region would hide it.
+    const [mark] = reader.read([{ text: "", line: block.line }]);
+    return { ...block, isHidden: block.isHidden || mark?.hidden !== undefined };
+  }
   const marks = reader.read(block.lines);
   const lines = block.lines.map((line, index): CodeLine => {
     const { hidden = line.hidden, stub = line.stub } = marks[index] ?? {};
@@ -25,7 +33,8 @@ function markCode(block: CodeBlock, reader: MarkerReader): CodeBlock {
 
 function hidingOf(block: CodeBlock): CodeLine["hidden"] {
   if (block.isHidden) return isInSolution(block) ? "solution" : "always";
-  return hasRemovalTag(block.tags) ? "always" : undefined;
+  const isSettings = OTTER_SETTINGS.test(block.lines[0]?.text ?? "");
+  return isSettings || hasRemovalTag(block.tags) ? "always" : undefined;
 }
 
 function cutProse(block: ProseBlock, reader: MarkerReader): ProseBlock[] {

@@ -1,4 +1,4 @@
-/** The comments by which nbgrader and Otter mark what students must not get. */
+/** The comments by which nbgrader, Otter and Pyodide-MkDocs-Theme mark what students must not get. */
 import type { Warn } from "../../model/problem.ts";
 import type { CodeLine } from "../document.ts";
 
@@ -8,6 +8,10 @@ const IN_PROSE = new RegExp(String.raw`^[#=*<!\s-]*${REGION}(\s+NO PROMPT)?[#=*>
 const ONE_LINE = /^(\s*)(\S.*?)\s*#\s*SOLUTION(\s+NO PROMPT)?\s*$/;
 const PROMPT = /^\s*(?:"""|''');?\s*#\s*(BEGIN|END) PROMPT/;
 const ASSIGNED = /^[\w.,[\]()"' ]+=(?!=)/;
+
+/** Each part of such a script runs up to the next. */
+const PART = /^#\s*-+\s*(?:PYODIDE|PMT)\s*:\s*(\w+)\s*-+\s*#/i;
+const OPEN_PART = /^(env|code|tests|post)(_\w+)?$/i;
 
 const ANY_SOLUTION = /(BEGIN|START)[\s_-]+SOLUTION/i;
 
@@ -27,7 +31,9 @@ export function hasRemovalTag(tags: readonly string[]): boolean {
 
 /** Whether a script has any marker. Most have none, and are spared a closer reading. */
 export function mayHaveMarker(text: string): boolean {
-  return /#[#=*\s-]*((BEGIN|START|END)[\s_-]+(SOLUTION|HIDDEN|MARK|PROMPT)|SOLUTION)/i.test(text);
+  return /#[#=*\s-]*((BEGIN|START|END)[\s_-]+(SOLUTION|HIDDEN|MARK|PROMPT)|SOLUTION|PYODIDE|PMT)/i.test(
+    text,
+  );
 }
 
 type Mark = Pick<CodeLine, "hidden" | "stub">;
@@ -49,6 +55,7 @@ interface Marker {
 export function createMarkerReader(warn: Warn): MarkerReader {
   const open: Marker[] = [];
   let isInPrompt = false;
+  let inPart: Mark["hidden"];
 
   function read(lines: readonly CodeLine[], isProse = false): Mark[] {
     const marks: Mark[] = [];
@@ -78,8 +85,15 @@ export function createMarkerReader(warn: Warn): MarkerReader {
   }
 
   function markOf(text: string, isProse: boolean): Mark {
-    if (open.length === 0) return isProse ? {} : readOtterLine(text);
+    if (open.length === 0) return isProse ? {} : (readPartLine(text) ?? readOtterLine(text));
     return { hidden: open.some((it) => it.hidden === "always") ? "always" : "solution" };
+  }
+
+  function readPartLine(text: string): Mark | undefined {
+    const name = PART.exec(text)?.[1];
+    if (name === undefined) return inPart && { hidden: inPart };
+    inPart = OPEN_PART.test(name) ? undefined : /^corr$/i.test(name) ? "solution" : "always";
+    return { hidden: "always" };
   }
 
   function readOtterLine(text: string): Mark {

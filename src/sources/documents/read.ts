@@ -8,7 +8,7 @@ import { publicationOfBlocks, publicationOfText, strictest } from "../publicatio
 import { titleOfPath } from "../title.ts";
 import type { Exercise, Reason, Source, TextFile } from "../types.ts";
 import { exercisesOf } from "./exercises.ts";
-import { arrangeBlocks } from "./headings.ts";
+import { arrangeBlocks } from "./arrange.ts";
 import { isPython, type FindFault } from "./program.ts";
 
 const HINTS = /^hints?\d*\./i;
@@ -30,7 +30,7 @@ export function readDocument(source: Source, findFault: FindFault): Exercise[] |
     });
   }
   if (layout === "auto" && kind === "notebook" && document.blocks.every(isBlank)) return "blank";
-  if (needs && !document.blocks.some(isPython)) return "no code";
+  if (needs && !document.blocks.some(showsPython)) return "no code";
   const exercises = exercisesOf(document, { path, splits: layout === "auto", findFault });
   if (needs === "sections" && exercises.length < 3) return "repository";
   const hasHeading = document.blocks.some((block) => block.kind === "prose" && block.heading);
@@ -109,6 +109,11 @@ function setApart(blocks: readonly Block[], rank: number, fold: Fold | undefined
     ...block,
     within: [...outer, ...block.within.map((it) => ({ ...it, line: offset + it.line }))],
   }));
+}
+
+function showsPython(block: Block): boolean {
+  if (block.kind === "code" && block.include !== undefined) return block.language === "python";
+  return isPython(block);
 }
 
 function isBlank(block: Block): boolean {

@@ -1,51 +1,53 @@
 /** Finds the exercises that a document marks, by headings or by containers. */
 import type { Block, Container } from "../document.ts";
 import { plainTitle } from "../markdown/plain-title.ts";
-import { namesExercise } from "../markdown/vocabulary.ts";
+import { namesExercise, namesExerciseList, shortName } from "../markdown/vocabulary.ts";
 import { isInSolution } from "./blocks.ts";
+import { outlineOf } from "./outline.ts";
+import { isPython } from "./program.ts";
 
 export interface Section {
-  /** As its author wrote it. It may be empty, or a bare "Exercise". */
+  /** As its author wrote it. It may be empty, a number, or a bare "Exercise". */
   readonly title: string;
+  /** The last heading of the lesson before it. */
+  readonly topic: string | undefined;
   /** The container that holds it, unless a heading opens it. */
   readonly container?: Container;
   /** The very blocks of the document, from its heading on. */
   readonly blocks: Block[];
 }
 
-/** Bold words that open a paragraph count as a heading deeper than any other. */
-const BOLD = /^\s*(?:\*\*|__|<b>|<strong>)(.{1,80}?)(?:\*\*|__|<\/b>|<\/strong>)/;
-const BOLD_DEPTH = 7;
-
 /** Where marks nest, the outermost makes the exercise. */
 export function findSections(blocks: readonly Block[]): Section[] {
+  const outline = outlineOf(blocks);
   const sections: Section[] = [];
+  const answeredBy = createAnswerFinder(sections);
   let headed: { section: Section; depth: number } | undefined;
   let previous: Section | undefined;
+  let topic: string | undefined;
 
-  function open(section: Section): Section {
+  function open(title: string, container?: Container): Section {
+    const section = { title, topic, container, blocks: [] };
     sections.push(section);
     return section;
   }
 
   function ownerOf(block: Block): Section | undefined {
-    const heading = headingOf(block);
+    const heading = outline.get(block);
     if (headed && heading && heading.depth <= headed.depth) headed = undefined;
-    const known = namedBySolution(block, sections) ?? headed?.section;
+    const known = answeredBy(block) ?? headed?.section;
     if (known) return known;
-    if (heading && namesExercise(heading.text)) {
-      headed = { section: open({ title: heading.text, blocks: [] }), depth: heading.depth };
-      return headed.section;
-    }
-    return boxOf(block);
+    if (!heading) return boxOf(block);
+    if (heading.isExercise) headed = { section: open(heading.text), depth: heading.depth };
+    else if (!namesExerciseList(heading.text)) topic = heading.text;
+    return headed?.section;
   }
 
   function boxOf(block: Block): Section | undefined {
     const container = block.within.find(({ role }) => role === "exercise");
-    if (!container) return answersPrevious(block) ? previous : undefined;
+    if (!container) return previous && follows(block, previous) ? previous : undefined;
     if (previous?.container?.line === container.line) return previous;
-    if (block.isHidden) return undefined;
-    return open({ title: plainTitle(container.title ?? ""), container, blocks: [] });
+    return block.isHidden ? undefined : open(titleOf(container), container);
   }
 
   for (const block of blocks) {
@@ -56,33 +58,37 @@ export function findSections(blocks: readonly Block[]): Section[] {
   return sections;
 }
 
-function headingOf(block: Block): { depth: number; text: string } | undefined {
-  if (block.kind !== "prose" || block.isHidden) return undefined;
-  if (block.within.length > 0) return undefined;
-  if (block.heading) return block.heading;
-  const bold = BOLD.exec(block.markdown)?.[1];
-  const text = bold && plainTitle(bold);
-  return text && namesExercise(text) ? { depth: BOLD_DEPTH, text } : undefined;
+/** `::: exercice` speaks the author's language, while `challenge` and `question` are keywords. */
+function titleOf({ title, name }: Container): string {
+  if (title !== undefined) return plainTitle(title);
+  const isWord = namesExercise(name) && !/^(challenge|question)$/.test(name);
+  return isWord ? name.charAt(0).toUpperCase() + name.slice(1) : "";
 }
 
-/** A box cannot hold the cells of a notebook, so those that follow it are its answer. */
-function answersPrevious(block: Block): boolean {
-  return (
-    isInSolution(block) ||
-    block.isHidden === true ||
-    (block.kind === "code" && block.cell !== undefined)
-  );
+/** Whether a block just after the box of an exercise belongs to it. A box cannot hold cells. */
+function follows(block: Block, { blocks }: Section): boolean {
+  if (block.isHidden || isInSolution(block) || block.within[0]?.role === "hint") return true;
+  if (block.kind !== "code") return false;
+  return block.cell !== undefined || !blocks.some((it) => isInSolution(it) || isPython(it));
 }
 
-/** A solution may stand anywhere if it names its exercise, by a label or by a number. */
-function namedBySolution({ within }: Block, sections: readonly Section[]): Section | undefined {
-  const outer = within.find(({ role }) => role === "solution" || role === "exercise");
-  if (outer?.role !== "solution") return undefined;
-  const { label, title = "" } = outer;
-  if (label) return sections.findLast(({ container }) => container?.label === label);
-  // A bare "Solution 2" is more often a second way to solve the exercise above it.
-  if (!/\p{L}\P{L}+\p{L}.*\d/u.test(title)) return undefined;
-  return sections.findLast((section) => numberIn(section.title) === numberIn(title));
+/** A solution may stand anywhere if it names its exercise, by a label, a heading or a number. */
+function createAnswerFinder(sections: readonly Section[]): (block: Block) => Section | undefined {
+  // "Solution 2" is a second way to solve one exercise, unless all solutions come after all exercises.
+  let isAnswerKey: boolean | undefined;
+  return ({ within }) => {
+    const outer = within.find(({ role }) => role === "solution" || role === "exercise");
+    if (outer?.role !== "solution") return undefined;
+    const { label, title = "" } = outer;
+    isAnswerKey ??= sections.length > 1 && sections.every(({ blocks }) => !blocks.some(isPython));
+    if (label)
+      return sections.findLast(
+        (it) => it.container?.label === label || shortName(it.title) === shortName(label),
+      );
+    const number = numberIn(title);
+    const namesOne = number !== undefined && (isAnswerKey || /\p{L}\P{L}+\p{L}/u.test(title));
+    return namesOne ? sections.findLast((it) => numberIn(it.title) === number) : undefined;
+  };
 }
 
 function numberIn(title: string): string | undefined {

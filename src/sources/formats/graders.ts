@@ -15,7 +15,10 @@ const CONFIGURATION =
 const WRITTEN_SOLUTION = /^\s*\*\*SOLUTION:?\*\*/;
 
 /** What nbgrader leaves in an answer cell of the copy that students get. */
-const RELEASED = /YOUR (CODE|ANSWER) HERE|^\s*$/;
+const RELEASED = [
+  /YOUR (CODE|ANSWER) HERE|^\s*$/,
+  /#.*\b(your|here)\b.*\n\s*raise NotImplementedError\b/i,
+];
 
 export function gradeCells(cells: readonly Cell[]): GradedCell[] {
   let isInSolution = false;
@@ -29,11 +32,16 @@ export function gradeCells(cells: readonly Cell[]): GradedCell[] {
     }
     if (isRemoved(cell, text)) return { ...cell, hidden: "always" };
     // Markers say which lines of an answer are given to students. Without any, none is.
-    const isAnswer = isInSolution || (cell.isAnswer === true && !RELEASED.test(text));
+    const isAnswer = isInSolution || (cell.isAnswer === true && !isReleased(cell, text));
     const isWhole =
       isAnswer && !(hasSolutionMarker(text) && (cell.type === "code" || !isInSolution));
     return { ...cell, hidden: isWhole || WRITTEN_SOLUTION.test(text) ? "solution" : undefined };
   });
+}
+
+function isReleased({ tags }: Cell, text: string): boolean {
+  const isOtterStub = tags.includes("otter-answer-cell") && text.includes("...");
+  return isOtterStub || RELEASED.some((sign) => sign.test(text));
 }
 
 /** Raw cells are meant for other tools. */

@@ -1,9 +1,9 @@
 /** `%magic`, `!shell`, `?help`, `help?`, or one of the first two as the value of an assignment. */
-const MAGIC = /^\s*([%!?]|[\w.*]+\?{1,2}\s*$|[\w.,\s]+=\s*[%!])/;
+const MAGIC = /^\s*([%!?]|[\w.*]+\?{1,2}\s*(#.*)?$|[\w.,\s]+=\s*[%!])/;
 
-/** A magic that only measures the statement after it and its options. */
+/** A magic that only measures the statement after it. Only `%time` also gives its value. */
 const MEASURED =
-  /^(\s*(?:[\w.,\s]+=\s*)?)%(?:time|timeit|prun|memit)\s+(?:-[nrp]\s*\d+\s+|-\w+\s+)*(\S.*)/;
+  /^(\s*)(?:([\w., ]+= *)%time|(?:[\w., ]+= *)?%(?:time|timeit|prun|memit))\s+(?:-[nrp]\s*\d+\s+|-\w+\s+)*(\S.*)/;
 
 /** The commands that IPython also runs without their `%` or `!`. */
 const COMMANDS =
@@ -37,7 +37,7 @@ export function withoutMagics(lines: readonly string[]): (string | undefined)[] 
 
   return lines.map((written) => {
     const startsStatement = !context.quote && context.depth <= 0 && !context.continues;
-    const line = startsStatement && !inMagic ? written.replace(MEASURED, "$1$2") : written;
+    const line = startsStatement && !inMagic ? written.replace(MEASURED, "$1$2$3") : written;
     const isMagic = inMagic || (startsStatement && (MAGIC.test(line) || AUTOMAGIC.test(line)));
     if (!isMagic) {
       advance(context, line);

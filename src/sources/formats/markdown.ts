@@ -4,8 +4,9 @@ import { readFrontMatter } from "../front-matter.ts";
 import { readBlocks } from "../markdown/read-blocks.ts";
 import type { TextFile } from "../types.ts";
 import { MAY_FAIL, readAsIPython } from "./ipython.ts";
+import { otherLanguageOf } from "./kernel.ts";
 
-const KERNEL_LANGUAGE = /^kernelspec:\n(?:[ \t].*\n)*?[ \t]+language:[ \t]*["']?([\w+#]+)/m;
+const KERNEL = /^ *kernelspec:\n((?:[ \t].*\n?)*)/m;
 const SHOWS_ERROR = /^(Traceback \(most recent|\s*(Syntax|Indentation|Tab)Error\b)/;
 
 /** A Markdown file that only speaks of a program: none of its fences is part of one. */
@@ -19,12 +20,18 @@ export function readStatement({ path, text }: TextFile): Document {
 /** A Markdown file of any dialect, whose Python fences are code to tag. */
 export function readMarkdown(file: TextFile): Document {
   const document = readStatement(file);
-  const language = KERNEL_LANGUAGE.exec(findFrontMatter(file.text)?.yaml ?? "")?.[1];
-  if (language && !/python/i.test(language)) return { ...document, otherLanguage: language };
+  const kernel = KERNEL.exec(findFrontMatter(file.text)?.yaml ?? "")?.[1] ?? "";
+  const said = (key: string): string | undefined =>
+    new RegExp(String.raw`^\s+${key}:[ \t]*["']?([\w+#-]+)`, "m").exec(kernel)?.[1];
+  const otherLanguage = otherLanguageOf(said("language"), said("name"));
+  if (otherLanguage) return { ...document, otherLanguage };
 
+  // Sessions only illustrate, unless a lesson without front matter has no other code.
+  const hasPython = document.blocks.some((it) => it.kind === "code" && it.language === "python");
+  const tagged = hasPython || document.title !== undefined ? "python" : "pycon";
   let isInBody = false;
   const blocks = document.blocks.map((block, rank): Block => {
-    if (block.kind !== "code" || block.language !== "python") return block;
+    if (block.kind !== "code" || block.language !== tagged) return block;
     const tags = showsError(document.blocks[rank + 1]) ? [...block.tags, MAY_FAIL] : block.tags;
     const read = readAsIPython({ ...block, tags }, { keepsIndent: isInBody });
     const last = read.lines.findLast(({ python }) => python?.trim())?.python ?? "";

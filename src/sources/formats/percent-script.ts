@@ -5,6 +5,7 @@ import { documentOfCells, type Cell } from "./cells.ts";
 
 /** `# %% A title [markdown] tags=["a"]` */
 const MARKER = /^# ?%%(?:\s+(.*?))??\s*(?:\[(markdown|md|raw)\])?\s*(\w+=.*)?$/;
+const LIGHT_MARKER = /^# (\+( .*)?|-)$/;
 const COMMENT = /^# ?/;
 const QUOTES = /^r?("""|''')\s*$/;
 
@@ -16,16 +17,44 @@ export function readPercentScript({ path, text }: TextFile): Document {
     groups.at(-1)?.push({ text: written, line: index + 1 });
   });
   const [preamble = [], ...marked] = groups;
-  return documentOfCells(path, [...preambleOf(preamble), ...marked.flatMap(cellsOf)]);
+  const cut = marked.length > 0 ? (lines: CodeLine[]) => [cell("code", lines)] : lightCells;
+  return documentOfCells(path, [...preambleOf(preamble, cut), ...marked.flatMap(cellsOf)]);
 }
 
 /** Jupytext keeps front matter in comments, before any cell. */
-function preambleOf(lines: readonly CodeLine[]): Cell[] {
+function preambleOf(lines: readonly CodeLine[], cut: (rest: CodeLine[]) => Cell[]): Cell[] {
   const rules = lines.flatMap(({ text }, index) => (/^# ---\s*$/.test(text) ? index : []));
   const [start = 0, end = -1] = rules;
   const header = end < 0 ? [] : [cell("raw", uncomment(lines.slice(start, end + 1)))];
-  return [...header, cell("code", lines.slice(end + 1))];
+  return [...header, ...cut(lines.slice(end + 1))];
 }
+
+/** In Jupytext's light format, a paragraph of comments is text, unless it is between `# +` and `# -`. */
+function lightCells(lines: readonly CodeLine[]): Cell[] {
+  const cells: { lines: CodeLine[]; marker?: string }[] = [];
+  let isOpen = false;
+  let previous = "";
+  for (const line of lines) {
+    const marker = LIGHT_MARKER.exec(line.text)?.[0];
+    const startsParagraph = previous.trim() === "" && /^\S/.test(line.text);
+    const isInCode = !cells.at(-1)?.lines.every(isComment) && !isComment(line);
+    if (marker) isOpen = marker !== "# -";
+    if (marker) cells.push({ lines: [], marker: isOpen ? marker : undefined });
+    else if (cells.length > 0 && (isOpen || !startsParagraph || isInCode))
+      cells.at(-1)?.lines.push(line);
+    else cells.push({ lines: [line] });
+    previous = line.text;
+  }
+  return cells.flatMap(({ lines: own, marker }) => {
+    const implied = own.every(isComment) ? "[markdown]" : "";
+    return cellsOf([
+      { text: `# %% ${marker?.slice(3) ?? implied}`, line: own[0]?.line ?? 1 },
+      ...own,
+    ]);
+  });
+}
+
+const isComment = ({ text }: CodeLine): boolean => /^(#|\s*$)/.test(text);
 
 function cellsOf([marker, ...lines]: readonly CodeLine[]): Cell[] {
   const [, title = "", type, options = ""] = MARKER.exec(marker?.text ?? "") ?? [];

@@ -5,12 +5,14 @@ import { compareNames } from "../../model/tags.ts";
 import { hasTitle } from "../front-matter-block.ts";
 import { groupBy } from "../../model/group-by.ts";
 import type { PassedOver, Reason, Source, TextFile } from "../types.ts";
+import { countCopies, isCopiedGrader, sharedModules } from "./copies.ts";
 import { groupFiles } from "./file-exercises.ts";
 import { readFolderExercise } from "./folder-exercise.ts";
 import { isPlainStatement } from "./folder-statements.ts";
-import { homeOf, isInTestFolder, isTranslation, stemOf } from "./names.ts";
+import { joinIncludingPages } from "./including-pages.ts";
+import { homeOf, isDotted, isInTestFolder, isTranslation, stemOf, subjectOf } from "./names.ts";
 import { reasonOfFile } from "./no-exercise.ts";
-import { importedNames, isTest } from "./signs.ts";
+import { isPlainlyExercise, isTest } from "./tests.ts";
 import type { Arrangement, Candidate, Group, StatedRole } from "./types.ts";
 
 export interface Choices {
@@ -18,10 +20,11 @@ export interface Choices {
   /** Whether the syllabus names a file, which is then an exercise unless it is part of one. */
   readonly isNamed: (path: string) => boolean;
   readonly isWithheld: (path: string) => boolean;
+  /** The files that are tests unless they are plainly exercises. */
+  readonly unlisted: ReadonlySet<string>;
 }
 
-const GRADER = /(^|\/)_*(auto)?(grad(e|er|ing)|checker|run_?tests?|test_?runner)(\/|\.py$)/i;
-
+/** Gives each file a place in an exercise, or a reason to be passed over. */
 export function arrange(files: readonly TextFile[], choices: Choices): Arrangement {
   const passedOver: PassedOver[] = [];
   const groups: Group[] = [];
@@ -33,9 +36,8 @@ export function arrange(files: readonly TextFile[], choices: Choices): Arrangeme
 
   const copies = countCopies(files);
   const candidates = candidatesOf(files, choices).filter((file) => {
-    const isGrader = copies(file) > 1 && GRADER.test(file.path);
-    const reason =
-      file.role === undefined ? (reasonOfFile(file) ?? (isGrader ? "copy" : undefined)) : undefined;
+    if (file.role !== undefined) return true;
+    const reason = isCopiedGrader(file, copies) ? "copy" : reasonOfFile(file);
     if (reason) passOver(file, reason);
     return !reason;
   });
@@ -59,36 +61,41 @@ export function arrange(files: readonly TextFile[], choices: Choices): Arrangeme
   }
   descend(".", candidates);
 
-  const isShared = sharedModules(loose, copies);
+  const shared = sharedModules(loose, copies);
   const grouping = groupFiles(
-    loose.filter((file) => !isShared(file)),
+    loose.filter((file) => !shared.has(file)),
     choices.isWithheld,
   );
-  for (const file of loose.filter(isShared)) passOver(file, "copy");
+  for (const file of shared) passOver(file, "copy");
   for (const file of grouping.strays) passOver(file, file.role === "test" ? "test" : "tooling");
   for (const group of grouping.groups) {
-    const { path, role } = group.main;
-    if (
-      role !== "exercise" &&
-      (role === "statement" ||
-        isPlainStatement(path) ||
-        isTranslation(path) ||
-        /(^|\/)\./.test(path))
-    )
-      passOver(group.main, "notes");
+    if (onlyAccompanies(group.main)) passOver(group.main, "notes");
     else groups.push(group);
   }
-  return { sources: groups.map(sourceOf).sort((a, b) => compareNames(a.path, b.path)), passedOver };
+  const sources = joinIncludingPages(groups, choices.isWithheld).map(sourceOf);
+  return { sources: sources.sort((a, b) => compareNames(a.path, b.path)), passedOver };
 }
 
-function candidatesOf(files: readonly TextFile[], { roleOf }: Choices): Candidate[] {
+/** Whether a file can be part of an exercise, but none by itself. */
+function onlyAccompanies({ path, role }: Candidate): boolean {
+  if (role === "exercise") return false;
+  return role === "statement" || isPlainStatement(path) || isTranslation(path) || isDotted(path);
+}
+
+function candidatesOf(files: readonly TextFile[], { roleOf, unlisted }: Choices): Candidate[] {
   const scripts = files.filter(({ path }) => kindOf(path) === "python");
   const homes = groupBy(scripts, ({ path }) => homeOf(path));
   const neighbours = new Map(
     [...homes].map(([home, some]) => [home, new Set(some.map(({ path }) => stemOf(path)))]),
   );
   const tests = new Set(
-    scripts.filter((file) => isTest(file, neighbours.get(homeOf(file.path)) ?? new Set())),
+    scripts.filter((file) => {
+      const beside = neighbours.get(homeOf(file.path)) ?? new Set();
+      const isAlone = !beside.has(subjectOf(file.path));
+      return (
+        isTest(file, beside) || (unlisted.has(file.path) && !(isAlone && isPlainlyExercise(file)))
+      );
+    }),
   );
   // What lies among tests, such as their helpers, is no exercise either.
   const testFolders = new Set(
@@ -105,33 +112,6 @@ function candidatesOf(files: readonly TextFile[], { roleOf }: Choices): Candidat
       role: stated === "ignore" ? undefined : (stated ?? (isChecking ? "test" : undefined)),
     };
   });
-}
-
-/** How many files have the name and the text of one. */
-function countCopies(files: readonly TextFile[]): (file: TextFile) => number {
-  const byName = groupBy(files, ({ path }) => posix.basename(path));
-  const counts = new Map<string, number>();
-  for (const namesakes of byName.values()) {
-    if (namesakes.length === 1) continue;
-    for (const same of groupBy(namesakes, ({ text }) => text).values())
-      for (const { path } of same) counts.set(path, same.length);
-  }
-  return ({ path }) => counts.get(path) ?? 1;
-}
-
-/** A module that is handed out again with each week's exercises is none of them. */
-function sharedModules(
-  files: readonly Candidate[],
-  copies: (file: TextFile) => number,
-): (file: Candidate) => boolean {
-  const byFolder = groupBy(files, ({ path }) => posix.dirname(path));
-  const shared = files.filter((file) => {
-    if (file.kind !== "python" || file.role !== undefined || copies(file) < 3) return false;
-    const beside = byFolder.get(posix.dirname(file.path)) ?? [];
-    return beside.some((other) => copies(other) < 3 && importedNames(other).has(stemOf(file.path)));
-  });
-  const found = new Set(shared);
-  return (file) => found.has(file);
 }
 
 function sourceOf({ main: { path, text, kind, role }, members, folder }: Group): Source {

@@ -8,6 +8,7 @@ import {
   isHiddenFile,
   isRoleFolder,
   nameKey,
+  parentOf,
   solutionSign,
   stemOf,
   subjectOf,
@@ -137,7 +138,10 @@ function testedBy(
     (bySubject.get(subject) ?? []).filter(({ kind }) => kind === "python");
   const isBeside = ({ path }: Candidate): boolean => homeOf(path) === homeOf(test.path);
   const namesakes = scripts(subjectOf(test.path));
-  const named = namesakes.find(isBeside) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
+  const named =
+    namesakes.find(isBeside) ??
+    namesakes.find(({ path }) => parentOf(path) === parentOf(test.path)) ??
+    (namesakes.length === 1 ? namesakes[0] : undefined);
   if (named) return named;
   const imported = [...importedNames(test)].flatMap((name) =>
     scripts(name.toLowerCase()).filter(isBeside),

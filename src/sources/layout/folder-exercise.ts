@@ -1,8 +1,15 @@
 /** Decides whether a folder is one exercise, and gives each of its files a role. */
 import { posix } from "node:path";
 import { findSolution, findStarter, type Solution } from "./folder-programs.ts";
-import { isDocument, namesStatement, statementsOf } from "./folder-statements.ts";
-import { homeOf, isHiddenFile, isNamedMain, solutionSign } from "./names.ts";
+import { isDocument, namesStatement, pagesOf, statementsOf } from "./folder-statements.ts";
+import {
+  homeOf,
+  isHiddenFile,
+  isNamedHelper,
+  isNamedMain,
+  isNamedStarter,
+  solutionSign,
+} from "./names.ts";
 import { importedBy } from "./signs.ts";
 import { asMember, type Candidate, type Group } from "./types.ts";
 
@@ -22,19 +29,22 @@ export function readFolderExercise(
   files: readonly Candidate[],
   isCopied: (file: Candidate) => boolean,
 ): FolderExercise | undefined {
-  if (files.some(({ kind, role }) => kind === "notebook" || role === "exercise")) return undefined;
+  if (files.some(({ role }) => role === "exercise")) return undefined;
   const tests = files.filter(({ role }) => role === "test");
-  const programs = files.filter(({ kind, role }) => kind === "python" && role !== "test");
-  const pages = files.filter(({ kind }) => kind === "markdown");
-  if (programs.length > MOST_PROGRAMS) return undefined;
+  const programs = files.filter(({ kind, role }) => kind !== "markdown" && role !== "test");
+  const pages = files.filter(({ kind, role }) => kind === "markdown" && role !== "test");
+  const ownPages = pagesOf(folder, pages).filter(({ role }) => role !== "support");
+  const hasStatement = ownPages.some(namesStatement);
+  if (!mayBeOneExercise(programs, hasStatement)) return undefined;
 
+  // Under a README, the package in `src` is the exercise's own.
+  const sources = hasStatement && folder !== "." ? `${folder}/src/` : undefined;
   const isOwn = ({ path, role }: Candidate): boolean =>
-    homeOf(path) === folder && role !== "support";
-  const hasStatement = pages.filter(isOwn).some(namesStatement);
+    role !== "support" && (homeOf(path) === folder || (!!sources && path.startsWith(sources)));
   const solution = findSolution(programs.filter(isOwn), { folder, hasStatement, isCopied });
   if (!solution || !isConventional(solution, folder, hasStatement)) return undefined;
   const { main, isNamed, variants } = solution;
-  const statements = statementsOf(pages.filter(isOwn), main);
+  const statements = statementsOf(ownPages, main);
   const notes = pages.filter((page) => !statements.includes(page));
   const unplaced = programs.filter((file) => file !== main && !variants.includes(file));
   const starter = findStarter(unplaced.filter(isOwn), solution, tests, hasStatement);
@@ -47,7 +57,7 @@ export function readFolderExercise(
     file.role === "support" ||
     used.has(file) ||
     isCopied(file) ||
-    (isOwn(file) && (isCertain || (isNamed && isNamedMain(file.path))));
+    (isOwn(file) && (isCertain || isNamedHelper(file.path) || (isNamed && isNamedMain(file.path))));
   const others = rest.filter((file) => !isSupport(file));
   // A README beside a file that is only called "solution" is its statement, whatever else is there.
   const mayHaveOthers =
@@ -63,6 +73,18 @@ export function readFolderExercise(
     ...rest.filter(isSupport).map((file) => asMember(file, "support")),
   ];
   return { main, members, folder, notes, others };
+}
+
+function mayBeOneExercise(programs: readonly Candidate[], hasStatement: boolean): boolean {
+  if (programs.length > MOST_PROGRAMS) return false;
+  const areScripts = programs.every(({ kind }) => kind === "python");
+  return areScripts || (hasStatement && programs.every(isAnswerNotebook));
+}
+
+/** A notebook is a document of its own, unless it is only called `solution.ipynb` or the like. */
+function isAnswerNotebook({ path, kind }: Candidate): boolean {
+  const isNamed = solutionSign(path) === "name" || isNamedMain(path) || isNamedStarter(path);
+  return kind === "notebook" && isNamed && !isHiddenFile(path);
 }
 
 /** A lone program with a name of its own is a script, unless a README or a `src` folder says more. */

@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import {
   isHiddenFile,
+  isNamedHelper,
   isNamedMain,
   isNamedStarter,
   solutionSign,
@@ -53,7 +54,10 @@ export function findSolution(
       ? undefined
       : { main, isNamed: true, variants };
   }
-  const entry = named.length === 0 ? entryOf(unlessAll(programs, isStarter), isCopied) : undefined;
+  const isBesideMain = hasStatement && programs.some(({ path }) => isNamedMain(path));
+  const isAside = (file: Candidate): boolean =>
+    isStarter(file) || (isBesideMain && isNamedHelper(file.path));
+  const entry = named.length === 0 ? entryOf(unlessAll(programs, isAside), isCopied) : undefined;
   return entry && { main: entry, isNamed: false, variants: [] };
 }
 

@@ -1,16 +1,20 @@
 /** What the Markdown files of an exercise's folder are to it. */
+import { posix } from "node:path";
 import { extensionOf } from "../../model/file-kinds.ts";
 import { hasTitle } from "../front-matter-block.ts";
-import { isTranslation, stemOf } from "./names.ts";
+import { homeOf, isDotted, isTranslation, parentOf, stemOf } from "./names.ts";
 import type { Candidate } from "./types.ts";
 
 const STATEMENT =
-  /^(instructions?|statement|[eé]nonc[eé]|sujet|enunciado|aufgabe|assignment|problem|question|task|exercise|description)$/i;
+  /^(instructions?|statement|assignment|problem|question|task|exercise|description|prompt|challenge|[eé]nonc[eé]|sujet|consignes?|exercice|enunciado|instrucciones|ejercicio|exerc[ií]cio|aufgabe(nstellung)?|opdracht|zadanie|задание|задача|условие|завдання|题目|問題|문제)$/i;
 const README = /^(readme|index)$/i;
 const BEFORE = /^introduction$/i;
 const AFTER = [/^instructions\.append$/i, /^hints?\d*$/i];
 const NOTES = /^(notes?|solutions?|answers?|design|todo|help)$/i;
 const PYTHON_FENCE = /^[ \t>]*(```+|~~~+) *\{?\.?(i?py|code-cell)/im;
+
+/** A subfolder that holds the statement, or one of its translations. */
+const STATEMENT_FOLDER = /^(docs?|(en|fr|es|pt|de|it|nl|pl|ru|uk|tr|zh|ja|ko)([_-][a-z]{2})?)$/i;
 
 /** `README`, `instructions.txt` and the like. They are read as Markdown, and only ever as a statement. */
 export function isPlainStatement(path: string): boolean {
@@ -18,12 +22,27 @@ export function isPlainStatement(path: string): boolean {
   return isNamed && [".txt", ".rst", ""].includes(extensionOf(path));
 }
 
+/** Whether its name or the settings make a page the statement of whatever lies beside it. */
 export function namesStatement({ path, role }: Pick<Candidate, "path" | "role">): boolean {
   return (
     role === "statement" ||
     isTranslation(path) ||
     [STATEMENT, README].some((name) => name.test(stemOf(path)))
   );
+}
+
+/** The pages that speak of a folder, and not of one below it. English comes first. */
+export function pagesOf(folder: string, pages: readonly Candidate[]): Candidate[] {
+  const isOwn = (page: Candidate): boolean =>
+    homeOf(page.path) === folder ||
+    (folder !== "." && isSetAside(page) && posix.join(page.path, "../..") === folder);
+  const rank = ({ path }: Candidate): number =>
+    homeOf(path) === folder ? 0 : /^en/i.test(parentOf(path)) ? 1 : 2;
+  return pages.filter(isOwn).sort((a, b) => rank(a) - rank(b));
+}
+
+function isSetAside(page: Candidate): boolean {
+  return STATEMENT_FOLDER.test(parentOf(page.path)) && namesStatement(page);
 }
 
 /** The files that make the statement, in the order in which they are shown. */
@@ -41,8 +60,9 @@ export function statementsOf(pages: readonly Candidate[], solution: Candidate): 
 }
 
 /** Whether a Markdown file could be an exercise by itself, and so makes its folder more than one. */
-export function isDocument({ path, text }: Candidate): boolean {
-  const stem = stemOf(path);
-  if (/(^|\/)\./.test(path) || isTranslation(path) || NOTES.test(stem)) return false;
-  return hasTitle(text) || (!README.test(stem) && PYTHON_FENCE.test(text));
+export function isDocument(page: Candidate): boolean {
+  const { path, text } = page;
+  if (isDotted(path) || isTranslation(path) || NOTES.test(stemOf(path))) return false;
+  if (hasTitle(text)) return true;
+  return !README.test(stemOf(path)) && !isSetAside(page) && PYTHON_FENCE.test(text);
 }

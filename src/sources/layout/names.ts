@@ -15,7 +15,8 @@ const SOLUTION_AFFIX = affix(`${SOLUTION}|hide`);
 const STARTER_AFFIX = affix("starter|template|skeleton|stub|blank|todo");
 const SOLUTION_NAME = whole(`(?:(?:model|reference|sample)[_-]?)?(?:${SOLUTION})(?:\\.hide)?`);
 const STARTER_NAME = whole(STARTER);
-const MAIN_NAME = whole("main|app|program|script|__main__|index|exercise|exo|task");
+const MAIN_NAME = whole("main|app|program|script|__main__|index|notebook|exercise|exo|task");
+const HELPER_NAME = whole("helpers?|util(s|ities)?|lib|tools|common|constants|config|support");
 const TEST_FOLDER = whole("tests?|testing|unit_?tests?");
 const TEST_NAME = /^tests?(?:[_.-]|\d|$)|[_.-]tests?(?:[_.-]data)?$/i;
 
@@ -31,7 +32,7 @@ export function nameKey(path: string): string {
   return withoutExtension(path).normalize().toLowerCase();
 }
 
-function parentOf(path: string): string {
+export function parentOf(path: string): string {
   return posix.basename(posix.dirname(path));
 }
 
@@ -44,6 +45,11 @@ export function homeOf(path: string): string {
 /** Whether a file is kept from students by its name, as in LearnPack and Exercism. */
 export function isHiddenFile(path: string): boolean {
   return /\.hide\.[^./]+$|(^|\/)\.meta\//i.test(path);
+}
+
+/** Whether a file lies in `.meta` or `.docs`, the only hidden folders that are read. */
+export function isDotted(path: string): boolean {
+  return /(^|\/)\./.test(path);
 }
 
 /** For a test, a word in its name or in that of its folder is enough. */
@@ -75,8 +81,13 @@ export function isNamedMain(path: string): boolean {
   return MAIN_NAME.test(stemOf(path));
 }
 
+/** `utils.py` and the like. */
+export function isNamedHelper(path: string): boolean {
+  return HELPER_NAME.test(stemOf(path));
+}
+
 export function isNamedTest(path: string): boolean {
-  return TEST_NAME.test(stemOf(path));
+  return TEST_NAME.test(stemOf(path)) || /^Test[A-Z]/.test(stemOf(path));
 }
 
 export function isInTestFolder(path: string): boolean {
@@ -95,6 +106,7 @@ export function isRoleFolder(name: string): boolean {
 export function subjectOf(path: string): string {
   const bare = stemOf(path).replace(SOLUTION_AFFIX, "").replace(STARTER_AFFIX, "");
   return bare
+    .replace(/^Test(?=[A-Z])/, "")
     .replace(/^tests?[_.-]|[_.-]tests?$/i, "")
     .toLowerCase()
     .replace(/[ _.-]+/g, "_");

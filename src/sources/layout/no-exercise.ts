@@ -5,7 +5,7 @@ import type { PassedOver, Reason, TextFile } from "../types.ts";
 import { stemOf } from "./names.ts";
 
 const REPOSITORY_PAGE =
-  /^(licen[cs]e|copying|contributing|code[_-]of[_-]conduct|changelog|contributors|maintainers|(pull_request|issue)_template)(\.[a-z]{2})?$/i;
+  /^(licen[cs]e([._-](code|text|content|docs?|mit|cc.*))?|copying|contributing|code[_-]of[_-]conduct|changelog|contributors|maintainers|(pull_request|issue)_template)(\.[a-z]{2})?$/i;
 /** In lower case, these may well name an exercise. */
 const SHOUTED_PAGE =
   /^(LICEN[CS]E[._-].*|AGENTS|AUTHORS|CHANGES|CITATION|CONDUCT|NOTICE|SECURITY|SUPPORT)$/;
@@ -15,12 +15,12 @@ const TOOL_FILE =
 const TOOL_LIBRARY =
   /^(?:import|from)[ \t]+(setuptools|distutils|sphinx\w*|docutils|mkdocs\w*|nbformat|nbconvert|nbclient|nbgrader|jupytext|jupyter_\w+|notebook\.\w+|traitlets|nox|invoke)\b/m;
 const TOOL_SETTINGS =
-  /^(def define_env\(|c = get_config\(\)|html_theme *=|master_doc *=|extensions *= *\[[^\]]*sphinx)/m;
+  /^(def define_env\(|c = get_config\(\)|html_theme *=|master_doc *=|project *= *.+\n+(copyright|author) *=|extensions *= *\[[^\]]*sphinx)/m;
 
 /** Where site generators keep their parts. */
 const TOOL_FOLDER =
-  /^(_(static|includes|layouts|templates|extensions|plugins|ext|sass)|figs?|vendor|third[_-]party|autograder|tmc)$/;
-const OUTPUT_FOLDER = /^_(build|site|book|freeze|sources)$/;
+  /^(_(static|includes|layouts|templates|extensions|plugins|ext|sass|scripts)|figs?|vendor|third[_-]party|autograder|tmc)$/;
+const OUTPUT_FOLDER = /^(_(build|site|book|freeze|sources|downloads)|jupyter_execute)$/;
 /** What nbgrader makes of the students' own work. */
 const STUDENT_WORK = /^(submitted|autograded)$/;
 

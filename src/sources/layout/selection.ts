@@ -31,6 +31,8 @@ interface Selection {
   readonly paths: readonly string[];
   readonly roles: Map<string, StatedRole>;
   readonly isNamed: (path: string) => boolean;
+  /** The `*_test.py` that the default pattern skips. They are read, to be given a role. */
+  readonly unlisted: ReadonlySet<string>;
   readonly passedOver: readonly PassedOver[];
 }
 
@@ -45,20 +47,19 @@ export async function selectFiles(
     const isRead = (path: string): boolean =>
       Boolean(glob) || kindOf(path) !== "markdown" || extensionOf(path) === ".md";
     const passedOver = skipped.map((path) => ({ path, reason: "skipped" as const }));
-    return { paths: taken.filter(isRead), roles: new Map(), isNamed: () => false, passedOver };
+    const paths = taken.filter(isRead);
+    return { paths, roles: new Map(), isNamed: () => false, unlisted: new Set(), passedOver };
   }
 
-  // The default pattern only says that `*_test.py` is no exercise. It may be the test of one.
-  const tests = skip ? [] : skipped.filter(isNamedTest);
+  const unlisted = new Set(skip ? [] : skipped.filter(isNamedTest));
   const programs = namesFiles(glob) ? taken.filter((path) => kindOf(path) !== "markdown") : [];
   const roles = new Map<string, StatedRole>([
-    ...tests.map((path) => [path, "test"] as const),
     ...programs.map((path) => [path, "exercise"] as const),
     ...(await matchRoles(options.roles ?? {}, all, warn)),
   ]);
   const isNamed = namedBySyllabus(directory, syllabus);
   const judgeFolder = createFolderJudge(all);
-  const unwanted = new Set(skipped);
+  const unwanted = new Set(skipped.filter((path) => !unlisted.has(path)));
 
   function verdictOn(path: string): PassedOver | undefined {
     const role = roles.get(path);
@@ -78,6 +79,7 @@ export async function selectFiles(
     paths,
     roles,
     isNamed,
+    unlisted,
     passedOver: [...new Set(verdicts.values())].filter((it) => it !== undefined),
   };
 }

@@ -1,14 +1,11 @@
 /** What the text of a Python file says of its role. These run on every file, before any is parsed. */
 import type { TextFile } from "../types.ts";
-import { isInTestFolder, isNamedTest, stemOf } from "./names.ts";
+import { stemOf } from "./names.ts";
 
 const IMPORT =
   /^[ \t]*(?:from[ \t]+\.*([\w.]*)[ \t]+import[ \t]+\(?([\w, ]*)|import[ \t]+([\w., ]+))/gm;
-const FRAMEWORK = /^[ \t]*(import|from)[ \t]+(pytest|unittest|nose|hypothesis|check50)\b/m;
-const TEST_CASE = /^[ \t]*(async )?def test|^class \w+\(.*TestCase\)|^OK_FORMAT\b|^test = \{/m;
 const UNFINISHED =
   /^[ \t]*(pass|\.\.\.)[ \t]*(#.*)?$|NotImplemented|#.*\b(todo|your code|complete|compl[ée]ter)\b/im;
-const OWN_WORK = /^(def (?!test|main\b|_)|class (?!\w*Test))/m;
 
 /** The names of the modules that a file may import, with their packages. */
 export function importedNames({ text }: TextFile): Set<string> {
@@ -29,29 +26,6 @@ export function importedBy<File extends TextFile>(
     for (const other of files) if (names.has(stemOf(other.path))) reached.add(other);
   }
   return reached;
-}
-
-/**
- * Whether a file checks other code. A name is not enough, since `test_scores.py` may average marks,
- * and neither is a framework, since an exercise may test itself.
- */
-export function isTest(file: TextFile, neighbours: ReadonlySet<string>): boolean {
-  const { path, text } = file;
-  const isNamed = isNamedTest(path);
-  if (isNamed && /^tests?$/i.test(stemOf(path))) return true;
-  if (!isNamed && !text.includes("test") && !isInTestFolder(path)) return false;
-  const importsNeighbour = (): boolean =>
-    [...importedNames(file)].some((name) => name !== stemOf(path) && neighbours.has(name));
-  const hasCases = TEST_CASE.test(text);
-  if (!isNamed && !isInTestFolder(path))
-    return hasCases && !OWN_WORK.test(text) && importsNeighbour();
-  return (
-    hasCases ||
-    FRAMEWORK.test(text) ||
-    /^\s*assert\b/m.test(text) ||
-    text.trim() === "" ||
-    importsNeighbour()
-  );
 }
 
 /** Whether a file may be another with its work left out. */

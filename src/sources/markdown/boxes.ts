@@ -13,6 +13,8 @@ export interface Box {
   readonly label?: string | undefined;
   readonly isFolded?: boolean;
   readonly isHidden?: boolean;
+  /** It repeats the document in another language, so its code is no part of any exercise. */
+  readonly isTranslation?: boolean;
   /** What a heading at its start stands for: its title, or the first of its tabs. */
   readonly heading?: "title" | "tab";
 }

@@ -1,5 +1,5 @@
+import type { CodeBlock } from "../document.ts";
 import { trimBlankLines, type Line } from "./lines.ts";
-import type { Piece } from "./pieces.ts";
 
 const PYTHON = /^(i?python[23]?|py[23]?|pyodide(-python)?|python-(exec|run|cell))$/;
 const SESSION = /^(pycon3?|python-(repl|console)|doctest)$/;
@@ -20,7 +20,7 @@ export function codePiece(
   lines: readonly Line[],
   language = "",
   options: ReadonlyMap<string, string> = new Map(),
-): Piece {
+): Omit<CodeBlock, "within"> {
   const tags = [...new Set([...options].flatMap(tagsOf))];
   return { kind: "code", line, language: normalise(language), lines: trimBlankLines(lines), tags };
 }

@@ -1,5 +1,6 @@
 import type { Block, Container } from "../document.ts";
 import { containerOf, isHiddenBox, type Box } from "./boxes.ts";
+import { joinLines } from "./lines.ts";
 import { ENCLOSED, type Leaf, type Opening, type Piece } from "./pieces.ts";
 
 interface OpenBox extends Opening {
@@ -19,6 +20,11 @@ export function nest(pieces: readonly Piece[]): Block[] {
   const blocks: Block[] = [];
   const open: OpenBox[] = [];
   function place(leaf: Leaf): void {
+    if (open.some(({ box }) => box.isTranslation)) {
+      const markdown = leaf.kind === "prose" ? leaf.markdown : joinLines(leaf.lines);
+      blocks.push({ kind: "prose", line: leaf.line, markdown, within: [], isHidden: true });
+      return;
+    }
     const within = open.slice(0, DEEPEST).flatMap(({ container }) => container ?? []);
     const isHidden = open.some(({ box }) => isHiddenBox(box));
     blocks.push({ ...leaf, within, ...(isHidden && { isHidden }) });

@@ -9,11 +9,12 @@ import { readQuote } from "./commonmark/quotes.ts";
 import { readComment, readVerbatim } from "./commonmark/verbatim.ts";
 import { readElement } from "./dialects/elements.ts";
 import { readDetails, readPre } from "./dialects/html.ts";
-import { numberExercises, readMacro } from "./dialects/jinja.ts";
+import { readInclude } from "./dialects/includes.ts";
+import { numberExercises, readHighlight, readMacro } from "./dialects/jinja.ts";
 import { readAdmonition, readSlashBlock } from "./dialects/mkdocs.ts";
 import { looksLikeMyst, readDirective, readMystComment, readMystMark } from "./dialects/myst.ts";
 import { readFencedDiv } from "./dialects/pandoc.ts";
-import { readDoctest, readDrawnTable } from "./dialects/plain.ts";
+import { readDisplay, readDoctest, readDrawnTable } from "./dialects/plain.ts";
 import { isBlank, joinLines, trimBlankLines, type Line } from "./lines.ts";
 import { nest } from "./nest.ts";
 import type { Piece, Place, Reader, Reading } from "./pieces.ts";
@@ -25,7 +26,8 @@ export interface MarkdownOptions {
 
 const MARGINS = [readFence, readIndented, readDoctest, readDrawnTable, readQuote, readList];
 const LINES = [readDefinition, readHeading, readVerbatim];
-const BOXES = [readDirective, readFencedDiv, readAdmonition, readSlashBlock, readMacro];
+const BOXES = [readDirective, readFencedDiv, readAdmonition, readSlashBlock];
+const TEMPLATES = [readInclude, readHighlight, readMacro];
 const HTML = [readDetails, readElement, readPre];
 
 /** Nobody nests deeper. What does is kept as code, which is never mistaken for a statement. */
@@ -38,9 +40,10 @@ const DEEPEST = 24;
  */
 export function readBlocks(markdown: string, { isDocstring }: MarkdownOptions = {}): Block[] {
   const lines = markdown.split(/\r?\n/).map((text, index) => ({ text, line: index + 1 }));
-  if (isDocstring) return nest(readPieces(lines, [...MARGINS, readComment, ...LINES], 0));
+  if (isDocstring)
+    return nest(readPieces(lines, [...MARGINS, readDisplay, readComment, ...LINES], 0));
   const marks = looksLikeMyst(markdown) ? [readMystMark, readMystComment] : [readMystMark];
-  const readers = [...BOXES, ...MARGINS, ...marks, readComment, ...HTML, ...LINES];
+  const readers = [...BOXES, ...TEMPLATES, ...MARGINS, ...marks, readComment, ...HTML, ...LINES];
   return nest(readPieces(numberExercises(lines), readers, 0));
 }
 

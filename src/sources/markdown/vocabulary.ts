@@ -19,6 +19,10 @@ const EXERCISE = anyOf(
   "练习 练习题 練習 練習題 习题 習題 问题 問題 题目 作业 任务 演習 演習問題 練習問題 課題", // zh, ja
   "연습 연습문제 문제 과제 실습 تمرين تمرین תרגיל", // ko, ar, fa, he
 );
+const EXERCISES = anyOf(
+  "exercises problems challenges exercices ejercicios exercícios aufgaben übungen übungsaufgaben",
+  "oefeningen opgaven esercizi zadania ćwiczenia упражнения задания задачи вправи alıştırmalar",
+);
 /** Too short or too common to count without a number. */
 const NUMBERED_EXERCISE = anyOf("ex exo exer ej q prob practice quiz упр 問 题");
 
@@ -49,7 +53,7 @@ const SEQUEL = anyOf(
   "possibles? détaillée? proposée? commentée? complète partielle anzeigen",
 );
 
-const NUMBER = String.raw`(?:(?:n[°ºo]\.?|nr\.?|№|#)\s*)?(?:\d|[一二三四五六七八九十]|(?<!\p{L})(?:[ivx]+|[a-z]\d*)(?=\s*(?:$|[.:)–—-])))`;
+const NUMBER = String.raw`(?:(?:n[°ºo]\.?|nr\.?|№|#)\s*)?(?:\d|[一二三四五六七八九十]|(?:one|two|three|four|five|six|seven|eight|nine|ten)(?!\p{L})|(?<!\p{L})(?:[ivx]+|[a-z]\d*)(?=\s*(?:$|[.:)–—-])))`;
 /** Emoji, marks and the numbering of a section: "3.2", "II.", "b)". */
 const START = String.raw`^[^\p{L}]*(?:(?:[ivx]+|[a-z])[.)][^\p{L}]+)?`;
 /** The end of the title, or the mark before its own words. */
@@ -60,6 +64,7 @@ const pattern = (source: string): RegExp => new RegExp(START + source, "u");
 const NAMES_EXERCISE = pattern(
   String.raw`(?:(?:${KIND}[ -])?${EXERCISE}(?:${END}|[\s_-]*${NUMBER})|${NUMBERED_EXERCISE}[\s._-]*\d|第.{1,3}[题題問])`,
 );
+const NAMES_EXERCISE_LIST = pattern(String.raw`(?:${KIND} )?${EXERCISES}\P{L}*$`);
 const namesPart = (words: string): RegExp =>
   pattern(
     String.raw`(?:${LEAD}[\s,]*){0,6}${words}(?:${END}|\s*${NUMBER}|\s+(?:${SEQUEL}(?!\p{L})|${EXERCISE}|${NUMBERED_EXERCISE}[\s.]*\d))`,
@@ -72,6 +77,17 @@ const NAMES_HINT = namesPart(HINT);
 /** Whether a title marks one exercise: "Exercise 3" or "Q1", but not "Exercises" or "Task queues". */
 export const namesExercise = (title: string): boolean =>
   NAMES_EXERCISE.test(fold(title)) && !namesSolution(title);
+
+/** "Exercise", "Question 2.1" or "Exercice n° 3": one word, and at most a number. */
+export const isBareExercise = (title: string): boolean =>
+  /^\P{L}*\p{L}+\.?\s*(n[°ºo]\.?)?\P{L}*(?:(?<=\d)[a-z]\W*)?$/u.test(title) && namesExercise(title);
+
+/** Whether a title only says "Exercises". */
+export const namesExerciseList = (title: string): boolean => NAMES_EXERCISE_LIST.test(fold(title));
+
+/** A title up to its number, by which "Exercise 2" repeats "Exercise 2: tides". */
+export const shortName = (title: string): string =>
+  fold(/^\D*\d+(\.\d+)*/.exec(title)?.[0] ?? title);
 
 /** Whether a title marks a solution: "Correction", "Show the answer", "Exercise 3: solution". */
 export function namesSolution(title: string): boolean {

@@ -66,11 +66,11 @@ function resolveImage(image: Element, resolver: TargetResolver, inLink: boolean)
   return image;
 }
 
-/** A `?` or a `#` is part of a file's name, unless it follows the extension. */
+/** A `?` or a `#` is part of a file's name, unless it follows the extension. Browsers take `\` for `/`. */
 function pathOf(target: string): string {
   const path = target.replace(/(\.\w+)[?#][^/.]*$/, "$1");
   try {
-    return decodeURIComponent(path);
+    return decodeURIComponent(path).replaceAll("\\", "/");
   } catch {
     return path;
   }

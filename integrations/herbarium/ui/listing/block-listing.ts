@@ -8,9 +8,9 @@ import { omittedLine } from "./listing.ts";
 
 /** A block as its author wrote it, less its hints, with an anchor on each line of the program. */
 export function blockListing(
-  { lines }: CodeBlock,
+  { lines }: Pick<CodeBlock, "lines">,
   highlight: (code: string) => readonly Highlight[],
-  faultyLine: number | undefined,
+  faultyLine?: number,
 ): Element {
   const code = lines.map(({ python = "" }) => `${python}\n`).join("");
   const coloured = highlightedLines(code, highlight(code));
@@ -26,4 +26,14 @@ export function blockListing(
     return h("span", { id: `L${number}`, dataFault: number === faultyLine }, anchor, content, "\n");
   });
   return h("pre.hb-code.hb-listing.hb-cell", h("code", rows));
+}
+
+/** Python that is no part of the page's program, less its hints. */
+export function codeListing(
+  code: string,
+  highlight: (code: string) => readonly Highlight[],
+): Element {
+  const texts = code.trimEnd().split("\n");
+  const lines = texts.map((text, index) => ({ text, python: text, line: index + 1 }));
+  return blockListing({ lines }, highlight);
 }

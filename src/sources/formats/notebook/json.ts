@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { HerbariumError, messageOf } from "../../../model/problem.ts";
 import type { TextFile } from "../../types.ts";
+import { otherLanguageOf } from "../kernel.ts";
 
 const multiline = z
   .union([z.string(), z.array(z.string())])
@@ -76,7 +77,7 @@ const notebook = z.object({
       title: word,
       publish: z.unknown().optional(),
       herbarium: z.unknown().optional(),
-      kernelspec: z.object({ language: word }).optional(),
+      kernelspec: z.object({ language: word, name: word }).optional(),
       language_info: z.object({ name: word }).optional(),
     })
     .catch({}),
@@ -89,7 +90,7 @@ interface Notebook {
   readonly title: string | undefined;
   /** The part of its metadata that may speak of publishing, as YAML. */
   readonly instructions: string;
-  readonly language: string | undefined;
+  readonly otherLanguage: string | undefined;
 }
 
 /** Throws a `HerbariumError` if the file is no notebook. */
@@ -99,7 +100,8 @@ export function readCells({ path: file, text }: TextFile): Notebook {
   if (!data || !cells) throw damaged(file, 1, "it has no readable cells");
   const { title, kernelspec, language_info: info, publish, herbarium } = data.metadata;
   const instructions = JSON.stringify({ publish, herbarium });
-  return { cells, title, instructions, language: kernelspec?.language ?? info?.name };
+  const otherLanguage = otherLanguageOf(kernelspec?.language ?? info?.name, kernelspec?.name);
+  return { cells, title, instructions, otherLanguage };
 }
 
 function parseJson(file: string, text: string): unknown {

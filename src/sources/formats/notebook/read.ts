@@ -10,7 +10,7 @@ import { createLineFinder } from "./locate.ts";
 
 /** A Jupyter notebook, of version 3 or 4. Throws a `HerbariumError` if it is damaged. */
 export function readNotebook(file: TextFile): Document {
-  const { cells, title, instructions, language = "python" } = readCells(file);
+  const { cells, title, instructions, otherLanguage } = readCells(file);
   const size = cells.reduce((sum, { type, text }) => sum + (type === "code" ? text.length : 0), 0);
   refuseIfLarger(file.path, size, MAX_PROGRAM_SIZE);
   const findLine = createLineFinder(file.text);
@@ -18,7 +18,6 @@ export function readNotebook(file: TextFile): Document {
     file.path,
     cells.map((cell, index) => placeCell(cell, index + 1, findLine)),
   );
-  const otherLanguage = /python|^$/i.test(language) ? undefined : language;
   const said = readFrontMatter(file.path, { yaml: instructions, line: 1, isClosed: true, end: 0 });
   return {
     ...document,

@@ -1,8 +1,10 @@
+import { hasRemovalTag } from "../../documents/markers.ts";
 import { kramdownClasses, readAttributes } from "../attributes.ts";
 import { codePiece } from "../code.ts";
-import { dedent, findLine, indentOf, type Line } from "../lines.ts";
+import { includePiece } from "../dialects/includes.ts";
+import { dedent, findLine, indentOf, isBlank, type Line } from "../lines.ts";
 import { takeQuartoOptions } from "../options.ts";
-import { enclose, type Place, type Reader } from "../pieces.ts";
+import { enclose, type Piece, type Place, type Reader } from "../pieces.ts";
 
 /** A fence opens at any indentation, as in MkDocs and inside HTML. */
 const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,}(?!~))(.*)$/;
@@ -36,13 +38,27 @@ export const readFence: Reader = (place) => {
   const [language, ...others] = [...classes, ...(below ?? [])];
   const cell = takeQuartoOptions(body);
   const options = new Map([["class", others.join(" ")], ...values, ...cell.options]);
-  const code = codePiece(line, cell.body, language, options);
+  const code = codeOf(line, cell.body, language, options);
   const role = ["solution", "hint"].find((it) => options.get(it) === "true");
   return {
     end: below ? end + 1 : end,
-    pieces: role ? enclose({ line, name: role }, [code]) : [code],
+    pieces: role ? enclose({ line, name: role }, code) : code,
   };
 };
+
+/** A fence may hold nothing but includes. One that its options take off the page shows no file. */
+function codeOf(
+  line: number,
+  body: readonly Line[],
+  language: string | undefined,
+  options: ReadonlyMap<string, string>,
+): Piece[] {
+  const code = codePiece(line, body, language, options);
+  const written = body.filter((it) => !isBlank(it));
+  const included = written.flatMap((it) => includePiece(it) ?? []);
+  const isOnlyIncludes = included.length > 0 && included.length === written.length;
+  return isOnlyIncludes && !hasRemovalTag(code.tags) ? included : [code];
+}
 
 /** reStructuredText, which many docstrings follow, draws tildes under a title and as long as it. */
 function underlinesTitle({ lines, at, inParagraph }: Place, marker: string, info: string): boolean {

@@ -23,10 +23,9 @@ export const readElement: Reader = (place) => {
   const { line, text, read } = place;
   const [opening, tag = "", attributes = ""] = OPENING.exec(text) ?? [];
   const box = opening && boxOf(tag, attributes, line);
-  if (!box) return undefined;
-  const { body, end, rest } = contentOf(place, tag, opening.length);
   // Notebooks leave a `div` open, but `<file-name>` alone is a placeholder.
-  if (rest === undefined && tag !== "div") return undefined;
+  if (!box || (tag !== "div" && isUnclosed(place))) return undefined;
+  const { body, end, rest } = contentOf(place, tag, opening.length);
   const content = /-(output|data)$/.test(tag)
     ? [codePiece(line, body, "output")]
     : enclose(box, read(body));
@@ -59,13 +58,37 @@ function nameOf(words: readonly string[]): string {
   return words.includes("warning") || words.includes("danger") ? "alert" : "callout";
 }
 
+/** For each text, the opening tags that nothing closes. A search from each would take quadratic time. */
+const unclosedTags = new WeakMap<readonly Line[], Set<string>>();
+
+function isUnclosed({ lines, at, text }: Place): boolean {
+  const unclosed = unclosedTags.get(lines) ?? findUnclosed(lines);
+  unclosedTags.set(lines, unclosed);
+  return unclosed.has(`${at}:${text.trimStart().length}`);
+}
+
+/** A tag is known by its line and its distance from the end, since the start of a line may be cut. */
+function findUnclosed(lines: readonly Line[]): Set<string> {
+  const open = new Map<string, string[]>();
+  lines.forEach(({ text }, at) => {
+    for (const { 1: slash, 2: tag = "", index } of text.matchAll(/<(\/?)([\w-]+)[^<>]*>/g)) {
+      const places = open.get(tag) ?? [];
+      if (slash) places.pop();
+      else places.push(`${at}:${text.length - index}`);
+      open.set(tag, places);
+    }
+  });
+  return new Set([...open.values()].flat());
+}
+
 /** The lines up to the matching tag, and what follows it on its line, if there is such a tag. */
 function contentOf({ lines, at }: Place, tag: string, start: number): Content {
   const tags = new RegExp(`<(/?)${tag}(?![\\w-])[^<>]*>`, "g");
   const body: Line[] = [];
   let depth = 1;
   let rest: string | undefined;
-  for (const { text: whole, line } of lines.slice(at)) {
+  for (let next = lines[at]; next; next = lines[at + body.length]) {
+    const { text: whole, line } = next;
     const text = body.length === 0 ? whole.slice(start).trimStart() : whole;
     const closing = [...text.matchAll(tags)].find(([, slash]) => (depth += slash ? -1 : 1) === 0);
     body.push({ text: text.slice(0, closing?.index), line });

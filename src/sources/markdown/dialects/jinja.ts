@@ -1,3 +1,4 @@
+import { codePiece } from "../code.ts";
 import { dedentAll, findLine, joinLines, type Line } from "../lines.ts";
 import { enclose, type Reader } from "../pieces.ts";
 import { namesExercise } from "../vocabulary.ts";
@@ -9,6 +10,21 @@ const WRAPPER = /^\s*\{\{\s*\w+\(([^"()]*)("""|")[ \t]*(?=\n)/;
 const LONGEST_CALL = 5;
 const STATEMENT = /^\s*(\{%.*%\}|\{\{\s*\w+\(.*\)\s*\}\}|\{#.*#\}|\{\{<.*>\}\}|-+8<-+ .*)\s*$/;
 const NEVER = /^\s*\{%-?\s*(if\s+false|comment)\s*-?%\}\s*$/i;
+
+const HIGHLIGHT = /^\s*\{%-?\s*highlight\s+([\w+#-]+).*?%\}(.*)$/;
+const END_HIGHLIGHT = /\{%-?\s*endhighlight\b.*/;
+
+/** Jekyll's own fence: `{% highlight python %}`. */
+export const readHighlight: Reader = ({ lines, at, text, line }) => {
+  const [, language, rest = ""] = HIGHLIGHT.exec(text) ?? [];
+  if (!language) return undefined;
+  const end = findLine(lines, at, (it) => END_HIGHLIGHT.test(it)) + 1;
+  const body = [{ text: rest, line }, ...lines.slice(at + 1, end)].map((it) => ({
+    ...it,
+    text: it.text.replace(END_HIGHLIGHT, ""),
+  }));
+  return { end, pieces: [codePiece(line, dedentAll(body), language)] };
+};
 
 /** Expands `{{ exercise() }}` and its like as MkDocs courses define them: the word and a count. */
 export function numberExercises(lines: readonly Line[]): Line[] {

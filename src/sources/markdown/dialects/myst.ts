@@ -4,6 +4,7 @@ import { fencedBody } from "../commonmark/fences.ts";
 import { dedentAll, joinLines, trimBlankLines, type Line } from "../lines.ts";
 import { takeMystOptions, type Options } from "../options.ts";
 import { enclose, type Piece, type Place, type Reader } from "../pieces.ts";
+import { includePiece } from "./includes.ts";
 
 const DIRECTIVE = /^\s*(`{3,}|~{3,}|:{3,}) *\{([a-z][\w:-]*)\}(.*)$/i;
 const GATE = /^(\w+)-(start|end)$/;
@@ -12,7 +13,7 @@ const MARK = /^\s*(\([^()\s]+\)=|\+\+\+( *\{.*\})?)\s*$/;
 
 const oneOf = (names: string): RegExp => new RegExp(`^(${names.replaceAll(" ", "|")})$`);
 
-const CODE = oneOf("code code-block code-cell sourcecode code-tab literalinclude");
+const CODE = oneOf("code code-block code-cell sourcecode code-tab");
 const BOX = oneOf(
   "admonition attention caution danger error hint important note seealso tip warning todo " +
     "exercise solution dropdown toggle margin sidebar aside topic card grid-item-card prf:\\w+ " +
@@ -20,9 +21,9 @@ const BOX = oneOf(
 );
 const LAYOUT = oneOf("tab-set tabs grid grid-item div container only table list-table glossary");
 const EMBEDDED = oneOf("youtube iframe video");
-/** They serve the book around the page, or take their content from elsewhere. */
+/** They serve the book around the page. */
 const UNSEEN = oneOf(
-  "index toctree tableofcontents contents bibliography include nb-exec-table glue(:\\w+)? meta raw",
+  "index toctree tableofcontents contents bibliography nb-exec-table glue(:\\w+)? meta raw",
 );
 
 interface Directive extends Options {
@@ -48,6 +49,8 @@ export const readDirective: Reader = (place) => {
   if (!marker) return undefined;
   const name = written.toLowerCase();
   const { body, end } = fencedBody(place, marker);
+  const included = includePiece(place);
+  if (included) return { end, pieces: [included] };
   const directive = { name, argument: argument.trim(), ...takeMystOptions(body) };
   const pieces = leafOf(directive, place) ?? boxedOf(directive, place, marker.startsWith(":"));
   return pieces && { end, pieces };

@@ -1,5 +1,6 @@
 import { readAttributes, type Attributes } from "../attributes.ts";
 import type { Box } from "../boxes.ts";
+import type { Line } from "../lines.ts";
 import type { Reader } from "../pieces.ts";
 import { namesExercise, namesHint, namesSolution } from "../vocabulary.ts";
 
@@ -11,13 +12,15 @@ const NUMBERED = /^(exr|sol)-(.*)/;
 const CALLOUT =
   /^(?:callout|alert)-(\w+)|^(note|tip|warning|important|caution|callout|instructor)$/;
 
+const LANGUAGE = /^(en|fr|es|pt|de|it|nl|pl|ru|uk|tr|zh|ja|ko)$/;
+
 /** The fenced divs of Pandoc, on which Quarto and the Carpentries build. */
-export const readFencedDiv: Reader = ({ at, text, line }) => {
+export const readFencedDiv: Reader = ({ lines, at, text, line }) => {
   if (CLOSING.test(text)) return { end: at + 1, pieces: [{ kind: "close", key: "div" }] };
   const [, braces, word, title] = OPENING.exec(text) ?? [];
   const name = word?.toLowerCase();
   let box: Box;
-  if (braces) box = boxOf(readAttributes(braces), line);
+  if (braces) box = boxOf(readAttributes(braces), line, lines);
   else if (!name) return undefined;
   else if (/^(panel-tabset|(group-)?tab)$/.test(name)) box = { line, name: "", heading: "tab" };
   else {
@@ -33,9 +36,11 @@ export const readFencedDiv: Reader = ({ at, text, line }) => {
   return { end: at + 1, pieces: [{ kind: "open", key: "div", box }] };
 };
 
-function boxOf(attributes: Attributes, line: number): Box {
+function boxOf(attributes: Attributes, line: number, lines: readonly Line[]): Box {
   const { id = "", classes, values } = attributes;
   if (classes.includes("panel-tabset")) return { line, name: "", heading: "tab" };
+  const language = languageOf(attributes);
+  if (language) return { line, name: "", isTranslation: language !== firstLanguage(lines) };
   const [, kind, label] = NUMBERED.exec(id) ?? [];
   const name = kind ? (kind === "exr" ? "exercise" : "solution") : nameOf(attributes);
   return {
@@ -67,4 +72,18 @@ function isHidden({ classes, values }: Attributes): boolean {
     return holds || values.has("when-profile") || values.has("when-meta");
   if (classes.includes("content-visible")) return !holds;
   return classes.includes("hidden") || classes.includes("notes");
+}
+
+/** A course in several languages has a profile for each. The first of its file is shown. */
+function languageOf({ classes, values }: Attributes): string | undefined {
+  const isProfile = classes.includes("content-visible") && values.size === 1;
+  return isProfile ? LANGUAGE.exec(values.get("when-profile") ?? "")?.[0] : undefined;
+}
+
+function firstLanguage(lines: readonly Line[]): string | undefined {
+  for (const { text } of lines) {
+    const language = text.includes("when-profile") && languageOf(readAttributes(text));
+    if (language) return language;
+  }
+  return undefined;
 }

@@ -1,9 +1,15 @@
 import { codePiece } from "../code.ts";
-import { dedent, dedentAll, findLine, indentOf } from "../lines.ts";
+import { dedent, dedentAll, findLine, indentOf, type Line } from "../lines.ts";
 import type { Reader } from "../pieces.ts";
 
 const PROMPT = /^\s*>>>( |$)/;
 const TABLE_RULE = /^\s*\+(?:[-=:]{2,}\+)+\s*$/;
+const COMMAND = /^\s*(\$ (python|\.\/)|In \[\d+\]:)/;
+const COLUMNS = /^[^|]*[^\s|.] {3,}[^\s|][^|]*$/;
+const RULE = /^[\s=-]*[=-]{3}[\s=-]*$/;
+const OPEN_DATA = /^\s*(\w+ = )?[[{]\s*($|["'\d[{(])/;
+/** In lines. */
+const LONGEST_DATA = 200;
 
 /** A table drawn with `+` and `-`, as in Pandoc and reStructuredText, is shown as it is drawn. */
 export const readDrawnTable: Reader = ({ lines, at, text, line }) => {
@@ -19,3 +25,26 @@ export const readDoctest: Reader = ({ lines, at, text, line }) => {
   const session = lines.slice(at, end).map((it) => dedent(it, indentOf(text)));
   return { end, pieces: [codePiece(line, session, "pycon")] };
 };
+
+/** A docstring lays out data, columns and commands by hand, and expects them to stay as typed. */
+export const readDisplay: Reader = ({ lines, at, text, line }) => {
+  const next = lines[at + 1]?.text ?? "";
+  let end: number | undefined;
+  if (COMMAND.test(text)) end = findLine(lines, at, (it) => it.trim() === "");
+  else if (COLUMNS.test(text) && COLUMNS.test(next))
+    end = findLine(lines, at, (it) => !COLUMNS.test(it) && !RULE.test(it));
+  else if (OPEN_DATA.test(text)) end = dataEnd(lines, at);
+  return end
+    ? { end, pieces: [codePiece(line, dedentAll(lines.slice(at, end)), "text")] }
+    : undefined;
+};
+
+/** The index after the line where all brackets are closed, if that is later in the paragraph. */
+function dataEnd(lines: readonly Line[], at: number): number | undefined {
+  let depth = 0;
+  const last = findLine(lines, at, (text, index) => {
+    depth += text.split(/[[{(]/).length - text.split(/[\]})]/).length;
+    return depth <= 0 || text.trim() === "" || index > at + LONGEST_DATA;
+  });
+  return depth <= 0 && last > at ? last + 1 : undefined;
+}

@@ -1,0 +1,50 @@
+import type { Block, Container, ProseBlock } from "../document.ts";
+import { namesExercise, namesSolution, shortName } from "../markdown/vocabulary.ts";
+import { isInSolution, solutionContainer } from "./blocks.ts";
+
+interface Fold {
+  readonly depth: number;
+  readonly title: string;
+  /** The containers around its heading. */
+  readonly outer: readonly Container[];
+  readonly solution: Container;
+}
+
+/**
+ * Folds what follows a heading such as "Solution", up to the next heading that is no deeper. A
+ * deeper one that repeats an earlier heading, as in an answer key, starts the answer to that one.
+ */
+export function foldSolutions(blocks: readonly Block[]): Block[] {
+  const earlier = new Set<string>();
+  let open: Fold | undefined;
+  return blocks.flatMap((block, rank): Block[] => {
+    const heading = block.isHidden ? undefined : headingOf(block);
+    // A fraction is the line of no other container.
+    const solution = solutionContainer(rank + 0.5, heading?.text);
+    if (open && heading && heading.depth > open.depth && earlier.has(shortName(heading.text))) {
+      const title = `${open.title}: ${heading.text}`;
+      open = { ...open, solution: { ...solution, title, label: heading.text } };
+      return [];
+    }
+    if (open && !endsFold(block, open))
+      return [{ ...block, within: block.within.toSpliced(open.outer.length, 0, open.solution) }];
+
+    const opens = heading && !isInSolution(block) && namesSolution(heading.text);
+    open = opens
+      ? { depth: heading.depth, title: heading.text, outer: block.within, solution }
+      : undefined;
+    if (heading && !opens) earlier.add(shortName(heading.text));
+    return opens ? [] : [block];
+  });
+}
+
+function endsFold(block: Block, { depth, outer }: Fold): boolean {
+  const heading = headingOf(block);
+  if (heading && (heading.depth <= depth || namesExercise(heading.text))) return true;
+  const hasLeft = outer.some(({ line }, rank) => block.within[rank]?.line !== line);
+  return hasLeft || block.within[outer.length]?.role === "exercise";
+}
+
+function headingOf(block: Block): ProseBlock["heading"] {
+  return block.kind === "prose" ? block.heading : undefined;
+}
