@@ -8,25 +8,23 @@ import { dirname, join, sep } from "node:path";
  */
 export function readablePaths(entry: string): string[] {
   const runner = dirname(dirname(entry));
-  const pyodide = createRequire(entry).resolve("pyodide");
-  const paths = [
+  const pyodide = dirname(createRequire(entry).resolve("pyodide"));
+  const webSockets = dirname(createRequire(pyodide + sep).resolve("ws"));
+  const paths = new Set([
     runner,
-    ...manifestsAbove(runner),
-    ...placesOf("pyodide", entry),
-    ...placesOf("ws", pyodide),
-  ];
+    pyodide,
+    webSockets,
+    ...placesTried(runner, "package.json"),
+    ...placesTried(runner, "node_modules/pyodide"),
+    ...placesTried(pyodide, "node_modules/ws"),
+  ]);
   // It misreads a list in which one path lies within another.
-  return [...new Set(paths)].filter((path) => !paths.some((it) => path.startsWith(it + sep)));
+  return [...paths].filter((path) => ![...paths].some((other) => path.startsWith(other + sep)));
 }
 
-function manifestsAbove(folder: string): string[] {
-  const manifest = join(dirname(folder), "package.json");
-  return existsSync(manifest) ? [manifest] : [manifest, ...manifestsAbove(dirname(folder))];
-}
-
-/** Where a package is looked for until it is found, and its real folder. */
-function placesOf(name: string, importer: string): string[] {
-  const { resolve } = createRequire(importer);
-  const places = (resolve.paths(name) ?? []).map((modules) => join(modules, name));
-  return [...places.slice(0, places.findIndex(existsSync) + 1), dirname(resolve(name))];
+/** A name in a folder, then in each one above it, up to where it is found. */
+function placesTried(folder: string, name: string): string[] {
+  const place = join(folder, name);
+  const isLast = existsSync(place) || dirname(folder) === folder;
+  return isLast ? [place] : [place, ...placesTried(dirname(folder), name)];
 }
