@@ -5,12 +5,16 @@ import { download, loaderOf } from "./download.ts";
 import { keptSnapshot } from "./kept-snapshot.ts";
 import type { Assets, Order, Report } from "./protocol.ts";
 
-const HARNESS = import.meta.glob<string>("./**/*.py", {
-  base: "../../../../../../src/practice/python",
+const SOURCES = import.meta.glob<string>("../../../../../../src/practice/python/**/*.py", {
   query: "?raw",
   import: "default",
   eager: true,
 });
+
+/** By path within their folder. The option `base` would give that, but Astro 5's Vite lacks it. */
+const HARNESS = Object.fromEntries(
+  Object.entries(SOURCES).map(([path, code]) => [path.replace(/.*\/practice\/python\//, ""), code]),
+);
 
 /** Gives an interpreter in which nothing has run. */
 type Supply = () => Promise<PyodideAPI>;
