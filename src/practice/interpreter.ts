@@ -15,6 +15,9 @@ export interface Listener {
   read(): Promise<string | undefined>;
 }
 
+/** JavaScript Promise Integration lets Python wait for a promise. */
+export const HAS_JSPI = "Suspending" in WebAssembly;
+
 const HARNESS = "/harness";
 /** The harness copies these files anew each time it starts the program. */
 const GIVEN = "/given";
@@ -56,8 +59,7 @@ export async function runJob(python: PyodideAPI, job: Job, listener: Listener): 
     writeFiles(python, GIVEN, files);
     const main = python.pyimport("_herbarium.main.main") as PyCallable;
     const json = JSON.stringify({ ...job, setup });
-    // JavaScript Promise Integration (JSPI) lets Python wait for a promise.
-    await ("Suspending" in WebAssembly ? main.callPromising(json, host) : main(json, host));
+    await (HAS_JSPI ? main.callPromising(json, host) : main(json, host));
   } catch {
     // A program that pauses has told so before it ends its interpreter. Any other has crashed.
   }

@@ -23,6 +23,9 @@ const CLOCKS = new Map([
   ["time", /^(\w*time|perf_counter|monotonic)(_ns)?$/],
 ]);
 
+const DOWNLOAD = /^url(open|retrieve)$/;
+const IMPORT_TAXON = /^import\/(?:standard|third_party)\/([^/.]+)/;
+
 /** The modules that some code imports by their absolute names. */
 export function importsOf(root: Node): string[] {
   return subtree(root)
@@ -33,30 +36,46 @@ export function importsOf(root: Node): string[] {
     .map((name) => name.replace(/\..*/, ""));
 }
 
-/** Those that it can do without. */
-export function optionalImportsOf(tree: Module): string[] {
-  return subtree(tree).flatMap((it) =>
-    it.type === "Try" ? it.body.filter(isImport).flatMap(importsOf) : [],
-  );
+/** What is known of a program's needs. Its tags tell some even where its code is held back. */
+export interface Uses {
+  readonly modules: readonly string[];
+  /** The names of the functions and methods that it calls. */
+  readonly calls: readonly string[];
 }
 
-/** The modules that the tags name, which they do even where the code is held back. */
-export function taggedModules(taxa: Tags): string[] {
-  const pattern = /^import\/(?:standard|third_party)\/([^/.]+)/;
-  return [...taxa.keys()].flatMap((taxon) => pattern.exec(taxon)?.[1] ?? []);
+/** `tags` are those of the program and of the exercises that it imports. */
+export function usesOf(trees: readonly Module[], tags: readonly Tags[]): Uses {
+  const nodes = trees.flatMap(subtree);
+  const taxa = tags.flatMap((it) => [...it.keys()]);
+  const tagged = taxa.flatMap((taxon) => IMPORT_TAXON.exec(taxon)?.[1] ?? []);
+  // A program can do without a module that it only tries to import.
+  const tried = nodes
+    .flatMap((it) => (it.type === "Try" ? it.body.filter(isImport) : []))
+    .flatMap(importsOf);
+  const modules = new Set([...trees.flatMap(importsOf), ...tagged]);
+  return {
+    modules: [...modules].filter((it) => isProvided(it) || !tried.includes(it)),
+    calls: [
+      ...nodes.flatMap((node) => calleeOf(node) ?? []),
+      ...taxa.map((taxon) => taxon.split("/").slice(3).join()),
+    ],
+  };
 }
 
-/** Whether the runner has this module. */
-export function isProvided(module: string): boolean {
-  return TEST_TOOLS.has(module) || (STANDARD_MODULES.has(module) && !LEFT_OUT.has(module));
+/** The modules that the runner lacks. `isLocal` tells those that come with the exercise. */
+export function lacksOf({ modules, calls }: Uses, isLocal: (module: string) => boolean): string[] {
+  const downloads = modules.includes("urllib") && calls.some((it) => DOWNLOAD.test(it));
+  const absent = modules.filter((it) => !isProvided(it) && !isLocal(it));
+  return downloads ? [...absent, "urllib.request"] : absent;
 }
 
 /** Whether two runs may differ, through chance or the clock. */
-export function varies(modules: readonly string[], tree: Module, taxa: Tags): boolean {
-  if (modules.some((module) => CHANCE.has(module))) return true;
-  const called = subtree(tree).flatMap((node) => calleeOf(node) ?? []);
-  const tagged = [...taxa.keys()].map((taxon) => taxon.split("/").slice(3).join());
-  return modules.some((module) =>
-    [...called, ...tagged].some((it) => CLOCKS.get(module)?.test(it)),
+export function varies({ modules, calls }: Uses): boolean {
+  return modules.some(
+    (module) => CHANCE.has(module) || calls.some((it) => CLOCKS.get(module)?.test(it)),
   );
+}
+
+function isProvided(module: string): boolean {
+  return TEST_TOOLS.has(module) || (STANDARD_MODULES.has(module) && !LEFT_OUT.has(module));
 }

@@ -6,7 +6,7 @@ import type { Module } from "../python/ast.ts";
 import type { PythonParser } from "../python/types.ts";
 import { findChecks } from "./checks/find-checks.ts";
 import { wordsIn } from "./checks/names.ts";
-import { importsOf, isProvided, optionalImportsOf, taggedModules, varies } from "./needs.ts";
+import { importsOf, lacksOf, usesOf, varies } from "./needs.ts";
 import { preludeOf, withItsSources } from "./prelude.ts";
 import type { Check, Setup } from "./types.ts";
 
@@ -44,26 +44,20 @@ export function taskOf(
   const helpers = program.files.filter(
     (it) => it.role === "support" && direct.includes(posix.parse(it.path).name),
   );
-  const modules = [
-    ...direct,
-    ...helpers.flatMap(({ text }) => importsOf(treeOf(text))),
-    ...[program, ...imported].flatMap(({ taxa }) => taggedModules(taxa)),
-  ];
+  const uses = usesOf(
+    [tree, ...helpers.map(({ text }) => treeOf(text))],
+    [program, ...imported].map(({ taxa }) => taxa),
+  );
   const local = new Set(
     [path, ...Object.keys(files)].flatMap((it) => withoutExtension(it).split("/")),
   );
-  const optional = optionalImportsOf(tree);
-  const isThere = (module: string): boolean =>
-    isProvided(module) ||
-    optional.includes(module) ||
-    (local.has(module) && module !== program.moduleName);
   return {
     setup: { path, prelude, files },
-    checks: findChecks(program, varies(modules, tree, program.taxa), parser),
+    checks: findChecks(program, varies(uses), parser),
     unsolved: Object.fromEntries(
       imported.filter(({ code }) => !code).map((it) => [placeOf(it), it.path]),
     ),
-    lacks: [...new Set(modules.filter((module) => !isThere(module)))],
+    lacks: lacksOf(uses, (module) => local.has(module) && module !== program.moduleName),
   };
 }
 

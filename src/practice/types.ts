@@ -50,7 +50,12 @@ export interface Setup {
 export type Job = { readonly setup: Setup; readonly code: string } &
   /** `answers` were typed in an earlier run with the same `seed`, which this one replays unseen. */
   (
-    | { readonly kind: "run"; readonly seed: number; readonly answers: readonly (string | null)[] }
+    | {
+        readonly kind: "run";
+        readonly arguments: string;
+        readonly seed: number;
+        readonly answers: readonly (string | null)[];
+      }
     /** A case that the `solution` fails too is not held against the program. */
     | { readonly kind: "check"; readonly checks: readonly Check[]; readonly solution: string }
     /** The program is the solution. */
@@ -79,6 +84,10 @@ export interface Behaviour {
   readonly differsAt?: number | undefined;
 }
 
+/** A usual reason for a difference, which the page puts into words. */
+export type Advice =
+  "asksNothing" | "endsEarly" | "goesOn" | "nearMiss" | "givesNone" | "textOrNumber" | "copied";
+
 /** One sample, call, example, assertion or test, once tried. */
 export interface Case {
   readonly kind: "sample" | "call" | "doctest" | "assert" | "test";
@@ -96,6 +105,7 @@ export interface Case {
   /** The functions and classes that the program was to define, and does not. */
   readonly missing?: readonly string[] | undefined;
   readonly error?: PythonError | undefined;
+  readonly advice?: Advice | undefined;
 }
 
 /** What Python tells while it works. */

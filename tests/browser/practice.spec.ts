@@ -1,6 +1,23 @@
-import type { Page } from "@playwright/test";
+import type { BrowserContext, Page } from "@playwright/test";
 import { audit } from "./support/audit.ts";
-import { expect, test } from "./support/fixtures.ts";
+import { expect, test as base } from "./support/fixtures.ts";
+
+/** One browser profile keeps Python's snapshot for all these tests, since making it takes seconds. */
+const test = base.extend<object, { profile: BrowserContext }>({
+  profile: [
+    async ({ browser }, use) => {
+      const profile = await browser.newContext();
+      await use(profile);
+      await profile.close();
+    },
+    { scope: "worker" },
+  ],
+  context: async ({ profile }, use) => {
+    await use(profile);
+    await profile.unrouteAll();
+    await Promise.all(profile.pages().map((page) => page.close()));
+  },
+});
 
 /** The first run of a page starts Python. */
 const STARTED = { timeout: 90_000 };
@@ -24,93 +41,6 @@ async function answer(page: Page, line: string) {
   await expect(output(page).getByRole("textbox")).toBeFocused(STARTED);
   await page.keyboard.type(`${line}\n`);
 }
-
-test("a script is solved by keyboard alone, and survives every mishap", async ({
-  page,
-  context,
-  demo,
-}) => {
-  await page.clock.install();
-  await page.goto(demo.urls.program("basics/egg_boxes.py"));
-  await page.getByRole("button", { name: "Write your answer" }).press("Enter");
-  await expect(editor(page)).toBeFocused();
-  await page.keyboard.type('n = int(input("How many? "))\nprint("Full boxes:", n // 6)\n');
-
-  await context.route("**/python_stdlib*", (route) => route.abort());
-  await page.keyboard.press("Control+Enter");
-  await expect(reply(page)).toContainText("Python could not be loaded");
-  await context.unrouteAll();
-  await page.keyboard.press("Control+Enter");
-  await expect(page.getByRole("progressbar")).toBeVisible();
-  await answer(page, "13");
-  await expect(output(page)).toHaveText("How many? 13\nFull boxes: 2");
-  await expect(reply(page)).toContainText("finished");
-
-  await expect(editor(page)).toBeFocused();
-  await page.keyboard.type('print("For the omelette:", n % 6)');
-  for (const key of ["Escape", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
-  await expect(reply(page)).toContainText("Well done!");
-  await expect(reply(page).getByRole("link").last()).toHaveAttribute("href", /programs/);
-  await expect(page.getByLabel("I have done this")).toBeChecked();
-
-  await submit(page, "Run", 'import math\nmath.pi = 3\nprint("in")\nwhile True: pass');
-  await expect(output(page)).toHaveText("in");
-  await press(page, "Stop");
-  await expect(reply(page)).toHaveText("Stopped.");
-  await press(page, "Run");
-  await expect(output(page)).toHaveText("in");
-  await page.clock.fastForward("01:00");
-  await expect(reply(page)).toContainText("went on for too long");
-  await submit(page, "Run", "import math\nmath.pi = 3\nwhile True: print(1)");
-  await expect(reply(page)).toContainText("printed too much");
-  await submit(page, "Run", "import math\nprint(math.pi)");
-  await expect(output(page)).toContainText("3.14");
-  await submit(page, "Run", "import functools\n@functools.cache\ndef f(n): return f(n + 1)\nf(0)");
-  await expect(reply(page)).toContainText("itself without end");
-  await submit(page, "Run", "x = 1\nif x = 2:\n    pass");
-  await expect(reply(page)).toContainText(/Line 2.*==/);
-  await expect(page.locator(".cm-line[data-fault]")).toHaveText("if x = 2:");
-
-  await page.reload();
-  await expect(editor(page)).toContainText("if x = 2:");
-});
-
-test("a function is solved where Python cannot wait for input", async ({ page, context, demo }) => {
-  await context.route("**/worker*.js", async (route) => {
-    const response = await route.fetch();
-    const body = `delete WebAssembly.Suspending; delete WebAssembly.promising;${await response.text()}`;
-    await route.fulfill({ response, body });
-  });
-  await open(page, demo.urls.program("functions/bus_timetable.py"));
-  const asks = `import random, pyodide.ffi
-drawn = random.random()
-print("Waits:", pyodide.ffi.can_run_sync(), file=open("log", "a"))
-try: first = input(f"{drawn}? ")
-except: first = "caught"
-print(first, input("Then? "), open("log").read(), drawn)`;
-  await submit(page, "Run", asks);
-  await answer(page, "one");
-  await answer(page, "two");
-  await expect(output(page)).toHaveText(
-    /^(0\.\d+)\? one\nThen\? two\none two Waits: False\n \1\n$/,
-  );
-
-  const attempt = (stop: string) =>
-    `from clock import to_clock\ndef print_timetable(a, b, step):\n    for m in range(a, ${stop}, step):\n        print(to_clock(m))`;
-  await submit(page, "Hint", attempt("b"));
-  await expect(reply(page)).toContainText("Think of: while loop");
-  await submit(page, "Check", attempt("b - step"));
-  await expect(reply(page).locator("dl").first()).toContainText(
-    /print_timetable\(410, 840, 95\).*13:10.*11:35/s,
-  );
-  await expect(page.getByLabel("I have done this")).not.toBeChecked();
-  await page.setViewportSize({ width: 375, height: 700 });
-  await audit(page);
-  await submit(page, "Check", `${attempt("b + 1")}\nclass Bus: pass`);
-  await expect(reply(page)).toContainText(
-    /Well done.*practises: while loop.*lesson \d+ brings: .*class/,
-  );
-});
 
 test("a folder passes its own tests, and a broken rule keeps an answer from passing", async ({
   page,
@@ -144,4 +74,108 @@ test("a folder passes its own tests, and a broken rule keeps an answer from pass
   await reply(page).getByRole("link", { name: "Line 2" }).click();
   await expect(editor(page)).toBeFocused();
   await expect(page.getByLabel("I have done this")).not.toBeChecked();
+});
+
+test("a function is solved where Python cannot wait for input", async ({ page, context, demo }) => {
+  await context.route("**/worker*.js", async (route) => {
+    const response = await route.fetch();
+    const body = `delete WebAssembly.Suspending; delete WebAssembly.promising;${await response.text()}`;
+    await route.fulfill({ response, body });
+  });
+  // As on a site that holds back the solution of the exercise that this one imports.
+  await context.route("**/practice/**/bus*.json", async (route) => {
+    const json = await (await route.fetch()).json();
+    const path = "functions/clock.py";
+    json.setup.files[path] = "";
+    await route.fulfill({ json: { ...json, unsolved: { [path]: path } } });
+  });
+  await open(page, demo.urls.program("functions/clock.py"));
+  await editor(page).fill(
+    'to_minutes = lambda h, m: 60 * h + m\ndef to_clock(m):\n    return f"{m // 60:02}:{m % 60:02}"',
+  );
+  await open(page, demo.urls.program("functions/bus_timetable.py"));
+  await expect(page.getByText("imports your own answer")).toContainText("clock.py");
+  const asks = `import random, pyodide.ffi
+drawn = random.random()
+print("Waits:", pyodide.ffi.can_run_sync(), file=open("log", "a"))
+try: first = input(f"{drawn}? ")
+except: first = "caught"
+print(first, input("Then? "), open("log").read(), drawn)`;
+  await submit(page, "Run", asks);
+  await answer(page, "one");
+  await answer(page, "two");
+  await expect(output(page)).toHaveText(
+    /^(0\.\d+)\? one\nThen\? two\none two Waits: False\n \1\n$/,
+  );
+
+  const attempt = (stop: string) =>
+    `from clock import to_clock\ndef print_timetable(a, b, step):\n    for m in range(a, ${stop}, step):\n        print(to_clock(m))`;
+  await submit(page, "Hint", attempt("b"));
+  await expect(reply(page)).toContainText("Think of: while loop");
+  await submit(page, "Check", attempt("b - step"));
+  await expect(reply(page).locator("dl").first()).toContainText(
+    /print_timetable\(410, 840, 95\).*13:10.*11:35/s,
+  );
+  await expect(page.getByLabel("I have done this")).not.toBeChecked();
+  await page.setViewportSize({ width: 375, height: 700 });
+  await audit(page);
+  await submit(page, "Check", `${attempt("b + 1")}\nclass Bus: pass`);
+  await expect(reply(page)).toContainText(
+    /Well done.*practises: while loop.*lesson \d+ brings: .*class/,
+  );
+});
+
+// It comes last, since its clock stays with the profile.
+test("a script is solved by keyboard alone, and survives every mishap", async ({
+  page,
+  context,
+  demo,
+}) => {
+  await page.clock.install();
+  await page.goto(demo.urls.program("basics/egg_boxes.py"));
+  await page.getByRole("button", { name: "Write your answer" }).press("Enter");
+  await expect(editor(page)).toBeFocused();
+  await page.keyboard.type('n = int(input("How many? "))\nprint("Full boxes:", n // 6)\n');
+
+  await context.route("**/python_stdlib*", (route) => route.abort());
+  await page.keyboard.press("Control+Enter");
+  await expect(reply(page)).toContainText("Python could not be loaded");
+  await context.unrouteAll();
+  const isShown = page.getByRole("progressbar").waitFor();
+  await context.route("**/python_stdlib*", (route) => isShown.then(() => route.continue()));
+  await page.keyboard.press("Control+Enter");
+  await answer(page, "13");
+  await expect(output(page)).toHaveText("How many? 13\nFull boxes: 2");
+  await expect(reply(page)).toContainText("finished");
+
+  await expect(editor(page)).toBeFocused();
+  await page.keyboard.type('print("For the omelette:", n % 6)');
+  for (const key of ["Escape", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  await expect(reply(page)).toContainText("Well done!");
+  await expect(reply(page).getByRole("link").last()).toHaveAttribute("href", /programs/);
+  await expect(page.getByLabel("I have done this")).toBeChecked();
+
+  await submit(page, "Run", 'import math\nmath.pi = 3\nprint("in")\nwhile True: pass');
+  await expect(output(page)).toHaveText("in");
+  await press(page, "Stop");
+  await expect(reply(page)).toHaveText("Stopped.");
+  await press(page, "Run");
+  await expect(output(page)).toHaveText("in");
+  await page.clock.fastForward("01:00");
+  await expect(reply(page)).toContainText("went on for too long");
+  await submit(page, "Run", "import math\nmath.pi = 3\nwhile True: print(1)");
+  await expect(reply(page)).toContainText("printed too much");
+  await submit(page, "Run", "import math\nprint(math.pi)");
+  await expect(output(page)).toContainText("3.14");
+  await submit(page, "Run", "import functools\n@functools.cache\ndef f(n): return f(n + 1)\nf(0)");
+  await expect(reply(page)).toContainText("itself without end");
+  await submit(page, "Run", "x = 1\nif x = 2:\n    pass");
+  await expect(reply(page)).toContainText(/Line 2.*==/);
+  await expect(page.locator(".cm-line[data-fault]")).toHaveText("if x = 2:");
+
+  await press(page, "Start again");
+  await expect(editor(page)).not.toContainText("if x = 2:");
+  await press(page, "Bring my code back");
+  await page.reload();
+  await expect(editor(page)).toContainText("if x = 2:");
 });

@@ -35,11 +35,10 @@ export function namesReadBy(root: Node): string[] {
 /** The globals that a statement at the top of a program gives a value. */
 export function namesBoundBy(statement: Statement): string[] {
   if (isDefinition(statement)) return [statement.name];
-  if (isImport(statement))
-    return statement.names.map((it) => it.asname ?? it.name.replace(/\..*/, ""));
-  return subtree(statement).flatMap((it) =>
-    it.type === "Name" && it.ctx === "Store" ? it.id : [],
-  );
+  return subtree(statement).flatMap((node) => {
+    if (isImport(node)) return node.names.map((it) => it.asname ?? it.name.replace(/\..*/, ""));
+    return node.type === "Name" && node.ctx === "Store" ? node.id : [];
+  });
 }
 
 /** Every word of a text that could be a name of Python. */

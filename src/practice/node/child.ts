@@ -33,6 +33,8 @@ async function obey(order: Order): Promise<Report> {
   snapshot = order.snapshot
     ? new Uint8Array(order.snapshot)
     : await makeSnapshot(loadPyodide, readHarness());
+  // This is no part of the first program's time.
+  await freshPython();
   return order.snapshot ? { kind: "started" } : { kind: "started", snapshot };
 }
 

@@ -8,21 +8,14 @@ import { readablePaths } from "./readable.ts";
 
 export type Result = Ending | { readonly kind: "runaway" };
 
-/** The memory of a started Python, which sandboxes share since the first start takes seconds. */
-export interface Snapshot {
-  made?: Promise<Uint8Array | undefined>;
-}
-
 const HERE = fileURLToPath(import.meta.url);
+
+/** The memory of a started Python, which all sandboxes share since the first start takes seconds. */
+let snapshot: Promise<Uint8Array | undefined> | undefined;
 
 /** Runs jobs one at a time in a child process, which it replaces whenever it has to end it. */
 export class Sandbox {
-  readonly #snapshot: Snapshot;
   #child: ChildProcess | undefined;
-
-  constructor(snapshot: Snapshot = {}) {
-    this.#snapshot = snapshot;
-  }
 
   async run(job: Job, limitMs: number): Promise<Result> {
     const isUsed = this.#child !== undefined;
@@ -45,13 +38,10 @@ export class Sandbox {
 
   async #start(): Promise<ChildProcess> {
     const child = (this.#child = startChild());
-    const earlier = this.#snapshot.made;
-    const starting = Promise.resolve(earlier).then((snapshot) =>
-      ask(child, { kind: "start", snapshot }),
+    const starting = Promise.resolve(snapshot).then((it) =>
+      ask(child, { kind: "start", snapshot: it }),
     );
-    this.#snapshot.made ??= starting.then((it) =>
-      it?.kind === "started" ? it.snapshot : undefined,
-    );
+    snapshot ??= starting.then((it) => (it?.kind === "started" ? it.snapshot : undefined));
     if (await starting) return child;
     throw new HerbariumError({
       message: "Python could not be started",

@@ -1,7 +1,7 @@
 /** Runs the solution of each exercise against its own checks. */
 import type { Task } from "../task.ts";
 import type { Case, Job } from "../types.ts";
-import { type Result, Sandbox, type Snapshot } from "./sandbox.ts";
+import { type Result, Sandbox } from "./sandbox.ts";
 
 export type Verdict =
   /** `doubt` is a block that is nothing like the run, and so was not taken for a sample. */
@@ -36,8 +36,7 @@ export async function testPrograms(
     subjects.map(({ path }) => [path, { status: "unchecked" }]),
   );
   const queue = subjects.values();
-  const snapshot: Snapshot = {};
-  const sandboxes = Array.from({ length: limits.jobs }, () => new Sandbox(snapshot));
+  const sandboxes = Array.from({ length: limits.jobs }, () => new Sandbox());
   let done = 0;
   const work = async (sandbox: Sandbox): Promise<void> => {
     for (const subject of queue) {

@@ -3,7 +3,8 @@
 from .asserts import check_asserts
 from .doctests import check_doctest
 from .program import Program, attempt
-from .runs import check_own_samples, check_runs
+from .runs import check_runs
+from .samples import check_own_samples
 from .suites import check_tests
 
 CHECKERS = {"doctest": check_doctest, "asserts": check_asserts, "tests": check_tests}

@@ -10,7 +10,7 @@ INTERPRETER = re.compile(r"py(thon[\d.]*)?(\.exe)?")
 
 def read_command(command):
     """The script with its arguments, and the text that `echo … |`, `cat … |` or `< …` gives it."""
-    words = _split(command) if isinstance(command, str) else [str(word) for word in command]
+    words = split_words(command) if isinstance(command, str) else [str(word) for word in command]
     piped = None
     match words:
         case ["echo" | "cat" as source, *rest] if "|" in rest:
@@ -23,7 +23,7 @@ def read_command(command):
     return words, piped
 
 
-def _split(command):
+def split_words(command):
     try:
         return shlex.split(command)
     except ValueError:

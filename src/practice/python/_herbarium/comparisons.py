@@ -4,6 +4,7 @@ import ast
 import builtins
 import re
 
+from .advice import advice_on_values
 from .values import shown
 
 _last = {}
@@ -31,8 +32,9 @@ def outcome(error, program):
     described = program.describe(error)
     if not (isinstance(error, AssertionError) and _last) or described["lines"]:
         return {"passed": error is None, "error": described}
+    advice = advice_on_values(_last["expected"], _last["got"])
     sides = {side: {"value": shown(value)} for side, value in _last.items()}
-    return {"passed": False, "error": described, **sides}
+    return {"passed": False, "error": described, "advice": advice, **sides}
 
 
 def _sides(is_reversed, first, second):

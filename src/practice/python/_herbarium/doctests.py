@@ -57,7 +57,7 @@ def _is_same_value(want, got):
     values = []
     if attempt(lambda: values.append(ast.literal_eval(want.strip()))):
         return False
-    return are_alike(repr(values[0]), got.removesuffix("\n"))
+    return are_alike(repr(values[0]), got.removesuffix("\n") or "None")
 
 
 class _Runner(doctest.DocTestRunner):
@@ -80,7 +80,7 @@ class _Runner(doctest.DocTestRunner):
     def report_failure(self, out, test, example, got):
         if example.exc_msg and got.startswith("Traceback"):
             got = got.rstrip().rpartition("\n")[2]
-        self._add(example, False, got={"output": got.rstrip()})
+        self._add(example, False, got={"output": got.rstrip()}, advice=None if got else "givesNone")
 
     def report_unexpected_exception(self, out, test, example, exc_info):
         self._add(example, False, error=self._program.describe(exc_info[1]))

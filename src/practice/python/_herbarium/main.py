@@ -8,10 +8,12 @@ import sys
 import unittest.mock
 import warnings
 
-import nose.tools  # A module must be in the snapshot, which keeps no file.
+# Tests import it, but the snapshot keeps no file from which they could.
+import nose.tools  # noqa: F401
 
 from . import host
 from .checks import check_all
+from .commands import split_words
 from .processes import Process
 from .program import Program, attempt, unless_exit
 from .terminal import Flood, LiveTerminal
@@ -22,6 +24,8 @@ def main(text, javascript):
     host.connect(javascript)
     # There is no shell, and many a first program clears the screen through one.
     os.system = lambda command: -1
+    # The debugger would step into this harness.
+    sys.breakpointhook = lambda *args, **keywords: None
     sys.modules["mock"] = unittest.mock
     sys.dont_write_bytecode = True
     warnings.simplefilter("ignore")
@@ -29,7 +33,7 @@ def main(text, javascript):
     random.seed(job.get("seed"))
     program = Program(job["code"], job["setup"])
     if job["kind"] == "run":
-        host.end("ran", error=_run(program, job["answers"]))
+        host.end("ran", error=_run(program, job))
     else:
         subprocess.Popen = Process
         # The checks run the tests themselves.
@@ -37,9 +41,10 @@ def main(text, javascript):
         host.end("checked", cases=check_all(job, program))
 
 
-def _run(program, answers):
-    terminal = LiveTerminal(answers)
+def _run(program, job):
+    terminal = LiveTerminal(job["answers"])
     namespace = program.start("__main__")
+    sys.argv += split_words(job.get("arguments", ""))
     terminal.install()
     error = unless_exit(attempt(lambda: exec(program.compile(), namespace)))
     if not isinstance(error, Flood):

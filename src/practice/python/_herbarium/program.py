@@ -2,7 +2,6 @@
 
 import ast
 import contextlib
-import importlib
 import linecache
 import os
 import shutil
@@ -48,14 +47,7 @@ class Program:
         os.chdir(self.file.parent)
         # An exercise called random.py that imports random means the standard module.
         sys.path[:] = [*LIBRARY, str(self.file.parent), str(COURSE)]
-        for name, module in list(sys.modules.items()):
-            is_package = name.partition(".")[0] == COURSE.name
-            if is_package or str(getattr(module, "__dict__", {}).get("__file__")).startswith(
-                f"{COURSE}/"
-            ):
-                del sys.modules[name]
-        importlib.invalidate_caches()
-        linecache.clearcache()
+        _forget_modules()
 
     def start(self, name):
         """Gives the globals of a new module of this name, in which only the prelude has run."""
@@ -88,11 +80,22 @@ class Program:
                 continue
             error = attempt(lambda: execute(statement, namespace, str(self.file)))
             # An answer often keeps the tests of its starter, and their own cases tell more.
-            if error and not (
-                recorder.is_unanswered or isinstance(error, AssertionError | SystemExit)
-            ):
+            is_tolerated = recorder.is_unanswered or isinstance(error, AssertionError | SystemExit)
+            if error and not is_tolerated:
                 return namespace, error
         return namespace, None
+
+
+def _forget_modules():
+    # Tests make relative imports through the folder of the course, as a package.
+    for name, module in list(sys.modules.items()):
+        file = str(getattr(module, "__dict__", {}).get("__file__"))
+        if file.startswith(f"{COURSE}/") or name.partition(".")[0] == COURSE.name:
+            del sys.modules[name]
+    # `importlib.invalidate_caches` would cost more than most checks do.
+    for folder in sys.path_importer_cache.keys() - LIBRARY:
+        del sys.path_importer_cache[folder]
+    linecache.clearcache()
 
 
 def defines(statement, names):

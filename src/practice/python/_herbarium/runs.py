@@ -1,9 +1,11 @@
 """Compares whole runs: with the samples of the statement, and with the solution's main block."""
 
-from . import host
+from .advice import advice_on_values
 from .calls import Tracer, main_block
-from .sessions import Session, sessions_of
-from .transcript import answers_of, first_difference, resembles, text_of
+from .copies import check_not_copied
+from .samples import play_all, those_meant
+from .sessions import Session
+from .transcript import answers_of
 
 MOST_PASSED_CALLS = 5
 
@@ -11,79 +13,17 @@ MOST_PASSED_CALLS = 5
 def check_runs(check, program, solution):
     """The solution tells which samples are right, and where their answers are."""
     if solution is None:
-        return [_own_case(it, program) for it in _meant(_sessions(check, program))]
-    sessions = [it for it in _sessions(check, solution) if it.holds()]
-    # Definitions are tried with the solution's main block, where a sample brings no code of its own.
+        sessions = those_meant(play_all(check["samples"], program))
+        return [it.case(program, it.actual, it.error) for it in sessions]
+    sessions = [it for it in play_all(check["samples"], solution) if it.holds()]
+    # Definitions are tried with the solution's main block, unless a sample brings its own code.
     driven = [it for it in sessions if check["names"] and "code" not in it.sample]
-    cases = [_case(it, program, *it.play(program)) for it in sessions if it not in driven]
+    cases = [it.case(program, *it.play(program)) for it in sessions if it not in driven]
     if check["names"]:
-        cases += _check_definitions(check["names"], driven, program, solution)
+        return cases + _check_definitions(check["names"], driven, program, solution)
+    if len(cases) == 1 and cases[0]["passed"]:
+        return cases + check_not_copied(sessions[0], program, solution)
     return cases
-
-
-def check_own_samples(check, solution):
-    """A block that is not taken for a sample gives a doubt, lest a wrong solution pass in silence."""
-    sessions = _sessions(check, solution)
-    # A solution that only defines functions leaves the main block to the student.
-    is_library = any(getattr(it, "name", "main") != "main" for it in solution.statements())
-    meant = _meant([it for it in sessions if it.error or it.actual or not is_library])
-    # No input explains an unknown name.
-    meant = meant or [it for it in sessions if isinstance(it.error, NameError)][:1]
-    return [
-        _own_case(it, solution) | {"doubt": None if it in meant else _doubt(it)} for it in sessions
-    ]
-
-
-def _doubt(session):
-    return "strong" if session.sample["isCertain"] else "weak"
-
-
-def _sessions(check, program):
-    host.tell("trying", given="")
-    sessions = [session for sample in check["samples"] for session in sessions_of(sample, program)]
-    if len(sessions) > 1 and not any(it.holds() or _form(it) for it in sessions):
-        # A statement may show one run piece by piece.
-        whole = Session(
-            {"text": "\n".join(it.sample["text"] for it in sessions), "isCertain": True}, program
-        )
-        if whole.holds():
-            return [whole]
-    return sessions
-
-
-def _meant(sessions):
-    """A block that is nothing like the run shows something else, such as a data file."""
-    forms = {_form(it) for it in sessions if it.holds()} - {None}
-    alike = [
-        it for it in sessions if it.holds() or resembles(it.lines, it.actual) or _form(it) in forms
-    ]
-    # One that shows no answer cannot be the run of a program that asks.
-    playable = [it for it in sessions if it.answers or not isinstance(it.error, EOFError)]
-    return alike or [it for it in playable if it.sample["isCertain"]][-1:]
-
-
-def _form(session):
-    """Where one pair of input and output is a sample, all are. So it is with commands and code."""
-    return next((key for key in ("typed", "command", "code") if key in session.sample), None)
-
-
-def _own_case(session, program):
-    return _case(session, program, session.actual, session.error)
-
-
-def _case(session, program, lines, error, expected=None):
-    expected = session.lines if expected is None else expected
-    difference = first_difference(expected, lines)
-    wanted_rank, rank = difference or (None, None)
-    return {
-        "kind": "sample",
-        "passed": not difference and error is None,
-        "given": "\n".join(session.answers or answers_of(lines)),
-        "start": session.sample.get("code") or session.sample.get("command"),
-        "expected": {"output": text_of(expected), "differsAt": wanted_rank},
-        "got": {"output": text_of(lines), "differsAt": rank},
-        "error": program.describe(error),
-    }
 
 
 def _check_definitions(names, sessions, program, solution):
@@ -99,12 +39,12 @@ def _check_definitions(names, sessions, program, solution):
         if not all(call["passed"] for call in calls):
             continue
         expected = session.lines if sessions else reference.lines
-        driven = _case(session, program, drive.lines, drive.error, expected)
+        driven = session.case(program, drive.lines, drive.error, expected)
         driven |= {"kind": "call", "given": main_block(solution.code), "start": None}
         if sessions:
-            # A main block that takes the sample's answers is meant to match it. Any other is a trial.
+            # A main block that takes the answers must match the sample. Any other is a trial.
             lines, error = session.play(program)
-            own = _case(session, program, lines, error)
+            own = session.case(program, lines, error)
             is_trial = not answers_of(lines) and (driven["passed"] or not (lines or error))
             cases.append(driven if is_trial and not own["passed"] else own)
         elif reference.lines and reference.error is None:
@@ -141,6 +81,7 @@ def _compare_calls(expected, actual, program):
         error = None if agrees else program.describe(made.error)
         got = None if error else made.behaviour()
         sides = {"expected": wanted.behaviour(), "got": got, "error": error}
-        yield {"kind": "call", "passed": agrees, "given": made.text, **sides}
+        advice = None if agrees or made.error else advice_on_values(wanted.value, made.value)
+        yield {"kind": "call", "passed": agrees, "given": made.text, "advice": advice, **sides}
         if not agrees:
             return

@@ -4,12 +4,13 @@ import ast
 import re
 import sys
 
+from .advice import advice_on_lines
 from .alignment import Aligner, typing_into
 from .cells import Cells
 from .commands import read_command
 from .program import EXERCISE, attempt, defines, execute, unless_exit
 from .terminal import Flood
-from .transcript import Line, Recorder, answers_of, first_difference, is_ellipsis, typing
+from .transcript import Line, Recorder, answers_of, first_difference, is_ellipsis, text_of, typing
 
 #: As Python or IPython prints it, up to the name of the exception.
 TRACEBACK = re.compile(
@@ -63,6 +64,24 @@ class Session:
         if type(error).__name__ == self._raises:
             return [*lines, Line(self._raises)], None
         return lines, error
+
+    def case(self, program, lines, error, expected=None):
+        """Compares a run of `program` with the sample, or with other `expected` lines."""
+        expected = self.lines if expected is None else expected
+        difference = first_difference(expected, lines)
+        wanted_rank, rank = difference or (None, None)
+        return {
+            "kind": "sample",
+            "passed": not difference and error is None,
+            "start": self.sample.get("code") or self.sample.get("command"),
+            "given": "\n".join(self.answers or answers_of(lines)),
+            "expected": {"output": text_of(expected), "differsAt": wanted_rank},
+            "got": {"output": text_of(lines), "differsAt": rank},
+            "error": program.describe(error),
+            "advice": None
+            if error or not difference
+            else advice_on_lines(expected, lines, difference),
+        }
 
     def _execute(self, program, recorder, stand_ins):
         namespace, statements, file = self._start(program)

@@ -3,8 +3,8 @@ import { formatLines } from "../../../site/spans.ts";
 import type { Analysis, Family, FoundTaxon } from "../../../ui/tagging/analyse.ts";
 import { strings, t, urls } from "../../../site/runtime.ts";
 import { hueOf } from "../../../site/families.ts";
-import { type Child, element } from "../../../ui/element.ts";
-import { withCode } from "../../../ui/inline-code.ts";
+import { element } from "../../../ui/element.ts";
+import { danger, notice, sentence } from "../../../ui/notices.ts";
 import { translateFault } from "../../../ui/translate-fault.ts";
 
 /** The markup of `Concepts.astro`, whose styles and whose reader it shares. */
@@ -32,15 +32,11 @@ export function notices({ fault, warnings }: Analysis): HTMLElement[] {
   const heading = element("strong", {}, strings.program.invalid);
   return [
     ...(fault ? [danger(heading, ...explain(translateFault(fault)))] : []),
-    ...warnings.map((warning) => element("div", { class: "hb-notice" }, ...explain(warning))),
+    ...warnings.map((warning) => notice(...explain(warning))),
   ];
-}
-
-export function danger(...children: readonly Child[]): HTMLElement {
-  return element("div", { class: "hb-notice hb-danger" }, ...children);
 }
 
 function explain({ line, message, hint }: Problem): HTMLElement[] {
   const cause = line === undefined ? message : t(strings.program.fault, { line, message });
-  return (hint ? [cause, hint] : [cause]).map((text) => element("p", {}, ...withCode(text)));
+  return (hint ? [cause, hint] : [cause]).map((text) => sentence(text));
 }

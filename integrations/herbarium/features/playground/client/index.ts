@@ -1,7 +1,8 @@
 import { strings, t } from "../../../site/runtime.ts";
 import { part, setChildren } from "../../../ui/element.ts";
 import { Editor } from "../../../ui/editor/editor.ts";
-import { danger, familyList, notices } from "./findings.ts";
+import { danger } from "../../../ui/notices.ts";
+import { familyList, notices } from "./findings.ts";
 import type { Outcome } from "../../../ui/tagging/protocol.ts";
 import { Spotlight } from "./spotlight.ts";
 import { Tagger } from "../../../ui/tagging/tagger.ts";

@@ -3,7 +3,8 @@ import { practice as text } from "virtual:herbarium/practice";
 import type { Behaviour, Case, PythonError } from "../../../../../src/practice/types.ts";
 import { t } from "../../../site/runtime.ts";
 import { type Child, element } from "../../../ui/element.ts";
-import { explainError, sentence } from "./messages.ts";
+import { sentence } from "../../../ui/notices.ts";
+import { explainError } from "./messages.ts";
 
 /** A flood is not worth reading to its end. */
 const LINES_AFTER_DIFFERENCE = 30;
@@ -17,25 +18,34 @@ export function failuresView([first, ...others]: readonly Case[]): Child[] {
   ];
 }
 
-function caseView({ kind, name, given, expected, got, missing, error }: Case): HTMLElement {
+function caseView(failure: Case): HTMLElement {
+  const { kind, name, start, given, expected, got, advice } = failure;
   const isSample = kind === "sample" && expected !== undefined;
-  const title = isSample ? text.sample : name?.replace(/^test_?/, "").replaceAll("_", " ");
-  const names = missing?.map((it) => `\`${it}\``).join(", ");
+  const isExample = isSample && advice !== "copied";
+  const title = isExample ? text.sample : name?.replace(/^test_?/, "").replaceAll("_", " ");
   return element(
     "div",
     { class: "hb-case" },
     title && element("h3", {}, title),
+    advice && sentence(text[advice]),
     element(
       "dl",
       { "data-kind": kind },
-      given !== "" &&
-        column(isSample ? text.typed : text.code, element("pre", { tabindex: 0 }, given)),
+      start && column(text.code, element("pre", { tabindex: 0 }, start)),
+      given && column(isSample ? text.typed : text.code, element("pre", { tabindex: 0 }, given)),
       expected && column(text.expected, ...behaviourView(expected, kind)),
       got && column(text.got, ...behaviourView(got, kind)),
     ),
+    ...explanationOf(failure),
+  );
+}
+
+function explanationOf({ missing, error, expected }: Case): Child[] {
+  const names = missing?.map((it) => `\`${it}\``).join(", ");
+  return [
     names && sentence(t(text.missing, { names })),
     ...(error && !(expected && repeatsSides(error)) ? explainError(error) : []),
-  );
+  ];
 }
 
 /** The two sides tell all that a failed assertion does, unless its author has written a message. */

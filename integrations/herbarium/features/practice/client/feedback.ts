@@ -3,12 +3,13 @@ import { hasRules } from "../../../../../src/model/exercise-rules.ts";
 import type { Case, PythonError } from "../../../../../src/practice/types.ts";
 import { t } from "../../../site/runtime.ts";
 import { type Child, element } from "../../../ui/element.ts";
+import { danger, notice, sentence } from "../../../ui/notices.ts";
 import { markDone } from "../../../ui/progress/store.ts";
 import type { Analysis } from "../../../ui/tagging/analyse.ts";
 import { Tagger } from "../../../ui/tagging/tagger.ts";
 import type { ExerciseFile } from "../format.ts";
 import { failuresView } from "./cases.ts";
-import { danger, explainError, explainFault, notice, sentence } from "./messages.ts";
+import { explainError, explainFault, ownImportsNote, status } from "./messages.ts";
 import { nextExercise } from "./next.ts";
 import { hintView, review } from "./review.ts";
 
@@ -19,6 +20,7 @@ export interface Reply {
 }
 
 const SYNTAX = /^(Syntax|Indentation|Tab)Error$/;
+const DEFINITION = /^def /m;
 
 /** Turns the results of Python and the concepts of an answer into replies. */
 export class Feedback {
@@ -36,7 +38,8 @@ export class Feedback {
     // With nothing to check, a run is the only occasion to tell of the rules.
     const analysis = checks.length === 0 && hasRules(rules) && (await this.#analyse(code));
     const breaches = analysis ? review(analysis, this.#exercise).breaches : [];
-    const end = element("p", { class: "hb-help" }, hasPrinted ? text.finished : text.silent);
+    const silence = DEFINITION.test(code) ? text.onlyDefines : text.silent;
+    const end = status(hasPrinted ? text.finished : silence);
     return { content: [end, breaches.length > 0 && danger(...breaches)] };
   }
 
@@ -61,7 +64,8 @@ export class Feedback {
         line: error?.lines.at(-1),
       };
     }
-    if (cases.length === 0) return { content: [notice(text.unchecked)] };
+    if (cases.length === 0)
+      return { content: [status(text.unchecked), ownImportsNote(this.#exercise)] };
     if (!analysis && hasRules(this.#exercise.rules)) return { content: [danger(text.unreviewed)] };
     markDone(this.#exercise.path, true);
     const verdict = element("p", {}, element("strong", {}, text.passed), ` ${text.marked}`);

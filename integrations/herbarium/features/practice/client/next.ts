@@ -4,8 +4,8 @@ import { urls } from "../../../site/runtime.ts";
 import { element } from "../../../ui/element.ts";
 import { loadIndex } from "../../../ui/load-index.ts";
 import { idsOf } from "../../../ui/lookup.ts";
+import { sentence } from "../../../ui/notices.ts";
 import { loadProgress } from "../../../ui/progress/store.ts";
-import { sentence } from "./messages.ts";
 
 /** A link to the first exercise that the page of progress would suggest. */
 export async function nextExercise(): Promise<HTMLElement | undefined> {

@@ -6,10 +6,11 @@ import type { Rule } from "../../../../../src/model/exercise-rules.ts";
 import { isWithin } from "../../../../../src/taxonomy/tree.ts";
 import { t } from "../../../site/runtime.ts";
 import { element } from "../../../ui/element.ts";
+import { notice, sentence } from "../../../ui/notices.ts";
 import { loadProgress } from "../../../ui/progress/store.ts";
 import type { Analysis } from "../../../ui/tagging/analyse.ts";
 import type { ExerciseFile, KeyConcept, LaterConcept } from "../format.ts";
-import { lineLinks, notice, sentence } from "./messages.ts";
+import { lineLinks } from "./messages.ts";
 
 export interface Review {
   /** The rules that it breaks, which keep it from passing. */

@@ -17,6 +17,7 @@ export class Runner {
   /** Where Python cannot wait for a line, the program is run anew with each one that is typed. */
   async run(
     code: string,
+    words: string,
     terminal: Terminal,
     watch: Watcher,
     signal: AbortSignal,
@@ -34,7 +35,7 @@ export class Runner {
     const answers: (string | null)[] = [];
     for (;;) {
       const result = await this.#python.run(
-        { kind: "run", code, setup, seed, answers },
+        { kind: "run", code, setup, arguments: words, seed, answers },
         show,
         signal,
       );

@@ -32,6 +32,7 @@ export class Terminal {
   async read(signal: AbortSignal): Promise<string | undefined> {
     const field = element("input", {
       "aria-label": text.typeHere,
+      placeholder: text.typeHere,
       autocomplete: "off",
       autocapitalize: "none",
       autocorrect: "off",

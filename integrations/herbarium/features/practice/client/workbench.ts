@@ -2,20 +2,21 @@ import { indentWithTab } from "@codemirror/commands";
 import { practice as text } from "virtual:herbarium/practice";
 import { t } from "../../../site/runtime.ts";
 import { Editor } from "../../../ui/editor/editor.ts";
-import { element, setChildren } from "../../../ui/element.ts";
+import { button, setChildren } from "../../../ui/element.ts";
 import { download } from "../../../ui/files.ts";
+import { danger, sentence } from "../../../ui/notices.ts";
 import { isSaved, loadProgress, saveDraft } from "../../../ui/progress/store.ts";
 import type { ExerciseFile } from "../format.ts";
 import { Feedback, type Reply } from "./feedback.ts";
 import { createFrame, fileNameOf, type Frame } from "./frame.ts";
-import { danger, sentence } from "./messages.ts";
+import { status } from "./messages.ts";
 import type { Result, Watcher } from "./python/python.ts";
 import { Runner } from "./runner.ts";
 import { Terminal } from "./terminal.ts";
 
 type Action = "run" | "check" | "hint";
 
-const help = (words: string): Reply => ({ content: [element("p", { class: "hb-help" }, words)] });
+const help = (words: string): Reply => ({ content: [status(words)] });
 
 /** The editor of an exercise, with its buttons and all that they show. */
 export class Workbench {
@@ -38,10 +39,7 @@ export class Workbench {
       check: () => void this.#act("check"),
       hint: () => void this.#act("hint"),
       stop: () => this.#finish(help(text.stopped)),
-      restart: () => {
-        this.#editor.replace(starter);
-        this.focus();
-      },
+      restart: () => this.#restart(starter),
       download: () => download(fileNameOf(exercise), "text/x-python", this.#editor.code),
     });
     place.replaceWith(this.#frame.root);
@@ -64,6 +62,21 @@ export class Workbench {
 
   focus(): void {
     this.#editor.goTo();
+    this.#frame.root.scrollIntoView({ block: "nearest" });
+  }
+
+  /** A phone has no key to undo with. */
+  #restart(starter: string): void {
+    const { code } = this.#editor;
+    const put = (replacement: string, reply: Reply): void => {
+      this.#editor.replace(replacement);
+      this.#terminal.clear();
+      this.#finish(reply);
+      this.#editor.goTo();
+    };
+    if (code === starter) return;
+    const undo = button({ onclick: () => put(code, { content: [] }) }, text.undo);
+    put(starter, { content: [undo] });
   }
 
   async #act(action: Action): Promise<void> {
@@ -86,7 +99,7 @@ export class Workbench {
     if (action === "hint") return this.#feedback.onHint(code);
     const watch: Watcher = (news) => signal.aborted || this.#follow(news, action);
     const result = await (action === "run"
-      ? this.#runner.run(code, this.#terminal, watch, signal)
+      ? this.#runner.run(code, this.#frame.arguments.value, this.#terminal, watch, signal)
       : this.#runner.check(code, watch, signal));
     if (result.kind === "ran")
       return this.#feedback.onRun(code, result.error, !this.#terminal.isEmpty);

@@ -9,6 +9,9 @@ strings:
     placeholder: Écrivez votre programme ici
     keys: "Ctrl+Entrée exécute. Tab indente : appuyez d’abord sur Échap pour quitter l’éditeur."
     restart: Recommencer
+    undo: "Récupérer mon code"
+    arguments: "Arguments"
+    importsOwn: "Cet exercice importe votre réponse à un autre, à résoudre d’abord :"
     run: Exécuter
     stop: Arrêter
     check: Vérifier
@@ -19,9 +22,10 @@ strings:
     running: Exécution…
     checking: Vérification…
     output: Sortie
-    typeHere: Tapez votre réponse, puis Entrée
+    typeHere: "Tapez ici, puis Entrée"
     finished: Le programme est terminé.
     silent: Le programme s’est terminé sans rien afficher.
+    onlyDefines: "Rien n’a été affiché. Pour essayer une fonction, appelez-la sous sa définition, dans `print(…)`."
     stopped: Arrêté.
     runaway: Le programme a été arrêté, car il durait trop. Chaque boucle a-t-elle une fin ?
     runawayOn: Il essayait `{given}`.
@@ -31,11 +35,12 @@ strings:
     lacksNow: "`{module}` n’est pas disponible dans la page. Vérifiez son orthographe."
 
     calledFrom: "Appelé depuis :"
-    NameError: Python ne connaît pas ce nom. Vérifiez son orthographe, et qu’il reçoit d’abord une valeur.
+    NameError: "Python ne connaît pas ce nom. Vérifiez son orthographe, et qu’il reçoit d’abord une valeur. Un texte se met entre guillemets."
     UnboundLocalError: La fonction lit cette variable avant de lui donner une valeur.
     TypeError: Une valeur n’est pas du type attendu ici.
-    inputIsText: Rappelez-vous que `input` donne une chaîne, dont `int` ou `float` fait un nombre.
+    inputIsText: "Une chaîne et un nombre ne se mélangent pas. `input` donne une chaîne, dont `int` ou `float` fait un nombre, et `str` fait l’inverse."
     ValueError: Cette valeur est du bon type, mais ne convient pas ici.
+    notANumber: "Ce texte n’est pas un tel nombre. `int` n’accepte que des chiffres, et `float` aussi un point décimal."
     IndexError: Il n’y a pas d’élément à cette position. Le premier est en 0, le dernier en `len(…) - 1`.
     KeyError: Le dictionnaire n’a pas cette clé.
     AttributeError: Cette valeur n’a ni attribut ni méthode de ce nom.
@@ -48,12 +53,12 @@ strings:
     marked: Cet exercice est marqué comme fait.
     next: "Ensuite :"
     failed: Pas encore.
+    unchecked: "Rien n’a pu être vérifié. Exécutez votre programme et comparez avec l’énoncé."
     tally:
       one: "Vérifications réussies : {passed} sur {count}."
       other: "Vérifications réussies : {passed} sur {count}."
-    unchecked: Cet exercice ne peut pas être vérifié ici. Comparez la sortie avec l’énoncé.
     unreviewed: Les règles de cet exercice n’ont pas pu être vérifiées. Réessayez.
-    sample: L’exemple de l’énoncé
+    sample: "L’exemple"
     typed: Saisie
     code: Code
     expected: Attendu
@@ -62,6 +67,13 @@ strings:
     prints: Affiche
     nothing: rien
     missing: Définissez {names}, en respectant l’orthographe de l’énoncé.
+    asksNothing: "L’exemple demande une valeur, mais pas votre programme. Employez `input`."
+    endsEarly: "Votre programme s’arrête avant la ligne marquée."
+    goesOn: "Votre programme continue là où l’exemple s’arrête."
+    nearMiss: "Les lignes marquées ne diffèrent que par les espaces, les majuscules ou la ponctuation."
+    givesNone: "Une fonction donne `None` si elle n’atteint pas de `return`. Afficher une valeur n’est pas la renvoyer."
+    textOrNumber: "Les deux se ressemblent, mais un seul est une chaîne."
+    copied: "Votre programme affiche la même chose quelle que soit la saisie. Faites-lui calculer ses résultats."
     moreFailures:
       one: "{count} autre vérification échoue"
       other: "{count} autres vérifications échouent"

@@ -1,6 +1,7 @@
 import { cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { run } from "../../cli/program.ts";
 import { workspace } from "../cli/run.ts";
 
 const DEMO = fileURLToPath(new URL("../../content", import.meta.url));
@@ -8,7 +9,19 @@ const DEMO = fileURLToPath(new URL("../../content", import.meta.url));
 const prints = (sample: string, code: string, statement = "") =>
   `"""Title\n\n${statement}\n\n\`\`\`text\n${sample}\n\`\`\`\n"""\n${code}\n`;
 
-test("the demo passes, each mishap costs one program, and none sees another's state", () => {
+/** `herbarium test`, in this very thread. */
+async function herbariumTest(...args: string[]) {
+  const log = vi.spyOn(console, "log").mockImplementation(() => undefined);
+  onTestFinished(() => log.mockRestore());
+  await run(["test", ...args, "--no-cache", "--jobs", "1"]);
+  const status = process.exitCode ?? 0;
+  process.exitCode = undefined;
+  return { status, stdout: log.mock.calls.join("\n") };
+}
+
+test("the demo passes, each mishap costs one program, and none sees another's state", async () => {
+  vi.stubEnv("TEACHER", "Ada");
+  onTestFinished(() => void vi.unstubAllEnvs());
   const space = workspace({ "outside.txt": "outside" });
   cpSync(DEMO, space.path("course"), { recursive: true });
   const outside = JSON.stringify(space.path("outside.txt"));
@@ -33,24 +46,18 @@ test("the demo passes, each mishap costs one program, and none sees another's st
     "f_reads_outside.py": ["failed", prints("outside", `print(open(${outside}).read())`)],
     "g_environment.py": [
       "passed",
-      prints("None", 'import os\nos.system("clear")\nprint(os.environ.get("NO_COLOR"))'),
+      prints("None", 'import os\nos.system("clear")\nprint(os.environ.get("TEACHER"))'),
     ],
     "h_draws.py": ["unsupported", prints("done", "import turtle")],
     "i_bare.py": ["unchecked", "print(1)\n"],
+    "j_unlinked.py": ["unsupported", prints("oak", 'print(open("trees.txt").read())')],
+    "k_shows_a_file.py": ["unchecked", prints("oak", 'print("elm")', "The file holds:")],
+    "l_silent.py": ["failed", prints("oak", 'def main():\n    print("oak")')],
   };
   for (const [path, [, code]] of Object.entries(programs)) space.write(`course/zoo/${path}`, code);
   space.write("course/zoo/trees.txt", "oak");
 
-  const { status, stdout } = space.spawn(
-    "",
-    "test",
-    "course",
-    "--json",
-    "--timeout",
-    "5",
-    "--jobs",
-    "1",
-  );
+  const { status, stdout } = await herbariumTest(space.path("course"), "--json", "--timeout", "4");
   const found: { program: string; status: string; details?: string }[] =
     JSON.parse(stdout).programs;
   const demo = found.filter(({ program }) => !program.startsWith("zoo/"));
@@ -59,18 +66,18 @@ test("the demo passes, each mishap costs one program, and none sees another's st
   expect(found.filter((it) => !demo.includes(it))).toMatchObject(
     Object.entries(programs).map(([program, [status]]) => ({ program: `zoo/${program}`, status })),
   );
-  expect(found.at(-7)!.details).toBe("typed:    2\nexpected: Seeds: 7\ngot:      Seeds: 6");
+  const detailsOf = (letter: string) =>
+    found.find((it) => it.program.startsWith(`zoo/${letter}`))?.details;
+  expect(detailsOf("c")).toBe("typed:    2\nexpected: Seeds: 7\ngot:      Seeds: 6");
+  expect(detailsOf("j")).toContain("It opens zoo/trees.txt.");
+  expect(detailsOf("k")).toMatch(/not taken for a sample.*oak.*elm/s);
   expect(status).toBe(1);
 });
 
-test("a folder with nothing to run succeeds", () => {
-  const { status, stdout } = workspace({ "course/a.py": "import numpy\n" }).spawn(
-    "",
-    "test",
-    "course",
-  );
+test("a folder with nothing to run succeeds", async () => {
+  const { status, stdout } = await herbariumTest(workspace({ "a.py": "import numpy\n" }).root);
   expect(stdout).toBe(
-    "a.py: unsupported\n  It needs numpy.\n\n0 passed, 0 failed, 0 unchecked, 1 unsupported.\n",
+    "a.py: unsupported\n  It needs numpy.\n\n0 passed, 0 failed, 0 unchecked, 1 unsupported.",
   );
   expect(status).toBe(0);
 });

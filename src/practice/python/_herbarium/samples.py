@@ -1,0 +1,52 @@
+"""Tells, by running a program, which blocks of a statement are its samples."""
+
+from . import host
+from .sessions import Session, sessions_of
+from .transcript import resembles
+
+
+def play_all(samples, program):
+    """A session for each run that the blocks may show."""
+    host.tell("trying", given="")
+    sessions = [session for sample in samples for session in sessions_of(sample, program)]
+    if len(sessions) > 1 and not any(it.holds() or _form(it) for it in sessions):
+        # A statement may show one run piece by piece.
+        text = "\n".join(it.sample["text"] for it in sessions)
+        whole = Session({"text": text, "isCertain": True}, program)
+        if whole.holds():
+            return [whole]
+    return sessions
+
+
+def those_meant(sessions):
+    """A block that is nothing like the run shows something else, such as a data file."""
+    forms = {_form(it) for it in sessions if it.holds()} - {None}
+    alike = [
+        it for it in sessions if it.holds() or resembles(it.lines, it.actual) or _form(it) in forms
+    ]
+    # One that shows no answer cannot be the run of a program that asks.
+    playable = [it for it in sessions if it.answers or not isinstance(it.error, EOFError)]
+    return alike or [it for it in playable if it.sample["isCertain"]][-1:]
+
+
+def check_own_samples(check, solution):
+    """A block that is not taken for a sample gives a doubt, lest a wrong solution pass in silence."""
+    sessions = play_all(check["samples"], solution)
+    # A solution that only defines functions leaves the main block to the student.
+    is_library = any(getattr(it, "name", "main") != "main" for it in solution.statements())
+    meant = those_meant([it for it in sessions if it.error or it.actual or not is_library])
+    # No input explains an unknown name.
+    meant = meant or [it for it in sessions if isinstance(it.error, NameError)][:1]
+    return [
+        it.case(solution, it.actual, it.error) | {"doubt": None if it in meant else _doubt(it)}
+        for it in sessions
+    ]
+
+
+def _doubt(session):
+    return "strong" if session.sample["isCertain"] else "weak"
+
+
+def _form(session):
+    """Where one pair of input and output is a sample, all are. So it is with commands and code."""
+    return next((key for key in ("typed", "command", "code") if key in session.sample), None)

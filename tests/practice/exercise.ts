@@ -1,0 +1,51 @@
+import { expect } from "vitest";
+import { publish } from "../../integrations/herbarium/site/gate/publish.ts";
+import { loadInstalledParser } from "../../src/catalogue/wasm.ts";
+import { Sandbox } from "../../src/practice/node/sandbox.ts";
+import { taskOf } from "../../src/practice/task.ts";
+import { tagFiles } from "../catalogue/folder.ts";
+import type { Files } from "../cli/run.ts";
+
+export const sandbox = new Sandbox();
+
+export const HELD_BACK = "# herbarium: meta/publish/statement\n";
+export const script = (statement: string, code: string) =>
+  `"""Title\n\n${statement}\n"""\n${code}\n`;
+export const fence = (text: string, language = "text") => `\`\`\`${language}\n${text}\n\`\`\`\n`;
+
+/** The last exercise of a folder, as its page gets it. */
+export async function exercise(files: Files) {
+  const { catalogue } = await tagFiles(files, { layout: "auto" });
+  const secrecy = { publish: { never: [], statement: [] }, publishSolutions: false };
+  const { programs, documents } = publish(catalogue, secrecy, () => undefined);
+  const program = programs.at(-1)!;
+  const byPath = new Map([...programs, ...documents].map((it) => [it.path, it]));
+  const task = taskOf(program, byPath, await loadInstalledParser());
+
+  async function cases(code: string) {
+    const result = await sandbox.run(
+      { ...task, kind: "check", code, solution: program.code },
+      60_000,
+    );
+    if (result.kind !== "checked") throw new Error(result.kind);
+    return result.cases;
+  }
+  const failure = async (code: string) => (await cases(code)).find(({ passed }) => !passed);
+  async function accepts(code: string) {
+    const found = await cases(code);
+    expect(
+      found.filter(({ passed }) => !passed),
+      code,
+    ).toEqual([]);
+    expect(found, code).not.toEqual([]);
+  }
+  /** The solution passes, and fails once these words of it are changed. */
+  async function tellsApart(right: string, wrong: string) {
+    await accepts(program.code);
+    const at = program.code.lastIndexOf(right);
+    expect(
+      await failure(program.code.slice(0, at) + wrong + program.code.slice(at + right.length)),
+    ).toBeDefined();
+  }
+  return { ...task, cases, failure, accepts, tellsApart };
+}

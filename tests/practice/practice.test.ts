@@ -1,0 +1,10 @@
+/** These run as one file, so that they share one start of Python, which takes seconds. */
+import { afterAll } from "vitest";
+import "./command.ts";
+import "./definitions.ts";
+import { sandbox } from "./exercise.ts";
+import "./needs.ts";
+import "./samples.ts";
+import "./test-files.ts";
+
+afterAll(() => sandbox.close());
