@@ -2,19 +2,19 @@ import { Command } from "commander";
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { Catalogue } from "../src/catalogue/types.ts";
+import { counted } from "../src/model/counted.ts";
 import { formatProblem, type Problem, type Warn } from "../src/model/problem.ts";
-import { auditLines } from "./course/audit-text.ts";
-import { auditSyllabus } from "./course/audit.ts";
+import { auditLines } from "./check/audit-text.ts";
+import { auditSyllabus } from "./check/audit.ts";
+import { checkSolutions } from "./check/solutions.ts";
 import { addCourseFlags, costOption, type CourseFlags, toleranceOption } from "./course/flags.ts";
 import { noSyllabus, syllabusOf, taxonTitles } from "./course/open.ts";
 import { printLines } from "./course/print.ts";
 import { printJson } from "./shared/print-json.ts";
 import { type CourseSettings, courseSettings } from "./course/settings.ts";
-import { checkSolutions } from "./review/check-solutions.ts";
 import { examples } from "./shared/help.ts";
 import { loadCatalogue } from "./shared/tagging-flags.ts";
 import { openWarnings, printable } from "./shared/warnings.ts";
-import { counted } from "../src/model/counted.ts";
 
 interface Flags extends CourseFlags {
   readonly tolerance?: number;
@@ -82,7 +82,7 @@ async function run(paths: readonly string[], flags: Flags): Promise<void> {
 }
 
 async function tryFeatures(files: readonly string[]): Promise<Finding> {
-  const { checkFeatures } = await import("./course/features.ts");
+  const { checkFeatures } = await import("./check/features.ts");
   const { count, errors } = await checkFeatures(files);
   const lines = [`Ran the examples of ${counted(count, "feature")}.`];
   return { errors, hasFailures: false, json: { features: count }, lines };

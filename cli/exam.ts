@@ -1,16 +1,9 @@
 import { Command, Option } from "commander";
 import { createWatchdog } from "../src/catalogue/watchdog.ts";
 import { allowanceOf } from "../src/course/allowance.ts";
-import {
-  buildExam,
-  DEFAULT_EXAM_SIZE,
-  type Exam,
-  type Gap,
-  type Topic,
-} from "../src/course/exam.ts";
+import { buildExam, DEFAULT_EXAM_SIZE, type Topic } from "../src/course/exam.ts";
 import { createFinder, type Finder } from "../src/course/patterns.ts";
 import { HerbariumError, type Warn } from "../src/model/problem.ts";
-import type { IndexedTaxon, ProgramIndex } from "../src/pipeline/program-index.ts";
 import { builtInDescription } from "../src/taxonomy/built-in-description.ts";
 import { withGrades } from "./course/descriptions.ts";
 import {
@@ -23,13 +16,13 @@ import {
   wholeNumber,
 } from "./course/flags.ts";
 import { openCourse } from "./course/open.ts";
-import { abridged, columns, printLines, stepJson } from "./course/print.ts";
-import { printJson } from "./shared/print-json.ts";
+import { printLines } from "./course/print.ts";
 import { courseSettings } from "./course/settings.ts";
+import { examJson, examLines } from "./exam/report.ts";
 import { examples } from "./shared/help.ts";
+import { printJson } from "./shared/print-json.ts";
 import { appended, loadCatalogue } from "./shared/tagging-flags.ts";
 import { openWarnings } from "./shared/warnings.ts";
-import { counted } from "../src/model/counted.ts";
 
 interface Flags extends CourseFlags {
   readonly test: readonly string[];
@@ -38,8 +31,6 @@ interface Flags extends CourseFlags {
   readonly tolerance?: number;
   readonly without?: readonly string[];
 }
-
-const CONCEPTS_SHOWN = 3;
 
 export const exam: Command = addCourseFlags(
   new Command("exam")
@@ -104,57 +95,4 @@ function findPrograms(pattern: string, finder: Finder, warn: Warn): number[] {
     warn({ message: `no program matches "${pattern}"`, hint: finder.suggest("program", pattern) });
   }
   return found.map(({ id }) => id);
-}
-
-function examJson(index: ProgramIndex, { questions, gaps }: Exam): object {
-  return {
-    programs: questions.map((question) => ({
-      ...stepJson(index, question),
-      covers: question.covers,
-    })),
-    uncovered: gaps.map((gap) => ({
-      concept: gap.topic,
-      reason: gap.reason,
-      ...(gap.reason === "untaught" && { lesson: gap.lesson ?? null }),
-      ...(gap.reason === "out of reach" && { nearest: stepJson(index, gap.nearest) }),
-    })),
-  };
-}
-
-function examLines({ questions, gaps }: Exam, total: number, after: number): string[] {
-  const rows = questions.map(({ program, covers, missing, untaught }) => {
-    const names = missing.filter((concept) => !untaught.includes(concept));
-    const tests = covers.join(", ") + remark("untaught", untaught) + remark("new names", names);
-    return [program.path, counted(program.sloc, "line"), tests];
-  });
-  const reasons = gaps.map((gap) => [gap.topic, explain(gap)]);
-  const covered = `${total - gaps.length} of ${counted(total, "concept")}`;
-  return [
-    ...(rows.length > 0 ? [...columns([["Program", "Size", "Tests"], ...rows]), ""] : []),
-    ...(gaps.length > 0 ? ["Not covered:", ...columns(reasons, "  "), ""] : []),
-    `After lesson ${after}: ${covered} covered by ${counted(rows.length, "program")}.`,
-  ];
-}
-
-function remark(heading: string, concepts: readonly IndexedTaxon[]): string {
-  const names = concepts.map(({ name }) => name);
-  return names.length > 0 ? ` (${heading}: ${abridged(names, CONCEPTS_SHOWN)})` : "";
-}
-
-function explain(gap: Gap): string {
-  switch (gap.reason) {
-    case "unused":
-      return "no program features it";
-    case "seen":
-      return "each program that features it is studied, assigned or left out";
-    case "no room":
-      return "it would take a greater --size";
-    case "untaught":
-      return gap.lesson === undefined ? "no lesson teaches it" : `it comes in lesson ${gap.lesson}`;
-    case "out of reach": {
-      const { program, untaught } = gap.nearest;
-      const names = untaught.map(({ name }) => name);
-      return `the nearest program, ${program.path}, also needs ${abridged(names, CONCEPTS_SHOWN)}`;
-    }
-  }
 }

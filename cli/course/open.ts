@@ -2,17 +2,19 @@ import { loadLanguage } from "../../integrations/herbarium/locales/language.ts";
 import { loadCourse } from "../../src/catalogue/load-course.ts";
 import type { Program } from "../../src/catalogue/types.ts";
 import type { MatchedCourse } from "../../src/course/syllabus/match.ts";
+import { counted } from "../../src/model/counted.ts";
 import { HerbariumError, type Warn } from "../../src/model/problem.ts";
 import { findSyllabus } from "../../src/sources/find-syllabus.ts";
 import { createDescriber } from "../../src/taxonomy/describe.ts";
-import { counted } from "../../src/model/counted.ts";
 import { ownDescriptions } from "./descriptions.ts";
 import type { CourseSettings } from "./settings.ts";
 
+/** The file that is named, or else the one in the folder, if any. */
 export function syllabusOf({ syllabus, directory }: CourseSettings): string | undefined {
   return syllabus ?? findSyllabus(directory);
 }
 
+/** The error of a command that cannot do without a syllabus. */
 export function noSyllabus({ directory }: CourseSettings): HerbariumError {
   return new HerbariumError({
     file: directory,

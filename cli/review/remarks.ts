@@ -39,44 +39,33 @@ export function createReviewer(
     return text;
   };
 
-  function remarkOn(finding: Finding, { lines }: Code): Remark {
+  function remarkOn(finding: Finding): Remark {
     const { kind } = finding;
     switch (kind) {
-      case "invalid": {
-        const { line, message } = finding.fault;
-        return placed(
-          { kind, rule: null, message: `is not valid Python: ${message}` },
-          [[line, line]],
-          lines,
-        );
-      }
+      case "invalid":
+        return invalid(finding.fault);
       case "missing":
         return { kind, rule: finding.rule, lines: [], message: `must use: ${tell(finding.rule)}` };
-      case "forbidden":
-        return placed(
-          { kind, rule: finding.rule, message: `must not use: ${tell(finding.rule)}` },
-          finding.spans,
-          lines,
-        );
+      case "forbidden": {
+        const { rule, spans } = finding;
+        return { kind, rule, lines: spans, message: `must not use: ${tell(rule)}` };
+      }
       case "untaught": {
         const { taxon, spans } = finding;
-        return placed(
-          { kind, rule: taxon, message: `not taught yet: ${title(taxon)} (${taxon})` },
-          spans,
-          lines,
-        );
+        const message = `not taught yet: ${title(taxon)} (${taxon})`;
+        return { kind, rule: taxon, lines: spans, message };
       }
     }
   }
 
-  return (code, expectations) => [
-    ...(code.faults ?? []).map((it) =>
-      unreadable({ ...it, message: `is not valid Python: ${it.message}` }),
-    ),
-    ...judge(tagSubmission(code.code, engine), expectations, watchdog).map((it) =>
-      remarkOn(it, code),
-    ),
-  ];
+  return ({ code, lines, faults = [] }, expectations) => {
+    const findings = judge(tagSubmission(code, engine), expectations, watchdog);
+    return [...faults.map(invalid), ...findings.map((it) => placed(remarkOn(it), lines))];
+  };
+}
+
+function invalid({ line, message }: Problem): Remark {
+  return unreadable({ line, message: `is not valid Python: ${message}` });
 }
 
 /** The remark on a file, or a part of one, that cannot be judged. */
@@ -90,11 +79,8 @@ export function spell(rule: Rule): string {
 }
 
 /** The reader of a notebook sees cells, not the lines of its JSON, so the message names them. */
-function placed(
-  remark: Omit<Remark, "lines">,
-  spans: readonly Span[],
-  lines: Code["lines"],
-): Remark {
+function placed(remark: Remark, lines: Code["lines"]): Remark {
+  const spans = remark.lines;
   const inFile = (line: number): number => lines?.[line - 1]?.line ?? line;
   const cells = spans.flatMap(([start]) => lines?.[start - 1]?.place ?? []).join("; ");
   return {

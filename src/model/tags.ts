@@ -23,6 +23,12 @@ export function formatSpan([start, end]: Span): string {
   return start === end ? `${start}` : `${start}-${end}`;
 }
 
+/** Each span once, in the order of the lines. */
+export function uniqueSpans(spans: readonly Span[]): Span[] {
+  const byText = new Map(spans.map((span) => [formatSpan(span), span]));
+  return [...byText.values()].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+}
+
 /** Code-unit order, which is the same on every machine, unlike `localeCompare`. */
 export function compareNames(a: string, b: string): number {
   if (a === b) return 0;

@@ -22,7 +22,7 @@ test.each([
   ["flow/conditional/guard", ["flow/conditional"]],
   ["def/subroutine/parameter/default/List", ["def/subroutine/parameter/default"]],
   ["flow/exception/raise/ValueError", ["flow/exception/raise", "flow/exception/raise/ValueError"]],
-  ["import/third_party/numpy", ["import/third_party", "import/third_party/numpy"]],
+  ["import/third_party/numpy", ["import", "import/third_party/numpy"]],
   ["var/scope/shadowing", []],
   ["style/unpythonic/swap", []],
   ["meta/topic/game", []],

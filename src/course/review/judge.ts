@@ -1,6 +1,6 @@
 import type { Rule } from "../../model/exercise-rules.ts";
 import { groupBy } from "../../model/group-by.ts";
-import { formatSpan, type Span, type Tags } from "../../model/tags.ts";
+import { type Span, type Tags, uniqueSpans } from "../../model/tags.ts";
 import { unwatched, type Watchdog } from "../../model/watchdog.ts";
 import { chainFollower } from "../../pipeline/chain.ts";
 import { isMeta } from "../../pipeline/cost.ts";
@@ -32,7 +32,11 @@ export function judge(
   }
   const untaught = [...taxa].filter(([it]) => !isMeta(it) && !settled.has(it) && isUntaught?.(it));
   for (const [taxon, uses] of groupBy(untaught, ([it]) => constructOf?.(it) ?? it)) {
-    findings.push({ kind: "untaught", taxon, spans: distinct(uses.flatMap(([, spans]) => spans)) });
+    findings.push({
+      kind: "untaught",
+      taxon,
+      spans: uniqueSpans(uses.flatMap(([, spans]) => spans)),
+    });
   }
   return findings;
 }
@@ -49,11 +53,6 @@ function findRule(rule: Rule, tags: Tags, watchdog: Watchdog): { taxa: string[];
   const ids = new Set(found.map(({ taxon }) => taxon));
   return {
     taxa: taxa.filter(({ id }) => ids.has(id)).map(({ name }) => name),
-    spans: distinct(found.map(({ start, end }) => [start, end])),
+    spans: uniqueSpans(found.map(({ start, end }) => [start, end])),
   };
-}
-
-function distinct(spans: readonly Span[]): Span[] {
-  const byText = new Map(spans.map((span) => [formatSpan(span), span]));
-  return [...byText.values()].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
 }

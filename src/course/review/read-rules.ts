@@ -65,14 +65,8 @@ function relationSize(words: readonly string[]): number {
 }
 
 function checkPattern(pattern: string, { taxa, openings }: TaxonNames, watchdog: Watchdog): void {
-  if (
-    matchTaxa(
-      pattern,
-      taxa.map((name) => ({ name })),
-      watchdog,
-    ).length > 0
-  )
-    return;
+  const known = taxa.map((name) => ({ name }));
+  if (matchTaxa(pattern, known, watchdog).length > 0) return;
   const [head = "", rest] = pattern.split(/(?=[\\^$.|?*+([{])/, 2);
   const mayMatch = (opening: string): boolean =>
     head.startsWith(opening) || (rest !== undefined && opening.startsWith(head));

@@ -24,7 +24,6 @@ constructs:
   flow/loop/exit/early/break: 2.8
   flow/loop/continue: 2.9
   call/class/construct: 2.9
-  import/third_party: 2.9
 
   # Collections and functions
   type/sequence/list: 3.0
@@ -192,7 +191,6 @@ background:
   - import
   - import/personal
   - import/standard/__future__
-  - import/third_party
   - pattern
   - pattern/file
   - type/boolean

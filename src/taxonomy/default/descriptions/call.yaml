@@ -32,7 +32,7 @@ call/exception/builtin:
     raise ValueError("negative age")
 
 call/exception/builtin/{exception}:
-  title: creating {exception}
+  title: exception {exception}
   text: Builds an exception of the built-in class `{exception}`.
   example: |-
     problem = {exception}("what went wrong")

@@ -205,7 +205,7 @@ def/subroutine/parameter/posonlyarg:
         return 2 * n
 
 def/subroutine/parameter/default:
-  title: default value
+  title: parameter with a default value
   text: A parameter has a value for when the call gives it none.
   example: |-
     def power(x, exponent=2):

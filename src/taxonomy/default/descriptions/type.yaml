@@ -90,7 +90,7 @@ type/boolean/literal/False:
     found = False
 
 type/null:
-  title: no value
+  title: no value (None)
   text: The type of `None`.
 
 type/null/literal:

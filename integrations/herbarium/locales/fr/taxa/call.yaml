@@ -18,7 +18,7 @@ taxa:
     title: création d’une exception native
     text: Construit l’une des exceptions fournies par Python, en général avec un message.
   call/exception/builtin/{exception}:
-    title: création de {exception}
+    title: exception {exception}
     text: Construit une exception de la classe native `{exception}`.
   call/keyword_argument:
     title: argument nommé

@@ -87,7 +87,7 @@ taxa:
     title: paramètre passé par position seulement
     text: Avant un `/`, un paramètre ne peut être passé que par position.
   def/subroutine/parameter/default:
-    title: valeur par défaut
+    title: paramètre avec valeur par défaut
     text: Un paramètre a une valeur pour le cas où l’appel ne lui en donne pas.
   def/subroutine/parameter/default/{node}:
     title: "valeur par défaut : {node}"

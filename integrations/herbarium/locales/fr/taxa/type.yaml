@@ -48,7 +48,7 @@ taxa:
     title: "False"
     text: La valeur d’une condition fausse.
   type/null:
-    title: absence de valeur
+    title: absence de valeur (None)
     text: Le type de `None`.
   type/null/literal:
     title: None

@@ -2,7 +2,7 @@ import { formatSpan } from "../../src/model/tags.ts";
 import { formatProblem } from "../../src/model/problem.ts";
 import { counted } from "../../src/model/counted.ts";
 import type { Audit, Untaught } from "./audit.ts";
-import { abridged, columns, formatCost } from "./print.ts";
+import { abridged, columns, formatCost } from "../course/print.ts";
 
 const SPANS_SHOWN = 3;
 const NAMES_SHOWN = 4;

@@ -3,7 +3,7 @@ import type { Catalogue } from "../../src/catalogue/types.ts";
 import { hasRules, type ExerciseRules } from "../../src/model/exercise-rules.ts";
 import { splitSection } from "../../src/model/file-kinds.ts";
 import { counted } from "../../src/model/counted.ts";
-import type { Remark } from "./remarks.ts";
+import type { Remark } from "../review/remarks.ts";
 
 /** An exercise that has rules, as `check --json` prints it. */
 interface RuledExercise extends ExerciseRules {
@@ -22,8 +22,8 @@ export async function checkSolutions(
   if (ruled.length === 0) return { exercises: [], lines: [] };
   const [{ loadEngine }, { createReviewer }, { remarkLine }] = await Promise.all([
     import("../../src/catalogue/tagging/engine.ts"),
-    import("./remarks.ts"),
-    import("./report.ts"),
+    import("../review/remarks.ts"),
+    import("../review/report.ts"),
   ]);
   const review = createReviewer(await loadEngine(rules), rules, title);
   const exercises = ruled.map(({ path, code, fileLines, hasCode, rules }) => {

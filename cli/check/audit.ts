@@ -3,9 +3,9 @@ import type { Catalogue } from "../../src/catalogue/types.ts";
 import { type Assignment, findUnpractised, priceAssignments } from "../../src/course/check.ts";
 import type { Problem, Warn } from "../../src/model/problem.ts";
 import { type RatingJson, ratingJson } from "../../src/pipeline/grading.ts";
-import { withGrades } from "./descriptions.ts";
+import { withGrades } from "../course/descriptions.ts";
 import { type Lack, lackFinder } from "./lacks.ts";
-import type { CourseSettings } from "./settings.ts";
+import type { CourseSettings } from "../course/settings.ts";
 
 /** What the check finds in a syllabus, as `--json` prints it. */
 export interface Audit {

@@ -3,7 +3,7 @@ import type { Program } from "../../src/catalogue/types.ts";
 import type { Assignment } from "../../src/course/check.ts";
 import { arrivals } from "../../src/course/standing.ts";
 import type { Course } from "../../src/course/types.ts";
-import { formatSpan, type Span } from "../../src/model/tags.ts";
+import { type Span, uniqueSpans } from "../../src/model/tags.ts";
 import { type IndexedTaxon, pick } from "../../src/pipeline/program-index.ts";
 import { tariffOf, taxaBehind } from "../../src/pipeline/tariff.ts";
 
@@ -45,9 +45,6 @@ function linesOf({ taxa, lineMap, fileLines }: Program, names: readonly string[]
     const line = lineMap[cleaned - 1] ?? lineMap.at(-1) ?? 1;
     return fileLines?.[line - 1] ?? line;
   };
-  const spans = names
-    .flatMap((name) => taxa.get(name) ?? [])
-    .map(([start, end]): Span => [inFile(start), inFile(end)])
-    .sort(([a], [b]) => a - b);
-  return [...new Map(spans.map((span) => [formatSpan(span), span])).values()];
+  const spans = names.flatMap((name) => taxa.get(name) ?? []);
+  return uniqueSpans(spans.map(([start, end]) => [inFile(start), inFile(end)]));
 }
