@@ -9,7 +9,7 @@ import type { Step } from "../types.ts";
 import { positionsOfNeighbours } from "./neighbours.ts";
 
 /** How much the position of its neighbours counts against a program's own. */
-const PULL = 2;
+const PULL = 1;
 /** By what share of a level a program is put off for each construct that it brings. */
 const DELAY = 0.02;
 
