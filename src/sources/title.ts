@@ -11,9 +11,9 @@ const OVERLINE = /^\s*[=*#~-]{3,}[ \t]*\n/;
 
 /** Lines that open many docstrings, and name nothing. */
 const NO_TITLE = /^(>>>|[@$|+-]|[*`](?!.*[*`]$)|!\[|[^\p{L}\p{N}]*$)/u;
-const LABEL = /^(title|titre|t[ií]tulo|titel|название|标题) *[:：] */iu;
+const LABEL = /^(title|description|purpose|titre|t[ií]tulo|titel|название|标题) *[:：] */iu;
 const CREDIT =
-  /^@?(authors?|auteurs?|autora?|автор|作者|created|written|submitted|coded|made|copyright|date|e-?mail|file(name)?|licen[cs]e|ref(erences?)?|see|source|url|twitter|github|student|instructor|usage|version|wiki(pedia)?)[^\p{L}\p{N}]*([:：]|\b(on|by)\b|\(c\)|$)|^(by|based on|(adapted|taken) from|inspired by)\b/iu;
+  /^@?(authors?|auteurs?|autora?|автор|作者|created|written|submitted|coded|made|copyright|date|e-?mail|file(name)?|licen[cs]e|ref(erences?)?|see|source|url|twitter|github|student|name|nom|nombre|course|class|instructor|usage|version|wiki(pedia)?)[^\p{L}\p{N}]*([:：]|\b(on|by)\b|\(c\)|$)|^(by|based on|(adapted|taken) from|inspired by)\b/iu;
 
 /** Names that many exercises bear, and that need their folder to mean anything. */
 const WHOLE_FOLDER =

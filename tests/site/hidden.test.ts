@@ -30,6 +30,16 @@ const WHILE = "while hush_solution: pass\n";
 
 describe("what the author hid", () => {
   const cases = [
+    [{ "a.md": `# A\n\`\`\`python nbgrader={"solution": true}\n${WHILE}\`\`\`` }, "...\n"],
+    [
+      {
+        "a.md": [
+          '# A\n+++ {"tags": ["remove-cell"]}\nIt is hush_test.',
+          `\`\`\`{code-cell}\n---\nnbgrader:\n  solution: true\n---\n${WHILE}\`\`\``,
+        ].join("\n"),
+      },
+      "...\n",
+    ],
     [
       {
         "a.py": [
@@ -259,6 +269,12 @@ describe("the search of a built site", () => {
       listSecrets(catalogue.programs, pages, () => []),
     ).map(({ file }) => file);
   }
+
+  test("takes nothing in the export of a notebook for a secret", async () => {
+    const files = { "a.ipynb": notebook(["code", "x = 1"]), "a.py": `# %%\n# ${SENTENCE}\n` };
+    const { catalogue, pages } = await gate(files);
+    expect(listSecrets(catalogue.programs, pages, () => []).size).toBe(0);
+  });
 
   test.each([
     ["a.html", '<b>print</b>(<i>&quot;depth &#x3C;"</i>, soundings[<i>0</i>]\n * tide)'],

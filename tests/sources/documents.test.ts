@@ -68,6 +68,8 @@ describe("a sheet", () => {
     ["## Exercise 1", "## Exercise 2", "## Solution 1", A, "## Solution 2", B],
     ["## Exercises", "### 1.", "### 2.", "## Answers", "### 1.", A, "### 2.", B],
     ["## Exercise 1", "### Solution", A, "## Exercise 2", "### Solution 1", B],
+    ["Words.", "Exercise 1. Add.", A, "More words.", "*Exercise 2*: cut.", B],
+    ["## Exercise 1", "## Hint", A, "## Exercise 2", fence("c = 3"), "Cut.", "**Solution:**", B],
     ["> **Exercise 1:** add.", A, "> **Exercise 2:** cut.", B],
     ["::: challenge\nAdd.\n:::", A, "::: challenge\nCut.\n:::", B],
   ])("gives each exercise its code: %s, %s, %s", async (...blocks) => {
@@ -238,6 +240,11 @@ describe("a faulty block", () => {
   ])("gives no warning if it is expected: %s %j", async (path, content) => {
     const { programs, warnings } = await tagFiles({ [path]: content });
     expect([programs[path].code, warnings]).toEqual(["a = 1\n", []]);
+  });
+
+  test("cannot make a string of the blocks after it", async () => {
+    const content = text("# K", fence('s = """'), fence("a = 1"), fence('"""'));
+    expect((await exercises("k.md", content))[0][2]).toBe("a = 1\n");
   });
 
   test("may be valid after the one before", async () => {

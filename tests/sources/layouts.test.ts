@@ -178,6 +178,16 @@ test.each([
     "scripts/bill_corr.py",
     "The bill, statement page.md, starter bill.py",
   ],
+  [
+    {
+      "tasks/bill/README.md": "# The bill",
+      "tasks/bill/main.py": STUB,
+      "solutions/bill/main.py": LOOP,
+      "z.py": PLAIN,
+    },
+    "solutions/bill/main.py",
+    "The bill, statement README.md, starter main.py",
+  ],
 ])("files are grouped by their names: %j", async (files, path, expected) => {
   expect((await found(files)).exercises).toEqual({ [path]: expected, "z.py": "Z" });
 });
@@ -311,6 +321,7 @@ test.each([
   [{ "a.md": `# Contents\n- Fences\n# Fences\n${FENCE}` }, ["Fences"]],
   [{ "a.md": `${"A long notice. ".repeat(30)}\n\n---\n\n## Fences\n${FENCE}` }, ["Fences"]],
   [{ "a.md": `<font size=5><h1>\nFences\n</h1></font>\n${FENCE}` }, ["Fences"]],
+  [{ "fences/solution.py": '"""Reference solution."""' }, ["Fences"]],
   [{ "fences.md": `## Exercise\n${FENCE}` }, ["Fences"]],
 ])("the titles of %j", async (files, titles) => {
   expect(Object.values((await found(files)).exercises)).toEqual(titles);

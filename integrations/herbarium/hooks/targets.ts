@@ -53,7 +53,9 @@ export function createTargets(
   return (program) => {
     const file = program.statementPath;
     const dataFiles = new Map<string, DataFile>();
-    const locate = (target: string): string => posix.join(posix.dirname(file), target);
+    const locate = (target: string): string =>
+      readingsOf(file, target).find((it) => pages.has(it) || existsSync(join(directory, it))) ??
+      posix.join(posix.dirname(file), target);
     const complain = (message: string): void => {
       warn({
         file,
@@ -66,8 +68,7 @@ export function createTargets(
       dataFiles,
       publicFile: published.publicUrl,
       image(target) {
-        const path = readingsOf(file, target).find((it) => existsSync(join(directory, it)));
-        const url = path === undefined ? undefined : emit(imageAt(path));
+        const url = emit(imageAt(locate(target)));
         if (!url) complain(`the statement shows "${target}", which is no image of the collection`);
         return url;
       },

@@ -1,4 +1,6 @@
 import type { Block, Container, ProseBlock } from "../document.ts";
+import { leadOf } from "../markdown/dialects/leads.ts";
+import { plainTitle } from "../markdown/plain-title.ts";
 import { namesExercise, namesSolution, shortName } from "../markdown/vocabulary.ts";
 import { isInSolution, solutionContainer } from "./blocks.ts";
 
@@ -17,7 +19,7 @@ interface Fold {
 export function foldSolutions(blocks: readonly Block[]): Block[] {
   const earlier = new Set<string>();
   let open: Fold | undefined;
-  return blocks.flatMap((block, rank): Block[] => {
+  return foldUnderLeads(blocks).flatMap((block, rank): Block[] => {
     const heading = block.isHidden ? undefined : headingOf(block);
     // A fraction is the line of no other container.
     const solution = solutionContainer(rank + 0.5, heading?.text);
@@ -36,6 +38,25 @@ export function foldSolutions(blocks: readonly Block[]): Block[] {
     if (heading && !opens) earlier.add(shortName(heading.text));
     return opens ? [] : [block];
   });
+}
+
+/** A paragraph that only says "Solution" folds the code that follows it. */
+function foldUnderLeads(blocks: readonly Block[]): Block[] {
+  let open: Container | undefined;
+  return blocks.flatMap((block, rank): Block[] => {
+    const isTop = block.within.length === 0;
+    if (open && isTop && block.kind === "code") return [{ ...block, within: [open] }];
+    const title = isTop && blocks[rank + 1]?.kind === "code" ? solutionLead(block) : undefined;
+    open = title === undefined ? undefined : solutionContainer(rank + 0.25, title);
+    return open ? [] : [block];
+  });
+}
+
+function solutionLead(block: Block): string | undefined {
+  if (block.kind !== "prose" || block.isHidden) return undefined;
+  const lead = leadOf(block.markdown) ?? "";
+  const isAlone = !/[\p{L}\d]/u.test(plainTitle(block.markdown).replace(lead, ""));
+  return namesSolution(lead) && isAlone ? lead.replace(/\s*:$/, "") : undefined;
 }
 
 function endsFold(block: Block, { depth, outer }: Fold): boolean {

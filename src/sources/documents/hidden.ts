@@ -1,6 +1,7 @@
 import type { Warn } from "../../model/problem.ts";
 import type { Block, CodeBlock, CodeLine, ProseBlock } from "../document.ts";
-import { isInSolution, solutionContainer } from "./blocks.ts";
+import { asSolution, isWholeAnswer } from "../formats/graders.ts";
+import { isInSolution, solutionContainer, textOf } from "./blocks.ts";
 import { createMarkerReader, hasRemovalTag, type MarkerReader } from "./markers.ts";
 
 /** The first line of a fence in which Otter is told about a question. */
@@ -23,8 +24,9 @@ function markCode(block: CodeBlock, reader: MarkerReader): CodeBlock {
     const [mark] = reader.read([{ text: "", line: block.line }]);
     return { ...block, isHidden: block.isHidden || mark?.hidden !== undefined };
   }
-  const marks = reader.read(block.lines);
-  const lines = block.lines.map((line, index): CodeLine => {
+  const written = isWholeAnswer(block.tags, textOf(block)) ? asSolution(block.lines) : block.lines;
+  const marks = reader.read(written);
+  const lines = written.map((line, index): CodeLine => {
     const { hidden = line.hidden, stub = line.stub } = marks[index] ?? {};
     return whole ? { ...line, hidden: hidden ?? whole } : { ...line, hidden, stub };
   });

@@ -1,7 +1,7 @@
 /** The headings of a document, and which of them open an exercise. */
 import type { Block } from "../document.ts";
-import { plainTitle } from "../markdown/plain-title.ts";
-import { namesExercise, namesExerciseList } from "../markdown/vocabulary.ts";
+import { leadOf } from "../markdown/dialects/leads.ts";
+import { namesExercise, namesExerciseList, namesHint } from "../markdown/vocabulary.ts";
 
 export interface Heading {
   readonly depth: number;
@@ -9,9 +9,8 @@ export interface Heading {
   readonly isExercise: boolean;
 }
 
-/** Bold words that open a paragraph or a quote count as a heading deeper than any other. */
-const BOLD = /^[\s>]*(?:\*\*|__|<b>|<strong>)(.{1,80}?)(?:\*\*|__|<\/b>|<\/strong>)/;
-const BOLD_DEPTH = 7;
+/** The lead of a paragraph counts as a heading deeper than any other. */
+const LEAD_DEPTH = 7;
 
 /** In the order of the blocks. */
 export function outlineOf(blocks: readonly Block[]): Map<Block, Heading> {
@@ -32,12 +31,14 @@ export function outlineOf(blocks: readonly Block[]): Map<Block, Heading> {
 function headingOf(block: Block): Heading | undefined {
   if (block.kind !== "prose" || block.isHidden) return undefined;
   const { heading, within, markdown } = block;
+  // "Hint" is part of the exercise above it, whatever its depth.
+  if (heading && namesHint(heading.text)) return undefined;
   if (heading && within.length === 0)
     return { ...heading, isExercise: namesExercise(heading.text) };
   if (within.some(({ role, isFolded }) => isFolded || !/callout|quote/.test(role)))
     return undefined;
-  const text = plainTitle(BOLD.exec(markdown)?.[1] ?? "");
-  return namesExercise(text) ? { depth: BOLD_DEPTH, text, isExercise: true } : undefined;
+  const text = leadOf(markdown) ?? "";
+  return namesExercise(text) ? { depth: LEAD_DEPTH, text, isExercise: true } : undefined;
 }
 
 /** The subheadings of "Exercises" are one each, unless something else under it marks them. */

@@ -5,6 +5,7 @@ import type { Block, CodeBlock } from "../document.ts";
 import { MAY_FAIL } from "../formats/ipython.ts";
 import { locate } from "../locate.ts";
 import type { Exercise, ProgramLine } from "../types.ts";
+import { textOf } from "./blocks.ts";
 
 export type FindFault = (code: string) => SyntaxFault | undefined;
 
@@ -67,7 +68,7 @@ function codeOf(lines: readonly ProgramLine[]): string {
 /** The blocks that make a valid program. Each of the others gets a warning, unless it may fail. */
 function soundBlocks(blocks: readonly CodeBlock[], findFault: FindFault, warn: Warn): CodeBlock[] {
   // Fences may be valid only together, as when a class is shown one method at a time.
-  if (!findFault(codeOf(linesOf(blocks)))) return [...blocks];
+  if (!blocks.some(leavesStringOpen) && !findFault(codeOf(linesOf(blocks)))) return [...blocks];
   const sound: CodeBlock[] = [];
   let open: CodeBlock[] = [];
   for (const block of blocks) {
@@ -84,6 +85,11 @@ function soundBlocks(blocks: readonly CodeBlock[], findFault: FindFault, warn: W
     }
   }
   return sound;
+}
+
+/** Two such blocks would make a valid string of all those between them. */
+function leavesStringOpen(block: CodeBlock): boolean {
+  return textOf(block).split(/"""|'''/).length % 2 === 0;
 }
 
 /** Writes in the blocks which line of the program each of their lines is. */

@@ -79,7 +79,7 @@ function createAnswerFinder(sections: readonly Section[]): (block: Block) => Sec
   return ({ within }) => {
     const outer = within.find(({ role }) => role === "solution" || role === "exercise");
     if (outer?.role !== "solution") return undefined;
-    const { label, title = "" } = outer;
+    const { label, title = "" } = within.find((it) => it.role === "solution" && it.label) ?? outer;
     isAnswerKey ??= sections.length > 1 && sections.every(({ blocks }) => !blocks.some(isPython));
     if (label)
       return sections.findLast(

@@ -60,7 +60,7 @@ function namesWhole(
   const opens = isNotice(before);
   if (text.length > LONGEST_TITLE || (isBareExercise(text) && !/\d/.test(text))) return false;
   if (namesExercise(text)) return opens && peers.length === 0;
-  if (namesSolution(text) && before.length > 0) return false;
+  if (namesSolution(text) && (before.length > 0 || !text.includes(" "))) return false;
   if (FIRST_PART.test(text) && peers.some(({ heading }) => SECOND_PART.test(heading.text)))
     return false;
   return opens || depth === 1 || (peers.length === 0 && later.length > 0);

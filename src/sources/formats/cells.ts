@@ -10,7 +10,7 @@ import { isInSolution, solutionContainer } from "../documents/blocks.ts";
 import { findFrontMatter } from "../front-matter-block.ts";
 import { readFrontMatter } from "../front-matter.ts";
 import { readBlocks } from "../markdown/read-blocks.ts";
-import { gradeCells, type GradedCell } from "./graders.ts";
+import { asSolution, gradeCells, type GradedCell } from "./graders.ts";
 import { readAsIPython } from "./ipython.ts";
 
 export interface Cell {
@@ -23,8 +23,6 @@ export interface Cell {
   readonly rank?: number | undefined;
   /** Where it differs from that of the kernel. */
   readonly language?: string | undefined;
-  /** nbgrader's mark on a cell that students fill in. */
-  readonly isAnswer?: boolean | undefined;
   readonly output?: string | undefined;
 }
 
@@ -91,9 +89,7 @@ function codeOf({
     line,
     within: [],
     language: isPython ? "python" : type === "raw" ? "text" : language.toLowerCase(),
-    lines: lines.map((it, i) =>
-      hidden === "solution" ? { ...it, hidden, stub: i === 0 ? "..." : undefined } : it,
-    ),
+    lines: hidden === "solution" ? asSolution(lines) : lines,
     tags,
     cell: rank,
     output,

@@ -20,6 +20,9 @@ const RELEASED = [
   /#.*\b(your|here)\b.*\n\s*raise NotImplementedError\b/i,
 ];
 
+/** The tag that stands for nbgrader's mark on a cell which students fill in. */
+export const ANSWER = "nbgrader-answer";
+
 export function gradeCells(cells: readonly Cell[]): GradedCell[] {
   let isInSolution = false;
   return cells.map((cell) => {
@@ -31,15 +34,28 @@ export function gradeCells(cells: readonly Cell[]): GradedCell[] {
       return { ...cell, lines: [], hidden: "always" };
     }
     if (isRemoved(cell, text)) return { ...cell, hidden: "always" };
-    // Markers say which lines of an answer are given to students. Without any, none is.
-    const isAnswer = isInSolution || (cell.isAnswer === true && !isReleased(cell, text));
-    const isWhole =
-      isAnswer && !(hasSolutionMarker(text) && (cell.type === "code" || !isInSolution));
+    const isWhole = isInSolution
+      ? cell.type !== "code" || !hasSolutionMarker(text)
+      : isWholeAnswer(cell.tags, text);
     return { ...cell, hidden: isWhole || WRITTEN_SOLUTION.test(text) ? "solution" : undefined };
   });
 }
 
-function isReleased({ tags }: Cell, text: string): boolean {
+/** Markers say which lines of an answer are given to students. Without any, none is. */
+export function isWholeAnswer(tags: readonly string[], text: string): boolean {
+  return tags.includes(ANSWER) && !isReleased(tags, text) && !hasSolutionMarker(text);
+}
+
+/** The lines of a cell that is a solution from top to bottom. */
+export function asSolution(lines: readonly CodeLine[]): CodeLine[] {
+  return lines.map((line, i) => ({
+    ...line,
+    hidden: "solution",
+    stub: i === 0 ? "..." : undefined,
+  }));
+}
+
+function isReleased(tags: readonly string[], text: string): boolean {
   const isOtterStub = tags.includes("otter-answer-cell") && text.includes("...");
   return isOtterStub || RELEASED.some((sign) => sign.test(text));
 }

@@ -2,6 +2,7 @@ import type { CodeLine, Document } from "../document.ts";
 import { namesExercise } from "../markdown/vocabulary.ts";
 import type { TextFile } from "../types.ts";
 import { documentOfCells, type Cell } from "./cells.ts";
+import { ANSWER } from "./graders.ts";
 
 /** `# %% A title [markdown] tags=["a"]` */
 const MARKER = /^# ?%%(?:\s+(.*?))??\s*(?:\[(markdown|md|raw)\])?\s*(\w+=.*)?$/;
@@ -62,8 +63,8 @@ function cellsOf([marker, ...lines]: readonly CodeLine[]): Cell[] {
   const body = type
     ? cell(type === "raw" ? type : "markdown", uncomment(lines))
     : cell("code", lines);
-  const isAnswer = /"solution":\s*true/.test(options);
-  const cells = [{ ...body, tags: tags.map((tag) => tag.replaceAll("_", "-")), isAnswer }];
+  const marks = /"solution":\s*true/.test(options) ? [ANSWER] : [];
+  const cells = [{ ...body, tags: [...tags.map((tag) => tag.replaceAll("_", "-")), ...marks] }];
   if (!marker || title === "") return cells;
   const heading = `${namesExercise(title) ? "##" : "###"} ${title}`;
   return [cell("markdown", [{ ...marker, text: heading }]), ...cells];

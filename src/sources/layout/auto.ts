@@ -12,6 +12,7 @@ import { isPlainStatement } from "./folder-statements.ts";
 import { joinIncludingPages } from "./including-pages.ts";
 import { homeOf, isDotted, isInTestFolder, isTranslation, stemOf, subjectOf } from "./names.ts";
 import { reasonOfFile } from "./no-exercise.ts";
+import { joinParallelFolders } from "./parallel-folders.ts";
 import { isPlainlyExercise, isTest } from "./tests.ts";
 import type { Arrangement, Candidate, Group, StatedRole } from "./types.ts";
 
@@ -72,7 +73,8 @@ export function arrange(files: readonly TextFile[], choices: Choices): Arrangeme
     if (onlyAccompanies(group.main)) passOver(group.main, "notes");
     else groups.push(group);
   }
-  const sources = joinIncludingPages(groups, choices.isWithheld).map(sourceOf);
+  const paired = joinParallelFolders(groups, choices.isWithheld);
+  const sources = joinIncludingPages(paired, choices.isWithheld).map(sourceOf);
   return { sources: sources.sort((a, b) => compareNames(a.path, b.path)), passedOver };
 }
 

@@ -4,9 +4,9 @@ import { groupBy } from "../../model/group-by.ts";
 import { hasTitle } from "../front-matter-block.ts";
 import { isStarter } from "./folder-programs.ts";
 import {
+  areParallel,
   homeOf,
   isHiddenFile,
-  isRoleFolder,
   nameKey,
   parentOf,
   solutionSign,
@@ -113,20 +113,6 @@ function isStarterOf(starter: Candidate, solution: Candidate): boolean {
 
 function isSolution({ path, role }: Candidate): boolean {
   return role ? role === "solution" : solutionSign(path) !== undefined;
-}
-
-/** Whether two files lie in the same place, but for one folder at most. */
-function areParallel(a: string, b: string): boolean {
-  const [first = [], second = []] = [a, b].map((path) =>
-    path
-      .split("/")
-      .slice(0, -1)
-      .filter((it) => !isRoleFolder(it)),
-  );
-  const [longer, shorter] = first.length > second.length ? [first, second] : [second, first];
-  return longer.length === shorter.length
-    ? longer.join("/") === shorter.join("/")
-    : longer.some((_, i) => longer.toSpliced(i, 1).join("/") === shorter.join("/"));
 }
 
 /** The nearest program that a test is named after, or else the only one beside it that it imports. */

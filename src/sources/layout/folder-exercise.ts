@@ -9,6 +9,7 @@ import {
   isNamedMain,
   isNamedStarter,
   solutionSign,
+  stemOf,
 } from "./names.ts";
 import { importedBy } from "./signs.ts";
 import { asMember, type Candidate, type Group } from "./types.ts";
@@ -44,6 +45,9 @@ export function readFolderExercise(
   const solution = findSolution(programs.filter(isOwn), { folder, hasStatement, isCopied });
   if (!solution || !isConventional(solution, folder, hasStatement)) return undefined;
   const { main, isNamed, variants } = solution;
+  // `exercises/a.py` and `solutions/a.py` are paired by their names.
+  if (programs.some((file) => !isOwn(file) && stemOf(file.path) === stemOf(main.path)))
+    return undefined;
   const statements = statementsOf(ownPages, main);
   const notes = pages.filter((page) => !statements.includes(page));
   const unplaced = programs.filter((file) => file !== main && !variants.includes(file));

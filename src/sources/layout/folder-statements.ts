@@ -7,7 +7,7 @@ import type { Candidate } from "./types.ts";
 
 const STATEMENT =
   /^(instructions?|statement|assignment|problem|question|task|exercise|description|prompt|challenge|[eé]nonc[eé]|sujet|consignes?|exercice|enunciado|instrucciones|ejercicio|exerc[ií]cio|aufgabe(nstellung)?|opdracht|zadanie|задание|задача|условие|завдання|题目|問題|문제)$/i;
-const README = /^(readme|index)$/i;
+const README = /^(readme|index|l[eé]eme|leia-?me|lisez-?moi|liesmich)$/i;
 const BEFORE = /^introduction$/i;
 const AFTER = [/^instructions\.append$/i, /^hints?\d*$/i];
 const NOTES = /^(notes?|solutions?|answers?|design|todo|help)$/i;

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { withoutExtension } from "../../model/file-kinds.ts";
 
 const SOLUTION =
-  "solutions?|sols?|soln|solved|answers?|corr|corrections?|corrig[eé]s?|solucion|solucao|l(?:ö|oe)sung(?:en)?";
+  "solutions?|sols?|soln|solved|answers?|corr|corrections?|corrig[eé]s?|soluci[oó]n(?:es)?|solu[cç][aã]o|soluzione|oplossing|решение|l(?:ö|oe)sung(?:en)?";
 const STARTER =
   "starters?|start(?:er)?[_-]?code|templates?|skeletons?|stubs?|blanks?|todo|students?|handouts?";
 
@@ -98,8 +98,22 @@ export function isInTestFolder(path: string): boolean {
 }
 
 /** Whether a folder's name only says that it holds solutions, or starters. */
-export function isRoleFolder(name: string): boolean {
+function isRoleFolder(name: string): boolean {
   return SOLUTION_NAME.test(name) || STARTER_NAME.test(name);
+}
+
+/** Whether two files lie in the same place, but for one folder at most. */
+export function areParallel(a: string, b: string): boolean {
+  const placeOf = (path: string): string[] =>
+    path
+      .split("/")
+      .slice(0, -1)
+      .filter((folder) => !isRoleFolder(folder));
+  const [first, second] = [placeOf(a), placeOf(b)];
+  const [longer, shorter] = first.length > second.length ? [first, second] : [second, first];
+  return longer.length === shorter.length
+    ? longer.join("/") === shorter.join("/")
+    : longer.some((_, i) => longer.toSpliced(i, 1).join("/") === shorter.join("/"));
 }
 
 /** The name that `area.py`, `area_solution.py` and `test_area.py` share. */

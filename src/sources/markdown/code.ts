@@ -1,4 +1,5 @@
 import type { CodeBlock } from "../document.ts";
+import { ANSWER } from "../formats/graders.ts";
 import { trimBlankLines, type Line } from "./lines.ts";
 
 const PYTHON = /^(i?python[23]?|py[23]?|pyodide(-python)?|python-(exec|run|cell))$/;
@@ -21,7 +22,8 @@ export function codePiece(
   language = "",
   options: ReadonlyMap<string, string> = new Map(),
 ): Omit<CodeBlock, "within"> {
-  const tags = [...new Set([...options].flatMap(tagsOf))];
+  const isAnswer = options.has("nbgrader") && /solution\W+true/.test([...options].join());
+  const tags = [...new Set([...options].flatMap(tagsOf)), ...(isAnswer ? [ANSWER] : [])];
   return { kind: "code", line, language: normalise(language), lines: trimBlankLines(lines), tags };
 }
 

@@ -37,6 +37,8 @@ export interface Reading {
   readonly end: number;
   /** Absent if the lines are prose, in which no other reader must look. */
   readonly pieces?: readonly Piece[] | undefined;
+  /** Whether this prose is kept apart from the prose before it. */
+  readonly startsBlock?: boolean | undefined;
   /** What is left to read of the line before `end`. */
   readonly rest?: string | undefined;
 }

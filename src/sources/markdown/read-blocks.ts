@@ -11,8 +11,15 @@ import { readElement } from "./dialects/elements.ts";
 import { readDetails, readPre } from "./dialects/html.ts";
 import { readInclude } from "./dialects/includes.ts";
 import { numberExercises, readHighlight, readMacro } from "./dialects/jinja.ts";
+import { readLead } from "./dialects/leads.ts";
 import { readAdmonition, readSlashBlock } from "./dialects/mkdocs.ts";
-import { looksLikeMyst, readDirective, readMystComment, readMystMark } from "./dialects/myst.ts";
+import {
+  looksLikeMyst,
+  readDirective,
+  readMystComment,
+  readMystMark,
+  readRemovedCell,
+} from "./dialects/myst.ts";
 import { readFencedDiv } from "./dialects/pandoc.ts";
 import { readDisplay, readDoctest, readDrawnTable } from "./dialects/plain.ts";
 import { isBlank, joinLines, trimBlankLines, type Line } from "./lines.ts";
@@ -43,7 +50,17 @@ export function readBlocks(markdown: string, { isDocstring }: MarkdownOptions = 
   if (isDocstring)
     return nest(readPieces(lines, [...MARGINS, readDisplay, readComment, ...LINES], 0));
   const marks = looksLikeMyst(markdown) ? [readMystMark, readMystComment] : [readMystMark];
-  const readers = [...BOXES, ...TEMPLATES, ...MARGINS, ...marks, readComment, ...HTML, ...LINES];
+  const readers = [
+    ...BOXES,
+    ...TEMPLATES,
+    ...MARGINS,
+    readRemovedCell,
+    ...marks,
+    readComment,
+    ...HTML,
+    ...LINES,
+    readLead,
+  ];
   return nest(readPieces(numberExercises(lines), readers, 0));
 }
 
@@ -58,8 +75,10 @@ function readPieces(source: readonly Line[], readers: readonly Reader[], depth: 
   for (let current = lines[0]; current; current = lines[at]) {
     const inParagraph = at > start && !isBlank(lines[at - 1]);
     const { text, line } = current;
-    const { end, pieces, rest } = readAt({ text, line, lines, at, inParagraph, read }, readers);
-    if (pieces) parts.push(proseOf(lines.slice(start, at)), pieces);
+    const place = { text, line, lines, at, inParagraph, read };
+    const { end, pieces, rest, startsBlock } = readAt(place, readers);
+    if (pieces ?? startsBlock) parts.push(proseOf(lines.slice(start, at)), pieces ?? []);
+    if (startsBlock) start = at;
     at = end;
     const last = lines[end - 1];
     if (last && rest?.trim()) lines[--at] = { text: rest.trimStart(), line: last.line };

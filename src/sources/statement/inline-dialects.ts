@@ -50,6 +50,7 @@ export const INLINE_DIALECTS: readonly Rewrite[] = [
   // Notebooks allow, or long did, spaces inside a bold line and in the name of a file.
   [/^\*\* +(?=\S.*\*\* *$)|(?<=^\*\*[^*]*[^\s*]) +\*\*(?= *$)/my, () => "**"],
   [/\]\(([^()<>"\n]+ [^()<>"\n]*\.\w+(?:#[^\s()]*)?)\)/y, ([, path = ""]) => `](<${path}>)`],
+  [/\]\((\w+:\/\/[^()<>"'\n]+ [^()<>"'\n]+)\)/y, ([, url = ""]) => `](<${url}>)`],
 ];
 
 const wrap = (name: string, text: string, tag: (html: string) => string): string =>

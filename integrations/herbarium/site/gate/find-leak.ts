@@ -109,7 +109,10 @@ function strikeOut(secrets: Map<string, string>, texts: readonly string[]): void
 }
 
 function textsOf({ title, code, starter = "", files, blocks }: Program): string[] {
-  const others = files.filter(({ path, role }) => role !== "statement" && /\.py$/i.test(path));
+  // A copy is left out of the site because it repeats its notebook, and has no secret of its own.
+  const others = files.filter(
+    ({ path, role }) => role !== "statement" && role !== "copy" && /\.py$/i.test(path),
+  );
   return [title, code, starter, ...others.map(({ text }) => text), ...blocks.map(textOf)];
 }
 

@@ -4,6 +4,7 @@ import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../../limits.ts";
 import { strictest } from "../../publication.ts";
 import type { TextFile } from "../../types.ts";
 import { documentOfCells, type Cell } from "../cells.ts";
+import { ANSWER } from "../graders.ts";
 import { MAY_FAIL } from "../ipython.ts";
 import { readCells, type SavedCell } from "./json.ts";
 import { createLineFinder } from "./locate.ts";
@@ -41,10 +42,9 @@ function placeCell(cell: SavedCell, rank: number, findLine: (text: string) => nu
     type: type === "code" ? type : type === "markdown" || type === "heading" ? "markdown" : "raw",
     lines,
     line: lines[0]?.line ?? 1,
-    tags: hasFailed ? [...tags, MAY_FAIL] : tags,
+    tags: [...tags, ...(hasFailed ? [MAY_FAIL] : []), ...(isAnswer ? [ANSWER] : [])],
     rank,
     language,
-    isAnswer,
     output: printed || undefined,
   };
 }

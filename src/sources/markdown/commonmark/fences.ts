@@ -38,6 +38,8 @@ export const readFence: Reader = (place) => {
   const [language, ...others] = [...classes, ...(below ?? [])];
   const cell = takeQuartoOptions(body);
   const options = new Map([["class", others.join(" ")], ...values, ...cell.options]);
+  // Jupytext writes a cell's metadata as JSON, which is no list of attributes.
+  if (options.has("nbgrader")) options.set("nbgrader", info);
   const code = codeOf(line, cell.body, language, options);
   const role = ["solution", "hint"].find((it) => options.get(it) === "true");
   return {

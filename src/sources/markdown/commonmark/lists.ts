@@ -32,7 +32,8 @@ export const readList: Reader = ({ lines, at, inParagraph, read }) => {
   }
 
   const contents = items.map(({ body }) => read(body));
-  if (contents.flat().every(isPlainProse)) return { end };
+  const isEmptied = items.some(({ body }, i) => contents[i]?.length === 0 && !body.every(isBlank));
+  if (!isEmptied && contents.flat().every(isPlainProse)) return { end };
   const pieces = items.flatMap(({ line }, rank) => {
     const name = Number.isNaN(start) ? "-" : String(start + rank);
     return enclose({ line, name, role: "item" }, contents[rank] ?? []);

@@ -8,7 +8,7 @@ const CALL = /\{\{\s*(\w+)\(([^{}]*)\)\s*\}\}/g;
 const WRAPPER = /^\s*\{\{\s*\w+\(([^"()]*)("""|")[ \t]*(?=\n)/;
 /** In lines. */
 const LONGEST_CALL = 5;
-const STATEMENT = /^\s*(\{%.*%\}|\{\{\s*\w+\(.*\)\s*\}\}|\{#.*#\}|\{\{<.*>\}\}|-+8<-+ .*)\s*$/;
+const STATEMENT = /^\s*(\{%.*%\}|\{\{\s*\w+(\(.*\))?\s*\}\}|\{#.*#\}|\{\{<.*>\}\}|-+8<-+ .*)\s*$/;
 const NEVER = /^\s*\{%-?\s*(if\s+false|comment)\s*-?%\}\s*$/i;
 
 const HIGHLIGHT = /^\s*\{%-?\s*highlight\s+([\w+#-]+).*?%\}(.*)$/;

@@ -1,7 +1,7 @@
 import type { Box } from "../boxes.ts";
 import { codePiece } from "../code.ts";
 import { fencedBody } from "../commonmark/fences.ts";
-import { dedentAll, joinLines, trimBlankLines, type Line } from "../lines.ts";
+import { dedentAll, findLine, joinLines, trimBlankLines, type Line } from "../lines.ts";
 import { takeMystOptions, type Options } from "../options.ts";
 import { enclose, type Piece, type Place, type Reader } from "../pieces.ts";
 import { includePiece } from "./includes.ts";
@@ -10,6 +10,8 @@ const DIRECTIVE = /^\s*(`{3,}|~{3,}|:{3,}) *\{([a-z][\w:-]*)\}(.*)$/i;
 const GATE = /^(\w+)-(start|end)$/;
 /** A target, `(name)=`, or the break between two cells. */
 const MARK = /^\s*(\([^()\s]+\)=|\+\+\+( *\{.*\})?)\s*$/;
+
+const TEXT_CELL = /^(\+\+\+ *\{|<!-- #region )/;
 
 const oneOf = (names: string): RegExp => new RegExp(`^(${names.replaceAll(" ", "|")})$`);
 
@@ -38,6 +40,16 @@ export const looksLikeMyst = (markdown: string): boolean =>
 /** Targets and cell breaks are not shown. */
 export const readMystMark: Reader = ({ at, text }) =>
   MARK.test(text) ? { end: at + 1, pieces: [] } : undefined;
+
+/** A text cell that its metadata takes out of the book, in MyST or in Jupytext's Markdown. */
+export const readRemovedCell: Reader = ({ lines, at, text, line, read }) => {
+  if (!TEXT_CELL.test(text) || !/remove[-_](cell|input)|"solution":\s*true/.test(text))
+    return undefined;
+  const ending = text.startsWith("+") ? /^(\+\+\+|```+\{code-cell\})/ : /^<!-- #endregion/;
+  const end = findLine(lines, at + 1, (it) => ending.test(it));
+  const box = { line, name: "", isHidden: true };
+  return { end, pieces: enclose(box, read(lines.slice(at + 1, end))) };
+};
 
 /** Elsewhere than in MyST, `%` may well start a line of text. */
 export const readMystComment: Reader = ({ at, text }) =>
