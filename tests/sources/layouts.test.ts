@@ -322,6 +322,7 @@ test.each([
   [{ "a.md": `${"A long notice. ".repeat(30)}\n\n---\n\n## Fences\n${FENCE}` }, ["Fences"]],
   [{ "a.md": `<font size=5><h1>\nFences\n</h1></font>\n${FENCE}` }, ["Fences"]],
   [{ "fences/solution.py": '"""Reference solution."""' }, ["Fences"]],
+  [{ "fences.py": '"""\nAuthor: A teacher\n\nTask:\nCount the posts.\n"""' }, ["Fences"]],
   [{ "fences.md": `## Exercise\n${FENCE}` }, ["Fences"]],
 ])("the titles of %j", async (files, titles) => {
   expect(Object.values((await found(files)).exercises)).toEqual(titles);

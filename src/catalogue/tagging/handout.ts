@@ -7,7 +7,7 @@ import { forStudents, starterOf } from "../../sources/documents/markers.ts";
 import { isHiddenFile, stemOf } from "../../sources/layout/names.ts";
 import { plainTitle } from "../../sources/markdown/plain-title.ts";
 import { readBlocks } from "../../sources/markdown/read-blocks.ts";
-import { namesSolution } from "../../sources/markdown/vocabulary.ts";
+import { namesAnyPart, namesOnlyRole } from "../../sources/markdown/vocabulary.ts";
 import { titleOfPath, wordsOf } from "../../sources/title.ts";
 import type { Role, Source, TextFile } from "../../sources/types.ts";
 import type { Program } from "../types.ts";
@@ -50,8 +50,8 @@ function statementOf({ source, exercise }: Subject, scripts: readonly Parsed[]):
   const { title = "", text = "", isComment = false } = said ?? {};
   // In a folder, a comment speaks of its file alone, as a docstring does under a README.
   const isModule = source.folder !== undefined && (exercise.blocks !== undefined || isComment);
-  const isRole = namesSolution(title) && title.split(" ").length <= 2 && !/\d/.test(title);
-  const own = isModule || isRole ? "" : plainTitle(title, DOCSTRING);
+  const own =
+    isModule || namesOnlyRole(title) || namesAnyPart(title) ? "" : plainTitle(title, DOCSTRING);
   return {
     title: (exercise.title ?? own) || nameOf(source),
     blocks: exercise.blocks ?? foldSolutions(readBlocks(text, DOCSTRING)),

@@ -1,7 +1,7 @@
 /** Makes the exercises of a document: itself, and each section that it marks as one. */
 import type { Problem, Warn } from "../../model/problem.ts";
 import type { Block, CodeBlock, Document } from "../document.ts";
-import { isBareExercise, namesExercise } from "../markdown/vocabulary.ts";
+import { namesExercise, namesOnlyRole } from "../markdown/vocabulary.ts";
 import { publicationOfBlocks, strictest } from "../publication.ts";
 import { titleOfPath } from "../title.ts";
 import type { Exercise } from "../types.ts";
@@ -76,8 +76,7 @@ export function exercisesOf(document: Document, { path, splits, findFault }: Set
 }
 
 function ownTitle(section: Section | undefined): string | undefined {
-  const isEmpty = !section?.title || (isBareExercise(section.title) && !/\d/.test(section.title));
-  return isEmpty ? undefined : section.title;
+  return section?.title && !namesOnlyRole(section.title) ? section.title : undefined;
 }
 
 /** What the page of a section shows, and the blocks of it that make its program. */

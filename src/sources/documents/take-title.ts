@@ -1,20 +1,13 @@
 import type { Block, ProseBlock } from "../document.ts";
-import { isBareExercise, namesExercise, namesSolution } from "../markdown/vocabulary.ts";
+import {
+  namesAnyPart,
+  namesContents,
+  namesExercise,
+  namesOnlyRole,
+  namesSolution,
+} from "../markdown/vocabulary.ts";
 
 type Heading = ProseBlock & { readonly heading: NonNullable<ProseBlock["heading"]> };
-
-const anyOf = (names: string): RegExp => new RegExp(String.raw`^\P{L}*(${names})\P{L}*$`, "iu");
-
-/** Headings that name a part of any statement, and so no exercise in particular. */
-const GENERIC = anyOf(
-  "instructions?( append)?|readme|((problem|task) )?(description|statement)|objectives?|goals?|" +
-    "overview|hints?|examples?|input|output|imports?|set-?up|credits|" +
-    "[ée]nonc[ée]|consignes?|sujet|objectifs?|pr[ée]ambule|cr[ée]dits|" +
-    "enunciado|instrucciones|objetivos?|aufgabenstellung|условие|описание|题目描述",
-);
-const CONTENTS = anyOf(
-  "(table of )?contents|sommaire|table des matières|[íi]ndice|inhalt(sverzeichnis)?|содержание|目[录次]",
-);
 
 const FIRST_PART = /^(1|(part|partie|step|section) (1|a|i))\b[.):]?( |$)/i;
 const SECOND_PART = /^(2|(part|partie|step|section) (2|b|ii))\b[.):]?( |$)/i;
@@ -34,7 +27,7 @@ export function takeTitle(blocks: readonly Block[]): {
   const before = blocks.slice(0, blocks.indexOf(first));
   const rest = blocks.filter((block) => block !== first);
   const { text } = first.heading;
-  if (GENERIC.test(text) || CONTENTS.test(text))
+  if (namesAnyPart(text) || namesContents(text))
     return { title: undefined, blocks: before.length > 0 ? blocks : rest };
   return namesWhole(first, before, others)
     ? { title: text.replace(/\s*:$/, ""), blocks: rest }
@@ -48,7 +41,7 @@ function withoutPreamble(headings: readonly Heading[]): readonly Heading[] {
   const { depth, text } = first.heading;
   const isOnlyMain = depth > 1 && others.every(({ heading }) => heading.depth > 1);
   const isPart = namesExercise(second.heading.text) || namesSolution(second.heading.text);
-  return !isPart && (CONTENTS.test(text) || isOnlyMain) ? [second, ...others] : headings;
+  return !isPart && (namesContents(text) || isOnlyMain) ? [second, ...others] : headings;
 }
 
 function namesWhole(
@@ -58,9 +51,9 @@ function namesWhole(
 ): boolean {
   const peers = later.filter(({ heading }) => heading.depth <= depth);
   const opens = isNotice(before);
-  if (text.length > LONGEST_TITLE || (isBareExercise(text) && !/\d/.test(text))) return false;
+  if (text.length > LONGEST_TITLE || namesOnlyRole(text)) return false;
   if (namesExercise(text)) return opens && peers.length === 0;
-  if (namesSolution(text) && (before.length > 0 || !text.includes(" "))) return false;
+  if (namesSolution(text) && before.length > 0) return false;
   if (FIRST_PART.test(text) && peers.some(({ heading }) => SECOND_PART.test(heading.text)))
     return false;
   return opens || depth === 1 || (peers.length === 0 && later.length > 0);

@@ -40,6 +40,18 @@ const HINT = anyOf(
   "suggerimento wskazówka podpowiedź подсказка підказка ipucu vihje ledtråd 提示 ヒント 힌트",
 );
 
+/** The parts of any statement. */
+const PART = anyOf(
+  "instructions? instructions_append readme description statement problem_statement objectives?",
+  "problem_description task_description goals? overview hints? examples? input output imports?",
+  "set-?up credits énoncé consignes? sujet objectifs? préambule enunciado instrucciones objetivos?",
+  "aufgabenstellung условие описание 题目描述",
+);
+const CONTENTS = anyOf(
+  "contents table_of_contents sommaire table_des_matières índice inhalt inhaltsverzeichnis",
+  "содержание 目录 目次",
+);
+
 /** What may stand before the word: "Show the solution", "One possible answer". */
 const LEAD = anyOf(
   "click tap here to for see show view reveal expand check toggle display the an? one my our",
@@ -64,6 +76,10 @@ const pattern = (source: string): RegExp => new RegExp(START + source, "u");
 const NAMES_EXERCISE = pattern(
   String.raw`(?:(?:${KIND}[ -])?${EXERCISE}(?:${END}|[\s_-]*${NUMBER})|${NUMBERED_EXERCISE}[\s._-]*\d|第.{1,3}[题題問])`,
 );
+const onlyWords = (words: string): RegExp => new RegExp(String.raw`^\P{L}*${words}\P{L}*$`, "u");
+const NAMES_PART = onlyWords(PART);
+const NAMES_CONTENTS = onlyWords(CONTENTS);
+const NAMES_ROLE = onlyWords(`(?:${EXERCISE}|(?:${LEAD} )?${SOLUTION})`);
 const NAMES_EXERCISE_LIST = pattern(String.raw`(?:${KIND} )?${EXERCISES}\P{L}*$`);
 const namesPart = (words: string): RegExp =>
   pattern(
@@ -81,6 +97,16 @@ export const namesExercise = (title: string): boolean =>
 /** "Exercise", "Question 2.1" or "Exercice n° 3": one word, and at most a number. */
 export const isBareExercise = (title: string): boolean =>
   /^\P{L}*\p{L}+\.?\s*(n[°ºo]\.?)?\P{L}*(?:(?<=\d)[a-z]\W*)?$/u.test(title) && namesExercise(title);
+
+/** Whether a title would suit a part of any statement, and so names no exercise: "Instructions". */
+export const namesAnyPart = (title: string): boolean => NAMES_PART.test(fold(title));
+
+/** Whether a title is that of a table of contents. */
+export const namesContents = (title: string): boolean => NAMES_CONTENTS.test(fold(title));
+
+/** Whether a title only says "Task" or "Reference solution", without so much as a number. */
+export const namesOnlyRole = (title: string): boolean =>
+  !/\d/.test(title) && NAMES_ROLE.test(fold(title));
 
 /** Whether a title only says "Exercises". */
 export const namesExerciseList = (title: string): boolean => NAMES_EXERCISE_LIST.test(fold(title));
