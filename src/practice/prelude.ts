@@ -24,10 +24,11 @@ export function preludeOf(
 /** A program, after the statements of its prelude that make the values that it reads. */
 export function withItsSources(program: Module, prelude: readonly Statement[]): Module {
   const sources: Statement[] = [];
+  const own = new Set(program.body);
   const wanted = new Set<string>();
   for (const statement of [...prelude, ...program.body].reverse()) {
     const bound = namesBoundBy(statement);
-    if (!program.body.includes(statement) && !bound.some((name) => wanted.has(name))) continue;
+    if (!own.has(statement) && !bound.some((name) => wanted.has(name))) continue;
     for (const name of bound) wanted.delete(name);
     for (const name of namesReadBy(statement)) wanted.add(name);
     sources.unshift(statement);

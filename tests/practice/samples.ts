@@ -80,6 +80,10 @@ test.each([
   ],
   ["a pipe", fence("$ echo 2 | ./a.py\nPots? Seeds: 6", "console")],
   ["two runs in a block", fence("Pots? 0\nSeeds: 0\n\nPots? 2\nSeeds: 6")],
+  [
+    "one of two that speak of input",
+    `With no input:\n${fence("Pots? 0\nSeeds: 0")}\nElse:\n${fence("Pots? 2\nSeeds: 6")}`,
+  ],
   ["a table", "| Entrada | Saída |\n|---|---|\n| `2` | `Seeds: 6` |"],
   ["a labelled block", fence("Input: 0\nOutput: Seeds: 0\n\nInput:\n2\nOutput:\nSeeds: 6")],
 ])("a sample may be %s", async (_, statement) => {

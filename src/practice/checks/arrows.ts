@@ -1,13 +1,12 @@
 /** Reads the examples that are written `double(4) -> 8` or `double(4)  # 8`. */
 import { subtree } from "../../labels/syntax.ts";
 import type { PythonParser } from "../../python/types.ts";
-import type { Exhibit } from "./exhibits.ts";
 
 const SIGN = String.raw`(?:[-=]{1,2}>|[→➞⇒]|(?:should )?returns?:?)`;
 const EXAMPLE = new RegExp(String.raw`^([\w.]+\(.*\))\s*(?:#\s*${SIGN}?|${SIGN})\s*(\S.*)$`, "i");
 
 /** The same as an interactive session, or nothing if no line gives a call and its plain value. */
-export function arrowsAsSession({ text }: Exhibit, parser: PythonParser): string | undefined {
+export function arrowsAsSession(text: string, parser: PythonParser): string | undefined {
   const isValue = (code: string): boolean => {
     const { module, fault } = parser.parse(code);
     return !fault && !subtree(module).some(({ type }) => type === "Name");

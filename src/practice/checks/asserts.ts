@@ -14,6 +14,7 @@ const ASSERTION = /^(assert|(ok|eq)_$)/;
  * a function that gives a result, or about another variable, is the solution's own precaution.
  */
 export function assertsOf({ module, text }: Parsed, names: Names, asked: Names): Check[] {
+  if (!asserts(module)) return [];
   const body = module.body.flatMap((it) => (isMainGuard(it) ? it.body : [it]));
   const checkers = body.filter((it) => isChecker(it, names, asked));
   const checkerNames = checkers.flatMap(namesBoundBy);

@@ -1,11 +1,11 @@
 /** Reads the words that introduce a block, in the languages that courses are most often in. */
 
 const OUTPUT =
-  /output|\bprints?\b|\bprinted|display|(should|will) (get|see)|\bsortie|affich|salida|saída|imprim|ausgabe|uscita|вывод|выходн|输出|出力/i;
+  /output|r[eé]sult|\bprints?\b|\bprinted|display|(should|will) (get|see)|\bsortie|affich|salida|saída|imprim|ausgabe|uscita|вывод|выходн|输出|出力/i;
 const INPUT = /input|entrée|entrada|eingabe|ingresso|ввод|входн|输入|入力/i;
 const RUN =
   /\b(run|session|execution|exécution|ejecución|execução|esecuzione)\b|выполнен|运行|実行/i;
-const EXAMPLE = /ex[ae]mpl|sample|ejemplo|esempio|beispiel|result|résultat|пример|例/i;
+const EXAMPLE = /ex[ae]mpl|sample|ejemplo|esempio|beispiel|пример|例/i;
 const OTHER =
   /\b(file|form|format\w*|formul\w+|template|syntax\w*|fichier|archivo|arquivo|datei)\b|файл|формат/i;
 

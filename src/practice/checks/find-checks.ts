@@ -37,34 +37,39 @@ export function findChecks(material: Material, varies: boolean, parser: PythonPa
     ...doctestsOf(parsed.module, asked),
     ...assertsOf(parsed, tested, asked),
   ];
-  const shown = exhibits
-    .filter(({ language }) => language === "python")
-    .map(({ text }) => parser.parse(text))
-    .filter(({ module }) => !definitionsOf(module).some(({ name }) => tested.has(name)));
-  const examples = [
-    ...sessionsOf(
-      exhibits.map(({ text }) => text),
-      tested,
-    ),
-    ...sessionsOf(
-      exhibits.flatMap((it) => arrowsAsSession(it, parser) ?? []),
-      tested,
-    ),
-    ...shown.flatMap((it) => assertsOf(it, tested, asked)),
-    ...ownOf(starter),
-  ];
+  const examples = [...examplesIn(exhibits, tested, asked, parser), ...ownOf(starter)];
   // Beside test files, the examples of a statement or a starter explain, and are often inexact.
   const others = distinct([...(suites.length > 0 ? suites : examples), ...ownOf(solution)]);
   if (varies) return others;
 
   const cells = cellOutputs(blocks);
-  const found = cells
-    ? [cells].filter(() => code !== "")
-    : findSamples(exhibits, { code, tested, parser });
+  // What a cell prints is no more public than its code.
+  const saved = cells && code !== "" ? [cells] : [];
+  const found = cells ? saved : findSamples(exhibits, { code, tested, parser });
   const isDoubtful = suites.length > 0 || (code === "" && others.length > 0);
   const samples = found.map((sample) => (isDoubtful ? { ...sample, isCertain: false } : sample));
   const names = calledNames(solution.module, asked);
   return samples.length + names.length > 0 ? [{ kind: "runs", samples, names }, ...others] : others;
+}
+
+/** The interactive sessions, the calls with their results and the assertions of a statement. */
+function examplesIn(
+  exhibits: readonly Exhibit[],
+  tested: ReadonlySet<string>,
+  asked: ReadonlySet<string>,
+  parser: PythonParser,
+): Check[] {
+  const texts = exhibits.map(({ text }) => text);
+  const arrows = texts.flatMap((text) => arrowsAsSession(text, parser) ?? []);
+  const snippets = exhibits
+    .filter(({ language }) => language === "python")
+    .map(({ text }) => parser.parse(text))
+    .filter(({ module }) => !definitionsOf(module).some(({ name }) => tested.has(name)));
+  return [
+    ...sessionsOf(texts, tested),
+    ...sessionsOf(arrows, tested),
+    ...snippets.flatMap((it) => assertsOf(it, tested, asked)),
+  ];
 }
 
 /** The names that the statement or the starter gives, so that an answer can be expected to use them. */

@@ -43,7 +43,7 @@ function certaintyOf(exhibit: Exhibit, hasCommand: boolean, clues: Clues): boole
   if (hasCommand) return language !== "prose";
   if (/^\s*>>> /m.test(text)) return undefined;
   const subject = subjectOf(caption);
-  if (OUTPUT_LANGUAGES.has(language)) return subject !== "other";
+  if (OUTPUT_LANGUAGES.has(language)) return subject !== "other" && subject !== "input";
   const isCode = subtree(clues.parser.parse(text).module).some(({ type }) => CODE.has(type));
   const mayBeRun = TERMINAL.test(language);
   if (isCode) return mayBeRun && clues.code !== "" && subject === "output" ? false : undefined;
@@ -52,9 +52,9 @@ function certaintyOf(exhibit: Exhibit, hasCommand: boolean, clues: Clues): boole
   return mayBeRun && (clues.code !== "" || subject === "example") ? false : undefined;
 }
 
+/** "With a wrong input:" introduces a whole run, which no output follows. */
 function isInput({ caption }: Exhibit, next: Exhibit | undefined): boolean {
-  if (subjectOf(caption) !== "input") return false;
-  return isLabel(caption) || subjectOf(next?.caption ?? "") === "output";
+  return subjectOf(caption) === "input" && subjectOf(next?.caption ?? "") === "output";
 }
 
 function triesDefinitions({ text, language }: Exhibit, { tested, parser }: Clues): boolean {

@@ -37,17 +37,19 @@ def main(*args, **keywords):
     return 0
 
 
-def fixture(function=None, *, name=None, params=None, autouse=False, scope=None, ids=None):
-    def declare(function):
-        function.fixture = types.SimpleNamespace(
-            name=name or function.__name__,
-            params=params and list(params),
-            is_automatic=autouse,
-            is_shared=scope not in (None, "function"),
-        )
-        return function
+class Fixture:
+    def __init__(self, function, name=None, params=(), autouse=False, scope="function", ids=None):
+        self.function = function
+        self.name = name or function.__name__
+        self.params = list(params or ())
+        self.is_automatic = autouse
+        self.is_shared = scope != "function" and not self.params
+        #: The value of one that is shared, once it is made.
+        self.kept = None
 
-    return declare(function) if function else declare
+
+def fixture(function=None, **options):
+    return Fixture(function, **options) if function else lambda it: Fixture(it, **options)
 
 
 def warns(expected=Warning, *, match=""):
@@ -109,7 +111,7 @@ class approx:
 class param:
     def __init__(self, *values, marks=(), id=None):
         self.values = values
-        self.marks = [marks] if isinstance(marks, _Mark) else list(marks)
+        self.marks = marks_in(marks)
 
 
 class _Mark:
@@ -138,5 +140,9 @@ mark = _Marks()
 
 
 def marks_of(marked):
-    marks = getattr(marked, "pytestmark", [])
-    return [marks] if isinstance(marks, _Mark) else list(marks)
+    return marks_in(getattr(marked, "pytestmark", None))
+
+
+def marks_in(marks):
+    """One mark may stand for a list of them."""
+    return [marks] if isinstance(marks, _Mark) else list(marks or ())

@@ -11,7 +11,7 @@ from .transcript import Recorder
 def check_asserts(check, program):
     namespace, error = program.load()
     if error is not None:
-        return [{"kind": "assert", "passed": False, "given": "", "error": program.describe(error)}]
+        return [program.failure("assert", error)]
     return [case for step in check["steps"] for case in _take(step, namespace, program)]
 
 
@@ -28,4 +28,6 @@ def _take(step, namespace, program):
         return []
     # A failed test shows its own lines.
     linecache.cache[EXERCISE] = (len(code), None, code.splitlines(keepends=True), EXERCISE)
-    return run_tests({statements[0].name: namespace[statements[0].name]}, program, namespace)
+    return run_tests(
+        {statements[0].name: namespace[statements[0].name]}, program, namespace.values()
+    )

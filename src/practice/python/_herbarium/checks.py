@@ -12,19 +12,18 @@ CHECKERS = {"doctest": check_doctest, "asserts": check_asserts, "tests": check_t
 
 def check_all(job, program):
     if error := attempt(program.compile):
-        return [{"kind": "sample", "passed": False, "given": "", "error": program.describe(error)}]
+        return [program.failure("sample", error)]
     solution = Program(job.get("solution", ""), job["setup"])
     if not solution.code or attempt(solution.compile):
         solution = None
     is_teacher = job["kind"] == "test"
     cases = []
     for check in job["checks"]:
-        # A check that cannot even start costs no other, and is no fault of a student's.
+        # A check that cannot even start costs no other. It is no fault of an answer if none helps.
         error = attempt(lambda: cases.extend(_check(check, program, solution, is_teacher)))
-        if error and is_teacher:
-            cases.append(
-                {"kind": "test", "passed": False, "given": "", "error": program.describe(error)}
-            )
+        other = solution or Program("", program.setup)
+        if error and (is_teacher or not attempt(lambda: _check(check, other, solution, False))):
+            cases.append(program.failure("test", error))
     return [case for case in cases if is_teacher or not _fails_by_itself(case)]
 
 

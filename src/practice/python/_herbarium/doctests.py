@@ -18,7 +18,7 @@ MODULE_OF_EXCEPTION = re.compile(r"^(\w+\.)+(?=[A-Z]\w*(:|$))")
 def check_doctest(check, program):
     namespace, error = program.load()
     if error is not None:
-        return [{"kind": "doctest", "passed": False, "given": "", "error": program.describe(error)}]
+        return [program.failure("doctest", error)]
     if "helper" in check and check["helper"] not in namespace:
         return []
     test = doctest.DocTestParser().get_doctest(

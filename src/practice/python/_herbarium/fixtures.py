@@ -1,107 +1,63 @@
-"""The fixtures of pytest that tests of a first course use."""
+"""Gives a test the values that its parameters name, as pytest does."""
 
 import contextlib
-import importlib.util
-import io
-import os
-import runpy
-import sys
-import tempfile
+import inspect
 import types
-from collections import namedtuple
-from pathlib import Path
-from unittest import mock
+from unittest.mock import DEFAULT
 
 import pytest
 
-Captured = namedtuple("Captured", "out err")
+from .errors import Unsupported
+
+VARIADIC = (inspect.Parameter.VAR_POSITIONAL, inspect.Parameter.VAR_KEYWORD)
 
 
-class _Capture:
-    def __init__(self):
-        self.out, self.err = io.StringIO(), io.StringIO()
-
-    def disabled(self):
-        return contextlib.nullcontext()
-
-    def readouterr(self):
-        captured = Captured(self.out.getvalue(), self.err.getvalue())
-        for stream in self.out, self.err:
-            stream.seek(0)
-            stream.truncate()
-        return captured
+def fixtures_among(values):
+    return {it.name: it for it in values if isinstance(it, pytest.Fixture)}
 
 
-class _MonkeyPatch(contextlib.ExitStack):
-    def setattr(self, *target_and_value, raising=True):
-        patch = mock.patch if len(target_and_value) == 2 else mock.patch.object
-        self.enter_context(patch(*target_and_value, create=not raising))
-
-    def setitem(self, mapping, key, value):
-        self.enter_context(mock.patch.dict(mapping, {key: value}))
-
-    def delitem(self, mapping, key, raising=True):
-        self.enter_context(mock.patch.dict(mapping))
-        if raising or key in mapping:
-            del mapping[key]
-
-    def setenv(self, name, value):
-        self.setitem(os.environ, name, str(value))
-
-    def delenv(self, name, raising=True):
-        self.delitem(os.environ, name, raising)
-
-    def syspath_prepend(self, path):
-        self.setattr(sys, "path", [str(path), *sys.path])
-
-    def chdir(self, path):
-        self.enter_context(contextlib.chdir(path))
-
-    def context(self):
-        return _MonkeyPatch()
-
-    undo = contextlib.ExitStack.close
+def parameters_of(function):
+    parameters = inspect.signature(function).parameters.values()
+    names = [it.name for it in parameters if it.default is it.empty and it.kind not in VARIADIC]
+    # Each `mock.patch` that is given no value fills one of the first parameters itself.
+    return names[sum(it.new is DEFAULT for it in getattr(function, "patchings", ())) :]
 
 
-class _LegacyPath(Path):
-    """The `py.path` that came before `pathlib`."""
-
-    join, read, write, strpath = Path.joinpath, Path.read_text, Path.write_text, property(str)
-
-
-class _Runnable(types.ModuleType):
-    def __call__(self):
-        runpy.run_path(self.__file__, run_name="__main__")
+def fixtures_used(function, fixtures):
+    """Directly, or through one another."""
+    used = {name: fixtures[name] for name in parameters_of(function) if name in fixtures}
+    others = {name: it for name, it in fixtures.items() if name not in used}
+    for fixture in list(used.values()):
+        used |= fixtures_used(fixture.function, others)
+    return used
 
 
-def program_fixture(name):
-    """LearnPack gives tests the student's module by its name. Calling it runs the script."""
+class Values(dict):
+    """Those of one test, by name. Each is made when it is first read, and undone with `stack`."""
 
-    @pytest.fixture(name=name)
-    def program():
-        module = _Runnable(name)
-        module.__file__ = importlib.util.find_spec(name).origin
-        module.__getattr__ = lambda attribute: getattr(importlib.import_module(name), attribute)
-        return module
+    def __init__(self, given, fixtures, stack):
+        super().__init__(given)
+        self._fixtures, self._stack = fixtures, stack
 
-    return program
+    def call(self, function):
+        return function(**{name: self[name] for name in parameters_of(function)})
 
+    def __missing__(self, name):
+        if name not in self._fixtures:
+            raise Unsupported(f"pytest: {name}")
+        fixture = self._fixtures[name]
+        if fixture.is_shared and fixture.kept is None:
+            # The stack is kept, and never closed, so that the fixture is not undone.
+            stack = contextlib.ExitStack()
+            fixture.kept = self._make(fixture, stack), stack
+        self[name] = fixture.kept[0] if fixture.is_shared else self._make(fixture, self._stack)
+        return self[name]
 
-def capsys():
-    capture = _Capture()
-    with contextlib.redirect_stdout(capture.out), contextlib.redirect_stderr(capture.err):
-        yield capture
-
-
-def monkeypatch():
-    with _MonkeyPatch() as patches:
-        yield patches
-
-
-BUILT_IN = {
-    "capsys": capsys,
-    "capfd": capsys,
-    "monkeypatch": monkeypatch,
-    "tmp_path": lambda: Path(tempfile.mkdtemp()),
-    "tmpdir": lambda: _LegacyPath(tempfile.mkdtemp()),
-}
+    def _make(self, fixture, stack):
+        param = self.get(f"{fixture.name}.param")
+        request = types.SimpleNamespace(param=param, addfinalizer=stack.callback)
+        names = parameters_of(fixture.function)
+        given = {name: request if name == "request" else self[name] for name in names}
+        if inspect.isgeneratorfunction(fixture.function):
+            return stack.enter_context(contextlib.contextmanager(fixture.function)(**given))
+        return fixture.function(**given)

@@ -33,6 +33,10 @@ class Program:
     def describe(self, error):
         return describe(error, str(self.file))
 
+    def failure(self, kind, error):
+        """The case of a check that an exception has kept from starting."""
+        return {"kind": kind, "passed": False, "given": "", "error": self.describe(error)}
+
     def elsewhere(self):
         """The same under another name, so that its lines are not taken for those of an answer."""
         return Program(self.code, {**self.setup, "path": f"{self.setup['path']}.solution"})

@@ -33,7 +33,7 @@ def _check_definitions(names, sessions, program, solution):
         reference = _Drive(names, session, solution, solution)
         drive = _Drive(names, session, program, solution)
         if drive.failure and not reference.failure:
-            return [{"kind": "call", "passed": False, **drive.failure}]
+            return [drive.failure]
         calls = list(_compare_calls(reference.calls, drive.calls, program))
         cases += calls
         if not all(call["passed"] for call in calls):
@@ -60,9 +60,9 @@ class _Drive:
         missing = [name for name in names if name not in namespace]
         self.failure = None
         if error is not None:
-            self.failure = {"given": "", "error": program.describe(error)}
+            self.failure = program.failure("call", error)
         elif missing:
-            self.failure = {"given": "", "missing": missing}
+            self.failure = program.failure("call", None) | {"missing": missing}
         tracer = Tracer({name: namespace[name] for name in names if name in namespace})
         self.lines, self.error = session.play(solution.elsewhere(), tracer.stand_ins)
         self.calls = tracer.calls

@@ -48,5 +48,8 @@ def _doubt(session):
 
 
 def _form(session):
-    """Where one pair of input and output is a sample, all are. So it is with commands and code."""
-    return next((key for key in ("typed", "command", "code") if key in session.sample), None)
+    """Where one pair of input and output is a sample, all are. So it is with the other forms."""
+    if key := next((it for it in ("typed", "command", "code") if it in session.sample), None):
+        return key
+    is_in_step = session.error is None and len(session.actual) == len(session.lines)
+    return "answers" if session.answers and is_in_step else None

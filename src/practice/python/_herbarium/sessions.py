@@ -70,6 +70,7 @@ class Session:
         expected = self.lines if expected is None else expected
         difference = first_difference(expected, lines)
         wanted_rank, rank = difference or (None, None)
+        advice = None if error or not difference else advice_on_lines(expected, lines, difference)
         return {
             "kind": "sample",
             "passed": not difference and error is None,
@@ -78,9 +79,7 @@ class Session:
             "expected": {"output": text_of(expected), "differsAt": wanted_rank},
             "got": {"output": text_of(lines), "differsAt": rank},
             "error": program.describe(error),
-            "advice": None
-            if error or not difference
-            else advice_on_lines(expected, lines, difference),
+            "advice": advice,
         }
 
     def _execute(self, program, recorder, stand_ins):

@@ -9,7 +9,8 @@ import types
 import unittest
 
 from . import comparisons, host
-from .fixtures import program_fixture
+from .built_in_fixtures import BUILT_IN, program_fixture
+from .fixtures import fixtures_among
 from .plain_tests import plain_tests
 from .program import COURSE, attempt, unless_exit
 from .transcript import Recorder
@@ -27,7 +28,7 @@ def check_tests(check, program):
     if isinstance(error, unittest.SkipTest):
         return []
     if error is None:
-        fixtures = {"<program>": program_fixture(program.file.stem)} | vars(shared)
+        fixtures = [program_fixture(program.file.stem), *vars(shared).values()]
         cases = run_tests(vars(module), program, fixtures)
         if cases or not _has_assertion(file):
             return cases
@@ -36,13 +37,13 @@ def check_tests(check, program):
     return [{"kind": "test", "name": file.name, "given": "", **comparisons.outcome(error, program)}]
 
 
-def run_tests(names, program, fixtures=()):
-    """The cases of the tests among some globals."""
+def run_tests(names, program, others):
+    """The cases of the tests among some globals. `others` may hold more fixtures."""
     suite = unittest.TestSuite()
     for value in names.values():
         if isinstance(value, type) and issubclass(value, unittest.TestCase):
             suite.addTests(unittest.defaultTestLoader.loadTestsFromTestCase(value))
-    suite.addTests(plain_tests(names, dict(fixtures) | names))
+    suite.addTests(plain_tests(names, fixtures_among([*BUILT_IN, *others, *names.values()])))
     return suite.run(_Result(program)).cases
 
 
