@@ -82,7 +82,7 @@ async function expectWorkingBuild(
 
 async function expectWorkingServer(page: Page, shell: typeof newest) {
   shell.write({ "look.css": "h1 { color: rgb(1, 2, 3) }" });
-  const flags = ["--port", "0", "--base", "/course/", "--css", "look.css"];
+  const flags = ["--port", "0", "--base", "/course/", "--css", "look.css", "--practice"];
   const server = shell.start("herbarium", "dev", "content", ...flags);
   try {
     await expect.poll(server.log, PATIENTLY).toContain("Ctrl+C");
@@ -90,7 +90,9 @@ async function expectWorkingServer(page: Page, shell: typeof newest) {
     let isListening = false;
     page.on("framenavigated", () => (isListening = false));
     page.on("console", (it) => (isListening ||= it.text().includes("[vite] connected")));
-    await expectWorkingSite(page, /http:\S+/.exec(server.log())![0]);
+    const [home] = /http:\S+/.exec(server.log())!;
+    await expectWorkingPractice(page, home);
+    await expectWorkingSite(page, home);
     await expect.poll(() => isListening, PATIENTLY).toBe(true);
     shell.write({ "content/countdown.py": '"""Lift-off"""\nwhile n:\n    n -= 1\n' });
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("Lift-off", PATIENTLY);
@@ -232,6 +234,7 @@ test("under pnpm, the workflow of `init` and `dev` work", async ({ page }) => {
       BASE: "/course",
     });
   await run('pnpm add "$SOURCE" && pnpm exec herbarium init');
+  expect(await run("pnpm exec herbarium test")).toContain("1 passed");
   const { jobs } = parse(readFileSync(join(shell.root, ".github/workflows/herbarium.yml"), "utf8"));
   await run(jobs.build.steps.findLast((step: { run?: string }) => step.run).run);
   await expectWorkingBuild(page, shell.root, "/course/");
