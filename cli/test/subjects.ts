@@ -22,8 +22,7 @@ export async function subjectsOf({
       return found ? [[path, found.file.read()] as const] : [];
     });
     const files = { ...task.setup.files, ...Object.fromEntries(data) };
-    const { path, code } = program;
-    return { ...task, setup: { ...task.setup, files }, path, code, isDataFile };
+    return { ...task, setup: { ...task.setup, files }, path: program.path, isDataFile };
   });
 }
 

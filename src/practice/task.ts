@@ -9,9 +9,12 @@ import { wordsIn } from "./checks/names.ts";
 import { importsOf, lacksOf, usesOf, varies } from "./needs.ts";
 import { preludeOf, withItsSources } from "./prelude.ts";
 import type { Check, Setup } from "./types.ts";
+import { withoutSessions } from "./without-sessions.ts";
 
 export interface Task {
   readonly setup: Setup & { readonly files: Readonly<Record<string, string>> };
+  /** Empty if it is held back. */
+  readonly solution: string;
   readonly checks: readonly Check[];
   /** By file, the imported exercises whose solution is held back. */
   readonly unsolved: Readonly<Record<string, string>>;
@@ -21,10 +24,11 @@ export interface Task {
 
 /** A site gives its published programs, so that a task holds nothing else. */
 export function taskOf(
-  program: Program,
+  exercise: Program,
   programs: ReadonlyMap<string, Program>,
   parser: PythonParser,
 ): Task {
+  const program = withoutSessions(exercise);
   const imported = program.importations.flatMap((path) => programs.get(path) ?? []);
   const files = Object.fromEntries([
     ...imported.map((it) => [placeOf(it), it.code || (it.starter ?? "")] as const),
@@ -53,6 +57,7 @@ export function taskOf(
   );
   return {
     setup: { path, prelude, files },
+    solution: program.code,
     checks: findChecks(program, varies(uses), parser),
     unsolved: Object.fromEntries(
       imported.filter(({ code }) => !code).map((it) => [placeOf(it), it.path]),

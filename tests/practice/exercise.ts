@@ -24,7 +24,7 @@ export async function exercise(files: Files) {
 
   async function cases(code: string) {
     const result = await sandbox.run(
-      { ...task, kind: "check", code, solution: program.code },
+      { ...task, kind: "check", code },
       60_000,
     );
     if (result.kind !== "checked") throw new Error(result.kind);
@@ -41,10 +41,10 @@ export async function exercise(files: Files) {
   }
   /** The solution passes, and fails once these words of it are changed. */
   async function tellsApart(right: string, wrong: string) {
-    await accepts(program.code);
-    const at = program.code.lastIndexOf(right);
+    await accepts(task.solution);
+    const at = task.solution.lastIndexOf(right);
     expect(
-      await failure(program.code.slice(0, at) + wrong + program.code.slice(at + right.length)),
+      await failure(task.solution.slice(0, at) + wrong + task.solution.slice(at + right.length)),
     ).toBeDefined();
   }
   return { ...task, cases, failure, accepts, tellsApart };

@@ -15,6 +15,7 @@ describe.each([
     const { accepts } = await bed();
     await accepts(solution);
     await accepts('print("Area:", int(input("How wide")) * int(input("> ")), " ")\nprint()');
+    await accepts('print("Area:", int(input()) * int(input("Height")))');
     await accepts('print("Area:", int(input()) * int(input()))');
     await accepts(
       'print("Width")\nw = int(input())\nprint("Height")\nprint("Area:", w * int(input()))',
@@ -143,6 +144,11 @@ test.each([
   ],
 ])("a sample may have %s", async (_, statement, solution, right) => {
   await (await exercise({ "a.py": script(statement, solution) })).tellsApart(right, "3");
+});
+
+test("a lesson may show the output of one of its blocks", async () => {
+  const lesson = `# A\n${fence("print(1)", "python")}${fence('print("Pots:", 2 * 4)', "python")}Output:\n${fence("Pots: 8", "")}`;
+  await (await exercise({ "a.md": lesson })).tellsApart("2", "3");
 });
 
 test("an answer that copies the results of the sample fails on other answers", async () => {

@@ -18,6 +18,16 @@ export function cellOutputs(blocks: readonly Block[]): Sample | undefined {
   return { text: outputs.join("\n"), isCertain: true, showsValues: true, mayRaise };
 }
 
+/** Where several blocks of a program print, a sample may show what only one of them does. */
+export function widenedIfPartial(samples: readonly Sample[], blocks: readonly Block[]): Sample[] {
+  const isPartial = blocks.filter(holdsProgram).filter(prints).length > 1;
+  return samples.map((it) => (isPartial && !it.code ? { ...it, text: [ANY, it.text, ANY].join("\n") } : it));
+}
+
+function prints(cell: Block): boolean {
+  return /^(?!def |class )[^]*\bprint\(/.test(textOf(cell));
+}
+
 function outputIn(block: Block | undefined): string | undefined {
   if (block?.kind !== "code" || !OUTPUT_LANGUAGES.has(block.language)) return undefined;
   return block.isHidden || block.lines.some(({ hidden }) => hidden) ? undefined : textOf(block);
@@ -27,7 +37,7 @@ function savedOutput(cell: CodeBlock): string[] {
   const { output, tags, lines } = cell;
   if (tags.includes("remove-output") || tags.includes(MAY_FAIL)) return [ANY];
   // A cell that prints and has saved nothing was never run.
-  if (!output) return /^(?!def |class )[^]*\bprint\(/.test(textOf(cell)) ? [ANY] : [];
+  if (!output) return prints(cell) ? [ANY] : [];
   const hasMagic = lines.some(({ text, python }) => /^\s*[%!]/.test(text) && python !== text);
   return [hasMagic ? ANY : output.replace(/\n$/, "")];
 }

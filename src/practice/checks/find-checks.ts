@@ -5,7 +5,7 @@ import type { Parsed, PythonParser } from "../../python/types.ts";
 import type { Check } from "../types.ts";
 import { arrowsAsSession } from "./arrows.ts";
 import { assertsOf } from "./asserts.ts";
-import { cellOutputs } from "./cell-outputs.ts";
+import { cellOutputs, widenedIfPartial } from "./cell-outputs.ts";
 import { doctestsOf, sessionsOf } from "./doctests.ts";
 import { type Exhibit, exhibitsOf } from "./exhibits.ts";
 import {
@@ -33,19 +33,25 @@ export function findChecks(material: Material, varies: boolean, parser: PythonPa
   const suites = files
     .filter(({ role, path }) => role === "test" && /(?<!\/conftest)\.py$/.test(`/${path}`))
     .map(({ path }): Check => ({ kind: "tests", path }));
-  const ownOf = (parsed: Parsed): Check[] => [
-    ...doctestsOf(parsed.module, asked),
-    ...assertsOf(parsed, tested, asked),
+  const doctestsIn = ({ module }: Parsed): Check[] => doctestsOf(module, asked);
+  const examples = [
+    ...examplesIn(exhibits, tested, asked, parser),
+    ...doctestsIn(starter),
+    ...assertsOf(starter, tested, asked),
   ];
-  const examples = [...examplesIn(exhibits, tested, asked, parser), ...ownOf(starter)];
-  // Beside test files, the examples of a statement or a starter explain, and are often inexact.
-  const others = distinct([...(suites.length > 0 ? suites : examples), ...ownOf(solution)]);
+  // Beside test files, the examples that students are given explain, and are often inexact.
+  const isExplained = suites.length > 0 && doctestsIn(starter).length > 0;
+  const others = distinct([
+    ...(suites.length > 0 ? suites : examples),
+    ...(isExplained ? [] : doctestsIn(solution)),
+    ...assertsOf(solution, tested, asked),
+  ]);
   if (varies) return others;
 
   const cells = cellOutputs(blocks);
   // What a cell prints is no more public than its code.
   const saved = cells && code !== "" ? [cells] : [];
-  const found = cells ? saved : findSamples(exhibits, { code, tested, parser });
+  const found = cells ? saved : widenedIfPartial(findSamples(exhibits, { code, tested, parser }), blocks);
   const isDoubtful = suites.length > 0 || (code === "" && others.length > 0);
   const samples = found.map((sample) => (isDoubtful ? { ...sample, isCertain: false } : sample));
   const names = calledNames(solution.module, asked);

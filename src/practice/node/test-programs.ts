@@ -13,7 +13,6 @@ export type Verdict =
 
 export interface Subject extends Omit<Task, "setup"> {
   readonly path: string;
-  readonly code: string;
   readonly setup: Job["setup"];
   /** Whether the course has a data file at this path. */
   readonly isDataFile: (path: string) => boolean;
@@ -53,7 +52,7 @@ export async function testPrograms(
 }
 
 async function test(subject: Subject, sandbox: Sandbox, limitMs: number): Promise<Verdict> {
-  const { code, setup, lacks } = subject;
+  const { solution: code, setup, lacks } = subject;
   if (lacks.length > 0) return { status: "unsupported", lacks };
   // A solution always agrees with its own main block.
   const checks = subject.checks.filter((it) => it.kind !== "runs" || it.samples.length > 0);

@@ -18,8 +18,8 @@ export const tasks = derive((site) => {
 });
 
 export function exerciseFile(site: Site, program: Program): ExerciseFile {
-  const { setup, checks, unsolved } = tasks(site)(program);
-  const { path, starter = "", code: solution, rules } = program;
+  const { setup, solution, checks, unsolved } = tasks(site)(program);
+  const { path, starter = "", rules } = program;
   const words = [...rules.requires, ...rules.forbids].map(
     (rule) => [JSON.stringify(rule), ruleWords(site)(rule)] as const,
   );

@@ -21,8 +21,6 @@ export interface LaterConcept {
 export interface ExerciseFile extends Omit<Task, "lacks"> {
   readonly path: string;
   readonly starter: string;
-  /** Empty if it is held back. */
-  readonly solution: string;
   readonly dataFiles: readonly DataFile[];
   readonly rules: ExerciseRules;
   /** Each of `rules` in words, by its JSON. */

@@ -82,6 +82,9 @@ class Aligner:
             return None
         rank = min(ranks, key=lambda rank: abs(rank - likeliest))
         answer = self._text(rank).removeprefix(words).lstrip()
+        if words[-1].isalnum() and (question := QUESTION.fullmatch(answer)):
+            # The prompt is only the start of that of the sample.
+            answer = question[2]
         return rank, self._text(rank).removesuffix(answer), answer
 
     def _by_look(self, words, here, strays):
