@@ -87,6 +87,8 @@ test.each([
 });
 
 test("a session in a Python fence of a document is an example, and no part of the solution", async () => {
-  const blocks = [">>> half(8)\n4", "def half(n):\n    return n // 2"].map((it) => fence(it, "python"));
+  const blocks = [">>> half(8)\n4", "def half(n):\n    return n // 2"].map((it) =>
+    fence(it, "python"),
+  );
   await (await exercise({ "a.md": `# Half\n${blocks.join("\n")}` })).tellsApart("2", "3");
 });

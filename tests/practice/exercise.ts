@@ -23,10 +23,7 @@ export async function exercise(files: Files) {
   const task = taskOf(program, byPath, await loadInstalledParser());
 
   async function cases(code: string) {
-    const result = await sandbox.run(
-      { ...task, kind: "check", code },
-      60_000,
-    );
+    const result = await sandbox.run({ ...task, kind: "check", code }, 60_000);
     if (result.kind !== "checked") throw new Error(result.kind);
     return result.cases;
   }

@@ -21,7 +21,9 @@ export function cellOutputs(blocks: readonly Block[]): Sample | undefined {
 /** Where several blocks of a program print, a sample may show what only one of them does. */
 export function widenedIfPartial(samples: readonly Sample[], blocks: readonly Block[]): Sample[] {
   const isPartial = blocks.filter(holdsProgram).filter(prints).length > 1;
-  return samples.map((it) => (isPartial && !it.code ? { ...it, text: [ANY, it.text, ANY].join("\n") } : it));
+  return samples.map((it) =>
+    isPartial && !it.code ? { ...it, text: [ANY, it.text, ANY].join("\n") } : it,
+  );
 }
 
 function prints(cell: Block): boolean {

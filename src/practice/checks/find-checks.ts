@@ -51,7 +51,9 @@ export function findChecks(material: Material, varies: boolean, parser: PythonPa
   const cells = cellOutputs(blocks);
   // What a cell prints is no more public than its code.
   const saved = cells && code !== "" ? [cells] : [];
-  const found = cells ? saved : widenedIfPartial(findSamples(exhibits, { code, tested, parser }), blocks);
+  const found = cells
+    ? saved
+    : widenedIfPartial(findSamples(exhibits, { code, tested, parser }), blocks);
   const isDoubtful = suites.length > 0 || (code === "" && others.length > 0);
   const samples = found.map((sample) => (isDoubtful ? { ...sample, isCertain: false } : sample));
   const names = calledNames(solution.module, asked);
