@@ -93,9 +93,17 @@ async function tryCourse(settings: CourseSettings, warn: Warn): Promise<Finding[
   const catalogue = await loadCatalogue(settings.directory, settings, warn);
   const file = syllabusOf(settings);
   const ofSyllabus = file === undefined ? [] : [trySyllabus(file, settings, catalogue, warn)];
-  const { exercises, lines } = await checkSolutions(catalogue, taxonTitles(settings));
-  const errors = catalogue.ruleFaults.filter((it) => !it.isPrerequisite).map((it) => it.problem);
-  if (exercises.length + errors.length === 0) return ofSyllabus;
+  const { exercises, lines: verdicts } = await checkSolutions(catalogue, taxonTitles(settings));
+  const { ruleFaults } = catalogue;
+  if (exercises.length + ruleFaults.length === 0) return ofSyllabus;
+  const errors = ruleFaults.filter((it) => !it.isPrerequisite).map((it) => it.problem);
+  const notes = ruleFaults
+    .filter((it) => it.isPrerequisite)
+    .map(({ problem }) => ({
+      ...problem,
+      message: `taken for prerequisites, since ${problem.message}`,
+    }));
+  const lines = [...notes.flatMap((it) => formatProblem(it).split("\n")), ...verdicts];
   const hasFailures = exercises.some(({ findings }) => findings.length > 0);
   return [...ofSyllabus, { errors, hasFailures, json: { rules: exercises }, lines }];
 }

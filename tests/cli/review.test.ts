@@ -156,6 +156,10 @@ describe("check", () => {
       expect(run("check", "course", "--strict")).toMatchObject({ status: 0, stderr: "" });
     }
     write("course/sum.md", sheet("recursive"));
+    expect(run("check", "course", "--strict")).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/sum\.md:3: taken for prerequisites.*\n.*Did you mean/),
+    });
     expect(run("review", "course/hello.py", "--exercise", "course/sum.md").stderr).toContain(
       `Did you mean "${RECURSION}"?`,
     );
