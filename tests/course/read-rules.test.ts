@@ -36,6 +36,7 @@ test.each(["import/third_party/numpy", "import/standard/os.path/join", "import/.
 );
 
 test.each([
+  ["recursion", 'Did you mean "def/subroutine/recursive"?'],
   ["sorted", 'Did you mean "call/subroutine/builtin/sorted"?'],
   ["call/subroutine/builtin/sortd", 'Did you mean "call/subroutine/builtin/sorted"?'],
   [[["flow/loop", "contain", "flow/loop"]], 'Did you mean "contains"?'],

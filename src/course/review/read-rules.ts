@@ -3,6 +3,7 @@ import { HerbariumError } from "../../model/problem.ts";
 import { didYouMean } from "../../model/suggest.ts";
 import type { Watchdog } from "../../model/watchdog.ts";
 import { NAMED_KEYS, parseRelation } from "../../pipeline/relation.ts";
+import { builtInDescription } from "../../taxonomy/built-in-description.ts";
 import type { TaxonNames } from "../../taxonomy/names.ts";
 import { matchTaxa } from "../patterns.ts";
 
@@ -71,8 +72,10 @@ function checkPattern(pattern: string, { taxa, openings }: TaxonNames, watchdog:
   const mayMatch = (opening: string): boolean =>
     head.startsWith(opening) || (rest !== undefined && opening.startsWith(head));
   if (openings.some(mayMatch)) return;
-  const endings = taxa.filter((name) => name.endsWith(`/${pattern}`));
-  const candidates = endings.length > 0 ? endings : [...taxa, ...NAMED_KEYS.keys()];
+  const named = taxa.filter(
+    (name) => name.endsWith(`/${pattern}`) || builtInDescription(name)?.title === pattern,
+  );
+  const candidates = named.length > 0 ? named : [...taxa, ...NAMED_KEYS.keys()];
   const hint = didYouMean(pattern, candidates) ?? EXAMPLE;
   throw new HerbariumError({ message: `no taxon matches "${pattern}" in this rule`, hint });
 }
