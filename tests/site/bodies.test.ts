@@ -69,3 +69,8 @@ test.each([
   const { programs } = await tagFiles({ "a.ipynb": notebook(...cells) });
   expect(foldsOf(programs["a.ipynb"], option).map(({ length }) => length)).toEqual(sizes);
 });
+
+test("code in a list is part of the statement, and is not folded", async () => {
+  const { programs } = await tagFiles({ "a.md": "# Guess\n1. This:\n   ```py\n   x = 1\n   ```" });
+  expect([programs["a.md"].code, foldsOf(programs["a.md"], true)]).toEqual(["x = 1\n", []]);
+});

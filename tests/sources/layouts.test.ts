@@ -119,6 +119,11 @@ describe("a folder", () => {
       "solution.ipynb",
       "Bill, statement README.md, starter exercise.ipynb",
     ],
+    [
+      { "hints.md": "Add.", "question.py": `"""The bill"""\n${STUB}`, "solution.py": LOOP },
+      "solution.py",
+      "The bill, starter question.py",
+    ],
   ])("is one exercise: %j", async (files, solution, expected) => {
     const all = { ...under("corner-shop", files), "other.py": PLAIN };
     expect((await found(all)).exercises).toEqual({
@@ -187,6 +192,11 @@ test.each([
     },
     "solutions/bill/main.py",
     "The bill, statement README.md, starter main.py",
+  ],
+  [
+    { "exercise_3.py": STUB, "solution3.py": LOOP, "z.py": PLAIN },
+    "solution3.py",
+    "Exercise 3, starter exercise_3.py",
   ],
 ])("files are grouped by their names: %j", async (files, path, expected) => {
   expect((await found(files)).exercises).toEqual({ [path]: expected, "z.py": "Z" });

@@ -9,10 +9,11 @@ const MOST_FOLDS = 3;
 export function foldsOf(program: Program, foldsSolutions: boolean): CodeBlock[][] {
   const { blocks, publication } = program;
   const open = (block: Block): block is CodeBlock => holdsProgram(block) && !isInSolution(block);
-  const runs = runsOf(blocks, open);
+  // Code in a list or a box is part of what the text says.
+  const runs = runsOf(blocks, (it): it is CodeBlock => open(it) && it.within.length === 0);
   // Where the author marks a solution, or holds it back, the rest is what students are given.
   const isGiven = publication !== "all" || blocks.some((it) => holdsProgram(it) && !open(it));
-  if (foldsSolutions && !isGiven && runs.length <= MOST_FOLDS) return runs;
+  if (foldsSolutions && !isGiven && runs.length > 0 && runs.length <= MOST_FOLDS) return runs;
   return runsOf(blocks, (it): it is CodeBlock => open(it) && it.tags.some(isFoldTag));
 }
 

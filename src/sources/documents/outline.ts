@@ -48,11 +48,14 @@ function itemsOf(
   outline: ReadonlyMap<Block, Heading>,
 ): [Block, Heading][] {
   const items: [Block, Heading][] = [];
+  let hasCode = false;
   for (const block of after) {
     const heading = outline.get(block);
     if (heading && heading.depth <= list.depth) break;
     if (heading?.isExercise || block.within.some(({ role }) => role === "exercise")) return [];
     if (heading) items.push([block, heading]);
+    hasCode ||= block.kind === "code";
   }
-  return items.length > 1 ? items : [];
+  // Without any code, it is more likely a list of links.
+  return hasCode && items.length > 1 ? items : [];
 }

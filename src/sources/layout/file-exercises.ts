@@ -7,6 +7,7 @@ import {
   areParallel,
   homeOf,
   isHiddenFile,
+  isNumberedSolution,
   nameKey,
   parentOf,
   solutionSign,
@@ -18,6 +19,9 @@ import { asMember, type Candidate, type Group } from "./types.ts";
 
 /** What Jupytext and nbconvert leave in a text that stands for a notebook. */
 const NOTEBOOK_COPY = /^(# ?)?\s*jupytext:|^# ?%%|^# In\[[\d ]*\]:/m;
+
+const ROLE_WORD =
+  /^(exerci[sc]es?|exo?|task|problem|question)(_|(?=\d))|^(solution|sol|answer)(?=\d)|_exerci[sc]es?$/;
 
 interface Grouping {
   readonly groups: Group[];
@@ -60,8 +64,10 @@ export function groupFiles(
         );
       if (file.kind === "markdown") join(file, "statement", companionOwner(file, beside));
     }
+  }
+  for (const related of groupBy(groups.keys(), pairingKey).values()) {
     const isPaired = related.some((file) => isSolution(file) || isStarter(file));
-    for (const solution of isPaired ? related.filter((file) => groups.has(file)) : []) {
+    for (const solution of isPaired ? related : []) {
       const [starter, second] = related.filter(
         (file) => groups.has(file) && isStarterOf(file, solution),
       );
@@ -112,7 +118,13 @@ function isStarterOf(starter: Candidate, solution: Candidate): boolean {
 }
 
 function isSolution({ path, role }: Candidate): boolean {
-  return role ? role === "solution" : solutionSign(path) !== undefined;
+  if (role) return role === "solution";
+  return solutionSign(path) !== undefined || isNumberedSolution(path);
+}
+
+/** The same for `exercise_3.py` and `solution3.py`, as for `area.py` and `area_solution.py`. */
+function pairingKey({ path }: Candidate): string {
+  return subjectOf(path).replace(ROLE_WORD, "") || subjectOf(path);
 }
 
 /** The nearest program that a test is named after, or else the only one beside it that it imports. */

@@ -5,15 +5,13 @@ import {
   isNamedHelper,
   isNamedMain,
   isNamedStarter,
+  isNumberedSolution,
   solutionSign,
   stemOf,
   subjectOf,
 } from "./names.ts";
 import { importedNames, resembles, sharesWork } from "./signs.ts";
 import type { Candidate } from "./types.ts";
-
-/** `solution2.py`, `solution3_with_map.py` */
-const NUMBERED_SOLUTION = /^(solution|sol|answer)[ _-]?\d/i;
 
 interface Setting {
   readonly folder: string;
@@ -38,7 +36,7 @@ export function findSolution(
     role ? role === "solution" : solutionSign(posix.relative(folder, path)) !== undefined,
   );
   const numbered = hasStatement
-    ? programs.filter(({ path, role }) => !role && NUMBERED_SOLUTION.test(stemOf(path)))
+    ? programs.filter(({ path, role }) => !role && isNumberedSolution(path))
     : [];
   const main =
     entryOf(

@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import { extensionOf } from "../../model/file-kinds.ts";
 import { hasTitle } from "../front-matter-block.ts";
+import { isLanguageTag } from "../markdown/vocabulary.ts";
 import { homeOf, isDotted, isTranslation, parentOf, stemOf } from "./names.ts";
 import type { Candidate } from "./types.ts";
 
@@ -12,9 +13,6 @@ const BEFORE = /^introduction$/i;
 const AFTER = [/^instructions\.append$/i, /^hints?\d*$/i];
 const NOTES = /^(notes?|solutions?|answers?|design|todo|help)$/i;
 const PYTHON_FENCE = /^[ \t>]*(```+|~~~+) *\{?\.?(i?py|code-cell)/im;
-
-/** A subfolder that holds the statement, or one of its translations. */
-const STATEMENT_FOLDER = /^(docs?|(en|fr|es|pt|de|it|nl|pl|ru|uk|tr|zh|ja|ko)([_-][a-z]{2})?)$/i;
 
 /** `README`, `instructions.txt` and the like. They are read as Markdown, and only ever as a statement. */
 export function isPlainStatement(path: string): boolean {
@@ -41,8 +39,10 @@ export function pagesOf(folder: string, pages: readonly Candidate[]): Candidate[
   return pages.filter(isOwn).sort((a, b) => rank(a) - rank(b));
 }
 
+/** Whether a statement lies in `docs`, or in the subfolder of its language. */
 function isSetAside(page: Candidate): boolean {
-  return STATEMENT_FOLDER.test(parentOf(page.path)) && namesStatement(page);
+  const parent = parentOf(page.path);
+  return (/^docs?$/i.test(parent) || isLanguageTag(parent)) && namesStatement(page);
 }
 
 /** The files that make the statement, in the order in which they are shown. */
@@ -56,7 +56,9 @@ export function statementsOf(pages: readonly Candidate[], solution: Candidate): 
   });
   const translations = pages.filter(({ path }) => isTranslation(path));
   const main = [...namesakes, ...named(STATEMENT), ...named(README), ...translations].slice(0, 1);
-  return [...new Set([...named(BEFORE), ...main, ...AFTER.flatMap(named)])];
+  const texts = [...named(BEFORE), ...main];
+  // Hints alone would take the place of the statement in the docstring.
+  return texts.length > 0 ? [...new Set([...texts, ...AFTER.flatMap(named)])] : [];
 }
 
 /** Whether a Markdown file could be an exercise by itself, and so makes its folder more than one. */

@@ -71,6 +71,11 @@ export function solutionSign(path: string): "name" | "affix" | "folder" | undefi
     : undefined;
 }
 
+/** `solution2.py`, `solution3_with_map.py` */
+export function isNumberedSolution(path: string): boolean {
+  return /^(solution|sol|answer)[ _-]?\d/i.test(stemOf(path));
+}
+
 export function isNamedStarter(path: string): boolean {
   const stem = stemOf(path);
   return STARTER_NAME.test(stem) || STARTER_AFFIX.test(stem) || STARTER_NAME.test(parentOf(path));

@@ -44,7 +44,7 @@ const HINT = anyOf(
 const PART = anyOf(
   "instructions? instructions_append readme description statement problem_statement objectives?",
   "problem_description task_description goals? overview hints? examples? input output imports?",
-  "set-?up credits énoncé consignes? sujet objectifs? préambule enunciado instrucciones objetivos?",
+  "set-?up credits to-?do énoncé consignes? sujet objectifs? préambule enunciado instrucciones objetivos?",
   "aufgabenstellung условие описание 题目描述",
 );
 const CONTENTS = anyOf(
@@ -125,6 +125,10 @@ export function namesSolution(title: string): boolean {
 
 /** Whether a title has a word for a solution anywhere, which is enough on a folded box. */
 export const mentionsSolution = (title: string): boolean => MENTIONS_SOLUTION.test(fold(title));
+
+/** Whether the name of a folder or a profile is that of a language in which courses are taught. */
+export const isLanguageTag = (name: string): boolean =>
+  /^(en|fr|es|pt|de|it|nl|pl|ru|uk|tr|zh|ja|ko)([_-][a-z]{2})?$/i.test(name);
 
 /** Whether a title marks a hint. */
 export const namesHint = (title: string): boolean => NAMES_HINT.test(fold(title));

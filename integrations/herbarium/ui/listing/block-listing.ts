@@ -35,5 +35,8 @@ export function codeListing(
 ): Element {
   const texts = code.trimEnd().split("\n");
   const lines = texts.map((text, index) => ({ text, python: text, line: index + 1 }));
-  return blockListing({ lines }, highlight);
+  const listing = blockListing({ lines }, highlight);
+  // It has no link, and may scroll sideways.
+  listing.properties.tabIndex = 0;
+  return listing;
 }

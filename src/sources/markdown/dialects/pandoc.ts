@@ -2,7 +2,7 @@ import { readAttributes, type Attributes } from "../attributes.ts";
 import type { Box } from "../boxes.ts";
 import type { Line } from "../lines.ts";
 import type { Reader } from "../pieces.ts";
-import { namesExercise, namesHint, namesSolution } from "../vocabulary.ts";
+import { isLanguageTag, namesExercise, namesHint, namesSolution } from "../vocabulary.ts";
 
 const CLOSING = /^\s*:{3,}\s*$/;
 /** A name may be followed by a title, as in Docusaurus and VitePress: `:::tip[Title]`. */
@@ -11,8 +11,6 @@ const OPENING = /^\s*:{3,}\s*(?:(\{.*\})|(\p{L}[\p{L}\d_-]*)(.*?))[\s:]*$/u;
 const NUMBERED = /^(exr|sol)-(.*)/;
 const CALLOUT =
   /^(?:callout|alert)-(\w+)|^(note|tip|warning|important|caution|callout|instructor)$/;
-
-const LANGUAGE = /^(en|fr|es|pt|de|it|nl|pl|ru|uk|tr|zh|ja|ko)$/;
 
 /** The fenced divs of Pandoc, on which Quarto and the Carpentries build. */
 export const readFencedDiv: Reader = ({ lines, at, text, line }) => {
@@ -76,8 +74,9 @@ function isHidden({ classes, values }: Attributes): boolean {
 
 /** A course in several languages has a profile for each. The first of its file is shown. */
 function languageOf({ classes, values }: Attributes): string | undefined {
-  const isProfile = classes.includes("content-visible") && values.size === 1;
-  return isProfile ? LANGUAGE.exec(values.get("when-profile") ?? "")?.[0] : undefined;
+  const profile = values.get("when-profile") ?? "";
+  const isShownByIt = classes.includes("content-visible") && values.size === 1;
+  return isShownByIt && isLanguageTag(profile) ? profile : undefined;
 }
 
 function firstLanguage(lines: readonly Line[]): string | undefined {

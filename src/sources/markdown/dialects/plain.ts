@@ -5,7 +5,6 @@ import type { Reader } from "../pieces.ts";
 const PROMPT = /^\s*>>>( |$)/;
 const TABLE_RULE = /^\s*\+(?:[-=:]{2,}\+)+\s*$/;
 const COMMAND = /^\s*(\$ (python|\.\/)|In \[\d+\]:)/;
-const COLUMNS = /^[^|]*[^\s|.] {3,}[^\s|][^|]*$/;
 const RULE = /^[\s=-]*[=-]{3}[\s=-]*$/;
 const OPEN_DATA = /^\s*(\w+ = )?[[{]\s*($|["'\d[{(])/;
 /** In lines. */
@@ -31,13 +30,16 @@ export const readDisplay: Reader = ({ lines, at, text, line }) => {
   const next = lines[at + 1]?.text ?? "";
   let end: number | undefined;
   if (COMMAND.test(text)) end = findLine(lines, at, (it) => it.trim() === "");
-  else if (COLUMNS.test(text) && COLUMNS.test(next))
-    end = findLine(lines, at, (it) => !COLUMNS.test(it) && !RULE.test(it));
+  else if (hasColumns(text) && hasColumns(next))
+    end = findLine(lines, at, (it) => !hasColumns(it) && !RULE.test(it));
   else if (OPEN_DATA.test(text)) end = dataEnd(lines, at);
   return end
     ? { end, pieces: [codePiece(line, dedentAll(lines.slice(at, end)), "text")] }
     : undefined;
 };
+
+/** A table of Markdown has bars, and a sentence may be followed by several spaces. */
+const hasColumns = (text: string): boolean => !text.includes("|") && /[^\s.] {3,}\S/.test(text);
 
 /** The index after the line where all brackets are closed, if that is later in the paragraph. */
 function dataEnd(lines: readonly Line[], at: number): number | undefined {
