@@ -25,9 +25,13 @@ export function withNamesakes(sources: readonly Source[], files: readonly TextFi
     const own = new Set([path, ...statementsOf(source)]);
     // `exam.md` also speaks for `exam_solution.py` and `solutions/exam.py`, but not the reverse.
     const names = new Set([path, posix.join(homeOf(path), `${subjectOf(path)}.py`)].map(looseName));
+    // A statement or a starter may lie in another folder than its solution.
+    const given = source.members.filter(({ role }) => role === "statement" || role === "starter");
+    const isAbove = (page: TextFile): boolean =>
+      [source, ...given].some((file) => file.path.startsWith(`${posix.dirname(page.path)}/`));
     const namesakes = [
       ...[...names].flatMap((name) => byName.get(name) ?? []),
-      ...folderPages.filter((page) => path.startsWith(`${posix.dirname(page.path)}/`)),
+      ...folderPages.filter(isAbove),
     ].filter((page) => !own.has(page.path));
     return namesakes.length > 0 ? { ...source, namesakes } : source;
   });

@@ -297,3 +297,14 @@ test.each([
   const { pages } = await gate({ "a.ipynb": notebook(["code", cell, { metadata }]) });
   expect(pages[0].code).toBe(`${cell}\n`);
 });
+
+test.each([
+  [{ "exam/a.md": "# Hush\n{{ IDE('a') }}", "scripts/a.py": "x = 1\n" }],
+  [{ "exam/a/README.md": "# Hush", "exam/a/main.py": "pass\n", "solutions/a/main.py": "x = 1\n" }],
+])("a README holds back a statement whose solution lies elsewhere: %j", async (files) => {
+  const { catalogue, pages } = await gate({
+    ...files,
+    "exam/README.md": "---\npublish: never\n---",
+  });
+  expect([catalogue.programs.map(({ title }) => title), pages]).toEqual([["Hush"], []]);
+});
