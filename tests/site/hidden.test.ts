@@ -266,7 +266,7 @@ describe("the search of a built site", () => {
     write(`dist/${page}`, text);
     return findLeaks(
       path("dist"),
-      listSecrets(catalogue.programs, pages, () => []),
+      listSecrets(catalogue.programs, pages, { ownTexts: () => [], wordsOf: () => "" }),
     ).map(({ file }) => file);
   }
 

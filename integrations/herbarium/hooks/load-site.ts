@@ -77,9 +77,10 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
       highlight: highlightCode,
       warn,
     };
+    const renderers = createRenderers(published, urls, files);
     return {
       ...published,
-      ...createRenderers(published, urls, files),
+      ...renderers,
       parser: loaded,
       root: inputs.root,
       rules,
@@ -90,10 +91,11 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
       summary: summarise(catalogue, programs),
       findLeaks(output) {
         const collected = [...catalogue.programs, ...catalogue.documents];
-        return findLeaks(
-          output,
-          listSecrets(collected, pages, () => ownTexts(language, pages)),
-        );
+        const secrets = listSecrets(collected, pages, {
+          ownTexts: () => ownTexts(language, pages),
+          wordsOf: (program) => renderers.statement(program).text,
+        });
+        return findLeaks(output, secrets);
       },
     };
   };

@@ -9,9 +9,12 @@ test("a course is built as it stands, and a leak then stops the build and leaves
     "herbarium.yaml":
       "content: c\nsite: https://school.example\ndataFiles: true\npublish: { never: [exams] }\n",
     "c/tides/README.md":
-      "# Tides\n\nRead [the table](tides.csv), [the key](../exams/key.csv) and [a page](a.html).",
+      "# Tides\n\nRead [the table](tides.csv), [the key](../exams/key.csv) and [a page](a.html).\n\n" +
+      // It is no leak if the author gives a line of the hidden solution, in whatever markup.
+      "Start with <code>is_low_water = depth &lt; threshold</code>.",
     "c/tides/app.py": "table = open('tides.csv')\n",
-    "c/tides/solution.hide.py": "for hush_row in open('tides.csv'): raise NotImplementedError\n",
+    "c/tides/solution.hide.py":
+      "is_low_water = depth < threshold\nfor hush_row in open('tides.csv'): raise NotImplementedError\n",
     "c/tides/tides.csv": "6:10,4.2\n",
     "c/tides/unlinked.csv": "hush\n",
     "c/tides/a.html": "hush\n",

@@ -31,14 +31,22 @@ export interface Leak {
   readonly page: string;
 }
 
+/** What a site says without any leak. It is only asked for if something is held back. */
+interface Innocent {
+  /** The texts of the interface and of the taxa. */
+  ownTexts(): string[];
+  /** The words of a published statement, as a reader sees them. */
+  wordsOf(program: Program): string;
+}
+
 /**
  * The distinctive lines of all that did not pass the gate. Code that a published program also has
- * is no secret, nor is a sentence of any published text. `ownTexts` are those of the site itself.
+ * is no secret, nor is a sentence of any published text.
  */
 export function listSecrets(
   collected: readonly Program[],
   published: readonly Program[],
-  ownTexts: () => string[],
+  innocent: Innocent,
 ): Secrets {
   const byPath = new Map(published.map((program) => [program.path, program]));
   const [strict, lenient] = [new Map<string, string>(), new Map<string, string>()];
@@ -57,9 +65,10 @@ export function listSecrets(
     add(solution, linesOfSolution(program), SHORTEST_CODE, file);
   }
   if (strict.size + lenient.size === 0) return strict;
-  const own = ownTexts();
+  const own = innocent.ownTexts();
+  const statements = published.map((it) => innocent.wordsOf(it));
   strikeOut(strict, [...own, ...published.flatMap(codeOf)]);
-  strikeOut(lenient, [...own, ...published.flatMap(textsOf)]);
+  strikeOut(lenient, [...own, ...published.flatMap(textsOf), ...statements]);
   return new Map([...lenient, ...strict]);
 }
 
