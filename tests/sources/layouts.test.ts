@@ -124,6 +124,11 @@ describe("a folder", () => {
       "solution.py",
       "The bill, starter question.py",
     ],
+    [
+      { "main.py": LOOP, "conftest.py": "import pytest\n", "test_main.py": tests("main") },
+      "main.py",
+      "Corner shop, test conftest.py, test test_main.py",
+    ],
   ])("is one exercise: %j", async (files, solution, expected) => {
     const all = { ...under("corner-shop", files), "other.py": PLAIN };
     expect((await found(all)).exercises).toEqual({
@@ -291,7 +296,9 @@ describe("the teacher has the last word", () => {
       test: ["nowhere"],
     };
     expect(await found(files, { roles })).toMatchObject({
-      exercises: { "shop/mine.py": "Shop, statement README.md, starter yours.py" },
+      exercises: {
+        "shop/mine.py": "Shop, statement README.md, starter yours.py, test conftest.py",
+      },
       passedOver: { "shop/draft.py": "skipped" },
       warnings: [expect.stringContaining('"nowhere" of the option "roles.test" matches no file')],
     });

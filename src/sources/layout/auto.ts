@@ -68,7 +68,8 @@ export function arrange(files: readonly TextFile[], choices: Choices): Arrangeme
     choices.isWithheld,
   );
   for (const file of shared) passOver(file, "copy");
-  for (const file of grouping.strays) passOver(file, file.role === "test" ? "test" : "tooling");
+  for (const file of grouping.strays)
+    passOver(file, file.role === "test" ? (reasonOfFile(file) ?? "test") : "tooling");
   for (const group of grouping.groups) {
     if (onlyAccompanies(group.main)) passOver(group.main, "notes");
     else groups.push(group);

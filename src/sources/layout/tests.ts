@@ -24,6 +24,8 @@ const EXAM =
 export function isTest(file: TextFile, neighbours: ReadonlySet<string>): boolean {
   const { path, text } = file;
   const stem = stemOf(path);
+  // Its fixtures are part of the tests beside it.
+  if (stem === "conftest") return true;
   const imports = (isWanted: (name: string) => boolean): boolean =>
     [...importedNames(file)].some((name) => name !== stem && isWanted(name));
 
