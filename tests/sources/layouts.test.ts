@@ -35,6 +35,16 @@ describe("a folder", () => {
     ],
     [{ "main.py": LOOP }, "main.py", "Corner shop"],
     [
+      { "README.md": "# The bill\nAdd.", "SOLUTION.md": FENCE },
+      "SOLUTION.md",
+      "The bill, statement README.md",
+    ],
+    [
+      { "README.md": "# The bill\nAdd.", "solution.py": LOOP, "solution_short.py": PLAIN },
+      "solution.py",
+      "The bill, statement README.md, variant solution_short.py",
+    ],
+    [
       { "README.rst": "The bill\n========\n\nAdd.", "bill.py": LOOP },
       "bill.py",
       "The bill, statement README.rst",

@@ -118,7 +118,7 @@ function candidatesOf(files: readonly TextFile[], { roleOf, unlisted }: Choices)
 }
 
 function sourceOf({ main: { path, text, kind, role }, members, folder }: Group): Source {
-  const isPlain = kind === "markdown" && role !== "exercise" && !hasTitle(text);
+  const isPlain = kind === "markdown" && role !== "exercise" && !folder && !hasTitle(text);
   const needs = /^readme\.[^/]+$/i.test(path) ? "sections" : "code";
   return { path, text, kind, layout: "auto", members, folder, needs: isPlain ? needs : undefined };
 }

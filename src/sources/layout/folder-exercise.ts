@@ -1,7 +1,13 @@
 /** Decides whether a folder is one exercise, and gives each of its files a role. */
 import { posix } from "node:path";
 import { findSolution, findStarter, type Solution } from "./folder-programs.ts";
-import { isDocument, namesStatement, pagesOf, statementsOf } from "./folder-statements.ts";
+import {
+  hasPythonFence,
+  isDocument,
+  namesStatement,
+  pagesOf,
+  statementsOf,
+} from "./folder-statements.ts";
 import {
   homeOf,
   isHiddenFile,
@@ -32,8 +38,7 @@ export function readFolderExercise(
 ): FolderExercise | undefined {
   if (files.some(({ role }) => role === "exercise")) return undefined;
   const tests = files.filter(({ role }) => role === "test");
-  const programs = files.filter(({ kind, role }) => kind !== "markdown" && role !== "test");
-  const pages = files.filter(({ kind, role }) => kind === "markdown" && role !== "test");
+  const { programs, pages } = sortOut(files.filter(({ role }) => role !== "test"));
   const ownPages = pagesOf(folder, pages).filter(({ role }) => role !== "support");
   const hasStatement = ownPages.some(namesStatement);
   if (!mayBeOneExercise(programs, hasStatement)) return undefined;
@@ -79,16 +84,25 @@ export function readFolderExercise(
   return { main, members, folder, notes, others };
 }
 
+/** A Markdown file is a page, unless it is a `solution.md` with the only code of its folder. */
+function sortOut(files: readonly Candidate[]): Record<"programs" | "pages", Candidate[]> {
+  const isPage = ({ kind }: Candidate): boolean => kind === "markdown";
+  const programs = files.every(isPage)
+    ? files.filter((page) => solutionSign(page.path) === "name" && hasPythonFence(page))
+    : files.filter((file) => !isPage(file));
+  return { programs, pages: files.filter((file) => isPage(file) && !programs.includes(file)) };
+}
+
 function mayBeOneExercise(programs: readonly Candidate[], hasStatement: boolean): boolean {
   if (programs.length > MOST_PROGRAMS) return false;
   const areScripts = programs.every(({ kind }) => kind === "python");
-  return areScripts || (hasStatement && programs.every(isAnswerNotebook));
+  return areScripts || (hasStatement && programs.every(isAnswerDocument));
 }
 
-/** A notebook is a document of its own, unless it is only called `solution.ipynb` or the like. */
-function isAnswerNotebook({ path, kind }: Candidate): boolean {
+/** A document is an exercise of its own, unless it is only called `solution.ipynb` or the like. */
+function isAnswerDocument({ path, kind }: Candidate): boolean {
   const isNamed = solutionSign(path) === "name" || isNamedMain(path) || isNamedStarter(path);
-  return kind === "notebook" && isNamed && !isHiddenFile(path);
+  return kind !== "python" && isNamed && !isHiddenFile(path);
 }
 
 /** A lone program with a name of its own is a script, unless a README or a `src` folder says more. */

@@ -35,28 +35,33 @@ export function findSolution(
   const named = programs.filter(({ path, role }) =>
     role ? role === "solution" : solutionSign(posix.relative(folder, path)) !== undefined,
   );
-  const numbered = hasStatement
-    ? programs.filter(({ path, role }) => !role && isNumberedSolution(path))
-    : [];
+  const ways = hasStatement ? programs.filter((file) => isOneWay(file, programs)) : [];
   const main =
     entryOf(
-      named.filter((file) => !numbered.includes(file)),
+      named.filter((file) => !ways.includes(file)),
       isCopied,
-    ) ?? numbered[0];
+    ) ?? ways[0];
   if (main) {
-    const variants = numbered.filter(
-      (file) => file !== main && (!numbered.includes(main) || sharesWork(file, main)),
+    const variants = ways.filter(
+      (file) => file !== main && (!ways.includes(main) || sharesWork(file, main)),
     );
     // Solutions that have little in common are those of several exercises.
-    return numbered.length > 1 && variants.length === 0
-      ? undefined
-      : { main, isNamed: true, variants };
+    return ways.length > 1 && variants.length === 0 ? undefined : { main, isNamed: true, variants };
   }
   const isBesideMain = hasStatement && programs.some(({ path }) => isNamedMain(path));
   const isAside = (file: Candidate): boolean =>
     isStarter(file) || (isBesideMain && isNamedHelper(file.path));
   const entry = named.length === 0 ? entryOf(unlessAll(programs, isAside), isCopied) : undefined;
   return entry && { main: entry, isNamed: false, variants: [] };
+}
+
+/** `solution2.py`, or `solution_recursive.py` if it answers no `recursive.py`. */
+function isOneWay({ path, role }: Candidate, programs: readonly Candidate[]): boolean {
+  if (role || isHiddenFile(path)) return false;
+  const isAnswered = programs.some(
+    (other) => other.path !== path && subjectOf(other.path) === subjectOf(path),
+  );
+  return isNumberedSolution(path) || (solutionSign(path) === "affix" && !isAnswered);
 }
 
 /** The file that students fill in. Beside a named solution, its own name need not say so. */

@@ -66,5 +66,9 @@ export function isDocument(page: Candidate): boolean {
   const { path, text } = page;
   if (isDotted(path) || isTranslation(path) || NOTES.test(stemOf(path))) return false;
   if (hasTitle(text)) return true;
-  return !README.test(stemOf(path)) && !isSetAside(page) && PYTHON_FENCE.test(text);
+  return !README.test(stemOf(path)) && !isSetAside(page) && hasPythonFence(page);
+}
+
+export function hasPythonFence({ text }: Candidate): boolean {
+  return PYTHON_FENCE.test(text);
 }

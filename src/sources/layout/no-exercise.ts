@@ -11,11 +11,10 @@ const SHOUTED_PAGE =
   /^(LICEN[CS]E[._-].*|AGENTS|AUTHORS|CHANGES|CITATION|CONDUCT|NOTICE|SECURITY|SUPPORT)$/;
 
 const TOOL_FILE =
-  /^(conftest|noxfile|fabfile|versioneer|manage|wsgi|asgi|\w*(jupyter|nbgrader|ipython|gunicorn)\w*_config)$/i;
+  /^(conf|conftest|noxfile|fabfile|versioneer|manage|wsgi|asgi|\w*(jupyter|nbgrader|ipython|gunicorn)\w*_config)$/i;
 const TOOL_LIBRARY =
   /^(?:import|from)[ \t]+(setuptools|distutils|sphinx\w*|docutils|mkdocs\w*|nbformat|nbconvert|nbclient|nbgrader|jupytext|jupyter_\w+|notebook\.\w+|traitlets|nox|invoke)\b/m;
-const TOOL_SETTINGS =
-  /^(def define_env\(|c = get_config\(\)|html_theme *=|master_doc *=|project *= *.+\n+(copyright|author) *=|extensions *= *\[[^\]]*sphinx)/m;
+const TOOL_SETTINGS = /^(def define_env\(|c = get_config\(\)|html_theme *=)/m;
 
 /** Where site generators keep their parts. */
 const TOOL_FOLDER =
