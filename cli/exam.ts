@@ -61,9 +61,13 @@ export const exam: Command = addCourseFlags(
 async function run(directory: string | undefined, flags: Flags): Promise<void> {
   const settings = courseSettings(exam, directory);
   const warnings = openWarnings(flags);
-  const { programs, rules } = await loadCatalogue(settings.directory, settings, warnings.warn);
+  const { programs, tagSettings } = await loadCatalogue(
+    settings.directory,
+    settings,
+    warnings.warn,
+  );
   const opened = openCourse(settings, programs, flags.after, warnings.warn);
-  const course = withGrades(opened, settings, rules, warnings.warn);
+  const course = withGrades(opened, settings, tagSettings, warnings.warn);
   const finder = createFinder(course.index, createWatchdog());
   const topics = [...new Set(flags.test)].map((name) => findTopic(name, finder));
   const without = (flags.without ?? []).flatMap((it) => findPrograms(it, finder, warnings.warn));

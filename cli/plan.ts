@@ -81,7 +81,7 @@ async function run(directory: string | undefined, flags: Flags): Promise<void> {
   const { warn } = warnings;
   const catalogue = await loadCatalogue(settings.directory, settings, warn);
   const opened = courseToFollow(settings, catalogue, after, warn);
-  const course = withGrades(opened, settings, catalogue.rules, warn);
+  const course = withGrades(opened, settings, catalogue.tagSettings, warn);
   const { index } = course;
 
   // An exam has its place in the whole order, but is not to be shown on the way to something else.
@@ -105,13 +105,13 @@ async function run(directory: string | undefined, flags: Flags): Promise<void> {
 /** Only `--after` needs a syllabus. Otherwise it gives levels their order, if it can be read. */
 function courseToFollow(
   settings: CourseSettings,
-  { programs, rules }: Catalogue,
+  { programs, tagSettings }: Catalogue,
   after: number,
   warn: Warn,
 ): Course {
   if (after > 0) return openCourse(settings, programs, after, warn);
   try {
-    const isFollowed = syllabusOf(settings) && ownGradesOf(settings, rules);
+    const isFollowed = syllabusOf(settings) && ownGradesOf(settings, tagSettings);
     if (isFollowed) return openCourse(settings, programs, after, warn);
   } catch (error) {
     if (!(error instanceof HerbariumError)) throw error;

@@ -60,8 +60,8 @@ async function run(paths: readonly string[], flags: Flags): Promise<void> {
       hint: 'Give it "requires" or "forbids", or add --after.',
     });
   }
-  const engine = await loadEngine(catalogue.rules);
-  const reviewCode = createReviewer(engine, catalogue.rules, taxonTitles(settings));
+  const engine = await loadEngine(catalogue.tagSettings);
+  const reviewCode = createReviewer(engine, catalogue.tagSettings, taxonTitles(settings));
 
   async function reviewFile(file: string): Promise<Remark[]> {
     try {

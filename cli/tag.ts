@@ -1,6 +1,6 @@
 import { Command, Option } from "commander";
 import { tooLargeToTag } from "../src/catalogue/memory.ts";
-import { readRules } from "../src/catalogue/rules.ts";
+import { readTagSettings } from "../src/catalogue/tag-settings.ts";
 import { loadEngine, type Engine } from "../src/catalogue/tagging/engine.ts";
 import { tagExercise, type TaggedExercise } from "../src/catalogue/tagging/tag-exercise.ts";
 import { formatSpan, toTags, type Tags } from "../src/model/tags.ts";
@@ -51,7 +51,7 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   const { warn } = reporter;
   const source =
     file === undefined || file === "-" ? await standardInput(warn) : readLoneSource(file, warn);
-  const engine = await loadEngine(readRules(flags));
+  const engine = await loadEngine(readTagSettings(flags));
   const { labels, taxa, warnings } = await tagWhole(source, engine);
   warnings.forEach(warn);
   const tags = flags.labels ? toTags(labels) : taxa;

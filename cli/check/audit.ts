@@ -37,10 +37,10 @@ export interface Untaught extends Needy, Pick<Assignment, "cost" | "tolerance" |
 export function auditSyllabus(
   file: string,
   settings: CourseSettings,
-  { programs, rules }: Catalogue,
+  { programs, tagSettings }: Catalogue,
   warn: Warn,
 ): { audit: Audit; errors: readonly Problem[] } {
-  const course = withGrades(loadCourse(file, programs), settings, rules, warn);
+  const course = withGrades(loadCourse(file, programs), settings, tagSettings, warn);
   const assignments = priceAssignments(course, settings.cost, settings.tolerance);
   for (const warning of course.warnings) warn(warning);
   for (const { program, line } of assignments.filter(({ program }) => !program.valid)) {

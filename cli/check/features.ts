@@ -1,4 +1,4 @@
-import { readRules } from "../../src/catalogue/rules.ts";
+import { readTagSettings } from "../../src/catalogue/tag-settings.ts";
 import { loadEngine } from "../../src/catalogue/tagging/engine.ts";
 import { checkExamples } from "../../src/labels/check-examples.ts";
 import { readFeatures } from "../../src/labels/read-features.ts";
@@ -8,8 +8,8 @@ import type { Problem } from "../../src/model/problem.ts";
 export async function checkFeatures(
   files: readonly string[],
 ): Promise<{ count: number; errors: readonly Problem[] }> {
-  const rules = readRules({ features: files });
-  const sections = rules.features.flatMap(({ file, text }) => readFeatures(file, text));
-  const { labeller } = await loadEngine(rules);
+  const tagSettings = readTagSettings({ features: files });
+  const sections = tagSettings.features.flatMap(({ file, text }) => readFeatures(file, text));
+  const { labeller } = await loadEngine(tagSettings);
   return { count: sections.length, errors: checkExamples(sections, labeller) };
 }

@@ -15,7 +15,7 @@ interface RuledExercise extends ExerciseRules {
 
 /** Reviews the solution of each exercise that has rules, just as a student's answer would be. */
 export async function checkSolutions(
-  { directory, programs, rules }: Catalogue,
+  { directory, programs, tagSettings }: Catalogue,
   title: (taxon: string) => string,
 ): Promise<{ exercises: RuledExercise[]; lines: string[] }> {
   const ruled = programs.filter((program) => hasRules(program.rules));
@@ -25,7 +25,7 @@ export async function checkSolutions(
     import("../review/remarks.ts"),
     import("../review/report.ts"),
   ]);
-  const review = createReviewer(await loadEngine(rules), rules, title);
+  const review = createReviewer(await loadEngine(tagSettings), tagSettings, title);
   const exercises = ruled.map(({ path, code, fileLines, hasCode, rules }) => {
     const lines = fileLines?.map((line) => ({ line }));
     const findings = hasCode ? review({ code, lines }, rules) : [];

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Rules } from "../../src/catalogue/types.ts";
+import type { TagSettings } from "../../src/catalogue/types.ts";
 import { createWatchdog } from "../../src/catalogue/watchdog.ts";
 import { gradeCourse } from "../../src/course/grading/grade-course.ts";
 import { createFinder } from "../../src/course/patterns.ts";
@@ -24,7 +24,7 @@ export function ownDescriptions(place: Place): ReturnType<typeof readDescription
 }
 
 /** What amends the built-in weights and levels. Absent if the taxonomy has none at all. */
-export function ownGradesOf(place: Place, { taxonomy }: Rules): OwnGrades | undefined {
+export function ownGradesOf(place: Place, { taxonomy }: TagSettings): OwnGrades | undefined {
   return pickGrades(ownDescriptions(place), taxonomy !== undefined);
 }
 
@@ -32,10 +32,10 @@ export function ownGradesOf(place: Place, { taxonomy }: Rules): OwnGrades | unde
 export function withGrades<Given extends Course>(
   course: Given,
   place: Place,
-  rules: Rules,
+  tagSettings: TagSettings,
   warn: Warn,
 ): Given {
-  const own = ownGradesOf(place, rules);
+  const own = ownGradesOf(place, tagSettings);
   const { index } = course;
   for (const taxon of own?.keys() ?? []) {
     if (builtInDescription(taxon) || index.taxa.some(({ name }) => isWithin(name, taxon))) continue;

@@ -51,11 +51,11 @@ export async function openExercise(
 function taughtAfter(
   after: number,
   settings: CourseSettings,
-  { programs, rules }: Catalogue,
+  { programs, tagSettings }: Catalogue,
   warn: Warn,
 ): Pick<Expectations, "isUntaught" | "constructOf"> {
   const { knowledge } = standingAfter(openCourse(settings, programs, after, warn), after);
-  const own = ownGradesOf(settings, rules);
+  const own = ownGradesOf(settings, tagSettings);
   const grade = own && createGrader(own);
   // In a taxonomy without weights, every taxon must be taught.
   const construct = (taxon: string): string | undefined =>

@@ -1,7 +1,7 @@
 /** What the command line says of one program: the engine's findings, placed in its file and worded. */
 import { taxonNamesOf } from "../../src/catalogue/taxon-names.ts";
 import type { Engine } from "../../src/catalogue/tagging/engine.ts";
-import type { Rules } from "../../src/catalogue/types.ts";
+import type { TagSettings } from "../../src/catalogue/types.ts";
 import { createWatchdog } from "../../src/catalogue/watchdog.ts";
 import { judge } from "../../src/course/review/judge.ts";
 import { tagSubmission } from "../../src/course/review/tag-submission.ts";
@@ -26,12 +26,12 @@ export type Reviewer = (code: Code, expectations: Expectations) => Remark[];
 
 export function createReviewer(
   engine: Engine,
-  rules: Rules,
+  tagSettings: TagSettings,
   title: (taxon: string) => string,
 ): Reviewer {
   const watchdog = createWatchdog();
   const relation = (text: string): string => text;
-  const words = { names: taxonNamesOf(rules), title, relation, language: "en" };
+  const words = { names: taxonNamesOf(tagSettings), title, relation, language: "en" };
   const told = new Map<Rule, string>();
   const tell = (rule: Rule): string => {
     const text = told.get(rule) ?? `${wordRule(rule, words)} (${spell(rule)})`;

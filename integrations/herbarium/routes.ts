@@ -20,7 +20,10 @@ const ROUTES: Record<string, URL> = {
   taxonomy: new URL("./features/taxonomy/routes/taxonomy.astro", import.meta.url),
   [SEARCH_FILE]: new URL("./features/search/routes/search-index.ts", import.meta.url),
   playground: new URL("./features/playground/routes/playground.astro", import.meta.url),
-  [PLAYGROUND_FILE]: new URL("./features/playground/routes/playground-rules.ts", import.meta.url),
+  [PLAYGROUND_FILE]: new URL(
+    "./features/playground/routes/playground-settings.ts",
+    import.meta.url,
+  ),
   "lessons/[...page]": new URL("./features/course/routes/lessons.astro", import.meta.url),
   "heat-map/[...page]": new URL("./features/course/routes/heat-map.astro", import.meta.url),
   "exam/[...page]": new URL("./features/course/routes/exam.astro", import.meta.url),

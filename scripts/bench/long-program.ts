@@ -1,4 +1,4 @@
-import { readRules } from "../../src/catalogue/rules.ts";
+import { readTagSettings } from "../../src/catalogue/tag-settings.ts";
 import { loadEngine } from "../../src/catalogue/tagging/engine.ts";
 import { longProgram } from "./corpus.ts";
 import { median } from "./measure.ts";
@@ -7,7 +7,7 @@ const RUNS = 21;
 
 /** Seconds for 500 and for 5,000 lines, in a warm engine: a process would mostly time its start. */
 export async function measureLengths(sources: readonly string[]): Promise<[number, number]> {
-  const { labeller, taxonomy } = await loadEngine(readRules({}));
+  const { labeller, taxonomy } = await loadEngine(readTagSettings({}));
   const secondsFor = (repeats: number): number => {
     const code = longProgram(sources, 500, repeats);
     const { fault } = labeller.label(code, "full").parsed;

@@ -13,7 +13,7 @@ import { indexPrograms } from "../pipeline/index-programs.ts";
 import { findSyllabus } from "../sources/find-syllabus.ts";
 import { readText } from "../sources/read-text.ts";
 import { taxonNamesOf } from "./taxon-names.ts";
-import type { CatalogueOptions, Program, RuleFault, Rules } from "./types.ts";
+import type { CatalogueOptions, Program, RuleFault, TagSettings } from "./types.ts";
 import { createWatchdog } from "./watchdog.ts";
 
 type Ruled = Omit<Program, "rules"> & { readonly rules: readonly StatedRules[] };
@@ -28,7 +28,7 @@ interface Statement extends StatedRules {
 export function gatherRules(
   programs: readonly Ruled[],
   { directory, syllabus = findSyllabus(directory) }: CatalogueOptions,
-  tagging: Rules,
+  tagSettings: TagSettings,
 ): { withRules: (program: Ruled) => Program; ruleFaults: RuleFault[] } {
   const faults: RuleFault[] = [];
   const attempt: Attempt = (task, place, scope) => {
@@ -51,7 +51,7 @@ export function gatherRules(
     ...(syllabus === undefined ? [] : statementsOf(syllabus, programs, attempt)),
   ];
 
-  const [names, watchdog] = [taxonNamesOf(tagging), createWatchdog()];
+  const [names, watchdog] = [taxonNamesOf(tagSettings), createWatchdog()];
   const byPath = new Map<string, ExerciseRules>();
   for (const { kind, value, file, line, programs: bound, isPrerequisite = false } of statements) {
     const scope = { programs: bound, isPrerequisite };

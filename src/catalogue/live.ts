@@ -15,7 +15,7 @@ export function openCatalogue(options: CatalogueOptions): LiveCatalogue {
   const tagFolder = createFolderTagger({ ...options, layout: options.layout ?? "auto" }, "site");
   return {
     async refresh() {
-      const { views, unlisted, passedOver, imports, rules, warnings } = await tagFolder();
+      const { views, unlisted, passedOver, imports, tagSettings, warnings } = await tagFolder();
       const importations = transitiveImports(imports);
       const documents = new Map(unlisted.map(({ path, aliases }) => [path, [path, ...aliases]]));
       const programs = [...views].map(([path, view]) => ({
@@ -25,13 +25,13 @@ export function openCatalogue(options: CatalogueOptions): LiveCatalogue {
         importations: importations.get(path) ?? [],
       }));
       const pages = unlisted.map((view) => ({ ...view, imports: [], importations: [] }));
-      const { withRules, ruleFaults } = gatherRules([...programs, ...pages], options, rules);
+      const { withRules, ruleFaults } = gatherRules([...programs, ...pages], options, tagSettings);
       return {
         directory: options.directory,
         programs: withDistinctTitles(programs.map(withRules)),
         documents: pages.map(withRules),
         passedOver: passedOver.toSorted((a, b) => compareNames(a.path, b.path)),
-        rules,
+        tagSettings,
         ruleFaults,
         warnings,
       };

@@ -2,14 +2,14 @@ import type { Problem } from "../model/problem.ts";
 import { compareNames } from "../model/tags.ts";
 import { readFolder } from "../sources/read-folder.ts";
 import type { PassedOver, Source } from "../sources/types.ts";
-import { fingerprintOfRules, fingerprintOfSource } from "./cache/fingerprint.ts";
+import { fingerprintOfSettings, fingerprintOfSource } from "./cache/fingerprint.ts";
 import { openCacheFile, type CacheFile } from "./cache/cache-file.ts";
 import { directImports, type ImportGraph } from "./imports/graph.ts";
 import { createResolver, importerOf, type Resolution, type Resolver } from "./imports/resolve.ts";
-import { rulesOfFolder } from "./rules.ts";
+import { tagSettingsOfFolder } from "./tag-settings.ts";
 import { createScheduler } from "./tagging/schedule.ts";
 import type { Purpose, Result, Views } from "./tagging/types.ts";
-import type { CatalogueOptions, Rules } from "./types.ts";
+import type { CatalogueOptions, TagSettings } from "./types.ts";
 import { createWatchdog } from "./watchdog.ts";
 
 interface TaggedFolder<P extends Purpose> {
@@ -19,7 +19,7 @@ interface TaggedFolder<P extends Purpose> {
   readonly unlisted: readonly Views[P][];
   readonly passedOver: readonly PassedOver[];
   readonly imports: ImportGraph;
-  readonly rules: Rules;
+  readonly tagSettings: TagSettings;
   readonly warnings: readonly Problem[];
 }
 
@@ -39,8 +39,8 @@ export function createFolderTagger<P extends Purpose>(
   const schedule = createScheduler(options);
   let last: { fingerprint: string; cacheFile: CacheFile<Memo<P>> } | undefined;
 
-  function cacheFileFor(rules: Rules): CacheFile<Memo<P>> {
-    const fingerprint = fingerprintOfRules(rules);
+  function cacheFileFor(tagSettings: TagSettings): CacheFile<Memo<P>> {
+    const fingerprint = fingerprintOfSettings(tagSettings);
     if (last?.fingerprint !== fingerprint)
       last = { fingerprint, cacheFile: openCacheFile(place, fingerprint) };
     return last.cacheFile;
@@ -51,14 +51,14 @@ export function createFolderTagger<P extends Purpose>(
     const guards = { warn: (it: Problem) => warnings.push(it), watchdog: createWatchdog() };
     const { sources: all, modules, passedOver } = await readFolder(options, guards);
     const sources = options.only ? all.filter(options.only) : all;
-    const rules = rulesOfFolder(options);
-    const cacheFile = cacheFileFor(rules);
+    const tagSettings = tagSettingsOfFolder(options);
+    const cacheFile = cacheFileFor(tagSettings);
     const prints = new Map(sources.map((source) => [source.path, fingerprintOfSource(source)]));
     const memory = stillTrue(cacheFile.items, sources, prints, createResolver(modules));
 
     const changed = sources.filter(({ path }) => !memory.has(path));
     if (changed.length > 0) {
-      for (const result of await schedule(changed, { purpose, rules, modules })) {
+      for (const result of await schedule(changed, { purpose, tagSettings, modules })) {
         memory.set(result.path, { source: prints.get(result.path), result });
       }
       cacheFile.save(memory);
@@ -77,7 +77,7 @@ export function createFolderTagger<P extends Purpose>(
         ...results.flatMap(({ path, reason }) => (reason ? { path, reason } : [])),
       ],
       imports: directImports(listed, sources),
-      rules,
+      tagSettings,
       warnings: warnings.concat(results.flatMap((result) => result.warnings)),
     };
   };

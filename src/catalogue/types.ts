@@ -74,14 +74,14 @@ export interface CatalogueOptions extends FolderOptions {
 }
 
 /** The texts that decided the tags, from which a browser can tag alike. */
-export interface Rules {
+export interface TagSettings {
   readonly cleanup: Cleanup;
   /** Absent for the built-in table. */
-  readonly taxonomy: RuleFile | undefined;
-  readonly features: readonly RuleFile[];
+  readonly taxonomy: SettingsText | undefined;
+  readonly features: readonly SettingsText[];
 }
 
-export interface RuleFile {
+export interface SettingsText {
   readonly file: string;
   readonly text: string;
 }
@@ -103,7 +103,7 @@ export interface Catalogue {
   readonly documents: readonly Program[];
   /** Sorted by path. */
   readonly passedOver: readonly PassedOver[];
-  readonly rules: Rules;
+  readonly tagSettings: TagSettings;
   readonly ruleFaults: readonly RuleFault[];
   readonly warnings: readonly Problem[];
 }

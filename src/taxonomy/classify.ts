@@ -2,11 +2,11 @@ import { toTags, type Occurrence } from "../model/tags.ts";
 import type { Watchdog } from "../model/watchdog.ts";
 import { deduplicate } from "./deduplicate.ts";
 import { createMapper } from "./mapper.ts";
-import type { Rule } from "./rule.ts";
+import type { Mapping } from "./mapping.ts";
 import type { Taxonomy } from "./types.ts";
 
-export function createTaxonomy(rules: readonly Rule[], watchdog: Watchdog): Taxonomy {
-  const mapLabels = createMapper(rules, watchdog);
+export function createTaxonomy(mappings: readonly Mapping[], watchdog: Watchdog): Taxonomy {
+  const mapLabels = createMapper(mappings, watchdog);
   return {
     classify(labels) {
       const taxa = new Map<string, Occurrence[]>();

@@ -1,7 +1,7 @@
 import type { Labels, Occurrence } from "../model/tags.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Watchdog } from "../model/watchdog.ts";
-import type { Rule } from "./rule.ts";
+import type { Mapping } from "./mapping.ts";
 
 /** Tells of each taxon of each label. A taxon comes once for each row that gives it. */
 type Mapper = (labels: Labels, found: (taxon: string, at: readonly Occurrence[]) => void) => void;
@@ -9,24 +9,24 @@ type Mapper = (labels: Labels, found: (taxon: string, at: readonly Occurrence[])
 /** A hint may name a taxon in place of a label. */
 const TAXON = /^[\p{L}\p{M}\p{N}_]+\/./u;
 
-export function createMapper(rules: readonly Rule[], watchdog: Watchdog): Mapper {
+export function createMapper(mappings: readonly Mapping[], watchdog: Watchdog): Mapper {
   const known = new Map<string, readonly string[]>();
-  const rulesByFeature = new Map<string, Rule[]>();
-  let running: Rule | undefined;
+  const mappingsByFeature = new Map<string, Mapping[]>();
+  let running: Mapping | undefined;
   let runningOn = "";
 
-  function rulesFor(feature: string): Rule[] {
-    let found = rulesByFeature.get(feature);
+  function mappingsFor(feature: string): Mapping[] {
+    let found = mappingsByFeature.get(feature);
     if (!found) {
-      found = rules.filter(
+      found = mappings.filter(
         ({ prefix }) => prefix.startsWith(feature) || feature.startsWith(prefix),
       );
-      rulesByFeature.set(feature, found);
+      mappingsByFeature.set(feature, found);
     }
     return found;
   }
 
-  function learn(label: string, candidates: readonly Rule[]): readonly string[] {
+  function learn(label: string, candidates: readonly Mapping[]): readonly string[] {
     const taxa = [];
     runningOn = label;
     for (running of candidates) {
@@ -39,13 +39,13 @@ export function createMapper(rules: readonly Rule[], watchdog: Watchdog): Mapper
 
   return (labels, found) => {
     let feature = "";
-    let candidates: readonly Rule[] = [];
+    let candidates: readonly Mapping[] = [];
     const map = (occurrences: readonly Occurrence[], label: string): void => {
       // The labels of a feature come together.
       if (!feature.endsWith(":") || !label.startsWith(feature)) {
         if (label.includes("/") && TAXON.test(label)) return found(label, occurrences);
         feature = label.slice(0, label.indexOf(":") + 1) || label;
-        candidates = rulesFor(feature);
+        candidates = mappingsFor(feature);
       }
       // Most labels only feed others: remembering each of them would cost more than the rest.
       if (candidates.length === 0) return;
@@ -59,11 +59,11 @@ export function createMapper(rules: readonly Rule[], watchdog: Watchdog): Mapper
   };
 }
 
-function runaway(rule: Rule | undefined, label: string): Problem {
+function runaway(mapping: Mapping | undefined, label: string): Problem {
   return {
-    file: rule?.row.file,
-    line: rule?.row.line,
-    message: `the pattern "${rule?.row.pattern}" takes too long on the label "${label.slice(0, 80)}"`,
+    file: mapping?.row.file,
+    line: mapping?.row.line,
+    message: `the pattern "${mapping?.row.pattern}" takes too long on the label "${label.slice(0, 80)}"`,
     hint: "Avoid a repetition inside a repetition, such as (.+)+.",
   };
 }

@@ -32,7 +32,7 @@ test("only what has changed is tagged again", async () => {
   expect(read("cache/.gitignore")).toBe("*\n");
 });
 
-test("other rules tag everything again", async () => {
+test("other settings tag everything again", async () => {
   const { countTagged, write, path } = cachedFolder();
   await countTagged();
   write("taxonomy.tsv", "Taxa\tLabels\nlist\tliteral:List\n");

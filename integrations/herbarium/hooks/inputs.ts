@@ -1,7 +1,7 @@
 import type { AstroConfig } from "astro";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { taxonomyBeside } from "../../../src/catalogue/rules.ts";
+import { taxonomyBeside } from "../../../src/catalogue/tag-settings.ts";
 import type { CatalogueOptions } from "../../../src/catalogue/types.ts";
 import { LOCALES } from "../locales/names.ts";
 import type { Options } from "../options.ts";

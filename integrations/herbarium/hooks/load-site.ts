@@ -44,7 +44,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
 
   return async () => {
     const catalogue = await live.refresh();
-    const { directory, rules, warnings } = catalogue;
+    const { directory, tagSettings, warnings } = catalogue;
     warnings.forEach((warning) => warn(warning));
     for (const { problem, isPrerequisite } of catalogue.ruleFaults)
       if (!isPrerequisite) warn(problem);
@@ -55,7 +55,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
       catalogue.programs,
       programs,
     );
-    const { describe, ownGrades } = loadDescriptions(setting, mask, rules);
+    const { describe, ownGrades } = loadDescriptions(setting, mask, tagSettings);
     const syllabus = publishSyllabus(catalogue, { programs, mask }, warn);
 
     const files = new Map<string, SiteFile>();
@@ -83,7 +83,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
       ...renderers,
       parser: loaded,
       root: inputs.root,
-      rules,
+      tagSettings,
       files,
       mask,
       describe,
@@ -104,7 +104,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
 function loadDescriptions(
   { options, inputs: { descriptions: file }, language: { translation } }: Setting,
   mask: Site["mask"],
-  { taxonomy }: Site["rules"],
+  { taxonomy }: Site["tagSettings"],
 ): Pick<Site, "describe" | "ownGrades"> {
   const hasOwn = options.descriptions !== undefined || existsSync(file);
   const own = hasOwn ? readDescriptions(file, mask(readText(file))) : undefined;

@@ -1,4 +1,4 @@
-import type { Program, Rules } from "../../../src/catalogue/types.ts";
+import type { Program, TagSettings } from "../../../src/catalogue/types.ts";
 import type { Lesson } from "../../../src/course/types.ts";
 import type { Warn } from "../../../src/model/problem.ts";
 import type { Highlight, PythonParser } from "../../../src/python/types.ts";
@@ -34,7 +34,7 @@ export interface Site {
   readonly programs: readonly Program[];
   /** Those whose code all lies in their sections. They have a page, but stand in no list. */
   readonly documents: readonly Program[];
-  readonly rules: Rules;
+  readonly tagSettings: TagSettings;
   /** Its ids are those of the published index. Without a syllabus, there is no lesson. */
   readonly syllabus: { readonly title: string; readonly lessons: readonly Lesson[] };
   /** Sources and images, by path under the prefix. */

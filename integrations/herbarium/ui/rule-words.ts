@@ -8,7 +8,7 @@ import { relationWords } from "./pipeline-words.ts";
 /** Tells a rule of an exercise in the site's language. For pages, not for the browser. */
 export const ruleWords = derive((site) => {
   const words = {
-    names: taxonNamesOf(site.rules),
+    names: taxonNamesOf(site.tagSettings),
     title: (taxon: string) => site.describe(taxon).title,
     relation: (text: string) => `${strings.relations.which} ${relationWords(text)}`,
     language: site.language.tag,

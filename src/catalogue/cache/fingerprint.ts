@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Source } from "../../sources/types.ts";
 import { affordableTokens } from "../memory.ts";
-import type { Rules } from "../types.ts";
+import type { TagSettings } from "../types.ts";
 
 const ENGINE_FOLDERS = [
   "catalogue",
@@ -30,7 +30,7 @@ export function fingerprintOfSource({ text, ...others }: Source): string {
   return digest(text, JSON.stringify(others));
 }
 
-export function fingerprintOfRules({ cleanup, taxonomy, features }: Rules): string {
+export function fingerprintOfSettings({ cleanup, taxonomy, features }: TagSettings): string {
   engine ??= fingerprintOfEngine();
   return digest(engine, JSON.stringify([cleanup, taxonomy?.text, features.map((it) => it.text)]));
 }

@@ -4,7 +4,7 @@ import type { Cleanup, PythonParser } from "../../python/types.ts";
 import { defaultTaxonomy } from "../../taxonomy/default.ts";
 import { readTaxonomy } from "../../taxonomy/read.ts";
 import type { Taxonomy } from "../../taxonomy/types.ts";
-import type { RuleFile, Rules } from "../types.ts";
+import type { SettingsText, TagSettings } from "../types.ts";
 import { loadInstalledParser, loadInstalledSql } from "../wasm.ts";
 import { createWatchdog } from "../watchdog.ts";
 
@@ -17,22 +17,22 @@ export interface Engine {
 
 /** Throws a `HerbariumError` if a teacher's taxonomy or features are faulty. */
 export async function loadEngine(
-  rules: Rules,
+  tagSettings: TagSettings,
   onTiming?: LabellerOptions["onTiming"],
 ): Promise<Engine> {
   const watchdog = createWatchdog();
   const [parser, sql, features] = await Promise.all([
     loadInstalledParser(),
     loadInstalledSql(),
-    readQueries(rules.features),
+    readQueries(tagSettings.features),
   ]);
-  const { taxonomy: own, cleanup } = rules;
+  const { taxonomy: own, cleanup } = tagSettings;
   const taxonomy = own ? readTaxonomy(own.file, own.text, watchdog) : defaultTaxonomy();
   const labeller = createLabeller({ parser, sql, features, watchdog, onTiming });
   return { parser, labeller, taxonomy, cleanup };
 }
 
-async function readQueries(files: readonly RuleFile[]): Promise<QueryFeature[]> {
+async function readQueries(files: readonly SettingsText[]): Promise<QueryFeature[]> {
   if (files.length === 0) return [];
   const { queriesOf, readFeatures } = await import("../../labels/read-features.ts");
   return files.flatMap(({ file, text }) => queriesOf(readFeatures(file, text)));

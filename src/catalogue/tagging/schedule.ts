@@ -17,12 +17,13 @@ type Scheduler = <P extends Purpose>(
 
 /** Tags sources on this thread, helped by others if they are many. Results come in no order. */
 export function createScheduler({ jobs, onProgress, onTiming }: CatalogueOptions): Scheduler {
-  let loaded: { rules: string; engine: Engine } | undefined;
+  let loaded: { tagSettings: string; engine: Engine } | undefined;
 
-  async function engineFor({ rules }: Job<Purpose>): Promise<Engine> {
+  async function engineFor({ tagSettings }: Job<Purpose>): Promise<Engine> {
     const { loadEngine } = await import("./engine.ts");
-    const key = JSON.stringify(rules);
-    if (loaded?.rules !== key) loaded = { rules: key, engine: await loadEngine(rules, onTiming) };
+    const key = JSON.stringify(tagSettings);
+    if (loaded?.tagSettings !== key)
+      loaded = { tagSettings: key, engine: await loadEngine(tagSettings, onTiming) };
     return loaded.engine;
   }
 

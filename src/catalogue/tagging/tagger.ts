@@ -17,7 +17,7 @@ const VIEWS: { [P in Purpose]: () => View<P> | Promise<View<P>> } = {
   site: async () => (await import("./site-view.ts")).siteView,
 };
 
-/** A faulty source costs only its own result. A faulty rule throws a `HerbariumError`. */
+/** A faulty source costs only its own result. A faulty taxonomy or feature throws a `HerbariumError`. */
 export async function createTagger<P extends Purpose>(
   job: Job<P>,
   engine: Engine,

@@ -4,7 +4,7 @@ import type { PythonParser } from "../../python/types.ts";
 import type { Exercise, Reason, Source } from "../../sources/types.ts";
 import type { DatabaseEntry } from "../database/entry.ts";
 import type { Import } from "../imports/relabel.ts";
-import type { Program, Rules } from "../types.ts";
+import type { Program, TagSettings } from "../types.ts";
 import type { TaggedExercise } from "./tag-exercise.ts";
 
 /** What is kept of a tagged program: a database needs its labels, and a site its colours. */
@@ -46,7 +46,7 @@ export interface Result<P extends Purpose> {
 /** All that decides a result, besides its source. */
 export interface Job<P extends Purpose> {
   readonly purpose: P;
-  readonly rules: Rules;
+  readonly tagSettings: TagSettings;
   readonly modules: readonly string[];
 }
 

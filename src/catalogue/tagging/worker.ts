@@ -15,7 +15,9 @@ let loading: Promise<Tagger<Purpose>> | undefined;
 
 export default async function tagBatch(sources: readonly Source[]): Promise<Reply<Purpose>> {
   try {
-    const tagger = await (loading ??= loadEngine(job.rules).then((it) => createTagger(job, it)));
+    const tagger = await (loading ??= loadEngine(job.tagSettings).then((it) =>
+      createTagger(job, it),
+    ));
     const results: Result<Purpose>[] = [];
     for (const source of sources) results.push(await tagger(source));
     return results;

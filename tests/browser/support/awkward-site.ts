@@ -57,7 +57,7 @@ END
 \`\`\`
 `;
 
-/** In French, under a prefix, with rules of its own. Whatever is held back says `hush`. */
+/** In French, under a prefix, with a taxonomy and features of its own. Whatever is held back says `hush`. */
 const AWKWARD = {
   astro: { base: "/~ada/cours.v2/" },
   options: {

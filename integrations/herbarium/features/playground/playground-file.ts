@@ -9,7 +9,7 @@ import { PLAYGROUND_VERSION, type PlaygroundFile } from "../../ui/tagging/format
 
 /** Rows and queries are published, but not the notes and examples around them, nor their folders. */
 export const playgroundFile = derive((site): PlaygroundFile => {
-  const { cleanup, taxonomy, features } = site.rules;
+  const { cleanup, taxonomy, features } = site.tagSettings;
   const { tag: locale, translation } = site.language;
   const rows = taxonomy && readRows(basename(taxonomy.file), site.mask(taxonomy.text));
   const sections = features.flatMap(({ file, text }) =>

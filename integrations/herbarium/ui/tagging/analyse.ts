@@ -8,7 +8,7 @@ import type { SyntaxFault } from "../../../../src/python/fault.ts";
 import { createTaxonomy } from "../../../../src/taxonomy/classify.ts";
 import { defaultTaxonomy } from "../../../../src/taxonomy/default.ts";
 import { createDescriber } from "../../../../src/taxonomy/describe.ts";
-import { toRule } from "../../../../src/taxonomy/rule.ts";
+import { toMapping } from "../../../../src/taxonomy/mapping.ts";
 import { writtenSpans } from "../../site/spans.ts";
 import { familyOf, familyRank } from "../../site/families.ts";
 import type { PlaygroundFile } from "./format.ts";
@@ -41,22 +41,22 @@ export type Reading = "program" | "answer";
 export type Analyse = (code: string, reading: Reading) => Analysis;
 
 export function createAnalyser(
-  rules: PlaygroundFile,
+  tagSettings: PlaygroundFile,
   engines: Pick<LabellerOptions, "parser" | "sql">,
 ): Analyse {
-  const labeller = createLabeller({ ...engines, features: rules.features });
-  const taxonomy = rules.taxonomy
-    ? createTaxonomy(rules.taxonomy.map(toRule), unwatched)
+  const labeller = createLabeller({ ...engines, features: tagSettings.features });
+  const taxonomy = tagSettings.taxonomy
+    ? createTaxonomy(tagSettings.taxonomy.map(toMapping), unwatched)
     : defaultTaxonomy();
-  const describe = createDescriber({ translation: rules.translation });
-  const titles = new Map(rules.titles);
+  const describe = createDescriber({ translation: tagSettings.translation });
+  const titles = new Map(tagSettings.titles);
   const titleOf = (taxon: string): string => titles.get(taxon) ?? describe(taxon).title;
-  const pages = new Set(rules.pages);
+  const pages = new Set(tagSettings.pages);
 
   function read(code: string, reading: Reading): Omit<Analysis, "families"> & { taxa: Tags } {
     if (reading === "answer")
       return { ...tagSubmission(code, { labeller, taxonomy }), warnings: [] };
-    const { parsed, labels, lineMap, warnings } = labeller.label(code, rules.cleanup, {
+    const { parsed, labels, lineMap, warnings } = labeller.label(code, tagSettings.cleanup, {
       mainGuard: "auto",
     });
     const taxa = Array.from(

@@ -1,8 +1,8 @@
 import type { Analysis, Reading } from "./analyse.ts";
 
 export interface Order {
-  /** The URL of the site's rules, which the worker fetches once. */
-  readonly rules: string;
+  /** The URL of the site's tag settings, which the worker fetches once. */
+  readonly tagSettings: string;
   readonly code: string;
   readonly reading: Reading;
 }

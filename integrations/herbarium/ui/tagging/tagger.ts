@@ -21,7 +21,7 @@ export class Tagger {
     this.#latest.abort();
     this.#latest = new AbortController();
     const outcome = await this.#supervisor.run({
-      order: { rules: urls.file(PLAYGROUND_FILE), code, reading },
+      order: { tagSettings: urls.file(PLAYGROUND_FILE), code, reading },
       signal: this.#latest.signal,
       hear: (report, allow) => (report.kind === "started" ? void allow(TIME_LIMIT_MS) : report),
     });

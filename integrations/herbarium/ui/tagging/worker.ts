@@ -14,15 +14,15 @@ let loading: Promise<Analyse> | undefined;
 const report = (message: Report): void => postMessage(message);
 
 addEventListener("message", ({ data: order }: MessageEvent<Order>) => {
-  (loading ??= load(order.rules)).then(
+  (loading ??= load(order.tagSettings)).then(
     (analyse) => run(analyse, order),
     () => report({ kind: "unavailable" }),
   );
 });
 
-async function load(rules: string): Promise<Analyse> {
+async function load(tagSettings: string): Promise<Analyse> {
   const [json, parser, sql] = await Promise.all([
-    fetchText(rules),
+    fetchText(tagSettings),
     loadParser({ grammar, runtime }),
     initSqlJs({ locateFile: () => sqlite }),
   ]);

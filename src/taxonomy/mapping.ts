@@ -4,7 +4,7 @@ import { HerbariumError } from "../model/problem.ts";
 import type { Row } from "./rows.ts";
 
 /** A row, ready to be applied. */
-export interface Rule {
+export interface Mapping {
   readonly row: Row;
   /** What every label that it maps starts with. */
   readonly prefix: string;
@@ -16,7 +16,7 @@ export interface Rule {
 const SPECIAL = /[-()[\]{}?*+|^$\\#&~]/;
 
 /** The row is compiled when first applied, and throws then if it is malformed. */
-export function toRule(row: Row): Rule {
+export function toMapping(row: Row): Mapping {
   const { taxon, pattern } = row;
   if (!SPECIAL.test(pattern) && !/\\[1-9g]/.test(taxon)) {
     return { row, prefix: pattern, apply: (label) => (label === pattern ? taxon : undefined) };

@@ -1,12 +1,16 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { readText } from "../sources/read-text.ts";
-import type { CatalogueOptions, RuleFile, Rules } from "./types.ts";
+import type { CatalogueOptions, SettingsText, TagSettings } from "./types.ts";
 
-type RuleOptions = Pick<CatalogueOptions, "cleanup" | "taxonomy" | "features">;
+type TagOptions = Pick<CatalogueOptions, "cleanup" | "taxonomy" | "features">;
 
-export function readRules({ cleanup = "full", taxonomy, features = [] }: RuleOptions): Rules {
-  const read = (file: string): RuleFile => ({ file, text: readText(file) });
+export function readTagSettings({
+  cleanup = "full",
+  taxonomy,
+  features = [],
+}: TagOptions): TagSettings {
+  const read = (file: string): SettingsText => ({ file, text: readText(file) });
   return { cleanup, taxonomy: taxonomy ? read(taxonomy) : undefined, features: features.map(read) };
 }
 
@@ -15,8 +19,11 @@ export function taxonomyBeside(directory: string): string {
   return join(directory, "..", "taxonomy.tsv");
 }
 
-export function rulesOfFolder(options: CatalogueOptions): Rules {
+export function tagSettingsOfFolder(options: CatalogueOptions): TagSettings {
   const beside = taxonomyBeside(options.directory);
   const isBeside = statSync(beside, { throwIfNoEntry: false })?.isFile();
-  return readRules({ ...options, taxonomy: options.taxonomy || (isBeside ? beside : undefined) });
+  return readTagSettings({
+    ...options,
+    taxonomy: options.taxonomy || (isBeside ? beside : undefined),
+  });
 }
