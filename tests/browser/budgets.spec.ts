@@ -1,4 +1,4 @@
-import type { Browser, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -17,8 +17,8 @@ const SEARCH: Budget = { ".js": 20, ".json": 40, ".wasm": 0 };
 /** Most visits are to these, which students read on a phone. */
 const READ = /^($|programs\/|catalogue\/|taxa\/|.*404\.html$)/;
 
-async function open(browser: Browser, { dist, base }: ServedSite) {
-  const page: Page = await browser.newPage();
+/** The server lets nothing be cached, so each page asks again for all that it needs. */
+function watch(page: Page, { dist, base }: ServedSite) {
   const requested = new Set<string>();
   page.context().on("request", (request) => {
     const { protocol, pathname } = new URL(request.url());
@@ -38,34 +38,32 @@ async function open(browser: Browser, { dist, base }: ServedSite) {
     requested.clear();
     return paths;
   }
-  return { page, expectWithin };
+  return expectWithin;
 }
 
-test("every kind of page keeps to its budget", async ({ browser, demo }) => {
+test("every kind of page keeps to its budget", async ({ page, demo }) => {
+  const expectWithin = watch(page, demo);
   for (const url of kindsOfPages(demo)) {
-    const { page, expectWithin } = await open(browser, demo);
     await visit(page, url);
     const route = url.slice(demo.urls.page("").length);
     if (route === "playground/") {
       // A worker's requests are seen too, so that the other budgets could fail.
       expect(expectWithin(PLAYGROUND).filter((path) => path.endsWith(".wasm"))).toHaveLength(3);
     } else expectWithin(READ.test(route) ? READING : TOOL);
-    await page.close();
   }
 });
 
-test("the filters load their index only once used", async ({ browser, demo }) => {
-  const { page, expectWithin } = await open(browser, demo);
+test("the filters load their index only once used", async ({ page, demo }) => {
+  const expectWithin = watch(page, demo);
   await visit(page, demo.urls.catalogue());
   expectWithin(READING);
   await page.getByRole("checkbox", { name: /^Easy/ }).check();
   await expect(page.locator(".hb-chosen")).toContainText("Easy");
   expectWithin(FILTERS);
-  await page.close();
 });
 
-test("search loads its library and its index only once opened", async ({ browser, demo }) => {
-  const { page, expectWithin } = await open(browser, demo);
+test("search loads its library and its index only once opened", async ({ page, demo }) => {
+  const expectWithin = watch(page, demo);
   await visit(page, demo.urls.page(""));
   const scripts = expectWithin(READING).filter((path) => path.endsWith(".js"));
   const hasFuse = (path: string) =>
@@ -76,5 +74,4 @@ test("search loads its library and its index only once opened", async ({ browser
   await page.keyboard.type("loop");
   await expect(page.getByRole("option").first()).toBeVisible();
   expect(expectWithin(SEARCH).filter(hasFuse)).toHaveLength(1);
-  await page.close();
 });

@@ -246,7 +246,7 @@ test("without a syllabus there is no page or control for one, and the rest works
     options: { locale: "fr", prefix: "py" },
     astro: { build: { format: "file" } },
   });
-  const files = [...readTree(bare.dist)].filter(([path]) => path.endsWith(".html"));
+  const files = [...readTree(bare.dist, ".html")];
   const mentions = /py\/(lessons|heat-map|exam)|data-lessons/;
   expect(files.filter((file) => mentions.test(file.join())).map(([path]) => path)).toEqual([]);
 

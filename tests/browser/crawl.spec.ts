@@ -18,7 +18,7 @@ async function expectSoundLinks(page: Page, site: ServedSite) {
   const built = [...pagesOf(site).keys()].filter((url) => !url.endsWith("404.html"));
   expect(pages.sort()).toEqual(built.sort());
 
-  const sitemap = readTree(site.dist).get("sitemap.xml")!;
+  const sitemap = readTree(site.dist, ".xml").get("sitemap.xml")!;
   const listed = sitemap
     .replaceAll("https://school.example", site.origin)
     .match(/(?<=<loc>)[^<]+/g);

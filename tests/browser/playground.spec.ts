@@ -19,7 +19,7 @@ async function paste(page: Page, code: string) {
 
 test("a program of the demo gets the concepts of its own page", async ({ page, context, demo }) => {
   // Imports within the collection and front matter are more than the code alone can tell.
-  const sources = [...readTree(demo.dist)].filter(
+  const sources = [...readTree(demo.dist, ".py")].filter(
     ([path, code]) =>
       path.startsWith("sources/") && /^"""/.test(code) && !/^(from|import) /m.test(code),
   );

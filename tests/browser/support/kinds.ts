@@ -4,8 +4,8 @@ import { readTree } from "./project.ts";
 
 /** The HTML of each page of the catalogue, by URL. A redirect is none. */
 export function pagesOf({ dist, origin, base, urls }: ServedSite): Map<string, string> {
-  const pages = [...readTree(dist)]
-    .filter(([path, html]) => path.endsWith(".html") && !html.includes('http-equiv="refresh"'))
+  const pages = [...readTree(dist, ".html")]
+    .filter(([, html]) => !html.includes('http-equiv="refresh"'))
     .map(
       ([path, html]) => [origin + base + path.replace(/(^|\/)index\.html$/, "$1"), html] as const,
     );
@@ -18,7 +18,7 @@ export function pagesOf({ dist, origin, base, urls }: ServedSite): Map<string, s
 export function kindsOfPages(site: ServedSite): string[] {
   const pages = Array.from(pagesOf(site), ([url, html]) => {
     const [section, ...rest] = url.slice(site.urls.page("").length).split("/");
-    const marks = html.match(/(?<=class="[^"]*)\bhb-[\w-]+|<[a-z][\w-]*/g) ?? [];
+    const marks = html.match(/\bhb-(?<=class="[^"]*)[\w-]+|<[a-z][\w-]*/g) ?? [];
     return { url, traits: new Set([`${section} ${rest.length > 1}`, ...marks]), size: html.length };
   });
   const kinds = [];

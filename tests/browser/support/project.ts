@@ -79,10 +79,12 @@ export async function buildProject(options: ProjectOptions) {
   throw new Error(`The build failed:\n${log}`);
 }
 
-/** Every file under a folder, as text, by path with `/` separators. */
-export function readTree(folder: string): Map<string, string> {
+/** The files under a folder that have some ending, as text, by path with `/` separators. */
+export function readTree(folder: string, ending = ""): Map<string, string> {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
-  const paths = entries.filter((it) => it.isFile()).map((it) => join(it.parentPath, it.name));
+  const paths = entries
+    .filter((it) => it.isFile() && it.name.endsWith(ending))
+    .map((it) => join(it.parentPath, it.name));
   return new Map(
     paths.map((path) => [relative(folder, path).replaceAll("\\", "/"), readFileSync(path, "utf8")]),
   );
