@@ -5,7 +5,7 @@ import type { FindFault } from "./documents/program.ts";
 import type { Exercise, Reason, Source } from "./types.ts";
 
 const CELL = /^# ?%%(?: |$)/m;
-const LIGHT_HEADER = /^# ---\n(?:#.*\n)*?# +format_name: light$/m;
+const LIGHT_HEADER = /^# ---[ \t]*\n(?:#.*\n)*?# +format_name: light\b/m;
 /** A text cell, a header, a magic, or a cell with a title or tags. */
 const NOTEBOOK_SIGN =
   /^# ?%% *(\[(markdown|md)\]|\p{L}+\.? *\d|.*\b(tags|nbgrader)=)|^# ---\n# jupyte(r|xt):|^[%!][a-z]/mu;

@@ -179,7 +179,7 @@ test.each([
   ],
   [
     "k.py",
-    "# ---\n# jupytext:\n#   format_name: light\n# ---\n\n# # Kites\n\n# +\na = 1\n# -\n\n# Done.\n",
+    "# --- \n# jupytext:\n#   format_name: light \n# ---\n\n# # Kites\n\n# +\na = 1\n# - \n\n# Done.\n",
   ],
   ["kites.py", "# %%\na = 1\n# %%\nif\n"],
   ["k.md", text("# Kites", fence(">>> a = 1", "pycon"))],

@@ -36,7 +36,7 @@ function lightCells(lines: readonly CodeLine[]): Cell[] {
   let isOpen = false;
   let previous = "";
   for (const line of lines) {
-    const marker = LIGHT_MARKER.exec(line.text)?.[0];
+    const marker = LIGHT_MARKER.exec(line.text.trimEnd())?.[0];
     const startsParagraph = previous.trim() === "" && /^\S/.test(line.text);
     const isInCode = !cells.at(-1)?.lines.every(isComment) && !isComment(line);
     if (marker) isOpen = marker !== "# -";
