@@ -102,9 +102,12 @@ test("headings start at the second rank, and skip none", () => {
   expect(html("# A\n#### B")).toBe("<h2>A</h2>\n<h3>B</h3>");
 });
 
-test("the summary is the first paragraph of prose, cut after a word", () => {
+test("the summary is the first paragraph of prose, cut after a sentence or a word", () => {
   const { summary } = render(`https://e.example/a\n\n${"Sort the list. ".repeat(20)}`);
-  expect(summary).toMatch(/^Sort the list\. .{130,150}(Sort|the|list\.)…$/);
+  expect(summary).toBe("Sort the list. ".repeat(10).trim());
+  expect(render(`Go. ${"sort the list ".repeat(20)}`).summary).toMatch(
+    /^Go\. .{140,160}(sort|the|list)…$/,
+  );
 });
 
 test("nesting deeper than the stack leaves the text readable", () => {

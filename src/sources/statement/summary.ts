@@ -7,7 +7,7 @@ const CREDIT =
   /^\W*((authors?|auteurs?|autor|date|licen[cs]e|sources?|references?)\s*:|copyright\b)|^©/i;
 const SENTENCE_END = /[.!?…]["'”’»)]*(?=\s|$)|[。！？]/g;
 
-/** The first paragraph that is more than a reference, a credit or a notice, cut after a word. */
+/** The first paragraph that is more than a reference, a credit or a notice, shortened. */
 export function summarise(texts: readonly Parents[]): string {
   const blocks = texts.flatMap(blocksOf);
   const isProse = (block: Element): boolean => block.tagName === "p" && proseOf(block) !== "";
@@ -58,14 +58,19 @@ function withSequel(prose: string, next: Element | undefined): string {
   return `${prose.replace(/\s*:$/, "")}: ${items.join("; ")}`;
 }
 
+/** Ends with a whole sentence, unless that would say too little. */
 function shorten(prose: string): string {
   const [before = "", after] = prose.split(FORMULA);
   const text = before.trim();
-  const last = [...text.slice(0, LENGTH).matchAll(SENTENCE_END)].at(-1);
+  const isLong = text.length > LENGTH;
   // The last words announce a formula or a block of code, which a summary leaves out.
-  const dangles = text.length <= LENGTH && (after !== undefined || text.endsWith(":"));
-  if (dangles && last && last.index > LENGTH / 8) return text.slice(0, last.index + last[0].length);
-  if (text.length <= LENGTH) return dangles ? text.replace(/[\s:,.]*$/, "…") : text;
+  const dangles = after !== undefined || text.endsWith(":");
+  if (!isLong && !dangles) return text;
+
+  const ends = Array.from(text.matchAll(SENTENCE_END), (it) => it.index + it[0].length);
+  const end = ends.findLast((it) => it <= LENGTH) ?? 0;
+  if (end > LENGTH / (isLong ? 2 : 8)) return text.slice(0, end);
+  if (!isLong) return text.replace(/[\s:,.]*$/, "…");
   const cut = text.lastIndexOf(" ", LENGTH);
   return `${text.slice(0, cut > 0 ? cut : LENGTH)}…`;
 }
