@@ -291,11 +291,22 @@ describe("the search of a built site", () => {
 
 test.each([
   ["given = 3\n# your code here\nraise NotImplementedError", {}],
+  ["def given():\n    # YOUR CODE HERE\n    pass", {}],
   ["given = 3\n...", { tags: ["otter_answer_cell"] }],
 ])("the students' copy of an answer cell is shown: %j", async (cell, more) => {
   const metadata = { ...ANSWER.metadata, ...more };
   const { pages } = await gate({ "a.ipynb": notebook(["code", cell, { metadata }]) });
   expect(pages[0].code).toBe(`${cell}\n`);
+});
+
+test.each([
+  ["# YOUR CODE HERE\nhush = 3", {}],
+  ["hush = 3\n# YOUR CODE HERE", {}],
+  ['print("Wait...", hush)', { tags: ["otter_answer_cell"] }],
+])("an answer that only looks like that copy is hidden: %j", async (cell, more) => {
+  const metadata = { ...ANSWER.metadata, ...more };
+  const { text } = await gate({ "a.ipynb": notebook(["code", cell, { metadata }]) });
+  expect(text).not.toContain("hush");
 });
 
 test.each([

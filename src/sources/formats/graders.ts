@@ -14,11 +14,16 @@ const CONFIGURATION =
   /^\s*(```\s*)?#?\s*((BEGIN|END) (QUESTION|TESTS|ASSIGNMENT)|ASSIGNMENT CONFIG)\b/;
 const WRITTEN_SOLUTION = /^\s*\*\*SOLUTION:?\*\*/;
 
-/** What nbgrader leaves in an answer cell of the copy that students get. */
+/**
+ * What nbgrader leaves in an answer cell of the copy that students get. The words are not enough,
+ * since a teacher may write the solution under them.
+ */
 const RELEASED = [
-  /YOUR (CODE|ANSWER) HERE|^\s*$/,
+  /^[\s#*_]*(YOUR (CODE|ANSWER) HERE[\s#*_]*)?$/,
+  /YOUR CODE HERE.*\n\s*(pass|\.\.\.)[ \t]*$/m,
   /#.*\b(your|here)\b.*\n\s*raise NotImplementedError\b/i,
 ];
+const OTTER_STUB = /(^|[\s=])\.\.\.[ \t]*(#.*)?$/m;
 
 /** The tag that stands for nbgrader's mark on a cell which students fill in. */
 export const ANSWER = "nbgrader-answer";
@@ -56,7 +61,7 @@ export function asSolution(lines: readonly CodeLine[]): CodeLine[] {
 }
 
 function isReleased(tags: readonly string[], text: string): boolean {
-  const isOtterStub = tags.includes("otter-answer-cell") && text.includes("...");
+  const isOtterStub = tags.includes("otter-answer-cell") && OTTER_STUB.test(text);
   return isOtterStub || RELEASED.some((sign) => sign.test(text));
 }
 
