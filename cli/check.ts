@@ -13,7 +13,7 @@ import { printLines } from "./course/print.ts";
 import { printJson } from "./shared/print-json.ts";
 import { type CourseSettings, courseSettings } from "./course/settings.ts";
 import { examples } from "./shared/help.ts";
-import { loadCatalogue } from "./shared/tagging-flags.ts";
+import { loadCatalogue } from "./shared/load-catalogue.ts";
 import { openWarnings, printable } from "./shared/warnings.ts";
 
 interface Flags extends CourseFlags {
@@ -103,7 +103,7 @@ async function tryCourse(settings: CourseSettings, warn: Warn): Promise<Finding[
       ...problem,
       message: `taken for prerequisites, since ${problem.message}`,
     }));
-  const lines = [...notes.flatMap((it) => formatProblem(it).split("\n")), ...verdicts];
+  const lines = [...notes.map((it) => formatProblem(it)), ...verdicts];
   const hasFailures = exercises.some(({ findings }) => findings.length > 0);
   return [...ofSyllabus, { errors, hasFailures, json: { rules: exercises }, lines }];
 }

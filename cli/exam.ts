@@ -21,7 +21,8 @@ import { courseSettings } from "./course/settings.ts";
 import { examJson, examLines } from "./exam/report.ts";
 import { examples } from "./shared/help.ts";
 import { printJson } from "./shared/print-json.ts";
-import { appended, loadCatalogue } from "./shared/tagging-flags.ts";
+import { loadCatalogue } from "./shared/load-catalogue.ts";
+import { appended } from "./shared/tagging-flags.ts";
 import { openWarnings } from "./shared/warnings.ts";
 
 interface Flags extends CourseFlags {

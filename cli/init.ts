@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { summarise } from "../src/catalogue/survey.ts";
 import { initialise } from "./site/initialise.ts";
 import { examples } from "./shared/help.ts";
-import { loadCatalogue } from "./shared/tagging-flags.ts";
+import { loadCatalogue } from "./shared/load-catalogue.ts";
 import { VERSION } from "./shared/version.ts";
 import { openWarnings } from "./shared/warnings.ts";
 

@@ -26,7 +26,7 @@ import { stepLines } from "./plan/steps-text.ts";
 import { findTargets } from "./plan/targets.ts";
 import { examples } from "./shared/help.ts";
 import { printJson } from "./shared/print-json.ts";
-import { loadCatalogue } from "./shared/tagging-flags.ts";
+import { loadCatalogue } from "./shared/load-catalogue.ts";
 import { openWarnings } from "./shared/warnings.ts";
 
 interface Flags extends CourseFlags {

@@ -6,7 +6,8 @@ import { splitSection } from "../src/model/file-kinds.ts";
 import { courseSettings } from "./course/settings.ts";
 import { examples } from "./shared/help.ts";
 import { printJson } from "./shared/print-json.ts";
-import { addTaggingFlags, loadCatalogue } from "./shared/tagging-flags.ts";
+import { loadCatalogue } from "./shared/load-catalogue.ts";
+import { addTaggingFlags } from "./shared/tagging-flags.ts";
 import { openWarnings, printable, strictOption } from "./shared/warnings.ts";
 
 interface Flags {

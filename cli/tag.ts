@@ -14,16 +14,16 @@ import type { Source } from "../src/sources/types.ts";
 import { examples } from "./shared/help.ts";
 import { tuneToTag } from "./shared/short-run.ts";
 import { spreadsheetCell } from "./shared/spreadsheet.ts";
-import { addRuleFlags, type RuleFlags } from "./shared/tagging-flags.ts";
+import { addTagSettingFlags, type TagSettingFlags } from "./shared/tagging-flags.ts";
 import { openWarnings, strictOption } from "./shared/warnings.ts";
 
-interface Flags extends RuleFlags {
+interface Flags extends TagSettingFlags {
   readonly labels?: boolean;
   readonly format: "md" | "tsv" | "json";
   readonly strict?: boolean;
 }
 
-export const tag: Command = addRuleFlags(new Command("tag"), "none", "built in")
+export const tag: Command = addTagSettingFlags(new Command("tag"), "none", "built in")
   .description("print the taxa or the labels of one program")
   .argument("[file]", "a .py, .md or .ipynb file (default, or -: standard input)")
   .option("-l, --labels", "print the labels in place of the taxa")

@@ -11,7 +11,7 @@ import { constructOf } from "../../src/taxonomy/weights.ts";
 import { ownGradesOf } from "../course/descriptions.ts";
 import { openCourse } from "../course/open.ts";
 import type { CourseSettings } from "../course/settings.ts";
-import { catalogueOptions } from "../shared/tagging-flags.ts";
+import { siteCatalogueOptions } from "../shared/load-catalogue.ts";
 import { isNamedBy, locateExercise, pickExercise } from "./find-exercise.ts";
 
 interface OpenExercise {
@@ -28,7 +28,7 @@ export async function openExercise(
   warn: Warn,
 ): Promise<OpenExercise> {
   const { settings, path } = locateExercise(command, named);
-  const options = catalogueOptions(settings.directory, settings);
+  const options = siteCatalogueOptions(settings.directory, settings);
   const isWanted = ({ path: own, folder, members }: Source): boolean =>
     isNamedBy(splitSection(path).file, [own, folder, ...members.map((it) => it.path)]);
   // Only what has been taught takes the whole course, whose cache must not shrink to one exercise.

@@ -2,11 +2,16 @@ import { InvalidArgumentError, type Command } from "commander";
 import { isLocale, LOCALE_CHOICES } from "../../integrations/herbarium/locales/names.ts";
 import type { Settings } from "../site/settings.ts";
 import type { Log } from "../site/workspace.ts";
-import { appended, addRuleFlags, layoutOption, type RuleFlags } from "./tagging-flags.ts";
+import {
+  appended,
+  addTagSettingFlags,
+  layoutOption,
+  type TagSettingFlags,
+} from "./tagging-flags.ts";
 import { printable } from "./warnings.ts";
 
 /** The flags of the commands that make a site. */
-export interface SiteFlags extends RuleFlags {
+export interface SiteFlags extends TagSettingFlags {
   readonly config?: string;
   readonly locale?: string;
   readonly unpublished?: string[];
@@ -37,7 +42,7 @@ export function addSiteFlags(command: Command): Command {
     .option("--practice", "let students write, run and check their answers in the page")
     .option("--css <file>", "a style sheet to add (repeatable)", appended)
     .option("--public <folder>", "files to publish as they are, such as data");
-  return addRuleFlags(command, "full", "taxonomy.tsv in the folder's parent, else built in")
+  return addTagSettingFlags(command, "full", "taxonomy.tsv in the folder's parent, else built in")
     .option("--descriptions <file>", "a YAML file that describes taxa")
     .addOption(layoutOption())
     .option("-g, --glob <glob>", "the files to take, as for collect")

@@ -1,13 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { Options } from "../../integrations/herbarium/options.ts";
-import { anyPattern } from "../../integrations/herbarium/site/gate/patterns.ts";
-import type { Catalogue, CatalogueOptions } from "../../src/catalogue/types.ts";
-import type { Warn } from "../../src/model/problem.ts";
+import type { CatalogueOptions } from "../../src/catalogue/types.ts";
 import type { Cleanup } from "../../src/python/types.ts";
 import { progressBar } from "./progress.ts";
 
 /** The flags that decide the tags of one program. */
-export interface RuleFlags {
+export interface TagSettingFlags {
   readonly cleanup: Cleanup;
   readonly taxonomy?: string;
   readonly features?: readonly string[];
@@ -15,16 +12,14 @@ export interface RuleFlags {
 
 /** The flags of every command that tags a folder. */
 export interface TaggingFlags
-  extends RuleFlags, Pick<CatalogueOptions, "layout" | "roles" | "syllabus"> {
-  /** What the site holds back. Files are grouped into exercises as they are there. */
-  readonly secrecy?: Pick<Options, "publish" | "publishSolutions">;
+  extends TagSettingFlags, Pick<CatalogueOptions, "layout" | "roles" | "syllabus"> {
   readonly glob?: string;
   readonly skip?: string;
   readonly cache?: string | false;
   readonly jobs?: number;
 }
 
-export function addRuleFlags(command: Command, cleanup: Cleanup, taxonomy: string): Command {
+export function addTagSettingFlags(command: Command, cleanup: Cleanup, taxonomy: string): Command {
   return command
     .addOption(
       new Option("-c, --cleanup <how>", "remove comments, docstrings and the main guard, or not")
@@ -36,7 +31,7 @@ export function addRuleFlags(command: Command, cleanup: Cleanup, taxonomy: strin
 }
 
 export function addTaggingFlags(command: Command): Command {
-  return addRuleFlags(command, "full", "taxonomy.tsv in the folder's parent, else built in")
+  return addTagSettingFlags(command, "full", "taxonomy.tsv in the folder's parent, else built in")
     .addOption(layoutOption())
     .option("-g, --glob <glob>", "the files to take (default: all scripts, Markdown and notebooks)")
     .option(
@@ -56,22 +51,10 @@ export function layoutOption(): Option {
 
 export function catalogueOptions(directory: string, flags: TaggingFlags): CatalogueOptions {
   const { cleanup, taxonomy, features, glob, skip, cache, jobs } = flags;
-  const { layout, roles, syllabus, secrecy } = flags;
-  const isWithheld = secrecy && anyPattern(secrecy.publish.never);
+  const { layout, roles, syllabus } = flags;
   const onProgress = progressBar();
-  const files = { directory, glob, skip, layout, roles, syllabus, isWithheld };
+  const files = { directory, glob, skip, layout, roles, syllabus };
   return { ...files, cleanup, taxonomy, features, cache, jobs, onProgress };
-}
-
-export async function loadCatalogue(
-  directory: string,
-  flags: TaggingFlags,
-  warn: Warn,
-): Promise<Catalogue> {
-  const { openCatalogue } = await import("../../src/catalogue/live.ts");
-  const catalogue = await openCatalogue(catalogueOptions(directory, flags)).refresh();
-  for (const warning of catalogue.warnings) warn(warning);
-  return catalogue;
 }
 
 /** Lets a flag be repeated. */
