@@ -3,7 +3,7 @@ import { subtree } from "../labels/syntax.ts";
 import type { Tags } from "../model/tags.ts";
 import type { Module, Node } from "../python/ast.ts";
 import { STANDARD_MODULES } from "../taxonomy/default/table.generated.ts";
-import { calleeOf, isImport } from "./checks/names.ts";
+import { calledName, isImport } from "./checks/names.ts";
 
 /** The standard modules that Pyodide leaves out, or that need a window, a process or a socket. */
 const LEFT_OUT = new Set(
@@ -56,7 +56,7 @@ export function usesOf(trees: readonly Module[], tags: readonly Tags[]): Uses {
   return {
     modules: [...modules].filter((it) => isProvided(it) || !tried.includes(it)),
     calls: [
-      ...nodes.flatMap((node) => calleeOf(node) ?? []),
+      ...nodes.flatMap((node) => calledName(node) ?? []),
       ...taxa.map((taxon) => taxon.split("/").slice(3).join()),
     ],
   };

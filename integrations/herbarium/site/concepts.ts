@@ -56,7 +56,6 @@ export function keyConcepts(site: Site, program: Program): PlacedConcept[] {
   const place = createPlacer(program);
   return ratings(site)(program).keyConcepts.map((name) => {
     const spans = [...program.taxa].flatMap(([taxon, own]) => (isWithin(taxon, name) ? own : []));
-    spans.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
     return { ...taxonLinks(site)(name), ...place(spans) };
   });
 }

@@ -1,14 +1,9 @@
-import { formatSpan, type Span } from "../../../src/model/tags.ts";
+import { formatSpan, type Span, uniqueSpans } from "../../../src/model/tags.ts";
 
 /** Spans count lines of the cleaned source. Pages show the program as its author wrote it. */
 export function writtenSpans(spans: readonly Span[], lineMap: readonly number[]): Span[] {
   const written = (line: number): number => lineMap[line - 1] ?? lineMap.at(-1) ?? 1;
-  const distinct = new Map<string, Span>();
-  for (const [start, end] of spans) {
-    const span: Span = [written(start), written(end)];
-    distinct.set(formatSpan(span), span);
-  }
-  return [...distinct.values()];
+  return uniqueSpans(spans.map(([start, end]) => [written(start), written(end)]));
 }
 
 /** `3–5, 8` */

@@ -2,7 +2,7 @@ import { subtree } from "../../labels/syntax.ts";
 import type { Node, Statement } from "../../python/ast.ts";
 import type { Parsed } from "../../python/types.ts";
 import type { Check, Step } from "../types.ts";
-import { calleeOf, isDefinition, isImport, namesBoundBy, namesIn } from "./names.ts";
+import { calledName, isDefinition, isImport, namesBoundBy, namesIn } from "./names.ts";
 
 type Names = ReadonlySet<string>;
 
@@ -78,7 +78,7 @@ function asserts(root: Node): boolean {
 
 function isAssertion(node: Node): boolean {
   if (node.type === "Raise") return namesIn(node).includes("AssertionError");
-  return node.type === "Assert" || ASSERTION.test(calleeOf(node) ?? "");
+  return node.type === "Assert" || ASSERTION.test(calledName(node) ?? "");
 }
 
 function sourceOf(statement: Statement, text: readonly string[]): string {

@@ -1,3 +1,4 @@
+import { lastName } from "../../labels/names.ts";
 import { subtree } from "../../labels/syntax.ts";
 import type { Module, Node, NodeOf, Statement } from "../../python/ast.ts";
 
@@ -22,10 +23,8 @@ export function namesIn(root: Node): string[] {
 }
 
 /** The name of the function or of the method that a node calls. */
-export function calleeOf(node: Node): string | undefined {
-  if (node.type !== "Call") return undefined;
-  if (node.func.type === "Attribute") return node.func.attr;
-  return node.func.type === "Name" ? node.func.id : undefined;
+export function calledName(node: Node): string | undefined {
+  return node.type === "Call" ? lastName(node.func) : undefined;
 }
 
 export function namesReadBy(root: Node): string[] {

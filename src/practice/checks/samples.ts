@@ -6,7 +6,7 @@ import { isLabel, subjectOf } from "./captions.ts";
 import { OUTPUT_LANGUAGES } from "./cell-outputs.ts";
 import { runsIn } from "./commands.ts";
 import type { Exhibit } from "./exhibits.ts";
-import { calleeOf, definitionsOf } from "./names.ts";
+import { calledName, definitionsOf } from "./names.ts";
 
 /** What is known of the program whose samples are sought. */
 export interface Clues {
@@ -60,7 +60,7 @@ function isInput({ caption }: Exhibit, next: Exhibit | undefined): boolean {
 function triesDefinitions({ text, language }: Exhibit, { tested, parser }: Clues): boolean {
   if (language === "pycon") return false;
   const { module } = parser.parse(text);
-  const calls = subtree(module).flatMap((node) => calleeOf(node) ?? []);
+  const calls = subtree(module).flatMap((node) => calledName(node) ?? []);
   return (
     calls.some((name) => tested.has(name)) &&
     !definitionsOf(module).some(({ name }) => tested.has(name))
