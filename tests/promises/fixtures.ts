@@ -7,10 +7,15 @@ export const fixture = (name: string) =>
 
 export const readFixture = (name: string) => readFileSync(fixture(name), "utf8");
 
-/** What version 0.1.0 wrote: parsed if it is JSON, else its lines. */
-export function released(name: string) {
-  const text = readFixture(`release-0.1/stored/${name}`);
+/** Each has a folder, `release-NAME`. */
+export const RELEASES = ["0.1", "a140687"] as const;
+
+type Release = (typeof RELEASES)[number];
+
+/** What a release wrote: parsed if it is JSON, else its lines. */
+export function released(name: string, release: Release = "0.1") {
+  const text = readFixture(`release-${release}/stored/${name}`);
   return name.endsWith(".json") ? JSON.parse(text) : text.trimEnd().split("\n");
 }
 
-export const RELEASED_COURSE = fixture("release-0.1/course");
+export const releasedCourse = (release: Release = "0.1") => fixture(`release-${release}/course`);

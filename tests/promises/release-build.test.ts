@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { readTree } from "../browser/support/project.ts";
 import { workspace } from "../cli/run.ts";
-import { released, RELEASED_COURSE } from "./fixtures.ts";
+import { lostFields } from "./fields.ts";
+import { released, releasedCourse } from "./fixtures.ts";
 
 test("a course of version 0.1.0 builds as it is, with the same routes and index", () => {
-  const { run, path } = workspace(Object.fromEntries(readTree(RELEASED_COURSE)));
+  const { run, path } = workspace(Object.fromEntries(readTree(releasedCourse())));
   expect(run("build", "--strict")).toMatchObject({ status: 0, stderr: "" });
   const site = readTree(path("dist"));
   expect(released("routes.txt").filter((route) => !site.has(route))).toEqual([]);
@@ -23,4 +24,9 @@ test("a course of version 0.1.0 builds as it is, with the same routes and index"
   });
   expect(served("spans.json")).toMatchObject({ ...released("spans.json"), ...varying });
   expect(site.get("taxa/garden/index.html")).toMatch(/lang="fr".*What a gardener does\./s);
+
+  // The record of a140687 was made from this course too, so that one build serves both.
+  for (const [name, fields] of Object.entries(released("data-fields.json", "a140687"))) {
+    expect(lostFields(fields, served(name)), name).toEqual([]);
+  }
 });

@@ -4,19 +4,20 @@ import { readLanguageFile } from "../../integrations/herbarium/locales/language-
 import { parseOptions } from "../../integrations/herbarium/options.ts";
 import { decodeExam, decodeTarget } from "../../integrations/herbarium/site/links/course-state.ts";
 import { decodeFragment } from "../../integrations/herbarium/site/links/explorer-state.ts";
+import { decodeFilter } from "../../integrations/herbarium/site/links/filter-state.ts";
 import { readProgress } from "../../integrations/herbarium/ui/progress/format.ts";
 import { loadInstalledSql } from "../../src/catalogue/wasm.ts";
 import { restoreIndex } from "../../src/pipeline/stored-index.ts";
 import { ENTRIES } from "../../src/taxonomy/default/descriptions.generated.ts";
 import { readTree } from "../browser/support/project.ts";
 import { workspace } from "../cli/run.ts";
-import { fixture, readFixture, released, RELEASED_COURSE } from "./fixtures.ts";
+import { fixture, readFixture, released, releasedCourse, RELEASES } from "./fixtures.ts";
 
-const course = () => workspace(Object.fromEntries(readTree(RELEASED_COURSE)));
+const course = () => workspace(Object.fromEntries(readTree(releasedCourse())));
 const COLLECT = ["collect", "--no_timestamp", "--features", "features.md", "exercises", "-o"];
 
-describe("what version 0.1.0 offered is still there", () => {
-  const { exports, flags, options, defaults } = released("interface.json");
+describe.each(RELEASES)("what release %s offered is still there", (release) => {
+  const { exports, flags, options, defaults } = released("interface.json", release);
 
   test.each(Object.keys(flags))("the flags of %s", async (name) => {
     const { [name]: command } = await import(`../../cli/${name}.ts`);
@@ -36,14 +37,31 @@ describe("what version 0.1.0 offered is still there", () => {
   });
 
   test("the keys of the interface's text, with their placeholders", () => {
-    const strings = released("strings.json");
+    const strings = released("strings.json", release);
     expect(parseOptions({ strings }).strings).toEqual(strings);
     const { path } = workspace({ "en.yaml": JSON.stringify({ strings }) });
     expect(readLanguageFile(path("en.yaml")).strings).toEqual(strings);
   });
 
   test("the names of the default taxa", () => {
-    expect(released("taxa.txt").filter((taxon) => !ENTRIES.has(taxon))).toEqual([]);
+    expect(released("taxa.txt", release).filter((taxon) => !ENTRIES.has(taxon))).toEqual([]);
+  });
+});
+
+describe.each(RELEASES)("what a browser kept from release %s still opens", (release) => {
+  test("links", () => {
+    const { explorer, addition, exam, path, filters = [] } = released("links.json", release);
+    expect(decodeFragment(explorer.fragment)).toMatchObject({ state: explorer.state });
+    expect(decodeFragment(addition.fragment)).toEqual({ kind: "add", commands: addition.commands });
+    expect(decodeExam(exam.fragment)).toMatchObject(exam.state);
+    expect(decodeTarget(path.fragment)).toBe(path.target);
+    for (const { fragment, state } of filters) expect(decodeFilter(fragment)).toMatchObject(state);
+  });
+
+  test("progress, with its drafts", () => {
+    const { after, done, drafts } = released("progress.json", release);
+    const progress = readProgress(readFixture(`release-${release}/stored/progress.json`));
+    expect(progress).toMatchObject({ after, done, ...(drafts && { drafts }) });
   });
 });
 
@@ -65,20 +83,6 @@ describe("what version 0.1.0 stored still opens", () => {
       errors: [],
       warnings: [],
     });
-  });
-
-  test("links", () => {
-    const { explorer, addition, exam, path } = released("links.json");
-    expect(decodeFragment(explorer.fragment)).toMatchObject({ state: explorer.state });
-    expect(decodeFragment(addition.fragment)).toEqual({ kind: "add", commands: addition.commands });
-    expect(decodeExam(exam.fragment)).toMatchObject(exam.state);
-    expect(decodeTarget(path.fragment)).toBe(path.target);
-  });
-
-  test("progress", () => {
-    const { after, done } = released("progress.json");
-    const progress = readProgress(readFixture("release-0.1/stored/progress.json"));
-    expect(progress).toMatchObject({ after, done });
   });
 
   test("the index", () => {
