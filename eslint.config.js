@@ -11,12 +11,16 @@ const NO_NODE = { group: ["node:*"], message: "This folder also runs in the brow
 const INTEGRATION = "integrations/herbarium";
 const within = (folder, names) => names.map((name) => `${folder}/${name}`);
 
+const SOURCES = ["statement", "exercises", "conventions", "formats", "lexicon", "text"];
+
 /** Imports run down this list. The paths of one layer may import each other. */
 const LAYERS = [
   ["cli"],
   within(INTEGRATION, ["index.ts", "routes.ts", "hooks", "api"]),
   ...within(INTEGRATION, ["features", "ui", "site", "options.ts", "locales"]).map((it) => [it]),
-  ...within("src", ["practice", "catalogue", "course", "pipeline", "sources"]).map((it) => [it]),
+  ...within("src", ["practice", "catalogue", "course", "pipeline"]).map((it) => [it]),
+  within("src/sources", ["read-folder.ts", "read-source.ts"]),
+  ...within("src/sources", SOURCES).map((it) => [it]),
   ...within("src", ["taxonomy", "labels", "python", "patterns", "model"]).map((it) => [it]),
 ];
 

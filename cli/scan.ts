@@ -12,6 +12,7 @@ import { openWarnings, printable, strictOption } from "./shared/warnings.ts";
 
 interface Flags {
   readonly json?: boolean;
+  readonly why?: boolean;
   readonly strict?: boolean;
 }
 
@@ -19,6 +20,7 @@ export const scan: Command = addTaggingFlags(new Command("scan"))
   .description("list the exercises of a folder with their files, and what is passed over and why")
   .argument("[directory]", "the folder of programs (default: `content` in herbarium.yaml)")
   .option("--config <file>", "the settings (default: the nearest herbarium.yaml)")
+  .option("--why", "give the reason for each role")
   .option("--json", "print the lists as JSON")
   .addOption(strictOption())
   .addHelpText(
@@ -43,13 +45,18 @@ async function run(directory: string | undefined, flags: Flags): Promise<void> {
 
   if (flags.json) printJson({ exercises, passedOver, warnings: warnings.problems });
   else {
+    const reason = ({ why }: { why?: string | undefined }): string =>
+      flags.why && why ? `  (${why})` : "";
     const lines = [
       ...exercises.flatMap(({ title, path, files, publication }) => [
         `${title}${HELD_BACK[publication]}`,
-        ...files.map((file, rank) => `  ${file.role.padEnd(9)}  ${rank === 0 ? path : file.path}`),
+        ...files.map(
+          (file, rank) =>
+            `  ${file.role.padEnd(9)}  ${rank === 0 ? path : file.path}${reason(file)}`,
+        ),
       ]),
       ...(passedOver.length > 0 ? ["", "Passed over"] : []),
-      ...passedOver.map(({ path, explanation }) => `  ${path}: ${explanation}`),
+      ...passedOver.map((it) => `  ${it.path}: ${it.explanation}${reason(it)}`),
       "",
       ...summarise(catalogue, published),
     ];
@@ -62,21 +69,25 @@ const HELD_BACK = { all: "", statement: " (its solution is held back)", never: "
 
 interface Finding extends Pick<Program, "path" | "title" | "publication" | "hasCode"> {
   readonly form: string;
-  readonly files: readonly { readonly path: string; readonly role: string }[];
+  readonly files: readonly { readonly path: string; readonly role: string; readonly why: string }[];
 }
 
 function describe({ programs }: Catalogue, published: readonly Program[]): Finding[] {
   const levels = new Map(published.map(({ path, publication }) => [path, publication]));
   return programs.map((program) => {
-    const { path, title, hasCode, isScript, files } = program;
-    const own = { path: splitSection(path).file, role: isScript ? "solution" : formOf(program) };
+    const { path, title, hasCode, isScript, files, why } = program;
+    const own = {
+      path: splitSection(path).file,
+      role: isScript ? "solution" : formOf(program),
+      why,
+    };
     return {
       path,
       title,
       form: formOf(program),
       publication: levels.get(path) ?? "never",
       hasCode,
-      files: [own, ...files.map((file) => ({ path: file.path, role: file.role }))],
+      files: [own, ...files.map((file) => ({ path: file.path, role: file.role, why: file.why }))],
     };
   });
 }

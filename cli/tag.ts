@@ -6,11 +6,11 @@ import { tagExercise, type TaggedExercise } from "../src/catalogue/tagging/tag-e
 import { formatSpan, toTags, type Tags } from "../src/model/tags.ts";
 import { codeCell } from "../src/pipeline/report/markdown-text.ts";
 import { HerbariumError, type Warn } from "../src/model/problem.ts";
-import { decode } from "../src/sources/decode.ts";
-import { readWhole } from "../src/sources/exercise.ts";
-import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../src/sources/limits.ts";
+import { decode } from "../src/sources/text/decode.ts";
+import { readWhole } from "../src/sources/exercises/read-exercises.ts";
+import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../src/sources/text/limits.ts";
 import { readLoneSource } from "../src/sources/read-source.ts";
-import type { Source } from "../src/sources/types.ts";
+import type { Source } from "../src/sources/exercises/types.ts";
 import { examples } from "./shared/help.ts";
 import { tuneToTag } from "./shared/short-run.ts";
 import { spreadsheetCell } from "./shared/spreadsheet.ts";

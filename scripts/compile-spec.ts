@@ -2,7 +2,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { orderQueries } from "../src/labels/order-queries.ts";
 import { queriesOf, readFeatures } from "../src/labels/read-features.ts";
-import { readText } from "../src/sources/read-text.ts";
+import { readText } from "../src/sources/text/read-text.ts";
 
 const SPEC = "src/labels/spec";
 

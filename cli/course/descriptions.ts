@@ -6,7 +6,7 @@ import { gradeCourse } from "../../src/course/grading/grade-course.ts";
 import { createFinder } from "../../src/course/patterns.ts";
 import type { Course } from "../../src/course/types.ts";
 import type { Warn } from "../../src/model/problem.ts";
-import { readText } from "../../src/sources/read-text.ts";
+import { readText } from "../../src/sources/text/read-text.ts";
 import { builtInDescription } from "../../src/taxonomy/built-in-description.ts";
 import { readDescriptions } from "../../src/taxonomy/read-descriptions.ts";
 import { isWithin } from "../../src/taxonomy/tree.ts";

@@ -4,7 +4,7 @@ import type { Program } from "../../src/catalogue/types.ts";
 import type { MatchedCourse } from "../../src/course/syllabus/match.ts";
 import { counted } from "../../src/model/counted.ts";
 import { HerbariumError, type Warn } from "../../src/model/problem.ts";
-import { findSyllabus } from "../../src/sources/find-syllabus.ts";
+import { findSyllabus } from "../../src/sources/text/find-syllabus.ts";
 import { createDescriber } from "../../src/taxonomy/describe.ts";
 import { ownDescriptions } from "./descriptions.ts";
 import type { CourseSettings } from "./settings.ts";

@@ -3,7 +3,7 @@ import { runShellCommands } from "../../src/catalogue/run-shell.ts";
 import { readPipeline } from "../../src/pipeline/read.ts";
 import type { Pipeline } from "../../src/pipeline/types.ts";
 import { HerbariumError, type Warn } from "../../src/model/problem.ts";
-import { readText } from "../../src/sources/read-text.ts";
+import { readText } from "../../src/sources/text/read-text.ts";
 import type { Companions } from "./companions.ts";
 
 export interface PipelineFlags {

@@ -2,7 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { kindOf } from "../../src/model/file-kinds.ts";
 import { HerbariumError, type Warn } from "../../src/model/problem.ts";
-import { fileError } from "../../src/sources/file-error.ts";
+import { fileError } from "../../src/sources/text/file-error.ts";
 import { abridged } from "../course/print.ts";
 
 /** The folders that tools fill. No file is ever left out for its own name. */

@@ -5,7 +5,7 @@ import type { Expectations } from "../../src/course/review/types.ts";
 import { standingAfter } from "../../src/course/standing.ts";
 import { splitSection } from "../../src/model/file-kinds.ts";
 import { HerbariumError, type Warn } from "../../src/model/problem.ts";
-import type { Source } from "../../src/sources/types.ts";
+import type { Source } from "../../src/sources/exercises/types.ts";
 import { createGrader } from "../../src/taxonomy/grader.ts";
 import { constructOf } from "../../src/taxonomy/weights.ts";
 import { ownGradesOf } from "../course/descriptions.ts";

@@ -2,7 +2,7 @@ import type { Engine } from "../../src/catalogue/tagging/engine.ts";
 import { kindOf } from "../../src/model/file-kinds.ts";
 import type { Problem, Warn } from "../../src/model/problem.ts";
 import { readSourceFile } from "../../src/sources/read-source.ts";
-import type { ProgramLine } from "../../src/sources/types.ts";
+import type { ProgramLine } from "../../src/sources/exercises/types.ts";
 
 /** The code of a file. */
 export interface Code {
@@ -22,7 +22,7 @@ export async function readSubmission(file: string, { parser }: Engine, warn: War
   const kind = kindOf(file) ?? "python";
   if (kind === "python") return { code: source.text };
   const { READERS } = await import("../../src/sources/formats/index.ts");
-  const { isPython, joinBlocks } = await import("../../src/sources/documents/program.ts");
+  const { isPython, joinBlocks } = await import("../../src/sources/exercises/documents/program.ts");
   const blocks = READERS[kind](source).blocks.filter(isPython);
   const { program, faults } = joinBlocks([], blocks, { findFault: (it) => parser.parse(it).fault });
   return { ...program, faults };

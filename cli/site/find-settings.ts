@@ -6,9 +6,9 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { HerbariumError } from "../../src/model/problem.ts";
 import { closest } from "../../src/model/suggest.ts";
-import { contains } from "../../src/sources/contains.ts";
-import { readText } from "../../src/sources/read-text.ts";
-import { listFiles } from "../../src/sources/walk.ts";
+import { contains } from "../../src/sources/text/contains.ts";
+import { readText } from "../../src/sources/text/read-text.ts";
+import { listFiles } from "../../src/sources/text/walk.ts";
 import { foldersUpFrom } from "./find-upwards.ts";
 import { readSettingsFile } from "./settings-file.ts";
 

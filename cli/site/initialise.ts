@@ -2,11 +2,11 @@ import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync } from "nod
 import { writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { HerbariumError, type Problem } from "../../src/model/problem.ts";
-import { fileError } from "../../src/sources/file-error.ts";
+import { fileError } from "../../src/sources/text/file-error.ts";
 import { kindOf } from "../../src/model/file-kinds.ts";
-import { listFiles } from "../../src/sources/walk.ts";
+import { listFiles } from "../../src/sources/text/walk.ts";
 import { findUpwards } from "./find-upwards.ts";
-import { contains } from "../../src/sources/contains.ts";
+import { contains } from "../../src/sources/text/contains.ts";
 import { listSettingsFiles, SETTINGS_FILE } from "./find-settings.ts";
 import { findPackageManager } from "./package-manager.ts";
 import { scaffold } from "./scaffold.ts";

@@ -3,8 +3,8 @@ import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { HerbariumError } from "../../src/model/problem.ts";
 import { SITE_MARK } from "../../src/model/file-kinds.ts";
-import { contains } from "../../src/sources/contains.ts";
-import { fileError } from "../../src/sources/file-error.ts";
+import { contains } from "../../src/sources/text/contains.ts";
+import { fileError } from "../../src/sources/text/file-error.ts";
 
 const MARK_HEADER = "# herbarium site, version 1";
 const STAGING = ".herbarium-staging-";

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { digest } from "../../src/catalogue/cache/fingerprint.ts";
 import { temporaryName } from "../../src/catalogue/leftovers.ts";
 import { HerbariumError } from "../../src/model/problem.ts";
-import { fileError } from "../../src/sources/file-error.ts";
+import { fileError } from "../../src/sources/text/file-error.ts";
 import { CODE, layOutPackages, PACKAGE, type Installed } from "./installation.ts";
 import { canReach } from "./reach.ts";
 import { makeScratchFolder, scratchPlaces } from "./scratch.ts";

@@ -3,7 +3,7 @@ import { constants, tmpdir } from "node:os";
 import { basename, dirname, join, parse } from "node:path";
 import { defaultCacheFolder } from "../../src/catalogue/cache/store.ts";
 import { clearLeftovers, temporaryName } from "../../src/catalogue/leftovers.ts";
-import { fileError } from "../../src/sources/file-error.ts";
+import { fileError } from "../../src/sources/text/file-error.ts";
 
 /** Where a run may write, other than among the teacher's files. */
 export function scratchPlaces(): Record<"temporary" | "cache", string> {

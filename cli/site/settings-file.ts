@@ -2,7 +2,7 @@ import { z } from "zod";
 import { HerbariumError, type Problem } from "../../src/model/problem.ts";
 import { didYouMean } from "../../src/model/suggest.ts";
 import { entriesOf, readYaml } from "../../src/model/yaml.ts";
-import { readText } from "../../src/sources/read-text.ts";
+import { readText } from "../../src/sources/text/read-text.ts";
 import {
   OPTION_NAMES,
   parseOptions,

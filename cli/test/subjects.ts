@@ -4,7 +4,7 @@ import type { Catalogue, Program } from "../../src/catalogue/types.ts";
 import { loadInstalledParser } from "../../src/catalogue/wasm.ts";
 import type { Subject } from "../../src/practice/node/test-programs.ts";
 import { taskOf } from "../../src/practice/task.ts";
-import { renderBlocks } from "../../src/sources/render-statement.ts";
+import { renderBlocks } from "../../src/sources/statement/render.ts";
 
 /** Every exercise with its solution, be it held back, and with the files that a page would give it. */
 export async function subjectsOf({

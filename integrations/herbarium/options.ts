@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { HerbariumError, type Problem } from "../../src/model/problem.ts";
 import { didYouMean } from "../../src/model/suggest.ts";
-import { STATED_ROLES } from "../../src/sources/layout/types.ts";
+import { STATED_ROLES } from "../../src/sources/conventions/settings.ts";
 import { isLanguageTag, isLocale, LOCALE_CHOICES } from "./locales/names.ts";
 import { replacementsSchema } from "./locales/schema.ts";
 

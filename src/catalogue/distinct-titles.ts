@@ -1,6 +1,6 @@
 import { splitSection } from "../model/file-kinds.ts";
 import { groupBy } from "../model/group-by.ts";
-import { titleOfPath, wordsOf } from "../sources/title.ts";
+import { titleOfPath, wordsOf } from "../sources/exercises/titles.ts";
 import type { Program } from "./types.ts";
 
 type Titled = Pick<Program, "path" | "title" | "isTitleGiven">;

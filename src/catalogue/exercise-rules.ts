@@ -10,8 +10,8 @@ import {
 } from "../model/exercise-rules.ts";
 import { formatProblem, HerbariumError, type Problem } from "../model/problem.ts";
 import { indexPrograms } from "../pipeline/index-programs.ts";
-import { findSyllabus } from "../sources/find-syllabus.ts";
-import { readText } from "../sources/read-text.ts";
+import { findSyllabus } from "../sources/text/find-syllabus.ts";
+import { readText } from "../sources/text/read-text.ts";
 import { taxonNamesOf } from "./taxon-names.ts";
 import type { CatalogueOptions, Program, RuleFault, TagSettings } from "./types.ts";
 import { createWatchdog } from "./watchdog.ts";

@@ -2,7 +2,7 @@ import { type MatchedCourse, matchSyllabus } from "../course/syllabus/match.ts";
 import { readSyllabus } from "../course/syllabus/read.ts";
 import { indexPrograms } from "../pipeline/index-programs.ts";
 import type { ProgramIndex } from "../pipeline/program-index.ts";
-import { readText } from "../sources/read-text.ts";
+import { readText } from "../sources/text/read-text.ts";
 import { builtInDescription } from "../taxonomy/built-in-description.ts";
 import type { Program } from "./types.ts";
 import { createWatchdog } from "./watchdog.ts";

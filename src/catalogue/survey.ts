@@ -2,7 +2,7 @@
 import { counted } from "../model/counted.ts";
 import { splitSection } from "../model/file-kinds.ts";
 import { groupBy } from "../model/group-by.ts";
-import type { Reason } from "../sources/types.ts";
+import type { Reason } from "../sources/conventions/claims.ts";
 import type { Catalogue, Program } from "./types.ts";
 
 export type Form = "script" | "folder" | "document" | "section";

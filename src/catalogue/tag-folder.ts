@@ -1,7 +1,7 @@
 import type { Problem } from "../model/problem.ts";
 import { compareNames } from "../model/tags.ts";
 import { readFolder } from "../sources/read-folder.ts";
-import type { PassedOver, Source } from "../sources/types.ts";
+import type { PassedOver, Source } from "../sources/exercises/types.ts";
 import { fingerprintOfSettings, fingerprintOfSource } from "./cache/fingerprint.ts";
 import { openCacheFile, type CacheFile } from "./cache/cache-file.ts";
 import { directImports, type ImportGraph } from "./imports/graph.ts";

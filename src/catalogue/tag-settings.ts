@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { readText } from "../sources/read-text.ts";
+import { readText } from "../sources/text/read-text.ts";
 import type { CatalogueOptions, SettingsText, TagSettings } from "./types.ts";
 
 type TagOptions = Pick<CatalogueOptions, "cleanup" | "taxonomy" | "features">;

@@ -5,9 +5,14 @@ import type { SourceKind } from "../model/file-kinds.ts";
 import type { Problem } from "../model/problem.ts";
 import type { SyntaxFault } from "../python/fault.ts";
 import type { Cleanup, Highlight } from "../python/types.ts";
-import type { Block, Publication } from "../sources/document.ts";
-import type { FolderOptions } from "../sources/layout/selection.ts";
-import type { Member, PassedOver, Source } from "../sources/types.ts";
+import type { Block, Publication } from "../sources/formats/document.ts";
+import type { FolderOptions } from "../sources/exercises/selection.ts";
+import type { Member, PassedOver, Source } from "../sources/exercises/types.ts";
+
+export interface ProgramFile extends Member {
+  /** Its text without what is hidden in it, where that differs. */
+  readonly handout?: string | undefined;
+}
 
 /** An exercise of the content folder, with all that a site shows of it. */
 export interface Program extends TaggedProgram {
@@ -26,6 +31,10 @@ export interface Program extends TaggedProgram {
   readonly isScript: boolean;
   /** An exercise may be set without a solution. */
   readonly hasCode: boolean;
+  /** That of the file which holds it. */
+  readonly hidden: Source["hidden"];
+  /** Why that file has its role. */
+  readonly why: string;
   /** Whether its author keeps the solution from students, in whole or in part. */
   readonly isSolutionHidden: boolean;
   /** The lines of `code` that students never get, such as hidden tests. */
@@ -37,7 +46,7 @@ export interface Program extends TaggedProgram {
   /** The paths of its starter, tests and the like, which also stand for it. */
   readonly aliases: readonly string[];
   /** Its other files. A site keeps only the visible starter, tests and support files. */
-  readonly files: readonly Member[];
+  readonly files: readonly ProgramFile[];
   /** The Python code as its author wrote it, decoded, with `\n` line ends. */
   readonly code: string;
   readonly highlights: readonly Highlight[];

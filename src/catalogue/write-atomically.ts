@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { fileError } from "../sources/file-error.ts";
+import { fileError } from "../sources/text/file-error.ts";
 import { clearLeftovers, temporaryName } from "./leftovers.ts";
 
 type Data = string | Uint8Array;

@@ -1,6 +1,6 @@
 import type { Program } from "../catalogue/types.ts";
-import type { Block } from "../sources/document.ts";
-import { holdsProgram, textOf } from "../sources/documents/blocks.ts";
+import type { Block } from "../sources/formats/document.ts";
+import { holdsProgram, textOf } from "../sources/formats/blocks.ts";
 import { wordsIn } from "./checks/names.ts";
 
 const SESSION = /^\s*>>> /;

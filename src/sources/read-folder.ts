@@ -1,16 +1,17 @@
 import { kindOf } from "../model/file-kinds.ts";
 import { isPipelineFile } from "../model/pipeline-file.ts";
 import { HerbariumError, type Problem, type Warn } from "../model/problem.ts";
-import { arrange } from "./layout/auto.ts";
-import { arrangeFiles } from "./layout/files.ts";
-import { isDotted, nameKey } from "./layout/names.ts";
-import { selectFiles, type FolderOptions, type Guards } from "./layout/selection.ts";
-import type { Arrangement } from "./layout/types.ts";
-import { MAX_PROGRAMS } from "./limits.ts";
-import { withNamesakes } from "./namesakes.ts";
+import type { FileClaim } from "./conventions/claims.ts";
+import { isUnlistedName } from "./conventions/index.ts";
+import { resolveFiles } from "./exercises/resolve.ts";
+import { onePerFile } from "./exercises/one-per-file.ts";
+import { nameKey, type TextFile } from "./text/files.ts";
+import { selectFiles, type FolderOptions, type Guards } from "./exercises/selection.ts";
+import type { Arrangement } from "./exercises/types.ts";
+import { MAX_PROGRAMS } from "./text/limits.ts";
+import { withNamesakes } from "./exercises/namesakes.ts";
 import { readSourceFile } from "./read-source.ts";
-import type { TextFile } from "./types.ts";
-import { listFiles } from "./walk.ts";
+import { listFiles } from "./text/walk.ts";
 
 export interface Folder extends Arrangement {
   /** The paths of all its Python files, which can be imported even if they are no exercises. */
@@ -20,11 +21,10 @@ export interface Folder extends Arrangement {
 /** Reads the sources of a folder. A file that cannot be read is reported and left out. */
 export async function readFolder(options: FolderOptions, guards: Guards): Promise<Folder> {
   const { directory, layout, isWithheld = () => false } = options;
-  const all = listFiles(directory, guards.warn).filter(
-    (path) => layout === "auto" || !isDotted(path),
-  );
+  const all = listFiles(directory, guards.warn, layout === "auto" ? isUnlistedName : undefined);
   const modules = all.filter((path) => kindOf(path) === "python");
-  const { paths, roles, isNamed, unlisted, passedOver } = await selectFiles(all, options, guards);
+  const selection = await selectFiles(all, options, guards);
+  const { paths, passedOver } = selection;
   if (paths.length > MAX_PROGRAMS) throw tooMany(directory, paths.length);
 
   // A Markdown file comes with the file of its name, even if the filters leave it out.
@@ -32,14 +32,24 @@ export async function readFolder(options: FolderOptions, guards: Guards): Promis
   const extras = all.filter(
     (path) => kindOf(path) === "markdown" && !chosen.has(path) && names.has(nameKey(path)),
   );
-  for (const path of extras) roles.set(path, "statement");
+  const claimsOn = (path: string): readonly FileClaim[] =>
+    chosen.has(path)
+      ? selection.claimsOn(path)
+      : [
+          {
+            path,
+            role: "statement",
+            evidence: "settings",
+            why: "it has the name of a chosen file",
+          },
+        ];
   const { files, unreadable, doubts } = readAll(directory, [...paths, ...extras], guards.warn);
   const pipelines = files.filter(({ path, text }) => isPipelineFile(path, text));
   const others = files.filter((file) => !pipelines.includes(file));
   const arranged =
     layout === "auto"
-      ? arrange(others, { roleOf: (path) => roles.get(path), isNamed, isWithheld, unlisted })
-      : arrangeFiles(others, modules, (path) => chosen.has(path));
+      ? resolveFiles(others, { ...selection, claimsOn, isWithheld })
+      : onePerFile(others, { modules, claimsOn, isChosen: (path) => chosen.has(path) });
 
   // A Markdown file that cannot be read may have said not to publish the file of its name.
   const doubtful = new Set(unreadable.filter((path) => kindOf(path) === "markdown").map(nameKey));

@@ -2,9 +2,11 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { kindOf, withoutExtension } from "../model/file-kinds.ts";
 import type { Warn } from "../model/problem.ts";
-import { MAX_NOTEBOOK_SIZE, MAX_PROGRAM_SIZE } from "./limits.ts";
-import { readText } from "./read-text.ts";
-import type { Source, TextFile } from "./types.ts";
+import { MAX_NOTEBOOK_SIZE, MAX_PROGRAM_SIZE } from "./text/limits.ts";
+import { readText } from "./text/read-text.ts";
+import { asStatement, ONE_PER_FILE } from "./exercises/one-per-file.ts";
+import type { Source } from "./exercises/types.ts";
+import type { TextFile } from "./text/files.ts";
 
 /** Throws a `HerbariumError` if the file cannot be read, or is too large. */
 export function readSourceFile(directory: string, path: string, warn: Warn): TextFile {
@@ -22,6 +24,7 @@ export function readLoneSource(file: string, warn: Warn): Source {
     ...readSourceFile(".", file, warn),
     kind: kindOf(file) ?? "python",
     layout: "files",
-    members: hasStatement ? [{ ...readSourceFile(".", statement, warn), role: "statement" }] : [],
+    why: ONE_PER_FILE,
+    members: hasStatement ? [asStatement(readSourceFile(".", statement, warn))] : [],
   };
 }

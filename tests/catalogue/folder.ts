@@ -1,4 +1,4 @@
-import { holdsProgram, textOf } from "../../src/sources/documents/blocks.ts";
+import { holdsProgram, textOf } from "../../src/sources/formats/blocks.ts";
 import { openCatalogue } from "../../src/catalogue/live.ts";
 import type { CatalogueOptions, Program } from "../../src/catalogue/types.ts";
 import { formatProblem } from "../../src/model/problem.ts";
@@ -7,7 +7,7 @@ import { workspace, type Files } from "../cli/run.ts";
 /** The blocks of a program that are not its own code, as text. */
 export const statementOf = ({ blocks }: Program) =>
   blocks
-    .filter((block) => !holdsProgram(block) && !block.isHidden)
+    .filter((block) => !holdsProgram(block) && !block.hidden)
     .map(textOf)
     .join("\n\n");
 

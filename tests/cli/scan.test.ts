@@ -34,6 +34,15 @@ Held back 1 exercise, and the solution of 1 exercise.
 `);
 });
 
+test("scan --why gives the reason for each role", () => {
+  const { run, write } = workspace(COURSE);
+  write("herbarium.yaml", "content: c\nroles: { starter: [app.py] }\n");
+  const { stdout } = run("scan", "--why");
+  expect(stdout).toContain("bill/solution.hide.py  (it is named like a solution)");
+  expect(stdout).toContain('bill/app.py  (roles.starter has "app.py")');
+  expect(stdout).toContain("conftest.py: a tool or a setting of the repository  (it serves a test");
+});
+
 test("scan gives the same as JSON", () => {
   const { exercises, passedOver } = JSON.parse(workspace(COURSE).run("scan", "--json").stdout);
   expect(exercises[3]).toMatchObject({
@@ -41,6 +50,7 @@ test("scan gives the same as JSON", () => {
     form: "section",
     hasCode: false,
   });
+  expect(exercises[0].files[3]).toMatchObject({ role: "test", why: "it is named like a test" });
   expect(passedOver).toMatchObject([{ path: "conftest.py", reason: "tooling" }]);
 });
 

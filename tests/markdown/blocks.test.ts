@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readBlocks } from "../../src/sources/markdown/read-blocks.ts";
-import { renderBlocks } from "../../src/sources/render-statement.ts";
+import { readBlocks } from "../../src/sources/formats/markdown/read-blocks.ts";
+import { renderBlocks } from "../../src/sources/statement/render.ts";
 import { outline } from "./outline.ts";
 
 const CONTEXT = {
@@ -34,13 +34,18 @@ describe("code", () => {
 
   test.each([
     [["```{code-cell}", ":tags: [raises-exception, hide_input]"], "raises-exception hide-input"],
-    [["```{code-cell}", "---", "tags:", "  - remove-cell", "---"], "remove-cell"],
-    [["```{code-block} python", ":class: no-execute", ""], "skip-execution"],
+    [["```{code-block} python", ":class: no-execute", ""], "no-execute skip-execution"],
     [["```{python}", "#| error: true", "#| eval: false"], "raises-exception skip-execution"],
-    [["```{python}", "#| fig-cap: [oops", "#| include: false # draft"], "remove-cell"],
-    [["```{python, echo=FALSE}"], "remove-input"],
   ])("options become tags: %j", (head, tags) => {
     expect(outline(...head, "pass", "```")).toEqual([`[python ${tags}] pass`]);
+  });
+
+  test.each([
+    [["```{code-cell}", "---", "tags:", "  - remove-cell", "---"]],
+    [["```{python}", "#| fig-cap: [oops", "#| include: false # draft"]],
+    [["```{python, echo=FALSE}"]],
+  ])("options hide a cell: %j", (head) => {
+    expect(outline(...head, "pass", "```")).toEqual([expect.stringMatching(/^hidden > .* pass$/)]);
   });
 
   test("is cut out of lists and quotes, which otherwise stay in their prose", () => {

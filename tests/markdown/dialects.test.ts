@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readBlocks } from "../../src/sources/markdown/read-blocks.ts";
-import { textOf } from "../../src/sources/documents/blocks.ts";
+import { readBlocks } from "../../src/sources/formats/markdown/read-blocks.ts";
+import { textOf } from "../../src/sources/formats/blocks.ts";
 import { outline } from "./outline.ts";
 
 const CODE = ["```python", "pass", "```"];
@@ -13,8 +13,8 @@ describe("MyST", () => {
       ...["```{solution-start} ponds", "```", ...CODE, "```{solution-end}", "```", "Next."],
     ].join("\n");
     expect(readBlocks(text).map(({ within }) => within)).toMatchObject([
-      [{ line: 1, role: "exercise", title: "Ponds", label: "ponds", isFolded: false }],
-      [{ line: 5, role: "solution", label: "ponds", isFolded: true }],
+      [{ role: "exercise", title: "Ponds", label: "ponds", isFolded: false }],
+      [{ role: "solution", label: "ponds", isFolded: true }],
       [],
     ]);
   });

@@ -1,7 +1,7 @@
 import { h } from "hastscript";
 import { describe, expect, test } from "vitest";
-import { readBlocks } from "../../src/sources/markdown/read-blocks.ts";
-import { renderBlocks, type StatementContext } from "../../src/sources/render-statement.ts";
+import { readBlocks } from "../../src/sources/formats/markdown/read-blocks.ts";
+import { renderBlocks, type StatementContext } from "../../src/sources/statement/render.ts";
 
 const render = (markdown: string, context: Partial<StatementContext> = {}) =>
   renderBlocks(readBlocks(markdown), {

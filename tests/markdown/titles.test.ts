@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { plainTitle } from "../../src/sources/markdown/plain-title.ts";
-import { namesExercise, namesSolution } from "../../src/sources/markdown/vocabulary.ts";
+import { plainTitle } from "../../src/sources/formats/markdown/plain-title.ts";
+import { namesExercise, namesSolution } from "../../src/sources/lexicon/headings.ts";
 
 const kindOf = (title: string) => [namesExercise(title), namesSolution(title)];
 

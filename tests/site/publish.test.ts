@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { publish } from "../../integrations/herbarium/site/gate/publish.ts";
 import type { Program } from "../../src/catalogue/types.ts";
-import { readBlocks } from "../../src/sources/markdown/read-blocks.ts";
+import { readBlocks } from "../../src/sources/formats/markdown/read-blocks.ts";
 import { statementOf } from "../catalogue/folder.ts";
 
 function program(

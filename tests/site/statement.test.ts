@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readBlocks } from "../../src/sources/markdown/read-blocks.ts";
-import { renderBlocks } from "../../src/sources/render-statement.ts";
+import { readBlocks } from "../../src/sources/formats/markdown/read-blocks.ts";
+import { renderBlocks } from "../../src/sources/statement/render.ts";
 
 const render = (markdown: string, isDocstring = false) =>
   renderBlocks(readBlocks(markdown, { isDocstring }), {

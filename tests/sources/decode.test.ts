@@ -2,7 +2,7 @@ import fc from "fast-check";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import type { Problem } from "../../src/model/problem.ts";
-import { decode } from "../../src/sources/decode.ts";
+import { decode } from "../../src/sources/text/decode.ts";
 
 const TEXT = 'price = "5 € l’été, «CAFÉ»"\nprint(price)\n';
 const python = (bytes: Buffer) => decode("a.py", bytes, { python: true });

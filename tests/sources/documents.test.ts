@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { textOf } from "../../src/sources/documents/blocks.ts";
+import { textOf } from "../../src/sources/formats/blocks.ts";
 import { loadInstalledParser } from "../../src/catalogue/wasm.ts";
 import { kindOf } from "../../src/model/file-kinds.ts";
 import { HerbariumError } from "../../src/model/problem.ts";
-import { readExercises } from "../../src/sources/exercise.ts";
+import { readExercises } from "../../src/sources/exercises/read-exercises.ts";
 import { notebook, tagFiles } from "../catalogue/folder.ts";
 
 const fence = (code: string, language = "python") => `\`\`\`${language}\n${code}\n\`\`\``;

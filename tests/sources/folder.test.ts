@@ -1,6 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { MAX_PROGRAM_SIZE } from "../../src/sources/limits.ts";
+import { MAX_PROGRAM_SIZE } from "../../src/sources/text/limits.ts";
 import { folder, tagFiles } from "../catalogue/folder.ts";
 
 const programs = (...paths: string[]) => Object.fromEntries(paths.map((it) => [it, "x = 1\n"]));

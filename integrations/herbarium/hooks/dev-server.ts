@@ -2,7 +2,7 @@ import { isAbsolute, relative, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ViteDevServer } from "vite";
 import { messageOf } from "../../../src/model/problem.ts";
-import { isHiddenName } from "../../../src/sources/walk.ts";
+import { isUnlistedName } from "../../../src/sources/conventions/index.ts";
 import { createUrls } from "../site/urls.ts";
 import type { Session } from "./session.ts";
 import { VIRTUAL_MODULE_IDS } from "./virtual-modules.ts";
@@ -41,7 +41,7 @@ function onChange(server: ViteDevServer, watched: readonly string[], react: () =
 /** Hidden files are never content, and Astro writes some when the content folder is its root. */
 function isVisibleIn(root: string, path: string): boolean {
   const rest = relative(root, path);
-  return !isAbsolute(rest) && !rest.split(sep).some(isHiddenName);
+  return !isAbsolute(rest) && !rest.split(sep).some(isUnlistedName);
 }
 
 /** Astro keeps what `getStaticPaths` gave until the route's module is evaluated again. */

@@ -1,6 +1,6 @@
 import type { Program } from "../../../src/catalogue/types.ts";
-import type { Block, CodeBlock } from "../../../src/sources/document.ts";
-import { holdsProgram, isInSolution } from "../../../src/sources/documents/blocks.ts";
+import type { Block, CodeBlock } from "../../../src/sources/formats/document.ts";
+import { holdsProgram, isInSolution } from "../../../src/sources/formats/blocks.ts";
 
 /** A document whose text and code alternate more often is a lesson, whose examples spoil nothing. */
 const MOST_FOLDS = 3;

@@ -3,7 +3,7 @@ import type { Element } from "hast";
 import { h } from "hastscript";
 import type { Program } from "../../../src/catalogue/types.ts";
 import { splitSection } from "../../../src/model/file-kinds.ts";
-import { readingsOf } from "../../../src/sources/includes.ts";
+import { readingsOf } from "../../../src/sources/formats/includes.ts";
 import type { Site } from "../site/types.ts";
 import type { Urls } from "../site/urls.ts";
 import { codeListing } from "../ui/listing/block-listing.ts";

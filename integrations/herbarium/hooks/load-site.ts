@@ -6,7 +6,7 @@ import { loadInstalledParser } from "../../../src/catalogue/wasm.ts";
 import type { Warn } from "../../../src/model/problem.ts";
 import { highlight } from "../../../src/python/highlight.ts";
 import type { PythonParser } from "../../../src/python/types.ts";
-import { readText } from "../../../src/sources/read-text.ts";
+import { readText } from "../../../src/sources/text/read-text.ts";
 import { createDescriber } from "../../../src/taxonomy/describe.ts";
 import { readDescriptions } from "../../../src/taxonomy/read-descriptions.ts";
 import { lineage } from "../../../src/taxonomy/tree.ts";

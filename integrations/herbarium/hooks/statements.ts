@@ -1,9 +1,9 @@
 import type { Element } from "hast";
 import { h } from "hastscript";
 import type { Program } from "../../../src/catalogue/types.ts";
-import type { Block, CodeBlock } from "../../../src/sources/document.ts";
-import { holdsProgram, isInSolution } from "../../../src/sources/documents/blocks.ts";
-import { renderBlocks, type StatementContext } from "../../../src/sources/render-statement.ts";
+import type { Block, CodeBlock } from "../../../src/sources/formats/document.ts";
+import { holdsProgram, isInSolution } from "../../../src/sources/formats/blocks.ts";
+import { renderBlocks, type StatementContext } from "../../../src/sources/statement/render.ts";
 import { memoise } from "../site/derive.ts";
 import type { Site, SiteFile } from "../site/types.ts";
 import type { Urls } from "../site/urls.ts";

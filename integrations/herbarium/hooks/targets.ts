@@ -3,7 +3,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { join, posix, relative, sep } from "node:path";
 import type { Program } from "../../../src/catalogue/types.ts";
 import { kindOf, splitSection, withoutExtension } from "../../../src/model/file-kinds.ts";
-import { readingsOf } from "../../../src/sources/includes.ts";
+import { readingsOf } from "../../../src/sources/formats/includes.ts";
 import type { TargetResolver } from "../../../src/sources/statement/targets.ts";
 import { memoise } from "../site/derive.ts";
 import type { Asset } from "../site/gate/assets.ts";

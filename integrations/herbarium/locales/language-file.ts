@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { didYouMean } from "../../../src/model/suggest.ts";
 import { entriesOf, readYaml, type YamlFile } from "../../../src/model/yaml.ts";
-import { readText } from "../../../src/sources/read-text.ts";
+import { readText } from "../../../src/sources/text/read-text.ts";
 import { ENTRIES } from "../../../src/taxonomy/default/descriptions.generated.ts";
 import { ENGLISH } from "./en/index.ts";
 import type { Messages } from "./format.ts";

@@ -2,7 +2,7 @@ import type { Program, TagSettings } from "../../../src/catalogue/types.ts";
 import type { Lesson } from "../../../src/course/types.ts";
 import type { Warn } from "../../../src/model/problem.ts";
 import type { Highlight, PythonParser } from "../../../src/python/types.ts";
-import type { RenderedStatement } from "../../../src/sources/render-statement.ts";
+import type { RenderedStatement } from "../../../src/sources/statement/render.ts";
 import type { Description } from "../../../src/taxonomy/types.ts";
 import type { OwnGrades } from "../../../src/taxonomy/weights.ts";
 import type { Language } from "../locales/language.ts";

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Source } from "../../sources/types.ts";
+import type { Source } from "../../sources/exercises/types.ts";
 import { affordableTokens } from "../memory.ts";
 import type { TagSettings } from "../types.ts";
 

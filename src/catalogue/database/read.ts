@@ -1,8 +1,8 @@
 import { compareNames, type Span } from "../../model/tags.ts";
 import type { TaggedProgram } from "../../pipeline/types.ts";
 import { HerbariumError } from "../../model/problem.ts";
-import { MEGABYTE } from "../../sources/limits.ts";
-import { readText } from "../../sources/read-text.ts";
+import { MEGABYTE } from "../../sources/text/limits.ts";
+import { readText } from "../../sources/text/read-text.ts";
 
 /** The longest string that JavaScript can hold is 512 MB. */
 const MAX_DATABASE_SIZE = 500 * MEGABYTE;

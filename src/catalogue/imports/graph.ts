@@ -1,4 +1,4 @@
-import type { Source } from "../../sources/types.ts";
+import type { Source } from "../../sources/exercises/types.ts";
 import type { Import } from "./relabel.ts";
 
 /** By path, sorted lists of other programs. */

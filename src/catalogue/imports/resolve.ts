@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { ImportRequest } from "../../labels/types.ts";
 import { withoutExtension } from "../../model/file-kinds.ts";
-import type { Source } from "../../sources/types.ts";
+import type { Source } from "../../sources/exercises/types.ts";
 import { STANDARD_MODULES } from "../../taxonomy/default/table.generated.ts";
 
 /** Where an import leads, if it stays in the collection. */

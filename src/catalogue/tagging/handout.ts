@@ -1,15 +1,17 @@
 /** What students are given of an exercise: its title, its statement and its starter. */
 import { posix } from "node:path";
 import type { Parsed } from "../../python/types.ts";
-import { statementOfScript } from "../../sources/docstring.ts";
-import { foldSolutions } from "../../sources/documents/fold-solutions.ts";
-import { forStudents, starterOf } from "../../sources/documents/markers.ts";
-import { isHiddenFile, stemOf } from "../../sources/layout/names.ts";
-import { plainTitle } from "../../sources/markdown/plain-title.ts";
-import { readBlocks } from "../../sources/markdown/read-blocks.ts";
-import { namesAnyPart, namesOnlyRole } from "../../sources/markdown/vocabulary.ts";
-import { titleOfPath, wordsOf } from "../../sources/title.ts";
-import type { Role, Source, TextFile } from "../../sources/types.ts";
+import { statementOfScript } from "../../sources/formats/script/docstring.ts";
+import { foldSolutions } from "../../sources/exercises/documents/fold-solutions.ts";
+import { forStudents, starterOf } from "../../sources/exercises/spans/lines.ts";
+import { stemOf, type TextFile } from "../../sources/text/files.ts";
+import { plainTitle } from "../../sources/formats/markdown/plain-title.ts";
+import { readBlocks } from "../../sources/formats/markdown/read-blocks.ts";
+import { namesAnyPart, namesOnlyRole } from "../../sources/lexicon/headings.ts";
+import { titleOfPath, wordsOf } from "../../sources/exercises/titles.ts";
+import type { Role } from "../../sources/conventions/claims.ts";
+import type { Source } from "../../sources/exercises/types.ts";
+import { resolveSpans } from "../../sources/exercises/spans/resolve.ts";
 import type { Program } from "../types.ts";
 import type { Subject } from "./types.ts";
 
@@ -40,7 +42,7 @@ function starterOfExercise({ source, exercise }: Subject): Starter {
   return {
     starter: file && source.kind === "python" ? forStudents(file.text) : cut,
     moduleName: stemOf((file ?? source).path),
-    isSolutionHidden: hasHiddenLines || isHiddenFile(source.path),
+    isSolutionHidden: hasHiddenLines || source.hidden !== undefined,
     hiddenLines: written.flatMap(({ hidden }, index) => (hidden === "always" ? index + 1 : [])),
   };
 }
@@ -54,7 +56,8 @@ function statementOf({ source, exercise }: Subject, scripts: readonly Parsed[]):
     isModule || namesOnlyRole(title) || namesAnyPart(title) ? "" : plainTitle(title, DOCSTRING);
   return {
     title: (exercise.title ?? own) || nameOf(source),
-    blocks: exercise.blocks ?? foldSolutions(readBlocks(text, DOCSTRING)),
+    blocks:
+      exercise.blocks ?? foldSolutions(resolveSpans(readBlocks(text, DOCSTRING), () => undefined)),
     statementPath: (memberOf(source, "statement") ?? source).path,
   };
 }

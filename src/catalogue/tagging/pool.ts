@@ -1,6 +1,6 @@
 import { Tinypool } from "tinypool";
 import { HerbariumError } from "../../model/problem.ts";
-import type { Source } from "../../sources/types.ts";
+import type { Source } from "../../sources/exercises/types.ts";
 import type { Job, Purpose, Result } from "./types.ts";
 import type { Reply } from "./worker.ts";
 

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Source } from "../../sources/types.ts";
+import type { Source } from "../../sources/exercises/types.ts";
 import type { CatalogueOptions } from "../types.ts";
 import type { Engine } from "./engine.ts";
 import type { Job, Purpose, Result } from "./types.ts";

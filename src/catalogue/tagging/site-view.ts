@@ -3,16 +3,19 @@ import type { StatedRules } from "../../model/exercise-rules.ts";
 import type { Warn } from "../../model/problem.ts";
 import { highlight } from "../../python/highlight.ts";
 import type { Parsed } from "../../python/types.ts";
-import { statementOfScript } from "../../sources/docstring.ts";
-import { hasTitle } from "../../sources/front-matter-block.ts";
-import { locate } from "../../sources/locate.ts";
+import { statementOfScript } from "../../sources/formats/script/docstring.ts";
+import { hasTitle } from "../../sources/formats/front-matter-block.ts";
+import { locate } from "../../sources/exercises/locate.ts";
 import {
   publicationOfCode,
   publicationOfProse,
   publicationOfTaxa,
+  publicationOfText,
   strictest,
-} from "../../sources/publication.ts";
-import type { Exercise, Member } from "../../sources/types.ts";
+} from "../../sources/formats/publication.ts";
+import type { Exercise, Member } from "../../sources/exercises/types.ts";
+import { forStudents } from "../../sources/exercises/spans/lines.ts";
+import type { ProgramFile } from "../types.ts";
 import { handoutOf, memberOf } from "./handout.ts";
 import type { TaggedExercise } from "./tag-exercise.ts";
 import type { Subject, Views } from "./types.ts";
@@ -30,7 +33,9 @@ export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject):
     isTitleGiven,
     code,
     hasCode: parsed.fault !== undefined || labelling.source !== "",
-    files: source.members,
+    hidden: source.hidden,
+    why: source.why,
+    files: source.members.map(programFileOf),
     aliases: path === source.path ? source.members.filter(isProgramAlone).map((it) => it.path) : [],
     fileLines: isScript ? undefined : lines?.map(({ line }) => line),
     highlights: highlight(parsed),
@@ -44,6 +49,18 @@ export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject):
       publicationOfTaxa(taxa.keys()),
       publicationOfScript(parsed, subject),
     ),
+  };
+}
+
+/** A file that asks to be held back is hidden, at either level. */
+function programFileOf(member: Member): ProgramFile {
+  if (member.role === "statement") return member;
+  const isAsking = publicationOfText(member.text, () => undefined) !== "all";
+  const handout = forStudents(member.text);
+  return {
+    ...member,
+    hidden: isAsking ? "always" : member.hidden,
+    handout: handout === member.text ? undefined : handout,
   };
 }
 

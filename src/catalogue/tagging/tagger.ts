@@ -1,6 +1,6 @@
 import { HerbariumError, type Problem } from "../../model/problem.ts";
-import { readExercises } from "../../sources/exercise.ts";
-import type { Source } from "../../sources/types.ts";
+import { readExercises } from "../../sources/exercises/read-exercises.ts";
+import type { Source } from "../../sources/exercises/types.ts";
 import { databaseEntry } from "../database/entry.ts";
 import { createResolver } from "../imports/resolve.ts";
 import { tooLargeToTag } from "../memory.ts";

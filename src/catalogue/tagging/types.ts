@@ -1,7 +1,8 @@
 import type { StatedRules } from "../../model/exercise-rules.ts";
 import type { Problem, Warn } from "../../model/problem.ts";
 import type { PythonParser } from "../../python/types.ts";
-import type { Exercise, Reason, Source } from "../../sources/types.ts";
+import type { Exercise, Source } from "../../sources/exercises/types.ts";
+import type { Reason } from "../../sources/conventions/claims.ts";
 import type { DatabaseEntry } from "../database/entry.ts";
 import type { Import } from "../imports/relabel.ts";
 import type { Program, TagSettings } from "../types.ts";

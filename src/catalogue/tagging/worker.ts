@@ -1,7 +1,7 @@
 /** The entry point of a thread of the pool. */
 import { workerData } from "node:worker_threads";
 import { HerbariumError, type Problem } from "../../model/problem.ts";
-import type { Source } from "../../sources/types.ts";
+import type { Source } from "../../sources/exercises/types.ts";
 import { loadEngine } from "./engine.ts";
 import { createTagger } from "./tagger.ts";
 import type { Job, Purpose, Result, Tagger } from "./types.ts";

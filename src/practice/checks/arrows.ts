@@ -1,8 +1,9 @@
 /** Reads the examples that are written `double(4) -> 8` or `double(4)  # 8`. */
 import { subtree } from "../../labels/syntax.ts";
 import type { PythonParser } from "../../python/types.ts";
+import { anyOf } from "../../sources/lexicon/matcher.ts";
 
-const SIGN = String.raw`(?:[-=]{1,2}>|[→➞⇒]|(?:should )?returns?:?)`;
+const SIGN = String.raw`(?:[-=]{1,2}>|[→➞⇒]|${anyOf("returns")}:?)`;
 const EXAMPLE = new RegExp(String.raw`^([\w.]+\(.*\))\s*(?:#\s*${SIGN}?|${SIGN})\s*(\S.*)$`, "i");
 
 /** The same as an interactive session, or nothing if no line gives a call and its plain value. */

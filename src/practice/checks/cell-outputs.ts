@@ -1,5 +1,5 @@
-import type { Block, CodeBlock } from "../../sources/document.ts";
-import { holdsProgram, textOf } from "../../sources/documents/blocks.ts";
+import type { Block, CodeBlock } from "../../sources/formats/document.ts";
+import { holdsProgram, textOf } from "../../sources/formats/blocks.ts";
 import { MAY_FAIL } from "../../sources/formats/ipython.ts";
 import type { Sample } from "../types.ts";
 import { ANY } from "./exhibits.ts";
@@ -32,7 +32,7 @@ function prints(cell: Block): boolean {
 
 function outputIn(block: Block | undefined): string | undefined {
   if (block?.kind !== "code" || !OUTPUT_LANGUAGES.has(block.language)) return undefined;
-  return block.isHidden || block.lines.some(({ hidden }) => hidden) ? undefined : textOf(block);
+  return block.hidden || block.lines.some(({ hidden }) => hidden) ? undefined : textOf(block);
 }
 
 function savedOutput(cell: CodeBlock): string[] {

@@ -1,7 +1,8 @@
 /** Lists what a statement sets apart from its prose, in whichever way its author did so. */
-import type { Block } from "../../sources/document.ts";
-import { holdsProgram, textOf } from "../../sources/documents/blocks.ts";
-import { captionIn, isLabel, subjectOf } from "./captions.ts";
+import type { Block } from "../../sources/formats/document.ts";
+import { holdsProgram, textOf } from "../../sources/formats/blocks.ts";
+import { captionIn, isLabel } from "./captions.ts";
+import { subjectOf } from "../../sources/lexicon/captions.ts";
 import { isRunCommand } from "./commands.ts";
 
 export interface Exhibit {
@@ -17,7 +18,7 @@ export const ANY = "...";
 /** Only what students see, and not the program itself. */
 export function exhibitsOf(blocks: readonly Block[]): Exhibit[] {
   return blocks.flatMap((block, rank) => {
-    if (block.isHidden || holdsProgram(block)) return [];
+    if (block.hidden || holdsProgram(block)) return [];
     if (block.kind === "prose") return block.markdown.split(/\n\s*\n/).flatMap(inParagraph);
     if (block.lines.some(({ hidden }) => hidden)) return [];
     const above = blocks[rank - 1];

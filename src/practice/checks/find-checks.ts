@@ -86,7 +86,7 @@ function askedNames(
   exhibits: readonly Exhibit[],
   starter: Module,
 ): Set<string> {
-  const prose = blocks.flatMap((it) => (it.kind === "prose" && !it.isHidden ? it.markdown : []));
+  const prose = blocks.flatMap((it) => (it.kind === "prose" && !it.hidden ? it.markdown : []));
   const code = exhibits.filter(({ language }) => /^py/.test(language));
   return new Set([
     ...prose.flatMap(codeWordsIn),

@@ -2,7 +2,8 @@
 import { subtree } from "../../labels/syntax.ts";
 import type { PythonParser } from "../../python/types.ts";
 import type { Sample } from "../types.ts";
-import { isLabel, subjectOf } from "./captions.ts";
+import { isLabel } from "./captions.ts";
+import { subjectOf } from "../../sources/lexicon/captions.ts";
 import { OUTPUT_LANGUAGES } from "./cell-outputs.ts";
 import { runsIn } from "./commands.ts";
 import type { Exhibit } from "./exhibits.ts";

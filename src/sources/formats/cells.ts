@@ -1,16 +1,16 @@
 /** Turns the cells of a notebook, or of a script that stands for one, into a document. */
+import { inScope, isInSolution } from "./blocks.ts";
 import {
   NO_FRONT_MATTER,
   type Block,
   type CodeBlock,
   type CodeLine,
   type Document,
-} from "../document.ts";
-import { isInSolution, solutionContainer } from "../documents/blocks.ts";
-import { findFrontMatter } from "../front-matter-block.ts";
-import { readFrontMatter } from "../front-matter.ts";
-import { readBlocks } from "../markdown/read-blocks.ts";
-import { asSolution, gradeCells, type GradedCell } from "./graders.ts";
+  type Part,
+} from "./document.ts";
+import { findFrontMatter } from "./front-matter-block.ts";
+import { readFrontMatter } from "./front-matter.ts";
+import { readBlocks } from "./markdown/read-blocks.ts";
 import { readAsIPython } from "./ipython.ts";
 
 export interface Cell {
@@ -19,6 +19,8 @@ export interface Cell {
   /** The line of the file where it starts. */
   readonly line: number;
   readonly tags: readonly string[];
+  /** As JSON, or as it was written. */
+  readonly metadata?: string | undefined;
   /** Its rank in a notebook, from 1. */
   readonly rank?: number | undefined;
   /** Where it differs from that of the kernel. */
@@ -40,28 +42,26 @@ export function documentOfCells(file: string, cells: readonly Cell[]): Document 
 }
 
 function blocksOf(cells: readonly Cell[]): Block[] {
-  // A notebook may be saved on one line, so its containers are told apart by a count of its own.
-  let offset = 0;
-  return gradeCells(cells).flatMap((cell) => {
-    const answer = solutionContainer(++offset);
-    const blocks = cell.type === "markdown" ? proseOf(cell, offset) : [codeOf(cell)];
-    offset += cell.lines.length;
-    const isFolded =
-      cell.hidden === "solution" ? cell.type !== "code" : cell.tags.includes("solution");
-    const isHidden = cell.hidden === "always" || (cell.hidden === "solution" && isFolded);
+  return cells.flatMap((cell, rank) => {
+    const part = partOf(cell);
+    const blocks = cell.type === "markdown" ? proseOf(cell) : [codeOf(cell)];
     return blocks.map((block) => ({
-      ...block,
-      within: isFolded ? [answer, ...block.within] : block.within,
-      isHidden: isHidden || block.isHidden,
+      ...inScope(`cell ${rank}`, block),
+      parts: [part, ...(block.parts ?? [])],
     }));
   });
 }
 
-function proseOf(cell: Cell, offset: number): Block[] {
+function partOf(cell: Cell): Part {
+  const { type, tags, metadata } = cell;
+  const kind = type === "markdown" ? "text cell" : (`${type} cell` as const);
+  return { kind, tags, options: new Map(), metadata, text: textOf(cell) };
+}
+
+function proseOf(cell: Cell): Block[] {
   const inFile = (line: number): number => cell.lines[line - 1]?.line ?? cell.line;
   return readBlocks(textOf(cell)).map((block) => {
-    const within = block.within.map((it) => ({ ...it, line: offset + it.line }));
-    const placed = { within, line: inFile(block.line) };
+    const placed = { line: inFile(block.line) };
     if (block.kind === "prose") return { ...block, ...placed };
     const code = {
       ...block,
@@ -73,23 +73,14 @@ function proseOf(cell: Cell, offset: number): Block[] {
   });
 }
 
-function codeOf({
-  type,
-  line,
-  lines,
-  tags,
-  rank,
-  language = "python",
-  output,
-  hidden,
-}: GradedCell): CodeBlock {
+function codeOf({ type, line, lines, tags, rank, language = "python", output }: Cell): CodeBlock {
   const isPython = type === "code" && /python/i.test(language);
   const block: CodeBlock = {
     kind: "code",
     line,
     within: [],
     language: isPython ? "python" : type === "raw" ? "text" : language.toLowerCase(),
-    lines: hidden === "solution" ? asSolution(lines) : lines,
+    lines,
     tags,
     cell: rank,
     output,

@@ -1,4 +1,4 @@
-import type { CodeBlock } from "../document.ts";
+import type { CodeBlock } from "./document.ts";
 import { withoutMagics } from "./magics.ts";
 
 /** Cell magics whose body is in another language. Under any other, it may well be Python. */
@@ -13,6 +13,8 @@ const CONTINUATION = /^(?:\.\.\.|\s*\.\.\.+:)(?: |$)/;
 
 /** The tag of a cell whose fault is no surprise, and so gets no warning. */
 export const MAY_FAIL = "raises-exception";
+/** The tag of a cell that is only shown, as a template is. */
+export const NEVER_RUN = "skip-execution";
 
 /**
  * Says what Python runs of each line of a cell, as IPython would. A fence that goes on with the

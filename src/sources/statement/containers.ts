@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from "hast";
 import { h } from "hastscript";
-import type { Container } from "../document.ts";
+import type { Container } from "../formats/document.ts";
 
 /** What a container is called when its author gave it no title. */
 export interface ContainerLabels {
@@ -29,7 +29,9 @@ export function assemble(
   const top: ElementContent[] = [];
   const open: { container: Container; children: ElementContent[] }[] = [];
   for (const { within, content } of blocks.filter(isSeen)) {
-    const firstClosed = open.findIndex(({ container }, depth) => !isSame(container, within[depth]));
+    const firstClosed = open.findIndex(
+      ({ container }, depth) => container.id !== within[depth]?.id,
+    );
     if (firstClosed >= 0) open.length = firstClosed;
     for (const container of within.slice(open.length)) {
       const siblings = open.at(-1)?.children ?? top;
@@ -48,9 +50,6 @@ export function assemble(
 
 const isSeen = ({ within, content }: Placed): boolean =>
   content.length > 0 || (within.at(-1)?.title !== undefined && !within.at(-1)?.isFolded);
-
-const isSame = (a: Container, b: Container | undefined): boolean =>
-  a.line === b?.line && a.name === b.name && a.title === b.title;
 
 /** The line feeds keep the words of two elements apart in the page's text. */
 function append(siblings: ElementContent[], content: readonly ElementContent[]): void {

@@ -1,5 +1,5 @@
 import type { Nodes } from "hast";
-import { texAsText } from "./tex-text.ts";
+import { texAsText } from "../formats/markdown/inline/tex-text.ts";
 
 const LINE = /^(p|div|li|h\d|pre|tr|t[dh]|br|summary|details|blockquote|d[dt]|(fig)?caption)$/;
 

@@ -1,7 +1,7 @@
 import type { ElementContent, Root } from "hast";
-import type { Block, ProseBlock } from "../document.ts";
+import type { Block, ProseBlock } from "../formats/document.ts";
 import { convertTogether } from "./convert.ts";
-import { parseProse, parseTitle } from "./parse.ts";
+import { parseProse, parseTitle } from "../formats/markdown/inline/parse.ts";
 
 /** The safe HTML of all that is written in Markdown among some blocks. */
 export interface ConvertedProse {

@@ -1,10 +1,9 @@
 import type { Element, Parents, RootContent } from "hast";
+import { opensWithCredit } from "../lexicon/comments.ts";
 import { FORMULA, textOf } from "./plain-text.ts";
 
 const LENGTH = 160;
 const ADDRESS = /\bhttps?:\/\/\S+/g;
-const CREDIT =
-  /^\W*((authors?|auteurs?|autor|date|licen[cs]e|sources?|references?)\s*:|copyright\b)|^©/i;
 const SENTENCE_END = /[.!?…]["'”’»)]*(?=\s|$)|[。！？]/g;
 
 /** The first paragraph that is more than a reference, a credit or a notice, shortened. */
@@ -34,7 +33,7 @@ function proseOf(paragraph: Element): string {
     .join("");
   const isReference = text.search(ADDRESS) >= 0 && prose.length < LENGTH / 3;
   const hasWords = /[\p{L}\d]/u.test(unlinked) && !prose.startsWith(FORMULA);
-  return isReference || !hasWords || CREDIT.test(prose) ? "" : prose;
+  return isReference || !hasWords || opensWithCredit(prose) ? "" : prose;
 }
 
 /** A bold line stands for a heading, and a sentence that ends on several links sends elsewhere. */

@@ -5,7 +5,7 @@ import {
   mayHoldPipeline,
   PIPELINES_FOLDER,
 } from "../../../../src/model/pipeline-file.ts";
-import { readText } from "../../../../src/sources/read-text.ts";
+import { readText } from "../../../../src/sources/text/read-text.ts";
 import { anyPattern } from "../../site/gate/patterns.ts";
 import type { Site } from "../../site/types.ts";
 

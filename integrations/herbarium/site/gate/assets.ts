@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
-import { contains } from "../../../../src/sources/contains.ts";
+import { contains } from "../../../../src/sources/text/contains.ts";
 import type { SiteFile } from "../types.ts";
 
 /** A file that a statement brings into the site. */

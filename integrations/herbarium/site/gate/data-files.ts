@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { extensionOf } from "../../../../src/model/file-kinds.ts";
-import { MEGABYTE } from "../../../../src/sources/limits.ts";
+import { MEGABYTE } from "../../../../src/sources/text/limits.ts";
 import { segmentSlug } from "../slug.ts";
 import { findAsset, type Asset } from "./assets.ts";
 

@@ -1,6 +1,6 @@
 import type { Program } from "../../../../src/catalogue/types.ts";
 import { editFault } from "../../../../src/python/fault.ts";
-import type { Block } from "../../../../src/sources/document.ts";
+import type { Block } from "../../../../src/sources/formats/document.ts";
 
 type Edit = (text: string) => string;
 

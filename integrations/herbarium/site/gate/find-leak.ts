@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Program } from "../../../../src/catalogue/types.ts";
 import { splitSection } from "../../../../src/model/file-kinds.ts";
-import { textOf } from "../../../../src/sources/documents/blocks.ts";
+import { textOf } from "../../../../src/sources/formats/blocks.ts";
 import { createSearch } from "./search.ts";
 import { isHeader, linesOfSolution, squeeze } from "./telltales.ts";
 

@@ -3,7 +3,6 @@ import { basename, join, relative, sep } from "node:path";
 import type { Program } from "../../../../src/catalogue/types.ts";
 import { splitSection } from "../../../../src/model/file-kinds.ts";
 import type { Warn } from "../../../../src/model/problem.ts";
-import { publicationOfText } from "../../../../src/sources/publication.ts";
 import type { Options } from "../../options.ts";
 import { matchPaths } from "./patterns.ts";
 
@@ -32,9 +31,6 @@ export function findHeldBack(
     ...members.map(({ path }) => path),
   ]);
   const collection = { folder: basename(directory), paths: [...paths] };
-  const asking = members.filter(
-    ({ role, text }) => role !== "statement" && publicationOfText(text, () => undefined) !== "all",
-  );
 
   function at(level: Level): Set<string> {
     const named = matchPaths(patterns[level], collection, warn);
@@ -46,7 +42,7 @@ export function findHeldBack(
     );
     const held = exercises.filter(({ file }) => files.has(file));
     // At the other level, students still get the starter and the tests, unless these are named too.
-    const parts = level === "never" ? held.flatMap((it) => it.files) : asking;
+    const parts = level === "never" ? held.flatMap((it) => it.files) : [];
     const alone = members.filter(({ path }) => named.has(path));
     return new Set([...files, ...[...held, ...parts, ...alone].map(({ path }) => path)]);
   }

@@ -1,7 +1,7 @@
 import type { Program } from "../../../../src/catalogue/types.ts";
 import { compareNames, type Span, type Tags } from "../../../../src/model/tags.ts";
 import { editText } from "./edit-text.ts";
-import { textOf } from "../../../../src/sources/documents/blocks.ts";
+import { textOf } from "../../../../src/sources/formats/blocks.ts";
 import { maskModules, moduleName } from "./mask.ts";
 
 /** Wherever a statement may start: also after `;` or `:`, in a comment, a doctest or backticks. */

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Program } from "../../../../src/catalogue/types.ts";
 import { splitSection } from "../../../../src/model/file-kinds.ts";
 import { HerbariumError } from "../../../../src/model/problem.ts";
-import { contains } from "../../../../src/sources/contains.ts";
+import { contains } from "../../../../src/sources/text/contains.ts";
 
 /** Throws if Astro would copy the file of a program that is held back. */
 export function checkPublicFolder(

@@ -1,7 +1,6 @@
 import type { Catalogue, Program } from "../../../../src/catalogue/types.ts";
 import { splitSection } from "../../../../src/model/file-kinds.ts";
 import type { Warn } from "../../../../src/model/problem.ts";
-import { isHiddenFile } from "../../../../src/sources/layout/names.ts";
 import type { Options } from "../../options.ts";
 import type { Site } from "../types.ts";
 import { editText } from "./edit-text.ts";
@@ -9,7 +8,7 @@ import { findHeldBack } from "./levels.ts";
 import { createFileMask } from "./mask.ts";
 import { createImportMask } from "./mask-imports.ts";
 import { statementOf } from "./without-code.ts";
-import { isHiddenMember, withoutHidden } from "./without-hidden.ts";
+import { withoutHidden } from "./without-hidden.ts";
 
 /** The one gate between the content folder and the site. Nothing after it sees what it holds back. */
 export function publish(
@@ -20,8 +19,8 @@ export function publish(
   const all = [...programs, ...documents];
   const { never: withheld, statement } = findHeldBack(directory, all, patterns, warn);
   // A script has a statement in other files, but all of a hidden document is hidden.
-  for (const { path, isScript } of publishSolutions ? [] : all) {
-    if (!isScript && isHiddenFile(splitSection(path).file)) withheld.add(path);
+  for (const { path, isScript, hidden } of publishSolutions ? [] : all) {
+    if (!isScript && hidden) withheld.add(path);
   }
   const isPublished = (path: string): boolean => !withheld.has(path);
   const filesOf = (paths: Iterable<string>): string[] =>
@@ -37,7 +36,7 @@ export function publish(
 
   function letThrough(original: Program): Program {
     const files = original.files.filter(({ path }) => isPublished(path) && !statement.has(path));
-    const hidden = new Set(original.files.filter(isHiddenMember).map(({ path }) => path));
+    const hidden = new Set(original.files.filter((it) => it.hidden).map(({ path }) => path));
     const visible = withoutHidden({ ...original, files }, publishSolutions);
     const shown = statement.has(original.path) ? statementOf(visible, original) : visible;
     return {

@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from "xast";
 import { fromXml } from "xast-util-from-xml";
 import { toXml } from "xast-util-to-xml";
-import { decode } from "../../../../src/sources/decode.ts";
+import { decode } from "../../../../src/sources/text/decode.ts";
 
 /** What runs code, loads a document or leaves the page: in SVG, or in the HTML that it may hold. */
 const ACTIVE_ELEMENT =

@@ -7,7 +7,7 @@ import { isMeta } from "../../../../src/pipeline/cost.ts";
 import { indexPrograms } from "../../../../src/pipeline/index-programs.ts";
 import { pick } from "../../../../src/pipeline/program-index.ts";
 import { HerbariumError, type Warn } from "../../../../src/model/problem.ts";
-import { findSyllabus } from "../../../../src/sources/find-syllabus.ts";
+import { findSyllabus } from "../../../../src/sources/text/find-syllabus.ts";
 import type { Site } from "../types.ts";
 
 type Published = Pick<Site, "programs" | "mask">;

@@ -1,7 +1,7 @@
 import type { Program } from "../../../../src/catalogue/types.ts";
-import type { Block, CodeBlock } from "../../../../src/sources/document.ts";
-import { textOf } from "../../../../src/sources/documents/blocks.ts";
-import { namesSolution } from "../../../../src/sources/markdown/vocabulary.ts";
+import type { Block, CodeBlock } from "../../../../src/sources/formats/document.ts";
+import { textOf } from "../../../../src/sources/formats/blocks.ts";
+import { namesSolution } from "../../../../src/sources/lexicon/headings.ts";
 import { editBlock } from "./edit-text.ts";
 import { linesOfSolution, squeeze } from "./telltales.ts";
 

@@ -1,11 +1,7 @@
-import type { Program } from "../../../../src/catalogue/types.ts";
+import type { Program, ProgramFile } from "../../../../src/catalogue/types.ts";
 import { kindOf } from "../../../../src/model/file-kinds.ts";
 import type { Highlight } from "../../../../src/python/types.ts";
-import type { Block, CodeLine } from "../../../../src/sources/document.ts";
-import { isInSolution } from "../../../../src/sources/documents/blocks.ts";
-import { forStudents } from "../../../../src/sources/documents/markers.ts";
-import { isHiddenFile, isHiddenTest } from "../../../../src/sources/layout/names.ts";
-import type { Member } from "../../../../src/sources/types.ts";
+import type { Block, CodeLine } from "../../../../src/sources/formats/document.ts";
 import { withoutSolution } from "./without-code.ts";
 
 /** Takes out what the author keeps from students. Hidden solutions stay if they are to be published. */
@@ -16,21 +12,17 @@ export function withoutHidden(program: Program, publishesSolutions: boolean): Pr
     blocks: program.blocks.flatMap((block) => visibleBlock(block, publishesSolutions)),
     files: program.files
       .filter(isVisible)
-      .map((file) => ({ ...file, text: forStudents(file.text) })),
+      .map(({ handout, ...file }) => ({ ...file, text: handout ?? file.text })),
   };
   return program.isSolutionHidden && !publishesSolutions ? withoutSolution(visible) : visible;
 }
 
-export function isHiddenMember({ path, role }: Member): boolean {
-  return isHiddenFile(path) || (role === "test" && isHiddenTest(path));
-}
-
-function isVisible(file: Member): boolean {
-  return file.role !== "copy" && kindOf(file.path) === "python" && !isHiddenMember(file);
+function isVisible({ path, role, hidden }: ProgramFile): boolean {
+  return !hidden && role !== "copy" && kindOf(path) === "python";
 }
 
 function visibleBlock(block: Block, publishesSolutions: boolean): Block[] {
-  if (block.isHidden && !(publishesSolutions && isInSolution(block))) return [];
+  if (block.hidden === "always" || (block.hidden && !publishesSolutions)) return [];
   if (block.kind === "prose" || block.lines.every(({ hidden }) => !hidden)) return [block];
   const lines = block.lines.flatMap((line): CodeLine[] => {
     if (!line.hidden) return [line];

@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from "hast";
 import { h } from "hastscript";
 import type { Highlight } from "../../../../src/python/types.ts";
-import type { CodeBlock } from "../../../../src/sources/document.ts";
+import type { CodeBlock } from "../../../../src/sources/formats/document.ts";
 import { withoutHint } from "./hints.ts";
 import { highlightedLines } from "./lines.ts";
 import { omittedLine } from "./listing.ts";

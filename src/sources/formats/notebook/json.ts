@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { HerbariumError, messageOf } from "../../../model/problem.ts";
-import type { TextFile } from "../../types.ts";
+import type { TextFile } from "../../text/files.ts";
 import { otherLanguageOf } from "../kernel.ts";
 
 const multiline = z
@@ -11,12 +11,8 @@ const word = z.string().optional().catch(undefined);
 
 /** Each tool names the language of a cell in its own place. */
 const cellMetadata = z
-  .object({
+  .looseObject({
     tags: z.array(z.string()).catch([]),
-    nbgrader: z
-      .object({ solution: z.boolean().catch(false) })
-      .optional()
-      .catch(undefined),
     vscode: z.object({ languageId: word }).optional().catch(undefined),
     polyglot_notebook: z.object({ kernelName: word }).optional().catch(undefined),
     language: word,
@@ -63,7 +59,7 @@ const cell = z
     tags: metadata.tags.map((tag) => tag.toLowerCase().replaceAll("_", "-")),
     language:
       metadata.vscode?.languageId ?? metadata.polyglot_notebook?.kernelName ?? metadata.language,
-    isAnswer: metadata.nbgrader?.solution === true,
+    metadata: JSON.stringify(metadata),
     hasFailed: outputs.some(({ output_type: it }) => it === "error" || it === "pyerr"),
     printed: outputs.map(printedBy).join(""),
     attachments,

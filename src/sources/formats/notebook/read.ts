@@ -1,10 +1,9 @@
-import type { Document } from "../../document.ts";
-import { readFrontMatter } from "../../front-matter.ts";
-import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../../limits.ts";
-import { strictest } from "../../publication.ts";
-import type { TextFile } from "../../types.ts";
+import type { Document } from "../document.ts";
+import { readFrontMatter } from "../front-matter.ts";
+import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../../text/limits.ts";
+import { strictest } from "../publication.ts";
+import type { TextFile } from "../../text/files.ts";
 import { documentOfCells, type Cell } from "../cells.ts";
-import { ANSWER } from "../graders.ts";
 import { MAY_FAIL } from "../ipython.ts";
 import { readCells, type SavedCell } from "./json.ts";
 import { createLineFinder } from "./locate.ts";
@@ -30,7 +29,7 @@ export function readNotebook(file: TextFile): Document {
 }
 
 function placeCell(cell: SavedCell, rank: number, findLine: (text: string) => number): Cell {
-  const { type, tags, language, isAnswer, hasFailed, printed, level } = cell;
+  const { type, tags, language, metadata, hasFailed, printed, level } = cell;
   const lines = cell.text
     .trimEnd()
     .split("\n")
@@ -42,7 +41,8 @@ function placeCell(cell: SavedCell, rank: number, findLine: (text: string) => nu
     type: type === "code" ? type : type === "markdown" || type === "heading" ? "markdown" : "raw",
     lines,
     line: lines[0]?.line ?? 1,
-    tags: [...tags, ...(hasFailed ? [MAY_FAIL] : []), ...(isAnswer ? [ANSWER] : [])],
+    tags: [...tags, ...(hasFailed ? [MAY_FAIL] : [])],
+    metadata,
     rank,
     language,
     output: printed || undefined,

@@ -1,0 +1,62 @@
+/** What conventions say of files and of spans. A claim decides nothing: `exercises/` ranks them. */
+import type { CodeLine, Hidden, PlacedPart } from "../formats/document.ts";
+
+/** What a claim rests on, strongest first. */
+export const EVIDENCE = ["settings", "tool", "link", "name", "content"] as const;
+
+export type Evidence = (typeof EVIDENCE)[number];
+
+/** What a file is to an exercise whose solution lies in another. A variant is a second solution. */
+export type Role = "statement" | "starter" | "test" | "support" | "variant" | "copy";
+
+/** Why a file gives no exercise. */
+export type Reason =
+  | "tooling"
+  | "test"
+  | "copy"
+  | "generated"
+  | "submission"
+  | "repository"
+  | "notes"
+  | "no code"
+  | "blank"
+  | "other language"
+  | "pipeline"
+  | "skipped"
+  | "unreadable";
+
+export interface Grounds {
+  readonly evidence: Evidence;
+  /** For `scan --why`: a clause in lower case, such as "it imports pytest". */
+  readonly why: string;
+}
+
+export interface FileClaim extends Grounds {
+  /** That of a folder ends with a slash, and stands for all that it holds. */
+  readonly path: string;
+  /** An `exercise` is one of its own, whatever stands around it. */
+  readonly role?: Role | "solution" | "exercise" | undefined;
+  /** A file of the exercise in which it has that role. */
+  readonly belongsWith?: string | undefined;
+  /** The folder that is this exercise, if one is. */
+  readonly folder?: string | undefined;
+  readonly hidden?: Hidden | undefined;
+  readonly passedOver?: Reason | undefined;
+}
+
+/** About a whole cell, fence or box. */
+export interface PartClaim {
+  readonly part: PlacedPart;
+  readonly hidden?: Hidden | undefined;
+  /** A `marker` only speaks to its tool. A `translation` repeats the document in another language. */
+  readonly role?: "solution" | "hint" | "marker" | "translation" | undefined;
+  /** A tag of Jupyter's that its code is to be read with. */
+  readonly tag?: string | undefined;
+}
+
+export interface LineClaim {
+  readonly line: CodeLine;
+  readonly hidden: Hidden;
+  /** What students see in its place. */
+  readonly stub?: string | undefined;
+}

@@ -1,0 +1,40 @@
+import type { SourceKind } from "../../../model/file-kinds.ts";
+import type { Hidden } from "../../formats/document.ts";
+import type { TextFile } from "../../text/files.ts";
+import type { FileClaim, Grounds } from "../claims.ts";
+
+/** A file, with what has been settled of it so far. */
+export interface Candidate extends TextFile, Grounds {
+  readonly kind: SourceKind;
+  readonly role: FileClaim["role"];
+  readonly hidden: Hidden | undefined;
+}
+
+/** An exercise in the making. At first, each file is one. */
+export interface Group {
+  readonly main: Candidate;
+  readonly members: readonly Candidate[];
+  readonly folder?: string | undefined;
+}
+
+export interface Surroundings {
+  /** How many files have the name and the text of one. */
+  readonly countCopies: (file: TextFile) => number;
+  /** Whether the settings keep a file out of the site. */
+  readonly isWithheld: (path: string) => boolean;
+  /** The files that are tests unless they are plainly exercises. */
+  readonly unlisted: ReadonlySet<string>;
+}
+
+/** Looks at what earlier claims have made of a course, and says what else is likely. */
+export type Guess = (groups: readonly Group[], surroundings: Surroundings) => FileClaim[];
+
+/** The files that lie in no exercise's folder, and have joined no other. */
+export function looseFiles(groups: readonly Group[]): Candidate[] {
+  return groups.flatMap(({ main, folder }) => (folder === undefined ? main : []));
+}
+
+/** Whether a file can only serve an exercise. */
+export function isAccessory({ role }: Candidate): boolean {
+  return role === "test" || role === "support";
+}

@@ -1,0 +1,105 @@
+/** Chooses the files to read, from their paths and the teacher's settings. */
+import { posix } from "node:path";
+import { extensionOf, kindOf } from "../../model/file-kinds.ts";
+import type { Warn } from "../../model/problem.ts";
+import type { Watchdog } from "../../model/watchdog.ts";
+import type { FileClaim } from "../conventions/claims.ts";
+import { isPlainStatement } from "../conventions/guesses/folder/statements.ts";
+import { isNamedTest } from "../conventions/guesses/names.ts";
+import { claimRoles, namedBySyllabus, type Roles } from "../conventions/settings.ts";
+import { selectPaths, type Filters } from "../text/select.ts";
+import { claimPaths, type PathClaims } from "./path-claims.ts";
+import type { Layout, PassedOver } from "./types.ts";
+
+export interface FolderOptions extends Filters {
+  readonly directory: string;
+  /** By default, `files`. */
+  readonly layout?: Layout | undefined;
+  readonly roles?: Roles | undefined;
+  /** By default, that of the folder. A file that it names is never passed over. */
+  readonly syllabus?: string | undefined;
+  /** Whether the settings keep a file out of the site. */
+  readonly isWithheld?: ((path: string) => boolean) | undefined;
+}
+
+export interface Guards {
+  readonly warn: Warn;
+  readonly watchdog: Watchdog;
+}
+
+interface Selection extends Pick<PathClaims, "claimsOn"> {
+  readonly paths: readonly string[];
+  readonly isNamed: (path: string) => boolean;
+  /** The `*_test.py` that the default pattern skips. They are read, to be given a role. */
+  readonly unlisted: ReadonlySet<string>;
+  readonly passedOver: readonly PassedOver[];
+}
+
+const SKIPPED = "the pattern of the files to skip matches its name";
+
+export function selectFiles(
+  all: readonly string[],
+  options: FolderOptions,
+  guards: Guards,
+): Promise<Selection> {
+  return (options.layout === "auto" ? selectForCourse : selectEachFile)(all, options, guards);
+}
+
+async function selectEachFile(
+  all: readonly string[],
+  options: FolderOptions,
+  { watchdog }: Guards,
+): Promise<Selection> {
+  const { taken, skipped } = await selectPaths(all, options, watchdog);
+  const isRead = (path: string): boolean =>
+    Boolean(options.glob) || kindOf(path) !== "markdown" || extensionOf(path) === ".md";
+  return {
+    paths: taken.filter(isRead),
+    claimsOn: claimPaths(all, []).claimsOn,
+    isNamed: () => false,
+    unlisted: new Set(),
+    passedOver: skipped.map((path) => ({ path, reason: "skipped", why: SKIPPED })),
+  };
+}
+
+async function selectForCourse(
+  all: readonly string[],
+  options: FolderOptions,
+  { warn, watchdog }: Guards,
+): Promise<Selection> {
+  const { directory, glob, skip, roles = {}, syllabus } = options;
+  const { taken, skipped } = await selectPaths(all, options, watchdog);
+  const stated = [...(await claimRoles(roles, all, warn)), ...claimGlob(glob, taken)];
+  const { claimsOn, claimAbove } = claimPaths(all, stated);
+  const isNamed = namedBySyllabus(directory, syllabus);
+  const unlisted = new Set(skip ? [] : skipped.filter(isNamedTest));
+  const unwanted = new Set(skipped.filter((path) => !unlisted.has(path)));
+
+  function objectionTo(path: string): Omit<FileClaim, "evidence"> | undefined {
+    const said = claimsOn(path).filter(({ evidence }) => evidence === "settings");
+    const role = said.find((claim) => claim.role)?.role;
+    // A pattern for tests also matches the hidden tests of a grader, and those in students' work.
+    const isWanted = isNamed(path) || (role !== undefined && role !== "test");
+    const objection = said.find((it) => it.passedOver) ?? (isWanted ? undefined : claimAbove(path));
+    if (objection || role || !unwanted.has(path)) return objection;
+    return { path, passedOver: skip ? "skipped" : "tooling", why: SKIPPED };
+  }
+
+  const paths = new Set(
+    [...taken, ...skipped, ...(glob ? [] : all.filter(isPlainStatement))].sort(),
+  );
+  const objections = new Map([...paths].map((path) => [path, objectionTo(path)]));
+  const passedOver = [...new Set(objections.values())].flatMap((claim) =>
+    claim?.passedOver ? { path: claim.path, reason: claim.passedOver, why: claim.why } : [],
+  );
+  const kept = [...paths].filter((path) => !objections.get(path));
+  return { paths: kept, claimsOn, isNamed, unlisted, passedOver };
+}
+
+/** A glob that ends like a file name makes an exercise of each program that it matches. */
+function claimGlob(glob: string | undefined, matched: readonly string[]): FileClaim[] {
+  const namesFiles = posix.basename(glob ?? "").replaceAll("*", "") !== "";
+  const programs = namesFiles ? matched.filter((path) => kindOf(path) !== "markdown") : [];
+  const why = `the glob "${glob}" names it`;
+  return programs.map((path) => ({ path, role: "exercise", evidence: "settings", why }));
+}

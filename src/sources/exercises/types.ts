@@ -1,0 +1,74 @@
+import type { SourceKind } from "../../model/file-kinds.ts";
+import type { Reason, Role } from "../conventions/claims.ts";
+import type { Block, CodeLine, FrontMatter, Hidden } from "../formats/document.ts";
+import type { TextFile } from "../text/files.ts";
+
+/** `files` makes an exercise of each file, and `auto` finds how a course is laid out. */
+export type Layout = "auto" | "files";
+
+/** A file whose place is settled. */
+interface PlacedFile extends TextFile {
+  readonly hidden?: Hidden | undefined;
+  /** Why it has its role. */
+  readonly why: string;
+}
+
+export interface Member extends PlacedFile {
+  readonly role: Role;
+}
+
+/** The file that holds a solution, with those that belong to it. It gives one exercise, or several. */
+export interface Source extends PlacedFile {
+  readonly kind: SourceKind;
+  readonly layout: Layout;
+  /** Statements come in the order in which they are read. */
+  readonly members: readonly Member[];
+  /** The folder that is the exercise, if one is. */
+  readonly folder?: string | undefined;
+  /** Markdown files of the same name that are no statement, but may say how much to publish. */
+  readonly namesakes?: readonly TextFile[] | undefined;
+  /** What a document that nothing else marks as an exercise must hold in order to be one. */
+  readonly needs?: "code" | "sections" | undefined;
+}
+
+/** A line of a program that was put together from blocks. */
+export interface ProgramLine {
+  readonly text: string;
+  /** The line of the file that holds it. */
+  readonly line: number;
+  /** The same as a reader of a notebook knows it: `cell 3, line 2`. */
+  readonly place?: string | undefined;
+  /** Absent for the blank line between two blocks. */
+  readonly source?: CodeLine | undefined;
+}
+
+/** A script, a folder, a document or a section of one. */
+export interface Exercise extends FrontMatter {
+  readonly path: string;
+  /** Its solution. */
+  readonly code: string;
+  /** Absent if `code` is the whole file, with nothing hidden. */
+  readonly lines: readonly ProgramLine[] | undefined;
+  /** What its page shows, in order. Absent if the docstring is the statement. */
+  readonly blocks: readonly Block[] | undefined;
+  /** Whether its program is a whole Python file, and so lies in no block. */
+  readonly isScript: boolean;
+  /** Whether its author typed `title` as such, so that it must stay as it is. */
+  readonly isTitleGiven: boolean;
+  /** A document whose code all lies in its sections keeps a page, but stands in no list. */
+  readonly isListed: boolean;
+}
+
+export interface PassedOver {
+  /** That of a folder ends with a slash. */
+  readonly path: string;
+  readonly reason: Reason;
+  /** What showed it, where the reason leaves that open. */
+  readonly why?: string | undefined;
+}
+
+export interface Arrangement {
+  /** Sorted by path. */
+  readonly sources: Source[];
+  readonly passedOver: PassedOver[];
+}

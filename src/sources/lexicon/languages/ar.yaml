@@ -1,0 +1,3 @@
+# Arabic
+exercise: تمرين
+solution: الحل

@@ -1,0 +1,2 @@
+# Catalan
+exercise: exercici

@@ -1,0 +1,3 @@
+# Czech
+exercise: úloha, úkol, cvičení
+solution: řešení

@@ -1,0 +1,2 @@
+# Danish
+exercise: øvelse

@@ -1,0 +1,3 @@
+# Greek
+exercise: άσκηση
+solution: λύση

@@ -1,0 +1,75 @@
+# English
+exercise: exercise, question, problem, task, challenge, assignment, activity
+exercises: exercises, problems, challenges
+exerciseBeforeNumber: ex, exer, q, prob, practice, quiz
+exerciseKind: bonus, optional, extra, final, coding, programming, practice, mini
+sheet: assignment*, activit*
+step: part, step, section
+number: one, two, three, four, five, six, seven, eight, nine, ten
+solution: solution, solutions, answer, answers, answer key, correction, corrections
+solutionInName: sol, sols, soln, solved, corr, hide
+solutionKind: model, reference, sample
+beforeSolution: >-
+  click, tap, here, to, for, see, show, view, reveal, expand, check, toggle, display, the, a, an,
+  one, my, our, possible, suggested, example, full, another, alternative, proposed
+afterSolution: to, for, of, with, using, code, below, here, click
+hint: hint, hints, clue, clues
+statement: instruction, instructions, statement, description, prompt
+statementPart: >-
+  instructions append, readme, problem statement, objective, objectives, problem description, task
+  description, goal, goals, overview, hint, hints, example, examples, input, output, import,
+  imports, setup, set up, credits, todo, to do
+readme: readme, index
+introduction: introduction
+contents: contents, table of contents
+notes: note, notes, design, todo, help
+starter: starter, template, skeleton, stub, blank, todo
+starters: >-
+  starters, start code, startcode, starter code, startercode, templates, skeletons, stubs, blanks,
+  student, students, handout, handouts
+unfinished: todo, your code, complete
+placeholder: >-
+  your code … here, your code … below, your solution … here, your solution … below, your answer …
+  here, your answer … below, the code … here, the code … below, the solution … here, the solution
+  … below, the answer … here, the answer … below
+main: main, app, program, script, index, notebook, exercise, task
+anyProgram: code, run, lesson, tutorial, example, exemplar
+helper: helper, helpers, util, utils, utilities, lib, tools, common, constants, config, support
+sources: src, source
+test: test, tests
+testFolder: testing, unittest, unittests, unit test, unit tests
+checker: check, checks, checker, verify, verifier, verification, validate, grade
+grader: >-
+  grade, grader, grading, check, checker, marker, marking, judge, evaluate, evaluator, verify,
+  tester, runtest, runtests, run test, run tests, testrunner, test runner
+exam: >-
+  exam, exams, examination, quiz, final, midterm, mid term, mock, class, unit, term, graded,
+  marks, points, minutes
+secret: hidden, secret, private
+teacher: instructor, instructors, teacher, teachers
+teacherOnly: note, notes, only
+title: title, description, purpose
+credit: >-
+  author, authors, copyright, date, licence, license, source, sources, reference, references
+header: >-
+  created, written, submitted, coded, made, email, e mail, file, filename, ref, see, url, twitter,
+  github, student, name, course, class, instructor, usage, version, wiki, wikipedia
+afterHeader: on, by
+attribution: by, based on, adapted from, taken from, inspired by
+licence: >-
+  copyright, licenced under, licensed under, all rights reserved, free software, permission is
+  hereby
+licenceTerms: >-
+  *licence*, *license*, warrant*
+remark: note, warning, do not, don't, don’t, this, these
+borrowing: based on, in place of, adapted from
+output: >-
+  *output*, result*, print, prints, printed, display*, should get*, should see*, will get*, will
+  see*
+input: >-
+  *input*
+run: run, session, execution
+example: >-
+  *example*, *sample*
+layout: file, form, format*, formula*, template, syntax*
+returns: return, returns, should return

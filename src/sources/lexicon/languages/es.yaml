@@ -1,0 +1,21 @@
+# Spanish
+exercise: ejercicio, pregunta, problema, tarea, reto, desafío, actividad
+exercises: ejercicios
+exerciseBeforeNumber: ej
+solution: solución, soluciones, respuesta, respuestas
+beforeSolution: ver, mostrar, una, posible, haz, clic, aquí, para
+afterSolution: del
+hint: pista, pistas
+statement: enunciado, instrucciones
+statementPart: objetivo, objetivos
+readme: léeme
+contents: índice
+exam: examen, prueba
+title: título
+credit: autor, autora
+header: nombre
+output: salida*, imprim*
+input: entrada*
+run: ejecución
+example: ejemplo*
+layout: archivo

@@ -1,0 +1,2 @@
+# Persian
+exercise: تمرین

@@ -1,0 +1,4 @@
+# Finnish
+exercise: tehtävä, harjoitus
+solution: ratkaisu, malliratkaisu, vastaus
+hint: vihje

@@ -1,0 +1,3 @@
+# Hebrew
+exercise: תרגיל
+solution: פתרון

@@ -1,0 +1,2 @@
+# Croatian
+exercise: zadatak

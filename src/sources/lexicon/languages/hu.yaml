@@ -1,0 +1,3 @@
+# Hungarian
+exercise: feladat
+solution: megoldás

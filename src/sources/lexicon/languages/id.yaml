@@ -1,0 +1,3 @@
+# Indonesian
+exercise: latihan, soal
+solution: jawaban

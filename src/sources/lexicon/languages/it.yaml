@@ -1,0 +1,9 @@
+# Italian
+exercise: esercizio, domanda, quesito
+exercises: esercizi
+solution: soluzione, soluzioni, risposta
+hint: suggerimento
+output: uscita
+input: ingresso
+run: esecuzione
+example: esempio

@@ -1,0 +1,4 @@
+# Dutch
+exercise: oefening, opgave, opdracht, vraag
+exercises: oefeningen, opgaven
+solution: oplossing, antwoord, uitwerking

@@ -1,0 +1,3 @@
+# Norwegian
+exercise: oppgave
+solution: løsning

@@ -1,0 +1,5 @@
+# Polish
+exercise: zadanie, ćwiczenie, pytanie
+exercises: zadania, ćwiczenia
+solution: rozwiązanie, odpowiedź
+hint: wskazówka, podpowiedź

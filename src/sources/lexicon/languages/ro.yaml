@@ -1,0 +1,2 @@
+# Romanian
+exercise: exercițiu, exercițiul

@@ -1,0 +1,19 @@
+# Russian
+exercise: упражнение, задание, задача, вопрос
+exercises: упражнения, задания, задачи
+exerciseBeforeNumber: упр
+solution: решение, решения, ответ, ответы
+beforeSolution: показать
+afterSolution: к
+hint: подсказка
+statement: условие
+statementPart: описание
+contents: содержание
+title: название
+credit: автор
+output: вывод*, выходн*
+input: ввод*, входн*
+run: выполнен*
+example: >-
+  *пример*
+layout: файл*, формат*

@@ -1,0 +1,2 @@
+# Slovenian
+exercise: naloga

@@ -1,0 +1,4 @@
+# Swedish
+exercise: övning, uppgift
+solution: lösning, svar, facit
+hint: ledtråd

@@ -1,0 +1,3 @@
+# Vietnamese
+exercise: bài tập
+solution: lời giải
