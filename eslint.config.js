@@ -27,7 +27,7 @@ const LAYERS = [
 const UPWARD = LAYERS.slice(1).map((target, index) => ({
   target,
   from: LAYERS.slice(0, index + 1).flat(),
-  message: "Imports run down the layers of docs/architecture.md.",
+  message: "Imports run down the layers of docs/internals/architecture.md.",
 }));
 
 const FEATURES = within(`${INTEGRATION}/features`, readdirSync(`${INTEGRATION}/features`));

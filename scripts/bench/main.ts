@@ -1,4 +1,4 @@
-/** Runs the compiled package and Paroxython side by side. See docs/performance.md. */
+/** Runs the compiled package and Paroxython side by side. See docs/internals/performance.md. */
 import { Command, Option } from "commander";
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";

@@ -7,7 +7,7 @@ import { plainGrade } from "../../src/taxonomy/grader.ts";
 import { mean, readCourse } from "./read-course.ts";
 
 const HEADING = `# When public courses reach each concept, on the scale of weights.yaml. It is written by
-# scripts/levels/observe.ts, and docs/levels.md has the method and the sources.
+# scripts/levels/observe.ts, and docs/reference/levels.md has the method and the sources.
 `;
 
 /** A course has reached a concept by this share of its uses: the first may be a mere preview. */

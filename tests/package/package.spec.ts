@@ -147,7 +147,7 @@ import { getPrograms } from "astro-herbarium/catalogue";
 test("the layout that the docs give fits Starlight, whose lessons hold exercises", async ({
   page,
 }) => {
-  const docs = readFileSync(join(REPOSITORY, "docs/integration.md"), "utf8");
+  const docs = readFileSync(join(REPOSITORY, "docs/reference/integration.md"), "utf8");
   const shell = await install("starlight", `astro@${NEWEST_ASTRO} @astrojs/starlight@0.43`);
   shell.write({
     "astro.config.mjs": `import starlight from "@astrojs/starlight";
