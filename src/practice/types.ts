@@ -88,10 +88,26 @@ export interface Behaviour {
 export type Advice =
   "asksNothing" | "endsEarly" | "goesOn" | "nearMiss" | "givesNone" | "textOrNumber" | "copied";
 
+/** All that it takes to run a case again. */
+export interface Replay {
+  /** The lines to type. */
+  readonly typed: readonly string[];
+  /** Statements to run once the program is imported. Without them, it runs as a script. */
+  readonly code?: string | undefined;
+  /** What follows the script's name on the command line. */
+  readonly arguments?: string | undefined;
+  /** That of `random`, just before the script or `code` starts. */
+  readonly seed?: number | undefined;
+}
+
 /** One sample, call, example, assertion or test, once tried. */
 export interface Case {
-  readonly kind: "sample" | "call" | "doctest" | "assert" | "test";
-  readonly passed: boolean;
+  /** The solution judges a `call`, a run on invented `input`, and the `output` of a run without any. */
+  readonly kind: "sample" | "call" | "input" | "output" | "doctest" | "assert" | "test";
+  /** `unsure` is a difference that the statement may allow. `error.lacks` tells why one is `notRun`. */
+  readonly status: "passed" | "failed" | "unsure" | "notRun";
+  /** Absent from a test, and from a case that passes. */
+  readonly replay?: Replay | undefined;
   /** That of a test. */
   readonly name?: string | undefined;
   /** The answers that were typed, or the code that was run. */

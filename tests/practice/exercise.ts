@@ -27,11 +27,12 @@ export async function exercise(files: Files) {
     if (result.kind !== "checked") throw new Error(result.kind);
     return result.cases;
   }
-  const failure = async (code: string) => (await cases(code)).find(({ passed }) => !passed);
+  const failure = async (code: string) =>
+    (await cases(code)).find(({ status }) => status !== "passed");
   async function accepts(code: string) {
     const found = await cases(code);
     expect(
-      found.filter(({ passed }) => !passed),
+      found.filter(({ status }) => status !== "passed"),
       code,
     ).toEqual([]);
     expect(found, code).not.toEqual([]);

@@ -49,15 +49,15 @@ def test_show(capsys, monkeypatch):
   });
   await accepts(solution);
   expect(await cases(starter)).toMatchObject([
-    { passed: false, name: "test_each" },
-    { passed: false, given: "assert mean(pair) == pytest.approx(0.15)" },
+    { status: "failed", name: "test_each" },
+    { status: "failed", given: "assert mean(pair) == pytest.approx(0.15)" },
     {
       name: "test_table(values=[1, 3], expected=2)",
       expected: { value: "2" },
       got: { value: "0" },
     },
-    { passed: false, error: { message: "DID NOT RAISE ValueError" } },
-    { passed: false, name: "test_show", got: { value: "''" } },
+    { status: "failed", error: { message: "DID NOT RAISE ValueError" } },
+    { status: "failed", name: "test_show", got: { value: "''" } },
   ]);
 });
 
@@ -99,8 +99,8 @@ def test_other_program():
   });
   await accepts(solution);
   expect(await cases(solution.replace("Hi", "Ho"))).toMatchObject([
-    { name: "test_environment(who.param='Ada')", passed: false },
-    { name: "test_environment(who.param='Bo')", passed: false },
+    { name: "test_environment(who.param='Ada')", status: "failed" },
+    { name: "test_environment(who.param='Bo')", status: "failed" },
     { name: "It runs", got: { value: "('Ho Cy\\n', 0)" } },
   ]);
 });

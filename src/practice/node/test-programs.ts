@@ -65,7 +65,7 @@ function verdictOf(result: Result, { isDataFile }: Subject): Verdict {
     return { status: "failed", cause: result.kind === "runaway" ? "runaway" : "crashed" };
   }
   const cases = result.cases.filter(({ doubt }) => !doubt);
-  const failures = cases.filter(({ passed }) => !passed);
+  const failures = cases.filter(({ status }) => status !== "passed");
   const unlinked = failures.map(({ error }) => error?.file).find((it) => it && isDataFile(it));
   if (unlinked) return { status: "unsupported", unlinked };
   const cause = failures.find(({ error }) => !error?.lacks);

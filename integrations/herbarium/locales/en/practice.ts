@@ -56,6 +56,19 @@ export const practice = defineStrings({
 
   passed: "Well done!",
   marked: "This exercise is marked as done.",
+  passesTests: { one: "It passes the one test.", other: "It passes {count} tests." },
+  matchesExamples: { one: "It matches the one example.", other: "It matches {count} examples." },
+  rightOnInputs: { one: "It is right on one input.", other: "It is right on {count} inputs." },
+  matchesOutput: "It prints what the solution prints.",
+  unsure: "You decide.",
+  differs:
+    "Below, your program differs from the solution, in a way that the statement may allow. Compare the two.",
+  notRun: {
+    one: "One check cannot run in a page, so it was left out.",
+    other: "{count} checks cannot run in a page, so they were left out.",
+  },
+  acceptOwn: "My answer is right",
+  solution: "The solution",
   next: "Next:",
   failed: "Not yet.",
   unchecked: "Nothing could be checked. Run your program, and compare with the statement.",

@@ -24,7 +24,7 @@ def check_all(job, program):
         other = solution or Program("", program.setup)
         if error and (is_teacher or not attempt(lambda: _check(check, other, solution, False))):
             cases.append(program.failure("test", error))
-    return [case for case in cases if is_teacher or not _fails_by_itself(case)]
+    return [it | {"status": "notRun"} if not is_teacher and _fails_by_itself(it) else it for it in cases]
 
 
 def _check(check, program, solution, is_teacher):
@@ -49,12 +49,12 @@ def _check_fairly(check, program, solution):
         return [] if blank and _all_pass(blank) else cases
     if solution is None:
         return cases
-    unfair = {_key(case) for case in checker(check, solution) if not case["passed"]}
+    unfair = {_key(case) for case in checker(check, solution) if case["status"] == "failed"}
     return [case for case in cases if _key(case) not in unfair]
 
 
 def _all_pass(cases):
-    return all(case["passed"] for case in cases)
+    return all(case["status"] == "passed" for case in cases)
 
 
 def _key(case):

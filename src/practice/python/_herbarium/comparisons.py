@@ -31,10 +31,10 @@ def outcome(error, program):
     """The fields of a case that has ended with this exception, or with None."""
     described = program.describe(error)
     if not (isinstance(error, AssertionError) and _last) or described["lines"]:
-        return {"passed": error is None, "error": described}
+        return {"status": "failed" if error else "passed", "error": described}
     advice = advice_on_values(_last["expected"], _last["got"])
     sides = {side: {"value": shown(value)} for side, value in _last.items()}
-    return {"passed": False, "error": described, "advice": advice, **sides}
+    return {"status": "failed", "error": described, "advice": advice, **sides}
 
 
 def _sides(is_reversed, first, second):

@@ -88,5 +88,7 @@ class _Runner(doctest.DocTestRunner):
     def _add(self, example, passed, **outcome):
         given, self._given = self._given.strip(), ""
         expected = {"output": (example.exc_msg or example.want).rstrip()}
-        case = {"kind": "doctest", "passed": passed, "given": given, "expected": expected}
+        status = "passed" if passed else "failed"
+        case = {"kind": "doctest", "status": status, "given": given, "expected": expected}
+        case["replay"] = {"typed": [], "code": given}
         self.cases.append(case | outcome)

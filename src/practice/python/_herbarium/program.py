@@ -35,7 +35,7 @@ class Program:
 
     def failure(self, kind, error):
         """The case of a check that an exception has kept from starting."""
-        return {"kind": kind, "passed": False, "given": "", "error": self.describe(error)}
+        return {"kind": kind, "status": "failed", "given": "", "error": self.describe(error)}
 
     def elsewhere(self):
         """The same under another name, so that its lines are not taken for those of an answer."""

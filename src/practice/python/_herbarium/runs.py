@@ -21,7 +21,7 @@ def check_runs(check, program, solution):
     cases = [it.case(program, *it.play(program)) for it in sessions if it not in driven]
     if check["names"]:
         return cases + _check_definitions(check["names"], driven, program, solution)
-    if len(cases) == 1 and cases[0]["passed"]:
+    if len(cases) == 1 and cases[0]["status"] == "passed":
         return cases + check_not_copied(sessions[0], program, solution)
     return cases
 
@@ -36,7 +36,7 @@ def _check_definitions(names, sessions, program, solution):
             return [drive.failure]
         calls = list(_compare_calls(reference.calls, drive.calls, program))
         cases += calls
-        if not all(call["passed"] for call in calls):
+        if not all(call["status"] == "passed" for call in calls):
             continue
         expected = session.lines if sessions else reference.lines
         driven = session.case(program, drive.lines, drive.error, expected)
@@ -45,8 +45,8 @@ def _check_definitions(names, sessions, program, solution):
             # A main block that takes the answers must match the sample. Any other is a trial.
             lines, error = session.play(program)
             own = session.case(program, lines, error)
-            is_trial = not answers_of(lines) and (driven["passed"] or not (lines or error))
-            cases.append(driven if is_trial and not own["passed"] else own)
+            is_trial = not answers_of(lines) and (driven["status"] == "passed" or not (lines or error))
+            cases.append(driven if is_trial and own["status"] != "passed" else own)
         elif reference.lines and reference.error is None:
             cases.append(driven)
     return cases
@@ -82,6 +82,8 @@ def _compare_calls(expected, actual, program):
         got = None if error else made.behaviour()
         sides = {"expected": wanted.behaviour(), "got": got, "error": error}
         advice = None if agrees or made.error else advice_on_values(wanted.value, made.value)
-        yield {"kind": "call", "passed": agrees, "given": made.text, "advice": advice, **sides}
+        sides["replay"] = {"typed": [], "code": made.text}
+        status = "passed" if agrees else "failed"
+        yield {"kind": "call", "status": status, "given": made.text, "advice": advice, **sides}
         if not agrees:
             return

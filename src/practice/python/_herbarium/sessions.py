@@ -73,7 +73,8 @@ class Session:
         advice = None if error or not difference else advice_on_lines(expected, lines, difference)
         return {
             "kind": "sample",
-            "passed": not difference and error is None,
+            "status": "failed" if difference or error else "passed",
+            "replay": {"typed": self.answers or answers_of(lines), "code": self.sample.get("code")},
             "start": self.sample.get("code") or self.sample.get("command"),
             "given": "\n".join(self.answers or answers_of(lines)),
             "expected": {"output": text_of(expected), "differsAt": wanted_rank},

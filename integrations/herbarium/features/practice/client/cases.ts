@@ -19,9 +19,9 @@ export function failuresView([first, ...others]: readonly Case[]): Child[] {
 }
 
 function caseView(failure: Case): HTMLElement {
-  const { kind, name, start, given, expected, got, advice } = failure;
-  const isSample = kind === "sample" && expected !== undefined;
-  const isExample = isSample && advice !== "copied";
+  const { kind, status, name, start, given, expected, got, advice } = failure;
+  const isRun = ["sample", "input", "output"].includes(kind);
+  const isExample = kind === "sample" && expected !== undefined;
   const title = isExample ? text.sample : name?.replace(/^test_?/, "").replaceAll("_", " ");
   return element(
     "div",
@@ -32,8 +32,12 @@ function caseView(failure: Case): HTMLElement {
       "dl",
       { "data-kind": kind },
       start && column(text.code, element("pre", { tabindex: 0 }, start)),
-      given && column(isSample ? text.typed : text.code, element("pre", { tabindex: 0 }, given)),
-      expected && column(text.expected, ...behaviourView(expected, kind)),
+      given && column(isRun ? text.typed : text.code, element("pre", { tabindex: 0 }, given)),
+      expected &&
+        column(
+          status === "unsure" ? text.solution : text.expected,
+          ...behaviourView(expected, kind),
+        ),
       got && column(text.got, ...behaviourView(got, kind)),
     ),
     ...explanationOf(failure),

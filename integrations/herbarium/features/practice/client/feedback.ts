@@ -1,8 +1,8 @@
 import { practice as text } from "virtual:herbarium/practice";
 import { hasRules } from "../../../../../src/model/exercise-rules.ts";
 import type { Case, PythonError } from "../../../../../src/practice/types.ts";
-import { t } from "../../../site/runtime.ts";
-import { type Child, element } from "../../../ui/element.ts";
+import { verdictOf } from "../../../../../src/practice/verdict.ts";
+import type { Child } from "../../../ui/element.ts";
 import { danger, notice, sentence } from "../../../ui/notices.ts";
 import { markDone } from "../../../ui/progress/store.ts";
 import type { Analysis } from "../../../ui/tagging/analyse.ts";
@@ -12,6 +12,7 @@ import { failuresView } from "./cases.ts";
 import { explainError, explainFault, ownImportsNote, status } from "./messages.ts";
 import { nextExercise } from "./next.ts";
 import { hintView, review } from "./review.ts";
+import { failedHeadline, notRunNote, passedHeadline, unsureView } from "./verdicts.ts";
 
 /** What to show under the editor, and the line to mark in it. */
 export interface Reply {
@@ -44,32 +45,31 @@ export class Feedback {
   }
 
   async onCheck(code: string, cases: readonly Case[]): Promise<Reply> {
-    const failures = cases.filter(({ passed }) => !passed);
+    const verdict = verdictOf(cases);
+    const failures = verdict.status === "failed" ? verdict.failures : [];
     const error = failures[0]?.error;
     const syntax = error && (await this.#syntaxReply(code, error));
     if (syntax) return syntax;
 
     const analysis = await this.#analyse(code);
     const { breaches = [], remarks = [] } = analysis ? review(analysis, this.#exercise) : {};
-    if (failures.length + breaches.length > 0) {
-      const tally = t(text.tally, { passed: cases.length - failures.length, count: cases.length });
-      const verdict = element(
-        "p",
-        {},
-        element("strong", {}, text.failed),
-        cases.length > 1 && ` ${tally}`,
-      );
+    if (verdict.status === "failed" || breaches.length > 0) {
       return {
-        content: [danger(verdict, ...breaches), ...failuresView(failures)],
+        content: [danger(failedHeadline(cases), ...breaches), ...failuresView(failures)],
         line: error?.lines.at(-1),
       };
     }
-    if (cases.length === 0)
-      return { content: [status(text.unchecked), ownImportsNote(this.#exercise)] };
+    if (verdict.status === "unchecked" || verdict.status === "unsupported") {
+      const notRun = verdict.status === "unsupported" && notRunNote(verdict.notRun);
+      return { content: [status(text.unchecked), notRun, ownImportsNote(this.#exercise)] };
+    }
     if (!analysis && hasRules(this.#exercise.rules)) return { content: [danger(text.unreviewed)] };
-    markDone(this.#exercise.path, true);
-    const verdict = element("p", {}, element("strong", {}, text.passed), ` ${text.marked}`);
-    return { content: [notice(verdict, ...remarks, await nextExercise())] };
+    const accept = async (): Promise<Child[]> => {
+      markDone(this.#exercise.path, true);
+      return [...remarks, await nextExercise()];
+    };
+    if (verdict.status === "unsure") return { content: unsureView(verdict, accept) };
+    return { content: [notice(passedHeadline(verdict.tried), ...(await accept()))] };
   }
 
   /** The next key concept that the answer lacks. After the last, they come round again. */

@@ -51,6 +51,23 @@ strings:
 
     passed: Bravo !
     marked: Cet exercice est marqué comme fait.
+    passesTests:
+      one: Votre programme réussit le seul test.
+      other: Votre programme réussit {count} tests.
+    matchesExamples:
+      one: Le résultat est celui du seul exemple.
+      other: Les résultats sont ceux des {count} exemples.
+    rightOnInputs:
+      one: La réponse est juste pour une entrée.
+      other: La réponse est juste pour {count} entrées.
+    matchesOutput: L’affichage est celui de la solution.
+    unsure: À vous de juger.
+    differs: Ci-dessous, votre programme diffère de la solution, d’une façon que l’énoncé permet peut-être. Comparez-les.
+    notRun:
+      one: Une vérification ne peut pas s’exécuter dans une page, et a été laissée de côté.
+      other: "{count} vérifications ne peuvent pas s’exécuter dans une page, et ont été laissées de côté."
+    acceptOwn: Ma réponse est juste
+    solution: La solution
     next: "Ensuite :"
     failed: Pas encore.
     unchecked: "Rien n’a pu être vérifié. Exécutez votre programme et comparez avec l’énoncé."
