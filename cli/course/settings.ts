@@ -18,7 +18,7 @@ export function courseSettings(command: Command, directory: string | undefined):
   const { options } = resolveSettings({ content: directory }, flags.config);
   const cleanup = command.getOptionValueSource("cleanup") === "cli" ? undefined : options.cleanup;
   const { taxonomy, features, glob, skip } = options;
-  const { layout, roles, publish, publishSolutions } = parseOptions(options);
+  const { layout, roles, formats, exercises, publish, publishSolutions } = parseOptions(options);
   return {
     taxonomy,
     features: features?.map(shorten),
@@ -26,6 +26,9 @@ export function courseSettings(command: Command, directory: string | undefined):
     skip,
     layout,
     roles,
+    formats,
+    exercises,
+    lang: options.lang ?? options.locale,
     secrecy: { publish, publishSolutions },
     ...flags,
     cleanup: cleanup ?? flags.cleanup,

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { CatalogueOptions } from "../../src/catalogue/types.ts";
 import type { Cleanup } from "../../src/python/types.ts";
+import { LAYOUTS } from "../../src/sources/conventions/settings.ts";
 import { progressBar } from "./progress.ts";
 
 /** The flags that decide the tags of one program. */
@@ -12,7 +13,11 @@ export interface TagSettingFlags {
 
 /** The flags of every command that tags a folder. */
 export interface TaggingFlags
-  extends TagSettingFlags, Pick<CatalogueOptions, "layout" | "roles" | "syllabus"> {
+  extends
+    TagSettingFlags,
+    Pick<CatalogueOptions, "layout" | "roles" | "formats" | "exercises" | "syllabus"> {
+  /** The language whose versions of files are read. */
+  readonly lang?: string | undefined;
   readonly glob?: string;
   readonly skip?: string;
   readonly cache?: string | false;
@@ -45,15 +50,25 @@ export function addTaggingFlags(command: Command): Command {
 
 export function layoutOption(): Option {
   const help =
-    "find folders and sheets of exercises, or take each file as one (default: auto, but files for collect)";
-  return new Option("--layout <how>", help).choices(["auto", "files"]);
+    "find folders and sheets of exercises, list only those of the rules, or take each file as one (default: auto, but files for collect)";
+  return new Option("--layout <how>", help).choices(LAYOUTS);
 }
 
 export function catalogueOptions(directory: string, flags: TaggingFlags): CatalogueOptions {
   const { cleanup, taxonomy, features, glob, skip, cache, jobs } = flags;
-  const { layout, roles, syllabus } = flags;
+  const { layout, roles, formats, exercises, lang, syllabus } = flags;
   const onProgress = progressBar();
-  const files = { directory, glob, skip, layout, roles, syllabus };
+  const files = {
+    directory,
+    glob,
+    skip,
+    layout,
+    roles,
+    formats,
+    exercises,
+    locale: lang,
+    syllabus,
+  };
   return { ...files, cleanup, taxonomy, features, cache, jobs, onProgress };
 }
 

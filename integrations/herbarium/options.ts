@@ -1,11 +1,14 @@
 import { z } from "zod";
+import { OPTIONAL_FORMATS } from "../../src/model/file-kinds.ts";
 import { HerbariumError, type Problem } from "../../src/model/problem.ts";
 import { didYouMean } from "../../src/model/suggest.ts";
-import { STATED_ROLES } from "../../src/sources/conventions/settings.ts";
+import { LAYOUTS, RULE_ROLES, STATED_ROLES } from "../../src/sources/conventions/settings.ts";
 import { isLanguageTag, isLocale, LOCALE_CHOICES } from "./locales/names.ts";
 import { replacementsSchema } from "./locales/schema.ts";
 
 const text = z.string().min(1);
+
+const patterns = z.union([text.transform((it) => [it]), z.array(text)]);
 
 const command = z.strictObject({
   operation: text,
@@ -33,12 +36,14 @@ const schema = z.strictObject({
   /** Replacements for interface text, by area: `{ program: { source: "Solution" } }`. */
   strings: replacementsSchema.default({}),
 
-  /** `auto` finds folders and sheets of exercises. `files` makes one exercise of each file. */
-  layout: z.enum(["auto", "files"]).default("auto"),
+  /** `auto` finds exercises, `declared` lists only `exercises`, and `files` makes one of each file. */
+  layout: z.enum(LAYOUTS).default("auto"),
+  /** The other formats in which statements may be found. */
+  formats: z.array(z.enum(OPTIONAL_FORMATS)).default([]),
+  /** Rules that say which files make an exercise, with placeholders: `week{w}.tex#{n}`. */
+  exercises: z.array(z.partialRecord(z.enum(RULE_ROLES), patterns)).default([]),
   /** Globs of files, by what they are to their exercise, for where a guess is wrong. */
-  roles: z
-    .partialRecord(z.enum(STATED_ROLES), z.union([text.transform((it) => [it]), z.array(text)]))
-    .default({}),
+  roles: z.partialRecord(z.enum(STATED_ROLES), patterns).default({}),
   /** Publishes the data files that statements link to. */
   dataFiles: z.boolean().default(false),
   /** Whether comments, docstrings and the main guard are left out before tagging. */

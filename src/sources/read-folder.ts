@@ -2,10 +2,11 @@ import { kindOf } from "../model/file-kinds.ts";
 import { isPipelineFile } from "../model/pipeline-file.ts";
 import { HerbariumError, type Problem, type Warn } from "../model/problem.ts";
 import type { FileClaim } from "./conventions/claims.ts";
+import type { Course } from "./conventions/convention.ts";
 import { isUnlistedName } from "./conventions/index.ts";
 import { resolveFiles } from "./exercises/resolve.ts";
 import { onePerFile } from "./exercises/one-per-file.ts";
-import { nameKey, type TextFile } from "./text/files.ts";
+import { contentsOf, nameKey, type TextFile } from "./text/files.ts";
 import { selectFiles, type FolderOptions, type Guards } from "./exercises/selection.ts";
 import type { Arrangement } from "./exercises/types.ts";
 import { MAX_PROGRAMS } from "./text/limits.ts";
@@ -20,10 +21,11 @@ export interface Folder extends Arrangement {
 
 /** Reads the sources of a folder. A file that cannot be read is reported and left out. */
 export async function readFolder(options: FolderOptions, guards: Guards): Promise<Folder> {
-  const { directory, layout, isWithheld = () => false } = options;
-  const all = listFiles(directory, guards.warn, layout === "auto" ? isUnlistedName : undefined);
+  const { directory, layout = "files", locale = "en", isWithheld = () => false } = options;
+  const all = listFiles(directory, guards.warn, layout === "files" ? undefined : isUnlistedName);
   const modules = all.filter((path) => kindOf(path) === "python");
-  const selection = await selectFiles(all, options, guards);
+  const course = openCourse(directory, all, locale, guards.warn);
+  const selection = await selectFiles(course, options, guards);
   const { paths, passedOver } = selection;
   if (paths.length > MAX_PROGRAMS) throw tooMany(directory, paths.length);
 
@@ -47,7 +49,7 @@ export async function readFolder(options: FolderOptions, guards: Guards): Promis
   const pipelines = files.filter(({ path, text }) => isPipelineFile(path, text));
   const others = files.filter((file) => !pipelines.includes(file));
   const arranged =
-    layout === "auto"
+    layout !== "files"
       ? resolveFiles(others, { ...selection, claimsOn, isWithheld })
       : onePerFile(others, { modules, claimsOn, isChosen: (path) => chosen.has(path) });
 
@@ -70,6 +72,22 @@ export async function readFolder(options: FolderOptions, guards: Guards): Promis
         .map((path) => ({ path, reason: "unreadable" as const })),
     ],
   };
+}
+
+function openCourse(
+  directory: string,
+  paths: readonly string[],
+  locale: string,
+  warn: Warn,
+): Course {
+  const known = new Set(paths);
+  const texts = new Map<string, string | undefined>();
+  function read(path: string): string | undefined {
+    if (known.has(path) && !texts.has(path))
+      texts.set(path, readAll(directory, [path], warn).files[0]?.text);
+    return texts.get(path);
+  }
+  return { paths, contents: contentsOf(paths), locale, read, warn };
 }
 
 interface Reading {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { kindOf, withoutExtension } from "../model/file-kinds.ts";
+import { formatOf, kindOf, withoutExtension } from "../model/file-kinds.ts";
 import type { Warn } from "../model/problem.ts";
 import { MAX_NOTEBOOK_SIZE, MAX_PROGRAM_SIZE } from "./text/limits.ts";
 import { readText } from "./text/read-text.ts";
@@ -10,7 +10,7 @@ import type { TextFile } from "./text/files.ts";
 
 /** Throws a `HerbariumError` if the file cannot be read, or is too large. */
 export function readSourceFile(directory: string, path: string, warn: Warn): TextFile {
-  const kind = kindOf(path) ?? "python";
+  const kind = formatOf(path) ?? "python";
   const limit = kind === "notebook" ? MAX_NOTEBOOK_SIZE : MAX_PROGRAM_SIZE;
   const options = { name: path, limit, python: kind === "python", warn };
   return { path, text: readText(resolve(directory, path), options) };

@@ -40,7 +40,7 @@ function starterOfExercise({ source, exercise }: Subject): Starter {
   const hasHiddenLines = written.some(({ hidden }) => hidden === "solution");
   const cut = hasHiddenLines ? starterOf(written) : undefined;
   return {
-    starter: file && source.kind === "python" ? forStudents(file.text) : cut,
+    starter: file && source.kind === "python" ? forStudents(file.text) : (source.starter ?? cut),
     moduleName: stemOf((file ?? source).path),
     isSolutionHidden: hasHiddenLines || source.hidden !== undefined,
     hiddenLines: written.flatMap(({ hidden }, index) => (hidden === "always" ? index + 1 : [])),
@@ -55,7 +55,7 @@ function statementOf({ source, exercise }: Subject, scripts: readonly Parsed[]):
   const own =
     isModule || namesOnlyRole(title) || namesAnyPart(title) ? "" : plainTitle(title, DOCSTRING);
   return {
-    title: (exercise.title ?? own) || nameOf(source),
+    title: (source.title ?? exercise.title ?? own) || nameOf(source),
     blocks:
       exercise.blocks ?? foldSolutions(resolveSpans(readBlocks(text, DOCSTRING), () => undefined)),
     statementPath: (memberOf(source, "statement") ?? source).path,

@@ -34,12 +34,22 @@ export interface Grounds {
 export interface FileClaim extends Grounds {
   /** That of a folder ends with a slash, and stands for all that it holds. */
   readonly path: string;
-  /** An `exercise` is one of its own, whatever stands around it. */
+  /**
+   * An `exercise` is one of its own, whatever stands around it. A file with a role is read whatever
+   * its format. With a `folder` and no `belongsWith`, it leads an exercise: it is the solution, or
+   * else the starter or the statement.
+   */
   readonly role?: Role | "solution" | "exercise" | undefined;
   /** A file of the exercise in which it has that role. */
   readonly belongsWith?: string | undefined;
   /** The folder that is this exercise, if one is. */
   readonly folder?: string | undefined;
+  /** Whether other exercises may have it too, as they may a module. */
+  readonly isShared?: boolean | undefined;
+  /** The title of the exercise that this file leads. */
+  readonly title?: string | undefined;
+  /** The code that students start from, where a manifest makes it out of this file. */
+  readonly starter?: string | undefined;
   readonly hidden?: Hidden | undefined;
   readonly passedOver?: Reason | undefined;
 }

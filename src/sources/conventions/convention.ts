@@ -1,3 +1,4 @@
+import type { Warn } from "../../model/problem.ts";
 import type { CodeLine, Hidden, PlacedPart } from "../formats/document.ts";
 import type { FileClaim, LineClaim, PartClaim, Reason } from "./claims.ts";
 
@@ -6,6 +7,11 @@ export interface Course {
   readonly paths: readonly string[];
   /** For each folder, the names of the files and folders that it holds. The top one is `.`. */
   readonly contents: ReadonlyMap<string, ReadonlySet<string>>;
+  /** The tag of the language in which the site is published. */
+  readonly locale: string;
+  /** The text of a manifest or of settings. If it cannot be read, that gets a warning. */
+  read(path: string): string | undefined;
+  readonly warn: Warn;
 }
 
 /** The lines of one block, or of a whole script. */
@@ -47,7 +53,7 @@ export interface Convention {
   };
   /** Its tests, by their name without `.py`, or by their text if they are named like tests. */
   readonly tests?: { readonly names?: RegExp; readonly text?: RegExp };
-  /** What the paths of a course tell. */
+  /** What the paths of a course, and its manifests, tell. */
   claimFiles?(course: Course): FileClaim[];
 
   /** What the cells, fences and boxes of a document say, in their order. */

@@ -4,6 +4,15 @@ import { findSyllabus } from "../text/find-syllabus.ts";
 import { readText } from "../text/read-text.ts";
 import type { FileClaim } from "./claims.ts";
 
+export const LAYOUTS = ["auto", "declared", "files"] as const;
+
+/** The keys of a rule of `exercises`. */
+export const RULE_ROLES = ["statement", "solution", "starter", "test", "support"] as const;
+
+export type ExerciseRule = Readonly<
+  Partial<Record<(typeof RULE_ROLES)[number], readonly string[] | undefined>>
+>;
+
 /** What a teacher can say of files, by pattern, where a guess is wrong. */
 export const STATED_ROLES = [
   "exercise",

@@ -27,6 +27,8 @@ export function createGrouping(files: readonly Candidate[]): Grouping {
   const groups = new Map<string, Group>(files.map((main) => [main.path, { main, members: [] }]));
   /** For each file that has joined an exercise, a file of that exercise. */
   const joined = new Map<string, string>();
+  const shared = new Map<string, Candidate>();
+  const hidden = new Map<string, Candidate["hidden"]>();
   const rejects: Reject[] = [];
 
   function groupOf(path: string): Group | undefined {
@@ -34,39 +36,65 @@ export function createGrouping(files: readonly Candidate[]): Grouping {
     return other === undefined ? groups.get(path) : groupOf(other);
   }
 
-  function join(own: Group, claim: FileClaim, owner: Group | undefined): void {
-    if (!owner || owner === own || own.main.role === "exercise") return;
-    const member = { ...withClaim(own.main, claim), role: claim.role };
-    const members = [...owner.members, member, ...own.members];
+  function join(claim: FileClaim, belongsWith: string): void {
+    const { path, role, isShared } = claim;
+    const [own, owner] = [groups.get(path), groupOf(belongsWith)];
+    const file = own?.main ?? (isShared ? shared.get(path) : undefined);
+    if (!file || !owner || owner === own || isBoundOtherwise(file, claim)) return;
+    const members = [
+      ...owner.members,
+      { ...withClaim(file, claim), role },
+      ...(own?.members ?? []),
+    ];
     groups.set(owner.main.path, { ...owner, members, folder: claim.folder ?? owner.folder });
-    groups.delete(claim.path);
-    joined.set(claim.path, owner.main.path);
+    groups.delete(path);
+    if (isShared) shared.set(path, file);
+    else joined.set(path, owner.main.path);
   }
 
   function accept(claim: FileClaim): void {
     const { path, passedOver, belongsWith, folder, why } = claim;
+    if (claim.hidden) hidden.set(path, mostHidden(hidden.get(path), claim.hidden));
+    if (belongsWith !== undefined) return join(claim, belongsWith);
     const own = groups.get(path);
     if (!own) return;
     if (passedOver) {
       groups.delete(path);
-      rejects.push({ file: own.main, reason: passedOver, why });
-    } else if (belongsWith !== undefined) join(own, claim, groupOf(belongsWith));
-    else
+      rejects.push({ file: withVisibility(own.main), reason: passedOver, why });
+    } else
       groups.set(path, { ...own, main: withClaim(own.main, claim), folder: folder ?? own.folder });
+  }
+
+  function withVisibility(file: Candidate): Candidate {
+    return hidden.has(file.path) ? { ...file, hidden: hidden.get(file.path) } : file;
   }
 
   return {
     accept: (claims) => claims.forEach(accept),
-    groups: () => [...groups.values()],
+    groups: () =>
+      Array.from(groups.values(), ({ main, members, ...others }) => ({
+        ...others,
+        main: withVisibility(main),
+        members: members.map(withVisibility),
+      })),
     rejects,
   };
 }
 
-function withClaim(file: Candidate, claim: FileClaim): Candidate {
-  const hidden = mostHidden(file.hidden, claim.hidden);
+/** A role that the settings state is binding. */
+function isBoundOtherwise({ role, evidence }: Candidate, claim: FileClaim): boolean {
+  return evidence === "settings" && role !== undefined && role !== claim.role;
+}
+
+function withClaim(known: Candidate, claim: FileClaim): Candidate {
+  const file = {
+    ...known,
+    title: known.title ?? claim.title,
+    starter: known.starter ?? claim.starter,
+  };
   const isAboutRole = (claim.role ?? claim.folder) !== undefined;
   const isOutranked = file.role !== undefined && compareGrounds(file, claim) <= 0;
-  if (!isAboutRole || isOutranked) return { ...file, hidden };
+  if (!isAboutRole || isOutranked) return file;
   const { role = file.role, evidence, why } = claim;
-  return { ...file, role, evidence, why, hidden };
+  return { ...file, role, evidence, why };
 }

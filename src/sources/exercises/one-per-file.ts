@@ -43,5 +43,5 @@ export function onePerFile(
 }
 
 export function asStatement(page: TextFile): Member {
-  return { ...page, role: "statement", why: "it has the name of the script" };
+  return { ...page, kind: "markdown", role: "statement", why: "it has the name of the script" };
 }

@@ -4,7 +4,7 @@ import { groupBy } from "../../model/group-by.ts";
 import type { FileClaim } from "../conventions/claims.ts";
 import type { Convention, Course } from "../conventions/convention.ts";
 import { CONVENTIONS } from "../conventions/index.ts";
-import { contentsOf, foldersOf } from "../text/files.ts";
+import { foldersOf } from "../text/files.ts";
 import { compareGrounds } from "./grouping.ts";
 
 export interface PathClaims {
@@ -14,8 +14,7 @@ export interface PathClaims {
   readonly claimAbove: (path: string) => FileClaim | undefined;
 }
 
-export function claimPaths(paths: readonly string[], stated: readonly FileClaim[]): PathClaims {
-  const course = { paths, contents: contentsOf(paths) };
+export function claimPaths(course: Course, stated: readonly FileClaim[]): PathClaims {
   const claims = CONVENTIONS.flatMap((convention) => [
     ...claimFolders(convention, course),
     ...(convention.claimFiles?.(course) ?? []),

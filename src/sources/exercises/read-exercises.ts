@@ -19,7 +19,7 @@ export async function readExercises(
   const isScript = kind === "python" && !(layout === "auto" && hasCells(text, isFaulty));
   if (isScript && members.length === 0 && namesakes.length === 0) return [readScript(source)];
   const { readDocument, withMembers } = await import("./documents/read.ts");
-  const exercises = isScript ? [readScript(source)] : readDocument(source, findFault);
+  const exercises = isScript ? [readScript(source)] : await readDocument(source, findFault);
   return typeof exercises === "string" ? exercises : withMembers(exercises, source);
 }
 

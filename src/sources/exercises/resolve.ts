@@ -1,5 +1,5 @@
 /** The one place where claims about files become exercises. */
-import { kindOf } from "../../model/file-kinds.ts";
+import { formatOf, isPage, type SourceKind } from "../../model/file-kinds.ts";
 import { compareNames } from "../../model/tags.ts";
 import type { FileClaim, Role } from "../conventions/claims.ts";
 import { createCopyCounter } from "../conventions/guesses/copies.ts";
@@ -23,8 +23,8 @@ const ORDER: readonly Role[] = ["statement", "starter", "test", "variant", "supp
 /** Gives each file a place in an exercise, or a reason to be passed over. */
 export function resolveFiles(files: readonly TextFile[], setting: Setting): Arrangement {
   const { claimsOn, isNamed } = setting;
-  const grouping = createGrouping(files.map(candidateOf));
-  grouping.accept(files.flatMap(({ path }) => claimsOn(path)));
+  const grouping = createGrouping(files.map((file) => candidateOf(file, claimsOn(file.path))));
+  grouping.accept(files.flatMap(({ path }) => withoutOverruled(claimsOn(path))));
   const surroundings = { ...setting, countCopies: createCopyCounter(files) };
   for (const guess of GUESSES) grouping.accept(guess(grouping.groups(), surroundings));
 
@@ -38,8 +38,21 @@ export function resolveFiles(files: readonly TextFile[], setting: Setting): Arra
   };
 }
 
-function candidateOf({ path, text }: TextFile): Candidate {
-  const kind = kindOf(path) ?? (isPlainStatement(path) ? "markdown" : "python");
+/** A file of no known format is a program, unless it is said to be a statement. */
+function kindOfFile(path: string, claims: readonly FileClaim[]): SourceKind {
+  const format = formatOf(path);
+  if (isPlainStatement(path) && format !== "rst") return "markdown";
+  return format ?? (claims.some(({ role }) => role === "statement") ? "text" : "python");
+}
+
+/** A tool cannot pass over a file to which the settings give a role. */
+function withoutOverruled(claims: readonly FileClaim[]): readonly FileClaim[] {
+  const isStated = claims.some(({ role, evidence }) => role && evidence === "settings");
+  return isStated ? claims.map((claim) => ({ ...claim, passedOver: undefined })) : claims;
+}
+
+function candidateOf({ path, text }: TextFile, claims: readonly FileClaim[]): Candidate {
+  const kind = kindOfFile(path, claims);
   const why = "it is part of no other exercise";
   return { path, text, kind, role: undefined, hidden: undefined, evidence: "content", why };
 }
@@ -49,12 +62,13 @@ function keptBySyllabus(file: Candidate): Group {
 }
 
 function sourceOf({ main, members, folder }: Group): Source {
-  const { path, text, kind, role, hidden, why } = main;
-  const isPlain = kind === "markdown" && role !== "exercise" && !folder && !hasTitle(text);
+  const { path, text, kind, role, hidden, why, title, starter } = main;
+  const isPlain = isPage(kind) && role !== "exercise" && !folder && !hasTitle(text);
   const isTopReadme = !path.includes("/") && stemOf(path).toLowerCase() === "readme";
   const needs = isTopReadme ? "sections" : "code";
   return {
-    ...{ path, text, kind, hidden, why, folder },
+    ...{ path, text, kind, hidden, why, folder, title, starter },
+    role: role === "solution" || role === "starter" || role === "statement" ? role : undefined,
     layout: "auto",
     members: ORDER.flatMap((it) => members.flatMap((file) => memberOf(file, it))),
     needs: isPlain ? needs : undefined,
@@ -63,6 +77,6 @@ function sourceOf({ main, members, folder }: Group): Source {
 
 /** Only the file that holds the solution can be published by an option. */
 function memberOf(file: Candidate, role: Role): Member[] {
-  const { path, text, hidden, why } = file;
-  return file.role === role ? [{ path, text, role, hidden: hidden && "always", why }] : [];
+  const { path, text, kind, hidden, why } = file;
+  return file.role === role ? [{ path, text, kind, role, hidden: hidden && "always", why }] : [];
 }

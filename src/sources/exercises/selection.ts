@@ -1,12 +1,18 @@
 /** Chooses the files to read, from their paths and the teacher's settings. */
 import { posix } from "node:path";
-import { extensionOf, kindOf } from "../../model/file-kinds.ts";
+import { extensionOf, formatOf, kindOf, type OptionalFormat } from "../../model/file-kinds.ts";
 import type { Warn } from "../../model/problem.ts";
 import type { Watchdog } from "../../model/watchdog.ts";
 import type { FileClaim } from "../conventions/claims.ts";
+import type { Course } from "../conventions/convention.ts";
 import { isPlainStatement } from "../conventions/guesses/folder/statements.ts";
 import { isNamedTest } from "../conventions/guesses/names.ts";
-import { claimRoles, namedBySyllabus, type Roles } from "../conventions/settings.ts";
+import {
+  claimRoles,
+  namedBySyllabus,
+  type ExerciseRule,
+  type Roles,
+} from "../conventions/settings.ts";
 import { selectPaths, type Filters } from "../text/select.ts";
 import { claimPaths, type PathClaims } from "./path-claims.ts";
 import type { Layout, PassedOver } from "./types.ts";
@@ -16,6 +22,10 @@ export interface FolderOptions extends Filters {
   /** By default, `files`. */
   readonly layout?: Layout | undefined;
   readonly roles?: Roles | undefined;
+  readonly exercises?: readonly ExerciseRule[] | undefined;
+  readonly formats?: readonly OptionalFormat[] | undefined;
+  /** Of the versions of a file in several languages, this one is read. By default, English. */
+  readonly locale?: string | undefined;
   /** By default, that of the folder. A file that it names is never passed over. */
   readonly syllabus?: string | undefined;
   /** Whether the settings keep a file out of the site. */
@@ -38,24 +48,28 @@ interface Selection extends Pick<PathClaims, "claimsOn"> {
 const SKIPPED = "the pattern of the files to skip matches its name";
 
 export function selectFiles(
-  all: readonly string[],
+  course: Course,
   options: FolderOptions,
   guards: Guards,
 ): Promise<Selection> {
-  return (options.layout === "auto" ? selectForCourse : selectEachFile)(all, options, guards);
+  return ((options.layout ?? "files") === "files" ? selectEachFile : selectForCourse)(
+    course,
+    options,
+    guards,
+  );
 }
 
 async function selectEachFile(
-  all: readonly string[],
+  course: Course,
   options: FolderOptions,
   { watchdog }: Guards,
 ): Promise<Selection> {
-  const { taken, skipped } = await selectPaths(all, options, watchdog);
+  const { taken, skipped } = await selectPaths(course.paths, options, watchdog);
   const isRead = (path: string): boolean =>
     Boolean(options.glob) || kindOf(path) !== "markdown" || extensionOf(path) === ".md";
   return {
     paths: taken.filter(isRead),
-    claimsOn: claimPaths(all, []).claimsOn,
+    claimsOn: claimPaths(course, []).claimsOn,
     isNamed: () => false,
     unlisted: new Set(),
     passedOver: skipped.map((path) => ({ path, reason: "skipped", why: SKIPPED })),
@@ -63,14 +77,14 @@ async function selectEachFile(
 }
 
 async function selectForCourse(
-  all: readonly string[],
+  course: Course,
   options: FolderOptions,
   { warn, watchdog }: Guards,
 ): Promise<Selection> {
-  const { directory, glob, skip, roles = {}, syllabus } = options;
-  const { taken, skipped } = await selectPaths(all, options, watchdog);
-  const stated = [...(await claimRoles(roles, all, warn)), ...claimGlob(glob, taken)];
-  const { claimsOn, claimAbove } = claimPaths(all, stated);
+  const { directory, glob, skip, roles = {}, formats = [], syllabus } = options;
+  const { taken, skipped } = await selectPaths(course.paths, options, watchdog);
+  const stated = [...(await claimRoles(roles, course.paths, warn)), ...claimGlob(glob, taken)];
+  const { claimsOn, claimAbove } = claimPaths(course, stated);
   const isNamed = namedBySyllabus(directory, syllabus);
   const unlisted = new Set(skip ? [] : skipped.filter(isNamedTest));
   const unwanted = new Set(skipped.filter((path) => !unlisted.has(path)));
@@ -81,13 +95,21 @@ async function selectForCourse(
     // A pattern for tests also matches the hidden tests of a grader, and those in students' work.
     const isWanted = isNamed(path) || (role !== undefined && role !== "test");
     const objection = said.find((it) => it.passedOver) ?? (isWanted ? undefined : claimAbove(path));
-    if (objection || role || !unwanted.has(path)) return objection;
+    const isPlaced = claimsOn(path).some((claim) => claim.role);
+    if (objection || role || (isPlaced && !skip) || !unwanted.has(path)) return objection;
     return { path, passedOver: skip ? "skipped" : "tooling", why: SKIPPED };
   }
 
-  const paths = new Set(
-    [...taken, ...skipped, ...(glob ? [] : all.filter(isPlainStatement))].sort(),
-  );
+  const isInOtherFormat = (path: string): boolean =>
+    isPlainStatement(path) || formats.some((format) => format === formatOf(path));
+  // A pattern that names a folder of solutions or of tests does not mean its data and its pictures.
+  const isClaimed = (path: string): boolean =>
+    claimsOn(path).some(
+      ({ role, evidence }) =>
+        role && (evidence === "tool" || (role === "statement" && formatOf(path) !== undefined)),
+    );
+  const others = course.paths.filter((path) => !glob && (isInOtherFormat(path) || isClaimed(path)));
+  const paths = new Set([...taken, ...skipped, ...others].sort());
   const objections = new Map([...paths].map((path) => [path, objectionTo(path)]));
   const passedOver = [...new Set(objections.values())].flatMap((claim) =>
     claim?.passedOver ? { path: claim.path, reason: claim.passedOver, why: claim.why } : [],

@@ -1,13 +1,14 @@
 import type { SourceKind } from "../../model/file-kinds.ts";
 import type { Reason, Role } from "../conventions/claims.ts";
+import type { LAYOUTS } from "../conventions/settings.ts";
 import type { Block, CodeLine, FrontMatter, Hidden } from "../formats/document.ts";
 import type { TextFile } from "../text/files.ts";
 
-/** `files` makes an exercise of each file, and `auto` finds how a course is laid out. */
-export type Layout = "auto" | "files";
+export type Layout = (typeof LAYOUTS)[number];
 
 /** A file whose place is settled. */
 interface PlacedFile extends TextFile {
+  readonly kind: SourceKind;
   readonly hidden?: Hidden | undefined;
   /** Why it has its role. */
   readonly why: string;
@@ -19,8 +20,12 @@ export interface Member extends PlacedFile {
 
 /** The file that holds a solution, with those that belong to it. It gives one exercise, or several. */
 export interface Source extends PlacedFile {
-  readonly kind: SourceKind;
-  readonly layout: Layout;
+  readonly layout: Exclude<Layout, "declared">;
+  /** What the settings or a tool say that it is, if it is not for its code to tell. */
+  readonly role?: "solution" | "starter" | "statement" | undefined;
+  /** What a manifest gives. */
+  readonly title?: string | undefined;
+  readonly starter?: string | undefined;
   /** Statements come in the order in which they are read. */
   readonly members: readonly Member[];
   /** The folder that is the exercise, if one is. */

@@ -1,4 +1,5 @@
 /** Files of one name, in two formats. */
+import { isPage } from "../../../model/file-kinds.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import { hasTitle } from "../../formats/front-matter-block.ts";
 import { standsForNotebook } from "../../formats/script/signs.ts";
@@ -28,7 +29,7 @@ function asCopy({ path, text }: Candidate, others: readonly Candidate[]): FileCl
 /** A notebook has a text of its own, so it takes none that has a title. */
 function asStatement(page: Candidate, others: readonly Candidate[]): FileClaim | undefined {
   const { path, kind, text } = page;
-  if (kind !== "markdown") return undefined;
+  if (!isPage(kind)) return undefined;
   const scripts = others.filter((other) => other.kind === "python");
   const owner =
     scripts.find((script) => stemOf(script.path) === stemOf(path)) ??

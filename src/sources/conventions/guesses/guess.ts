@@ -4,7 +4,7 @@ import type { TextFile } from "../../text/files.ts";
 import type { FileClaim, Grounds } from "../claims.ts";
 
 /** A file, with what has been settled of it so far. */
-export interface Candidate extends TextFile, Grounds {
+export interface Candidate extends TextFile, Grounds, Pick<FileClaim, "title" | "starter"> {
   readonly kind: SourceKind;
   readonly role: FileClaim["role"];
   readonly hidden: Hidden | undefined;

@@ -1,4 +1,4 @@
-import { kindOf } from "../../../model/file-kinds.ts";
+import { isPage, kindOf } from "../../../model/file-kinds.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import { includedBy, readingsOf } from "../../formats/includes.ts";
 import type { FileClaim } from "../claims.ts";
@@ -14,7 +14,7 @@ export const joinIncludingPages: Guess = (groups, { isWithheld }) => {
     for (const { path } of [group.main, ...group.members]) owners.set(path, group);
 
   const pages = groups.filter(
-    ({ main, members }) => main.kind === "markdown" && !main.role && members.length === 0,
+    ({ main, members }) => isPage(main.kind) && !main.role && members.length === 0,
   );
   const byScript = [...groupBy(pages, ({ main }) => scriptOf(main, owners))];
   return byScript.flatMap(([script, [page, rival]]): FileClaim | [] => {

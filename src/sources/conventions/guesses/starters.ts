@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { isPage } from "../../../model/file-kinds.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import { pairingName } from "../../lexicon/file-names.ts";
 import { stemOf } from "../../text/files.ts";
@@ -37,8 +38,7 @@ function pairUp(namesakes: readonly Candidate[], { isWithheld }: Surroundings): 
 }
 
 function isStarterOf(starter: Candidate, solution: Candidate): boolean {
-  if (starter === solution || starter.kind !== solution.kind || starter.kind === "markdown")
-    return false;
+  if (starter === solution || starter.kind !== solution.kind || isPage(starter.kind)) return false;
   if (solution.kind !== "python" && solution.hidden) return false;
   const areNamed = isStarter(starter) || (isSolution(solution) && !isSolution(starter));
   if (isStarter(solution) || !areNamed) return false;

@@ -1,4 +1,5 @@
 /** The files of a repository that are no exercises, whatever stands around them. */
+import { isPage } from "../../../model/file-kinds.ts";
 import { stemOf } from "../../text/files.ts";
 import type { FileClaim } from "../claims.ts";
 import type { Convention } from "../convention.ts";
@@ -17,7 +18,7 @@ export const passOverTooling: Guess = (groups) =>
 
 export function claimTooling({ path, kind, text }: Candidate): FileClaim | undefined {
   const stem = stemOf(path);
-  if (kind === "markdown" && (REPOSITORY_PAGE.test(stem) || SHOUTED_PAGE.test(stem)))
+  if (isPage(kind) && (REPOSITORY_PAGE.test(stem) || SHOUTED_PAGE.test(stem)))
     return { path, passedOver: "repository", evidence: "name", why: "its name says so" };
   if (kind !== "python") return undefined;
 

@@ -17,9 +17,12 @@ import { isPython, type FindFault } from "./program.ts";
 /** A longer introduction is a lesson, which would bury the task. */
 const LONGEST_INTRODUCTION = 2000;
 
-export function readDocument(source: Source, findFault: FindFault): Exercise[] | Reason {
+export async function readDocument(
+  source: Source,
+  findFault: FindFault,
+): Promise<Exercise[] | Reason> {
   const { path, kind, layout, needs } = source;
-  const document = READERS[kind](source);
+  const document = await READERS[kind](source);
   if (document.otherLanguage !== undefined) {
     if (layout === "auto") return "other language";
     const message = `this notebook is in ${document.otherLanguage}`;
@@ -39,15 +42,17 @@ export function readDocument(source: Source, findFault: FindFault): Exercise[] |
 }
 
 /** Adds to the exercises of a source its statement, and what its other files say of publishing. */
-export function withMembers([whole, ...sections]: readonly Exercise[], source: Source): Exercise[] {
+export async function withMembers(
+  [whole, ...sections]: readonly Exercise[],
+  source: Source,
+): Promise<Exercise[]> {
   if (!whole) return [];
   const warnings: Problem[] = [];
   const warnOf =
     (file: string): Warn =>
     (problem) =>
       warnings.push({ file, ...problem });
-  const read = (file: TextFile): Document => {
-    const document = readStatement(file);
+  const read = (file: TextFile, document = readStatement(file)): Document => {
     const warn = warnOf(file.path);
     document.warnings.forEach(warn);
     const publication = strictest(document.publication, publicationOfBlocks(document.blocks, warn));
@@ -55,8 +60,11 @@ export function withMembers([whole, ...sections]: readonly Exercise[], source: S
   };
 
   const files = source.members.filter(({ role }) => role === "statement");
-  const statements = files.map((file) => {
-    const document = read(file);
+  const documents = await Promise.all(
+    files.map(async (it) => (it.kind === "markdown" ? undefined : READERS[it.kind](it))),
+  );
+  const statements = files.map((file, rank) => {
+    const document = read(file, documents[rank]);
     return {
       ...document,
       ...arrangeBlocks(document, warnOf(file.path)),

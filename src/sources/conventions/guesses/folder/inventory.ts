@@ -1,4 +1,5 @@
 /** Sorts the files of a folder that may be one exercise. */
+import { isPage } from "../../../../model/file-kinds.ts";
 import type { Candidate } from "../guess.ts";
 import { homeOf, isNamedMain, isNamedStarter, solutionSign } from "../names.ts";
 import { hasPythonFence, namesStatement, pagesOf } from "./statements.ts";
@@ -45,11 +46,11 @@ export function inventoryOf(
 
 /** A Markdown file is a page, unless it is a `solution.md` with the only code of its folder. */
 function sortOut(files: readonly Candidate[]): Pick<Inventory, "programs" | "pages"> {
-  const isPage = ({ kind }: Candidate): boolean => kind === "markdown";
-  const programs = files.every(isPage)
+  const isProse = ({ kind }: Candidate): boolean => isPage(kind);
+  const programs = files.every(isProse)
     ? files.filter((page) => solutionSign(page.path) === "name" && hasPythonFence(page))
-    : files.filter((file) => !isPage(file));
-  return { programs, pages: files.filter((file) => isPage(file) && !programs.includes(file)) };
+    : files.filter((file) => !isProse(file));
+  return { programs, pages: files.filter((file) => isProse(file) && !programs.includes(file)) };
 }
 
 /** A document is an exercise of its own, unless it is only called `solution.ipynb` or the like. */
