@@ -168,7 +168,7 @@ test("a result unfolds all of its new concepts", async ({ page }) => {
 test.describe("mistakes", () => {
   test("one in the text is shown at its line", async ({ page }) => {
     await explore(page, site, '[\n{"operation": "exlude"}]');
-    await expect(page.locator(".hb-editor .hb-remark")).toHaveText(
+    await expect(page.locator(".hb-text-form .hb-remark")).toHaveText(
       /Line 2.*Did you mean "exclude"/,
     );
     await expect(text(page)).toHaveAttribute("aria-invalid", "true");
