@@ -79,7 +79,7 @@ test.describe("without JavaScript", () => {
     const badges = section(page, "Assigned").locator(".hb-badge");
     await expect(badges).toHaveText(["Nothing new", "1 new concept", "Invalid"]);
     await expect(titles(section(page, "What it unlocks"))).toHaveText(["Greet"]);
-    const nearly = section(page, "Nearly within reach");
+    const nearly = section(page, "Almost ready to try");
     await expect(titles(nearly)).toHaveText(["Echo", "Count", "Wait <b>", "Both"]);
     await expect(nearly.locator('[data-program="both.py"] .hb-chip')).toHaveText(["for", "while"]);
 

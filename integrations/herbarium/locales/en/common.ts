@@ -23,6 +23,6 @@ export const common = defineStrings({
   outdated: "The site has been updated since this page was opened.",
   reload: "Reload the page",
   notFoundTitle: "Page not found",
-  notFoundText: "Nothing grows here. The page may have been moved or renamed.",
+  notFoundText: "There is no page at this address. It may have been moved or renamed.",
   backHome: "Back to the home page",
 });

@@ -9,6 +9,6 @@ export const levels = defineStrings({
   advanced: "Advanced",
   expert: "Expert",
   construct: "To be taught",
-  name: "Can be looked up",
+  name: "Can be found in the documentation",
   description: "Nothing more to learn",
 });

@@ -74,7 +74,7 @@ def/subroutine/function/anonymous:
 
 def/subroutine/function/pure:
   title: pure function
-  text: "A function that only computes its result: no assignment, no loop, no input or output, no chance."
+  text: "A function that only computes its result: no assignment, no loop, no input or output, nothing random."
   example: |-
     def area(width, height):
         return width * height

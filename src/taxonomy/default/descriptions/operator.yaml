@@ -238,7 +238,7 @@ operator/bytes/format:
 
 operator/unpacking:
   title: unpacking with a star
-  text: A star pours a collection into the one that is being written.
+  text: A star inserts all the items of a collection into the one that is being written.
 
 operator/unpacking/iterable:
   title: unpacking an iterable

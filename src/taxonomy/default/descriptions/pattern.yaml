@@ -148,7 +148,7 @@ pattern/elements/accumulate/into_set/union:
 
 pattern/elements/accumulate/into_set/update:
   title: building a set with update
-  text: Each turn pours a collection into the same set.
+  text: Each turn adds all the items of a collection to the same set.
   example: |-
     letters = set()
     for word in words:
@@ -195,7 +195,7 @@ pattern/elements/accumulate/find:
 
 pattern/elements/accumulate/find/best:
   title: finding the largest or smallest
-  text: Keeps a champion, and replaces it whenever a better element comes.
+  text: Keeps the best element so far, and replaces it whenever a better one comes.
   example: |-
     record = 0
     for jump in jumps:
@@ -204,7 +204,7 @@ pattern/elements/accumulate/find/best:
 
 pattern/elements/accumulate/find/best/index:
   title: index of the largest or smallest
-  text: Keeps the position of the champion too.
+  text: Keeps the position of the best element too.
   example: |-
     for i, jump in enumerate(jumps):
         if jump > record:

@@ -108,7 +108,7 @@ style/functional_trait/partial:
 
 style/naive:
   title: code that could be simpler
-  text: Code that works, but that experience would write otherwise.
+  text: Code that works, but that an experienced programmer would write otherwise.
 
 style/naive/return_condition:
   title: returning True or False from an if

@@ -4,7 +4,7 @@ subscript:
 
 subscript/index:
   title: access by index
-  text: Gets one item by its position. A key is a case apart, where the program shows it to be one.
+  text: "`items[i]` gets one item by its position. The first is at position 0."
   example: |-
     initial = name[0]
 

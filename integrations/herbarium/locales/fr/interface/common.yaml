@@ -28,5 +28,5 @@ strings:
     outdated: Le site a été mis à jour depuis l’ouverture de cette page.
     reload: Recharger la page
     notFoundTitle: Page introuvable
-    notFoundText: Rien ne pousse ici. La page a peut-être été déplacée ou renommée.
+    notFoundText: Il n’y a pas de page à cette adresse. Elle a peut-être été déplacée ou renommée.
     backHome: Retour à l’accueil

@@ -1,7 +1,7 @@
 strings:
   course:
     title: Leçons
-    lead: Ce qu’apporte chaque leçon, et les exercices qu’elle met à portée.
+    lead: Ce qu’enseigne chaque leçon, et les exercices que vous pouvez faire ensuite.
     numbered: "{number}. {title}"
     studied: Étudié en classe
     assigned: À faire
@@ -10,12 +10,12 @@ strings:
     studiedCount: "En classe : {count}"
     assignedCount: "À faire : {count}"
     unlockedCount: "Débloqués : {count}"
-    reach: "À portée : {count} sur {total}"
+    reach: "Faisables : {count} sur {total}"
     introduces: Ce qu’elle introduit
     noConcept: Cette leçon n’apporte aucune notion nouvelle.
     unlocks: Ce qu’elle débloque
     unlocksHelp: À partir de cette leçon, ces exercices ne demandent rien qui n’ait été enseigné.
-    nearly: Presque à portée
+    nearly: Presque faisables
     nearlyHelp: Il ne manque à ces exercices que les notions indiquées.
     more: "{count} de plus dans l’explorateur"
     nothingNew: Rien de nouveau
@@ -23,15 +23,15 @@ strings:
       one: "{count} notion nouvelle"
       other: "{count} notions nouvelles"
     newNames:
-      one: "{count} nom à chercher"
-      other: "{count} noms à chercher"
+      one: "{count} petite nouveauté"
+      other: "{count} petites nouveautés"
     moreConcepts: "{count} de plus"
     explore: Explorer après cette leçon
     start: Départ
     beginning: Au début
     afterLesson: "Après la leçon {number} : {title}"
     heatMap: Carte des notions
-    heatLead: Où chaque notion arrive et revient. Un nombre compte les programmes d’une leçon qui l’emploient.
+    heatLead: Où chaque notion est enseignée, puis réemployée. Un nombre compte les programmes d’une leçon qui l’emploient.
     concept: Notion
     arrives: Introduite ici
     returns: Réemployée

@@ -130,7 +130,7 @@ taxa:
     text: "`%` remplit les trous d’une suite d’octets."
   operator/unpacking:
     title: déballage avec une étoile
-    text: Une étoile verse une collection dans celle que l’on écrit.
+    text: Une étoile insère tous les éléments d’une collection dans celle que l’on écrit.
   operator/unpacking/iterable:
     title: déballage d’un itérable
     text: "`*items` insère chaque élément dans une liste, un tuple ou un ensemble."

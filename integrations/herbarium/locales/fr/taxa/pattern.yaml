@@ -64,7 +64,7 @@ taxa:
     text: Chaque tour fabrique un ensemble plus grand à partir du précédent.
   pattern/elements/accumulate/into_set/update:
     title: construction d’un ensemble avec update
-    text: Chaque tour verse une collection dans le même ensemble.
+    text: Chaque tour ajoute tous les éléments d’une collection au même ensemble.
   pattern/elements/accumulate/into_set/intersection:
     title: intersection de plusieurs ensembles
     text: Chaque tour ne garde que ce qui est commun jusque-là.
@@ -85,10 +85,10 @@ taxa:
     text: Une recherche qui doit voir tous les éléments avant de répondre.
   pattern/elements/accumulate/find/best:
     title: recherche du maximum ou du minimum
-    text: Garde un champion, et le remplace dès qu’un meilleur élément se présente.
+    text: Garde le meilleur élément rencontré, et le remplace dès qu’un meilleur se présente.
   pattern/elements/accumulate/find/best/index:
     title: indice du maximum ou du minimum
-    text: Garde aussi la position du champion.
+    text: Garde aussi la position du meilleur élément.
   pattern/elements/accumulate/find/best/max:
     title: maximum courant
     text: "`max` garde la plus grande valeur rencontrée."

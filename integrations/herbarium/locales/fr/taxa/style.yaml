@@ -49,7 +49,7 @@ taxa:
     text: Fabrique une fonction en fixant certains arguments d’une autre.
   style/naive:
     title: code à simplifier
-    text: Du code qui fonctionne, mais que l’expérience ferait écrire autrement.
+    text: Du code qui fonctionne, mais qu’un programmeur expérimenté écrirait autrement.
   style/naive/return_condition:
     title: renvoi de True ou False par un if
     text: La condition est déjà la réponse, et pourrait être renvoyée telle quelle.

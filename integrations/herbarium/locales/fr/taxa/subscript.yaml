@@ -4,7 +4,7 @@ taxa:
     text: Les crochets donnent accès à l’intérieur d’une collection.
   subscript/index:
     title: accès par indice
-    text: Obtient un élément par sa position. Une clé est un cas à part, là où le programme montre que c’en est une.
+    text: "`elements[i]` donne un élément d’après sa position. Le premier est en position 0."
   subscript/index/key:
     title: accès par clé
     text: Atteint une valeur d’un dictionnaire par sa clé, et non par une position.
