@@ -4,12 +4,13 @@ import ast
 import json
 import sys
 import warnings
+from typing import cast
 
 UNKEPT = {"type_comment", "type_ignores", "simple", "str"}
 WORDS = (ast.operator, ast.unaryop, ast.cmpop, ast.boolop, ast.expr_context)
 
 
-def constant(value):
+def constant(value: object) -> dict[str, object]:
     if isinstance(value, str):
         return {"kind": "str", "value": value}
     if isinstance(value, bytes):
@@ -18,10 +19,10 @@ def constant(value):
     return {"kind": repr(value) if is_singleton else type(value).__name__, "value": repr(value)}
 
 
-def plain(node):
+def plain(node: object) -> object:
     """The node in the form of src/python/ast.ts."""
     if isinstance(node, list):
-        return [plain(item) for item in node]
+        return [plain(item) for item in cast("list[object]", node)]
     if isinstance(node, WORDS):
         return type(node).__name__
     if not isinstance(node, ast.AST):
@@ -36,15 +37,15 @@ def plain(node):
         fields["value"] = repr(node.value)
     elif isinstance(node, ast.comprehension):
         fields["is_async"] = bool(node.is_async)
-    elif "conversion" in fields:
-        fields["conversion"] = chr(node.conversion) if node.conversion > 0 else None
+    elif isinstance(conversion := fields.get("conversion"), int):
+        fields["conversion"] = chr(conversion) if conversion > 0 else None
     if hasattr(node, "lineno"):
-        fields.update(line=node.lineno, endLine=node.end_lineno)
+        fields.update(line=vars(node)["lineno"], endLine=vars(node)["end_lineno"])
     return {"type": type(node).__name__, **fields}
 
 
-def verdict(source):
-    found = {}
+def verdict(source: str) -> dict[str, object]:
+    found: dict[str, object] = {}
     try:
         found["module"] = plain(ast.parse(source))
         compile(source, "<program>", "exec", ast.PyCF_ALLOW_TOP_LEVEL_AWAIT)

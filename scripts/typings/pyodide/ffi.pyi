@@ -1,0 +1,6 @@
+"""What the harness uses of Pyodide, whose npm package has no types for Python."""
+
+from collections.abc import Awaitable
+
+def can_run_sync() -> bool: ...
+def run_sync[T](awaitable: Awaitable[T]) -> T: ...
