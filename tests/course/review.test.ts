@@ -62,3 +62,36 @@ test("an invalid program is told its fault alone", () => {
     { kind: "invalid", fault: { line: 2 } },
   ]);
 });
+
+const WHILE = "while i < 3:\n    i += 1\n";
+const FOR = "for i in range(len(a)):\n    if a[i]:\n        continue\n    break\n";
+const DEF = "@cache\ndef f(n, g=1):\n    if n:\n        return g(f(n - 1))\n    return 0\n";
+const within = (head: string, body: string) => `${head}\n${body.replace(/^(?=.)/gm, "    ")}`;
+
+test.each([
+  ["flow/loop", "flow/loop", "while a:", WHILE],
+  ["flow/loop", "flow/loop", "while a:", "while x: x -= 1\n"],
+  ["flow/loop", "flow/loop", "while a:", FOR],
+  ["flow/loop", "flow/loop/for", "while a:", FOR],
+  ["flow/loop/for", "flow/loop", "for a in b:", FOR],
+  ["flow/conditional", "flow/conditional", "if z:", "if a:\n    f()\nelse:\n    g()\n    h()\n"],
+  ["def/subroutine", "def/subroutine", "def outer():", DEF],
+])("%s contains %s takes two statements, whatever the taxa of one", (outer, inner, head, body) => {
+  const forbids = [[outer, "contains", inner]];
+  expect(review(body, { forbids })).toEqual([]);
+  expect(review(within(head, body), { forbids })).toMatchObject([
+    { spans: [[1, expect.any(Number)]] },
+  ]);
+});
+
+test("a triple may still name a part of a statement", () => {
+  const requires = ["flow/loop/exit/early", "flow/loop/continue"].map((part) => [
+    "flow/loop",
+    "contains",
+    part,
+  ]);
+  expect(review(FOR, { requires })).toEqual([]);
+  expect(review(WHILE, { requires })).toHaveLength(2);
+  const isBoth = ["flow/loop/for/indexes", "equals", "flow/loop/for/arithmetic"];
+  expect(review(FOR, { requires: [isBoth] })).toEqual([]);
+});

@@ -4,7 +4,9 @@ import { type Span, type Tags, uniqueSpans } from "../../model/tags.ts";
 import { unwatched, type Watchdog } from "../../model/watchdog.ts";
 import { chainFollower } from "../../pipeline/chain.ts";
 import { isMeta } from "../../pipeline/cost.ts";
+import type { Occurrence } from "../../pipeline/occurrences.ts";
 import { matchTaxa } from "../patterns.ts";
+import { inTriple, relatesStatements } from "./statements.ts";
 import type { Expectations, Finding, Submission } from "./types.ts";
 
 /**
@@ -44,15 +46,22 @@ export function judge(
 /** Where a program shows what a rule describes. For a triple, these are the places of its subject. */
 function findRule(rule: Rule, tags: Tags, watchdog: Watchdog): { taxa: string[]; spans: Span[] } {
   const taxa = Array.from(tags, ([name, spans], id) => ({ id, name, spans }));
-  const follow = chainFollower(typeof rule === "string" ? [rule] : rule);
-  const found = follow((pattern) =>
-    matchTaxa(pattern, taxa, watchdog).flatMap(({ id, spans }) =>
-      spans.map(([start, end], position) => ({ taxon: id, position, start, end })),
-    ),
-  );
-  const ids = new Set(found.map(({ taxon }) => taxon));
+  const isAboutStatements = relatesStatements(rule);
+  const taxonOf = new Map<Occurrence, string>();
+  const occurrencesOf = (pattern: string): Occurrence[] => {
+    const names = (name: string): boolean => matchTaxa(pattern, [{ name }], watchdog).length > 0;
+    return matchTaxa(pattern, taxa, watchdog).flatMap(({ id, name, spans }) =>
+      spans.flatMap(([start, end], position) => {
+        const own = { taxon: id, position, start, end };
+        const occurrence = isAboutStatements ? inTriple(name, own, names) : own;
+        if (occurrence) taxonOf.set(occurrence, name);
+        return occurrence ?? [];
+      }),
+    );
+  };
+  const found = chainFollower([rule].flat())(occurrencesOf);
   return {
-    taxa: taxa.filter(({ id }) => ids.has(id)).map(({ name }) => name),
+    taxa: [...new Set(found.flatMap((it) => taxonOf.get(it) ?? []))],
     spans: uniqueSpans(found.map(({ start, end }) => [start, end])),
   };
 }
