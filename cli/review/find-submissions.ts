@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { kindOf } from "../../src/model/file-kinds.ts";
+import { join, sep } from "node:path";
+import { extensionOf, kindOf } from "../../src/model/file-kinds.ts";
 import { HerbariumError, type Warn } from "../../src/model/problem.ts";
 import { fileError } from "../../src/sources/text/file-error.ts";
 import { abridged } from "../course/print.ts";
@@ -10,12 +10,31 @@ const TOOL_FOLDER = /^(\.git|\.ipynb_checkpoints|__MACOSX|__pycache__|node_modul
 
 const NAMES_SHOWN = 5;
 
+const CLASS_HINT = "Add --class to read archives and online text, and to judge each student.";
+
+interface Found {
+  readonly files: readonly string[];
+  /** The other files of the folders, and the folders that could not be listed. */
+  readonly passedOver: readonly string[];
+}
+
 /** The files that are named, and the scripts and notebooks of the folders that are. */
-export function findSubmissions(paths: readonly string[], warn: Warn): string[] {
-  const found = paths.flatMap((path) => (isFolder(path) ? submissionsIn(path, warn) : [path]));
-  if (found.length > 0) return [...new Set(found)];
-  const message = "there is no .py or .ipynb file to review";
-  throw new HerbariumError({ file: paths[0], message, hint: "Unpack the archives first, if any." });
+export function findSubmissions(paths: readonly string[], warn: Warn): Found {
+  const named = paths.filter((path) => extensionOf(path) !== ".zip");
+  const isRead = (file: string): boolean => isCode(file) || named.includes(file);
+  const listed = paths.flatMap((path) => (isFolder(path) ? filesUnder(path, warn).sort() : path));
+  const all = [...new Set(listed)];
+  const files = all.filter(isRead);
+  if (files.length === 0) {
+    const message = "there is no .py or .ipynb file to review";
+    throw new HerbariumError({ file: paths[0], message, hint: CLASS_HINT });
+  }
+  const passedOver = all.filter((file) => !isRead(file) && !file.endsWith(".DS_Store"));
+  if (passedOver.length > 0) {
+    const message = `not reviewed, being neither scripts nor notebooks: ${abridged(passedOver, NAMES_SHOWN)}`;
+    warn({ message, hint: `${CLASS_HINT} Or name a file, to have it read as Python.` });
+  }
+  return { files, passedOver };
 }
 
 function isFolder(path: string): boolean {
@@ -26,17 +45,8 @@ function isFolder(path: string): boolean {
   }
 }
 
-function submissionsIn(folder: string, warn: Warn): string[] {
-  const files = filesUnder(folder, warn).sort();
-  const isCode = (file: string): boolean =>
-    kindOf(file) === "python" || kindOf(file) === "notebook" || file.endsWith(".pyw");
-  // A student who hands in `answer.py.txt` or an archive must not vanish from the report unnoticed.
-  const others = files.filter((file) => !isCode(file) && !file.endsWith(".DS_Store"));
-  if (others.length > 0) {
-    const message = `not reviewed, being neither scripts nor notebooks: ${abridged(others, NAMES_SHOWN)}`;
-    warn({ message, hint: "A file that is named on the command line is read as Python." });
-  }
-  return files.filter(isCode);
+function isCode(file: string): boolean {
+  return kindOf(file) === "python" || kindOf(file) === "notebook" || file.endsWith(".pyw");
 }
 
 /** Links to folders are not followed. */
@@ -49,6 +59,6 @@ function filesUnder(folder: string, warn: Warn): string[] {
     });
   } catch (error) {
     warn(fileError(folder, error).problem);
-    return [];
+    return [join(folder, sep)];
   }
 }

@@ -3,6 +3,7 @@ import { openCatalogue } from "../../src/catalogue/live.ts";
 import type { Catalogue, Program } from "../../src/catalogue/types.ts";
 import type { Expectations } from "../../src/course/review/types.ts";
 import { standingAfter } from "../../src/course/standing.ts";
+import { hasRules } from "../../src/model/exercise-rules.ts";
 import { splitSection } from "../../src/model/file-kinds.ts";
 import { HerbariumError, type Warn } from "../../src/model/problem.ts";
 import type { Source } from "../../src/sources/exercises/types.ts";
@@ -14,7 +15,7 @@ import type { CourseSettings } from "../course/settings.ts";
 import { siteCatalogueOptions } from "../shared/load-catalogue.ts";
 import { isNamedBy, locateExercise, pickExercise } from "./find-exercise.ts";
 
-interface OpenExercise {
+export interface OpenExercise {
   readonly settings: CourseSettings;
   readonly catalogue: Catalogue;
   readonly exercise: Program;
@@ -24,7 +25,7 @@ interface OpenExercise {
 /** Throws a `HerbariumError` if one of its rules is faulty, since submissions would pass unjudged. */
 export async function openExercise(
   command: Command,
-  { exercise: named, after }: { readonly exercise: string; readonly after?: number },
+  { exercise: named, after }: { readonly exercise: string; readonly after: number | undefined },
   warn: Warn,
 ): Promise<OpenExercise> {
   const { settings, path } = locateExercise(command, named);
@@ -44,6 +45,10 @@ export async function openExercise(
     warn(problem);
   }
 
+  if (!hasRules(exercise.rules) && after === undefined) {
+    const message = "this exercise has no rule, so only the syntax is reviewed";
+    warn({ file: named, message, hint: 'Give it "requires" or "forbids", or add --after.' });
+  }
   const taught = after === undefined ? {} : taughtAfter(after, settings, catalogue, warn);
   return { settings, catalogue, exercise, expectations: { ...exercise.rules, ...taught } };
 }

@@ -8,7 +8,7 @@ import { tagSubmission } from "../../src/course/review/tag-submission.ts";
 import type { Expectations, Finding } from "../../src/course/review/types.ts";
 import { wordRule } from "../../src/course/review/word-rule.ts";
 import type { Rule } from "../../src/model/exercise-rules.ts";
-import type { Problem } from "../../src/model/problem.ts";
+import { HerbariumError, type Problem } from "../../src/model/problem.ts";
 import type { Span } from "../../src/model/tags.ts";
 import type { Code } from "./read-submission.ts";
 
@@ -58,10 +58,18 @@ export function createReviewer(
     }
   }
 
-  return ({ code, lines, faults = [] }, expectations) => {
-    const findings = judge(tagSubmission(code, engine), expectations, watchdog);
+  return ({ code, lines, faults = [], given }, expectations) => {
+    const all = judge(tagSubmission(code, engine), expectations, watchdog);
+    const findings = given ? all.flatMap((it) => outside(given, it)) : all;
     return [...faults.map(invalid), ...findings.map((it) => placed(remarkOn(it), lines))];
   };
+}
+
+/** A finding without its places that start on these lines. Nothing, if it has no other. */
+function outside(lines: ReadonlySet<number>, finding: Finding): Finding[] {
+  if (!("spans" in finding)) return [finding];
+  const spans = finding.spans.filter(([start]) => !lines.has(start));
+  return spans.length > 0 ? [{ ...finding, spans }] : [];
 }
 
 function invalid({ line, message }: Problem): Remark {
@@ -71,6 +79,13 @@ function invalid({ line, message }: Problem): Remark {
 /** The remark on a file, or a part of one, that cannot be judged. */
 export function unreadable({ line, message }: Problem): Remark {
   return { kind: "invalid", rule: null, lines: line === undefined ? [] : [[line, line]], message };
+}
+
+/** What keeps one file from being judged. Any other error is thrown again. */
+export function problemWith(file: string, error: unknown): Problem {
+  if (error instanceof RangeError) return { message: "is too large or too deeply nested to tag" };
+  if (error instanceof HerbariumError && error.problem.file === file) return error.problem;
+  throw error;
 }
 
 /** A rule as it could be written in a hint. */

@@ -11,15 +11,20 @@ export interface Verdict {
 }
 
 /** `ada.py:3: the message`, which editors take for a link, then the other lines. */
-export function remarkLine(file: string, { lines, message }: Remark): string {
+export function remarkLine(file: string, { lines, message }: Omit<Remark, "kind">): string {
   const [first, ...others] = lines;
   const rest = others.length > 0 ? `; also at ${others.map(formatSpan).join(", ")}` : "";
   return `${file}${first ? `:${formatSpan(first)}` : ""}: ${message}${rest}`;
 }
 
-export function textReport(verdicts: readonly Verdict[]): string[] {
+export function textReport(verdicts: readonly Verdict[], passedOver: readonly string[]): string[] {
   const failed = verdicts.filter(({ ok }) => !ok);
-  const outcome = failed.length > 0 ? `${failed.length} failed` : "none fails";
+  const outcome =
+    passedOver.length > 0
+      ? `${failed.length} failed, and ${counted(passedOver.length, "other file")} could not be reviewed`
+      : failed.length > 0
+        ? `${failed.length} failed`
+        : "none fails";
   return [
     ...failed.flatMap(({ file, findings }) => [...findings.map((it) => remarkLine(file, it)), ""]),
     `Reviewed ${counted(verdicts.length, "submission")}: ${outcome}.`,
@@ -27,7 +32,7 @@ export function textReport(verdicts: readonly Verdict[]): string[] {
 }
 
 /** A row for each finding, and one for each file that has none. */
-export function csvReport(verdicts: readonly Verdict[]): string[] {
+export function csvReport(verdicts: readonly Verdict[], passedOver: readonly string[]): string[] {
   const rows = verdicts.flatMap(({ file, ok, findings }) =>
     ok
       ? [[file, "ok", "", "", ""]]
@@ -37,9 +42,12 @@ export function csvReport(verdicts: readonly Verdict[]): string[] {
           return [file, kind, spell(rule ?? ""), places, message];
         }),
   );
-  return [["file", "finding", "rule", "lines", "message"], ...rows].map((row) =>
-    row.map(csvCell).join(","),
-  );
+  const unread = passedOver.map((file) => [file, "unread", "", "", "was not reviewed"]);
+  return [["file", "finding", "rule", "lines", "message"], ...rows, ...unread].map(csvRow);
+}
+
+export function csvRow(cells: readonly string[]): string {
+  return cells.map(csvCell).join(",");
 }
 
 function csvCell(text: string): string {
