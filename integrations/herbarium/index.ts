@@ -7,7 +7,9 @@ import { supportLinkedPackages } from "./hooks/linked-packages.ts";
 import { plainly } from "./hooks/plain-errors.ts";
 import { openSession, type Session } from "./hooks/session.ts";
 import { writeSitemap } from "./hooks/sitemap.ts";
+import { warnIfTooLarge } from "./hooks/site-size.ts";
 import { stopLeaks } from "./hooks/stop-leaks.ts";
+import { linkStyleSheets } from "./hooks/style-sheets.ts";
 import { virtualModules } from "./hooks/virtual-modules.ts";
 import { writeFiles } from "./hooks/write-files.ts";
 import { parseOptions, type HerbariumOptions } from "./options.ts";
@@ -33,6 +35,7 @@ export default function herbarium(userOptions: HerbariumOptions = {}): AstroInte
               supportLinkedPackages(),
               supportBrowserLibraries(command === "dev"),
               surviveResets(options),
+              linkStyleSheets(),
             ],
           },
         });
@@ -51,8 +54,9 @@ export default function herbarium(userOptions: HerbariumOptions = {}): AstroInte
       },
       "astro:build:done": async ({ dir, pages }) => {
         const site = await session.site();
-        writeSitemap(dir, pages, session, site);
+        writeSitemap(dir, pages, session);
         plainly(() => stopLeaks(dir, site));
+        warnIfTooLarge(dir, session.logger);
       },
     },
   };

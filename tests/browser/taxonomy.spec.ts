@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { expect, test, type ServedSite } from "./support/fixtures.ts";
+import { readTree } from "./support/project.ts";
 
 const loops = Array.from({ length: 100 }, (_, n) => [
   `for_${n}.py`,
@@ -41,14 +42,37 @@ test("one click sends a taxon to the explorer", async ({ page }) => {
   await expect(page.locator("[data-program]")).toHaveCount(2);
 });
 
-test("an ancestor lists its children, and their programs on several pages", async ({ page }) => {
+test("an ancestor lists its children, quotes the simplest programs and links to the others", async ({
+  page,
+}) => {
   await page.goto(site.urls.taxon("flow/loop"));
   await expect(page.locator('.hb-chip[title="flow/loop/for"]')).toContainText("100");
-  const first = await page.locator(".hb-occurrences small").allTextContents();
-  await page.getByRole("link", { name: "Next", exact: true }).click();
-  await expect(page).toHaveURL(site.urls.taxon("flow/loop", 2));
-  const second = await page.locator(".hb-occurrences small").allTextContents();
-  expect([first.length, second.length, new Set([...first, ...second]).size]).toEqual([100, 2, 102]);
+  const quoted = await page.locator(".hb-occurrences a").allTextContents();
+  const linked = await page.locator(".hb-program-links a").allTextContents();
+  expect([quoted.length, linked.length, new Set([...quoted, ...linked]).size]).toEqual([
+    100, 2, 102,
+  ]);
+});
+
+test.describe("without JavaScript", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("the route of a later page leads to its programs, and is in no sitemap", async ({
+    page,
+  }) => {
+    await page.goto(site.urls.taxon("flow/loop", 2));
+    await expect(page).toHaveURL(`${site.urls.taxon("flow/loop")}#hb-from-101`);
+    await expect(page.locator(":target a")).toHaveCount(2);
+    await expect(page.locator(":target")).toBeInViewport();
+    const sitemap = readTree(site.dist, ".xml").get("sitemap.xml");
+    expect(sitemap).toContain("/taxa/flow/loop/<");
+    expect(sitemap).not.toContain("/taxa/flow/loop/page--2");
+  });
+});
+
+test("no page holds a copy of a style sheet", () => {
+  const copying = [...readTree(site.dist, ".html")].filter(([, html]) => html.includes("<style"));
+  expect(copying.map(([path]) => path)).toEqual([]);
 });
 
 test("the list of all programs counts as people do", async ({ page }) => {

@@ -1,12 +1,9 @@
 import { toHtml } from "hast-util-to-html";
 import { s } from "hastscript";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { paginate } from "../site/paginate.ts";
-import { redirects } from "../site/redirects.ts";
-import { joinSlugs, programSlug } from "../site/slug.ts";
-import type { Site } from "../site/types.ts";
 import { createUrls, type UrlConfig } from "../site/urls.ts";
 import { inspectHost } from "./host.ts";
 import type { Session } from "./session.ts";
@@ -15,13 +12,13 @@ const NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9";
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 /** The protocol's limit for one file. Past it, `sitemap.xml` lists other sitemaps. */
 const URLS_PER_FILE = 50_000;
+const ERROR_PAGES = ["404", "500"];
 
 /** Lists every page of the site, unless the site makes a sitemap of its own. */
 export function writeSitemap(
   output: URL,
   pages: readonly { readonly pathname: string }[],
   { options, config, urlConfig, logger }: Session,
-  site: Site,
 ): void {
   const target = new URL("sitemap.xml", output);
   if (existsSync(target) || !(options.sitemap ?? !inspectHost(config).hasSitemap)) return;
@@ -32,13 +29,9 @@ export function writeSitemap(
 
   const urls = createUrls({ ...urlConfig, prefix: "" });
   const absolute = (path: string): string => new URL(path, config.site).href;
-  const aliases = [...redirects(site).keys()].map((path) =>
-    joinSlugs(options.prefix, "programs", programSlug(path)),
-  );
-  const unlisted = new Set(["404", "500", ...aliases]);
   const locations = pages
     .map(({ pathname }) => pathname.replace(/\/$/, ""))
-    .filter((route) => !unlisted.has(route))
+    .filter((route) => !ERROR_PAGES.includes(route) && !isRedirect(route, output))
     .sort()
     .map((route) => absolute(pathOf(route, output, urlConfig)));
   if (locations.length <= URLS_PER_FILE) return write(target, "urlset", "url", locations);
@@ -49,6 +42,14 @@ export function writeSitemap(
     return absolute(urls.file(name));
   });
   write(target, "sitemapindex", "sitemap", parts);
+}
+
+function isRedirect(route: string, output: URL): boolean {
+  const stem = join(fileURLToPath(output), route);
+  const file = [join(stem, "index.html"), `${stem}.html`].find(existsSync);
+  return (
+    file !== undefined && readFileSync(file).includes('<meta http-equiv="refresh" content="0;')
+  );
 }
 
 /** Under `preserve`, a page of the site that is written as `about/index.astro` keeps its folder. */

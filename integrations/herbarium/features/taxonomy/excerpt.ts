@@ -7,7 +7,6 @@ import { withoutHint } from "../../ui/listing/hints.ts";
 import { highlightedLines } from "../../ui/listing/lines.ts";
 import { statementLines } from "../../ui/listing/statement-lines.ts";
 
-/** A program is quoted on some eighty taxon pages, so excerpts decide the size of a site. */
 const MOST_LINES = 4;
 const MOST_CHARACTERS = 120;
 
@@ -17,16 +16,6 @@ export function createExcerpter(program: Program): (span: Span) => string {
   const [from, to] = statementLines(program) ?? [0, 0];
   const starts = [0, ...Array.from(code.matchAll(/\n/g), ({ index }) => index + 1)];
   const textOf = (line: number): string => code.slice(starts[line - 1], starts[line]).trimEnd();
-
-  // The spans of a program overlap, so most lines are quoted many times.
-  const rendered = new Map<string, string>();
-
-  function htmlOf(line: number, indent: number, isCut: boolean): string {
-    const key = `${line} ${indent} ${isCut}`;
-    const html = rendered.get(key) ?? toHtml(render(line, indent, isCut));
-    rendered.set(key, html);
-    return html;
-  }
 
   function render(line: number, indent: number, isCut: boolean): Element {
     const whole = textOf(line).slice(indent);
@@ -48,7 +37,7 @@ export function createExcerpter(program: Program): (span: Span) => string {
     const indents = lines.map((line) => textOf(line).search(/\S/)).filter((size) => size >= 0);
     const indent = indents.length > 0 ? Math.min(...indents) : 0;
     const isCut = (rank: number): boolean => all.length > MOST_LINES && rank === MOST_LINES - 1;
-    return lines.map((line, rank) => htmlOf(line, indent, isCut(rank))).join("");
+    return toHtml(lines.map((line, rank) => render(line, indent, isCut(rank))));
   };
 }
 

@@ -1,8 +1,8 @@
 import type { Element, ElementContent } from "hast";
 import type { Highlight, HighlightKind } from "../../../../src/python/types.ts";
 
-/** Short, since a large site repeats them millions of times. */
-const CLASSES: Record<HighlightKind, string> = {
+/** Elements without a script, half as long as a `span` with a class. A site has millions. */
+const TAG_NAMES: Record<HighlightKind, string> = {
   keyword: "hb-k",
   string: "hb-s",
   number: "hb-n",
@@ -51,14 +51,13 @@ export function joinLines(lines: readonly (readonly ElementContent[])[]): Elemen
 /** The text of the comment that ends a highlighted line. */
 export function commentOf(line: readonly ElementContent[]): string | undefined {
   const last = line.at(-1);
-  const isComment =
-    last?.type === "element" && String(last.properties.className) === CLASSES.comment;
+  const isComment = last?.type === "element" && last.tagName === TAG_NAMES.comment;
   const [text] = isComment ? last.children : [];
   return text?.type === "text" ? text.value : undefined;
 }
 
 /** A piece of a line in the colour of its kind. */
 export function token(value: string, kind: HighlightKind): Element {
-  const properties = { className: [CLASSES[kind]] };
-  return { type: "element", tagName: "span", properties, children: [{ type: "text", value }] };
+  const tagName = TAG_NAMES[kind];
+  return { type: "element", tagName, properties: {}, children: [{ type: "text", value }] };
 }
