@@ -295,6 +295,7 @@ describe("a student", () => {
       "typed/answer.txt": GOOD,
       "invalid/size.py": "def size(:\n",
       "blank/size.py": "# Later\n",
+      "blank/env/pyvenv.cfg": "home = /usr\n",
     };
     expect(review(files)).toEqual({
       hiding: "failed",

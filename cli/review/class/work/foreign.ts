@@ -5,7 +5,7 @@ import type { Entry } from "../download/entry.ts";
 
 const FOREIGN_FOLDER =
   /^(\..*|__MACOSX|__pycache__|node_modules|(site|dist)-packages|conda-meta)$/s;
-const SYSTEM_FILE = /^(\._.*|\.DS_Store|Thumbs\.db|desktop\.ini)$/is;
+const SYSTEM_FILE = /^(\._.*|\.DS_Store|Thumbs\.db|desktop\.ini|pyvenv\.cfg|lib64)$/is;
 
 /** What gives away an environment, from its top. */
 const ENVIRONMENT_SIGN =
