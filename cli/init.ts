@@ -32,8 +32,12 @@ export const init = new Command("init")
   .action(run);
 
 async function run(repository: string, flags: Flags): Promise<void> {
-  const { files, content, warnings } = initialise(repository, { ...flags, version: VERSION });
+  const { files, scripts, content, warnings } = initialise(repository, {
+    ...flags,
+    version: VERSION,
+  });
   for (const { path, isNew } of files) console.log(isNew ? `Wrote ${path}` : `Kept your ${path}`);
+  for (const name of scripts) console.log(`Added the script "${name}" to package.json`);
   if (content !== undefined) {
     const place = content === "." ? "the repository" : content;
     const catalogue = await loadCatalogue(

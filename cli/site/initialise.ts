@@ -5,6 +5,7 @@ import { HerbariumError, type Problem } from "../../src/model/problem.ts";
 import { fileError } from "../../src/sources/text/file-error.ts";
 import { kindOf } from "../../src/model/file-kinds.ts";
 import { listFiles } from "../../src/sources/text/walk.ts";
+import { addScripts } from "./add-scripts.ts";
 import { findUpwards } from "./find-upwards.ts";
 import { contains } from "../../src/sources/text/contains.ts";
 import { listSettingsFiles, SETTINGS_FILE } from "./find-settings.ts";
@@ -20,6 +21,8 @@ interface Wishes {
 
 interface Initialisation {
   readonly files: readonly { readonly path: string; readonly isNew: boolean }[];
+  /** The scripts that were added to a `package.json` that was there. */
+  readonly scripts: readonly string[];
   /** The folder of programs, unless the settings were there already. */
   readonly content: string | undefined;
   /** What is left for the teacher to do. */
@@ -40,8 +43,10 @@ export function initialise(repository: string, wishes: Wishes): Initialisation {
       : { path, isNew: writeIfMissing(join(root, path), text) },
   );
   const hasNewSettings = files.some(({ path, isNew }) => isNew && path === SETTINGS_FILE);
+  // In an Astro project, these names are for its own site.
+  const scripts = findAstroConfig(root) ? [] : addScripts(join(root, "package.json"));
   const warnings = [...review(root, wishes.version)];
-  return { files, content: hasNewSettings ? content : undefined, warnings };
+  return { files, scripts, content: hasNewSettings ? content : undefined, warnings };
 }
 
 /** The one folder that holds all the programs, if there is one. A README is no program. */
@@ -75,6 +80,10 @@ function writeIfMissing(file: string, text: string): boolean {
   }
 }
 
+function findAstroConfig(root: string): string | undefined {
+  return readdirSync(root).find((name) => name.startsWith("astro.config."));
+}
+
 function* review(root: string, version: string): Generator<Problem> {
   const mentions = (file: string, text: string): boolean =>
     existsSync(join(root, file)) && readFileSync(join(root, file), "utf8").includes(text);
@@ -95,7 +104,7 @@ function* review(root: string, version: string): Generator<Problem> {
     const message = `Git would commit ${unignored.join(" and ")}`;
     yield { file: ".gitignore", message, hint: "Add each name on a line of its own." };
   }
-  const astro = readdirSync(root).find((name) => name.startsWith("astro.config."));
+  const astro = findAstroConfig(root);
   if (astro !== undefined) {
     const hint =
       "To add the catalogue to that site instead, list herbarium() among its integrations.";

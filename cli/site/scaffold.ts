@@ -1,4 +1,5 @@
 import { stringify } from "yaml";
+import { SCRIPTS } from "./add-scripts.ts";
 import { SETTINGS_FILE } from "./find-settings.ts";
 import type { PackageManager } from "./package-manager.ts";
 import { workflow } from "./workflow.ts";
@@ -43,6 +44,5 @@ dataFiles: true # the data files that a statement links to are published with it
 
 /** It names no dependency: the package manager adds Herbarium, from wherever it takes it. */
 function manifest(): string {
-  const scripts = { start: "herbarium dev", build: "herbarium build" };
-  return `${JSON.stringify({ private: true, scripts }, undefined, 2)}\n`;
+  return `${JSON.stringify({ private: true, scripts: SCRIPTS }, undefined, 2)}\n`;
 }

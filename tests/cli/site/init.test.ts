@@ -81,3 +81,16 @@ test("settings under another name get no rival", () => {
   expect(files).toContainEqual({ path: "herbarium.yml", isNew: false });
   expect(has("herbarium.yaml")).toBe(false);
 });
+
+test.each([
+  [{}, { start: "herbarium dev", build: "herbarium build" }],
+  [{ scripts: { build: "make" } }, { build: "make", start: "herbarium dev" }],
+])("the package.json that npm wrote gets the scripts that it lacks: %j", (own, scripts) => {
+  const manifest = { dependencies: { "astro-herbarium": "file:a.tgz" }, ...own };
+  const { run, read } = workspace({ "package.json": JSON.stringify(manifest, undefined, "\t") });
+  expect(run("init").stdout).toContain('Added the script "start" to package.json');
+  expect(read("package.json")).toBe(
+    `${JSON.stringify({ ...manifest, scripts }, undefined, "\t")}\n`,
+  );
+  expect(run("init").stdout).not.toContain("Added");
+});
