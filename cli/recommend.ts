@@ -16,6 +16,7 @@ import { COST_STRATEGIES, type CostStrategy } from "../src/pipeline/types.ts";
 import { HerbariumError } from "../src/model/problem.ts";
 import { type Companions, findCompanions, gradesBeside } from "./recommend/companions.ts";
 import { loadPipeline, type PipelineFlags } from "./recommend/load-pipeline.ts";
+import { isSqlite, readSqlite } from "./recommend/sqlite-database.ts";
 import { examples } from "./shared/help.ts";
 import { openWarnings, strictOption } from "./shared/warnings.ts";
 import { counted } from "../src/model/counted.ts";
@@ -30,7 +31,7 @@ interface Flags extends PipelineFlags {
 
 export const recommend = new Command("recommend")
   .description("run a pipeline on a database, and rank the programs left by learning cost")
-  .argument("<database>", "PREFIX_db.json, or the folder that it was collected from")
+  .argument("<database>", "PREFIX_db.json or .sqlite, or the folder that it was collected from")
   .option("-p, --pipe <file>", "the pipeline, or its text: [] for none (default: PREFIX_pipe.py)")
   .option(
     "-o, --output <file>",
@@ -64,14 +65,14 @@ export const recommend = new Command("recommend")
   )
   .action(run);
 
-function run(path: string, flags: Flags): void {
+async function run(path: string, flags: Flags): Promise<void> {
   const warnings = openWarnings(flags);
   const companions = findCompanions(path);
   const { database, folder, prefix } = companions;
   const output = outputFile(flags, companions);
   const whereabouts = { prefix, absolute: resolve(folder), relative: folder };
   const titleOf = compileTitle(flags.format, whereabouts);
-  const tagged = readDatabase(database);
+  const tagged = isSqlite(database) ? await readSqlite(database) : readDatabase(database);
   const { file, pipeline } = loadPipeline(flags, companions, warnings.warn);
 
   const { index: plain, locate } = indexPrograms(tagged);

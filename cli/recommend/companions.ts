@@ -18,7 +18,8 @@ export interface Companions {
 export function findCompanions(path: string): Companions {
   const database = existsSync(path) && statSync(path).isDirectory() ? databaseOf(path) : path;
   const folder = dirname(database);
-  const [, prefix = "", separator = ""] = /^(.+)([_-])db\.json$/s.exec(basename(database)) ?? [];
+  const [, prefix = "", separator = ""] =
+    /^(.+)([_-])db\.(?:json|sqlite|sql)$/s.exec(basename(database)) ?? [];
   const beside = (name: string): string => join(folder, prefix + separator + name);
   const pipeline = ["pipe.py", "pipe.json"].map(beside).find(existsSync) ?? beside("pipe.py");
   return { database, folder, prefix, pipeline, report: beside("recommendations.md") };
@@ -33,7 +34,7 @@ export function gradesBeside({ folder, prefix }: Companions): OwnGrades | undefi
 function databaseOf(directory: string): string {
   // The path may be `.`, which tells neither its name nor its parent.
   const stem = join(directory, "..", basename(resolve(directory)));
-  const database = [`${stem}_db.json`, `${stem}-db.json`].find(existsSync);
+  const database = [`${stem}_db.json`, `${stem}-db.json`, `${stem}_db.sqlite`].find(existsSync);
   if (database !== undefined) return database;
   throw new HerbariumError({
     file: directory,

@@ -122,3 +122,30 @@ test.each([
   expect([status, folder.read("c_recommendations.md")]).toEqual([code, "earlier"]);
   expect(stderr).toContain(message);
 });
+
+describe("a SQLite database", () => {
+  test("gives the report of the JSON one, imports included", () => {
+    const { run, read } = workspace({
+      "c/kit/saw.py": "def cut(xs):\n    for x in xs:\n        print('é')\n",
+      "c/kit/box.py": "from saw import cut\ncut([])\n",
+      "c/main.py": "from kit import box\nprint(box)\n",
+      "c/empty.py": "",
+      "c_pipe.py": pipeline("impart", ["var"]),
+    });
+    const reports = ["c_db.sqlite", "c_db.json"].map((database) => {
+      run("collect", "c", "-o", database);
+      expect(run("recommend", database)).toMatchObject({ status: 0, stderr: "" });
+      return read("c_recommendations.md");
+    });
+    expect(reports[0]).toBe(reports[1]);
+    expect(reports[0]).toContain("_imported_");
+  });
+
+  test("that is damaged is named so", () => {
+    const { run } = course({ "x.sqlite": Buffer.from("SQLite format 3\0\xff\xfe", "latin1") });
+    expect(run("recommend", "x.sqlite", "-p", "[]")).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^x\.sqlite: this is no usable tag database.*\n.*collect/),
+    });
+  });
+});
