@@ -28,7 +28,7 @@ function runsOf(
   blocks.forEach((block, rank) => {
     if (!isMember(block)) return;
     const [run, before] = [runs.at(-1), blocks[rank - 1]];
-    const isInSameBox = before?.within.at(-1)?.line === block.within.at(-1)?.line;
+    const isInSameBox = before?.within.at(-1)?.id === block.within.at(-1)?.id;
     if (run && run.at(-1) === before && isInSameBox && !before?.closes) run.push(block);
     else runs.push([block]);
   });
