@@ -18,7 +18,7 @@ const LAYERS = [
   ["cli"],
   within(INTEGRATION, ["index.ts", "routes.ts", "hooks", "api"]),
   ...within(INTEGRATION, ["features", "ui", "site", "options.ts", "locales"]).map((it) => [it]),
-  ...within("src", ["practice", "catalogue", "course", "pipeline"]).map((it) => [it]),
+  ...within("src", ["api", "practice", "catalogue", "course", "pipeline"]).map((it) => [it]),
   within("src/sources", ["read-folder.ts", "read-source.ts"]),
   ...within("src/sources", SOURCES).map((it) => [it]),
   ...within("src", ["taxonomy", "labels", "python", "patterns", "model"]).map((it) => [it]),

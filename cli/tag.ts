@@ -1,14 +1,10 @@
 import { Command, Option } from "commander";
-import { tooLargeToTag } from "../src/catalogue/memory.ts";
 import { readTagSettings } from "../src/catalogue/tag-settings.ts";
-import { loadEngine, type Engine } from "../src/catalogue/tagging/engine.ts";
-import { tagExercise, type TaggedExercise } from "../src/catalogue/tagging/tag-exercise.ts";
+import { loadEngine } from "../src/catalogue/tagging/engine.ts";
+import { sourceOfBytes, tagWhole } from "../src/catalogue/tagging/tag-whole.ts";
 import { formatSpan, toTags, type Tags } from "../src/model/tags.ts";
 import { codeCell } from "../src/pipeline/report/markdown-text.ts";
-import { HerbariumError, type Warn } from "../src/model/problem.ts";
-import { decode } from "../src/sources/text/decode.ts";
-import { readWhole } from "../src/sources/exercises/read-exercises.ts";
-import { MAX_PROGRAM_SIZE, refuseIfLarger } from "../src/sources/text/limits.ts";
+import type { Warn } from "../src/model/problem.ts";
 import { readLoneSource } from "../src/sources/read-source.ts";
 import type { Source } from "../src/sources/exercises/types.ts";
 import { examples } from "./shared/help.ts";
@@ -59,21 +55,8 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   reporter.enforceStrictness();
 }
 
-async function tagWhole(source: Source, engine: Engine): Promise<TaggedExercise> {
-  try {
-    const exercise = await readWhole(source, (code) => engine.parser.parse(code).fault);
-    return tagExercise(source, exercise, engine, { resolve: () => undefined });
-  } catch (error) {
-    throw error instanceof RangeError ? new HerbariumError(tooLargeToTag(source.path)) : error;
-  }
-}
-
 async function standardInput(warn: Warn): Promise<Source> {
-  const path = "<stdin>";
-  const bytes = Buffer.concat((await process.stdin.toArray()) as Buffer[]);
-  refuseIfLarger(path, bytes.length, MAX_PROGRAM_SIZE);
-  const text = decode(path, bytes, { python: true, warn });
-  return { path, text, kind: "python", layout: "files", members: [] };
+  return sourceOfBytes("<stdin>", Buffer.concat((await process.stdin.toArray()) as Buffer[]), warn);
 }
 
 function format(tags: Tags, heading: string, style: Flags["format"]): string {

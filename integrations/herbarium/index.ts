@@ -1,10 +1,12 @@
 import type { AstroIntegration } from "astro";
 import { supportBrowserLibraries } from "./hooks/browser-libraries.ts";
 import { surviveResets } from "./hooks/cascade.ts";
+import { localeOfHost } from "./hooks/default-locale.ts";
 import { serveInDevelopment } from "./hooks/dev-server.ts";
 import { inspectHost } from "./hooks/host.ts";
 import { supportLinkedPackages } from "./hooks/linked-packages.ts";
 import { plainly } from "./hooks/plain-errors.ts";
+import { requirePrerenderingInNode } from "./hooks/prerender-in-node.ts";
 import { openSession, type Session } from "./hooks/session.ts";
 import { writeSitemap } from "./hooks/sitemap.ts";
 import { warnIfTooLarge } from "./hooks/site-size.ts";
@@ -36,16 +38,18 @@ export default function herbarium(userOptions: HerbariumOptions = {}): AstroInte
               supportBrowserLibraries(command === "dev"),
               surviveResets(options),
               linkStyleSheets(),
+              requirePrerenderingInNode(command === "dev"),
             ],
           },
         });
       },
       "astro:config:done": ({ config, logger }) => {
-        session = openSession(options, config, logger);
+        const locale = userOptions.locale ?? localeOfHost(config) ?? options.locale;
+        session = openSession({ ...options, locale }, config, logger);
       },
       "astro:server:setup": ({ server }) => serveInDevelopment(server, session),
       "astro:build:start": async () => {
-        await session.load();
+        await session.site();
         session.enforceStrictness();
       },
       "astro:build:generated": async ({ dir }) => {

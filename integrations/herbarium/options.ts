@@ -29,7 +29,7 @@ const schema = z.strictObject({
     .transform((prefix) => prefix.replace(/^\/|\/$/g, ""))
     .default(""),
 
-  /** The language of the interface and of the built-in descriptions: a code, or a path. */
+  /** The language of the site: a code, or a path. By default, Astro's `i18n.defaultLocale`. */
   locale: text.refine(isLocale, `expected ${LOCALE_CHOICES}`).default("en"),
   /** The language tag of the pages, when `strings` translate them. By default, that of `locale`. */
   lang: text.refine(isLanguageTag, 'expected a language tag such as "de" or "pt-BR"').optional(),

@@ -1,6 +1,6 @@
 /** The package as a teacher gets it: installed outside the checkout, with dependencies from the registry. */
 import type { Page } from "@playwright/test";
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, realpathSync, renameSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -9,6 +9,7 @@ import { parse } from "yaml";
 import { expect, test } from "../browser/support/fixtures.ts";
 import { servePages } from "../browser/support/pages-server.ts";
 import { REPOSITORY } from "../browser/support/project.ts";
+import { expectWorkingEngine, expectWorkingLoader } from "./exports.ts";
 import { copySources, pack, shellIn } from "./installation.ts";
 
 const NEWEST_ASTRO = createRequire(import.meta.url)("astro/package.json").version;
@@ -23,6 +24,7 @@ let folder: string;
 let tarball: string;
 let newest: ReturnType<typeof shellIn>;
 let oldest: ReturnType<typeof shellIn>;
+let fromGit: ReturnType<typeof shellIn> | undefined;
 
 test.describe.configure({ mode: "serial", timeout: 600_000 });
 
@@ -31,6 +33,14 @@ async function install(name: string, packages: string, source = tarball) {
   shell.write({ ...PROGRAMS, "package.json": '{ "allowScripts": { "node": true } }' });
   await shell.run(`${NPM_INSTALL} "$SOURCE" ${packages}`, { SOURCE: source });
   return shell;
+}
+
+async function installFromGit() {
+  if (fromGit) return fromGit;
+  const repository = copySources(join(folder, "repository"));
+  const commit = "git -c user.name=test -c user.email=test@example.org commit -qm test";
+  await shellIn(repository).run(`git init -q && git add . && ${commit}`);
+  return (fromGit = await install("from git", "astro@6.0.6", `git+${pathToFileURL(repository)}`));
 }
 
 test.beforeAll(async () => {
@@ -144,6 +154,11 @@ import { getPrograms } from "astro-herbarium/catalogue";
   await expectWorkingBuild(page, newest.root, "/");
 });
 
+test("the loader and the engine work on the newest Astro", async () => {
+  await expectWorkingEngine(newest);
+  await expectWorkingLoader(newest);
+});
+
 test("the layout that the docs give fits Starlight, whose lessons hold exercises", async ({
   page,
 }) => {
@@ -211,14 +226,26 @@ test("`build` works on Astro 5 under Node 20", async ({ page }) => {
 
 test("`dev` works on Astro 5 under Node 20", ({ page }) => expectWorkingServer(page, oldest));
 
+test("the loader and the engine work on Astro 5 under Node 20", async () => {
+  await expectWorkingEngine(oldest);
+  // Astro itself needs a plainer path.
+  const root = join(folder, "oldest");
+  renameSync(oldest.root, root);
+  oldest = shellIn(root);
+  await expectWorkingLoader(oldest);
+});
+
 test("installed from a git URL, `build` and `dev` work on Astro 6", async ({ page }) => {
-  const repository = copySources(join(folder, "repository"));
-  const commit = "git -c user.name=test -c user.email=test@example.org commit -qm test";
-  await shellIn(repository).run(`git init -q && git add . && ${commit}`);
-  const shell = await install("from git", "astro@6.0.6", `git+${pathToFileURL(repository)}`);
+  const shell = await installFromGit();
   await shell.run("herbarium build content --base /course/");
   await expectWorkingBuild(page, shell.root, "/course/");
   await expectWorkingServer(page, shell);
+});
+
+test("the loader and the engine work on Astro 6", async () => {
+  const shell = await installFromGit();
+  await expectWorkingEngine(shell);
+  await expectWorkingLoader(shell);
 });
 
 test("under pnpm, the workflow of `init` and `dev` work", async ({ page }) => {

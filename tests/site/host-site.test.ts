@@ -26,12 +26,17 @@ describe("in a site with its own pages, layout and styles", () => {
     const project = await buildProject({
       content: {
         ...content,
+        "exam.py": '"""Exam"""\nprint(6 * 7)  # herbarium: meta/publish/never\n',
         "descriptions.yaml": "flow/loop:\n  title: Rondes\n  text: On tourne.\n",
       },
-      astro: { base: "/school", trailingSlash: "never", build: { format: "file" } },
+      astro: {
+        base: "/school",
+        trailingSlash: "never",
+        build: { format: "file" },
+        i18n: { defaultLocale: "fr-CA", locales: ["fr-CA"] },
+      },
       options: {
         prefix: "/python/",
-        locale: "fr",
         strings: { program: { source: "Corrigé" } },
         components: { Layout: "./src/Layout.astro" },
         customCss: ["./src/own.css"],
@@ -47,6 +52,11 @@ import Programs from "${API}/Programs.astro";
 ---
 <Programs pipeline={[{ operation: "include", data: ["flow/loop"] }]} />
 <Programs pipeline="[{'operation': 'exclude', 'data': ['meta']}]">Nothing yet</Programs>`,
+        "src/content.config.ts": `import { defineCollection } from "astro:content";
+import { herbariumLoader } from "${API}/loader.ts";
+export const collections = { exercises: defineCollection({ loader: herbariumLoader() }) };`,
+        "src/pages/collection.json.ts": `import { getCollection } from "astro:content";
+export const GET = async () => Response.json(await getCollection("exercises"));`,
         "src/pages/query.json.ts": `import { getPrograms, getTaxa } from "${API}/catalogue.ts";
 const pipeline = [{ operation: "impart", data: ["hello.py"] }];
 export const GET = async () => Response.json({ programs: await getPrograms({ pipeline }), taxa: await getTaxa() });`,
@@ -62,6 +72,7 @@ export const GET = async () => Response.json({ programs: await getPrograms({ pip
     expect(outside).toEqual([
       ".nojekyll",
       "404.html",
+      "collection.json",
       "index.html",
       "python.html",
       "query.json",
@@ -100,6 +111,20 @@ export const GET = async () => Response.json({ programs: await getPrograms({ pip
     expect(page).toContain('href="/school/python/programs/loops/count.html"');
     expect(page).not.toContain("Hello");
     expect(page).toContain("Nothing yet");
+  });
+
+  test("a collection holds the published exercises, each with its rendered statement", () => {
+    const entries = JSON.parse(files.get("collection.json")!);
+    expect(entries.map(({ id }) => id).sort()).toEqual(["broken", "hello", "loops/count"]);
+    expect(entries.find(({ id }) => id === "loops/count")).toMatchObject({
+      data: {
+        path: "loops/count.py",
+        url: "/school/python/programs/loops/count.html",
+        code: content["loops/count.py"],
+        level: "easy",
+      },
+      rendered: { html: "<p>Count to three.</p>" },
+    });
   });
 
   test("a page queries programs and taxa", () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { localeOfHost } from "../../integrations/herbarium/hooks/default-locale.ts";
 import { parseOptions } from "../../integrations/herbarium/options.ts";
 import { createFormatter, type Message } from "../../integrations/herbarium/locales/format.ts";
 import { ENGLISH } from "../../integrations/herbarium/locales/en/index.ts";
@@ -8,6 +9,16 @@ import { loadLanguage } from "../../integrations/herbarium/locales/language.ts";
 
 test("no option is needed", () => {
   expect(parseOptions({})).toMatchObject({ content: "content", publish: { never: [] } });
+});
+
+test.each([
+  [undefined, undefined],
+  [{ defaultLocale: "fr", locales: ["en", "fr"] }, "fr"],
+  [{ defaultLocale: "fr_BE", locales: ["fr_BE"] }, "fr"],
+  [{ defaultLocale: "french", locales: ["en", { path: "french", codes: ["fr-CA"] }] }, "fr"],
+  [{ defaultLocale: "fry", locales: ["fry", "fr"] }, undefined],
+])("under Astro's i18n %j, the built-in language is %s", (i18n, locale) => {
+  expect(localeOfHost({ i18n })).toBe(locale);
 });
 
 test("a prefix may be written with slashes around it", () => {

@@ -1,9 +1,9 @@
 /** `astro-herbarium/catalogue`: the published catalogue, for the pages of the user's own site. */
 import { parentOf } from "../../../src/taxonomy/tree.ts";
-import { urls } from "../site/runtime.ts";
 import { getSite } from "../site/current.ts";
-import { gradeOf, ratings } from "../site/ratings.ts";
+import { gradeOf } from "../site/ratings.ts";
 import { taxaByName } from "../site/taxa.ts";
+import { dataOf } from "./exercise-data.ts";
 import { selectPrograms } from "./select.ts";
 import type { ProgramEntry, ProgramQuery, TaxonEntry } from "./types.ts";
 
@@ -19,23 +19,11 @@ export type {
 /** The programs that a pipeline selects, or all of them, cheapest first. */
 export async function getPrograms(query: ProgramQuery = {}): Promise<ProgramEntry[]> {
   const site = await getSite();
-  return selectPrograms(site, query).map(({ program, cost }) => {
-    const { html, summary } = site.statement(program);
-    const { level, keyConcepts } = ratings(site)(program);
-    return {
-      path: program.path,
-      url: urls.program(program.path),
-      title: program.title,
-      summary,
-      statementHtml: html,
-      code: program.publication === "all" ? program.code : undefined,
-      sloc: program.sloc,
-      taxa: [...program.taxa.keys()],
-      level,
-      keyConcepts,
-      cost,
-    };
-  });
+  return selectPrograms(site, query).map(({ program, cost }) => ({
+    ...dataOf(site, program),
+    statementHtml: site.statement(program).html,
+    cost,
+  }));
 }
 
 /** The taxa of the published programs and their ancestors, sorted by name. */
@@ -43,7 +31,7 @@ export async function getTaxa(): Promise<TaxonEntry[]> {
   const site = await getSite();
   return Array.from(taxaByName(site).values(), ({ name, programs }) => ({
     name,
-    url: urls.taxon(name),
+    url: site.urls.taxon(name),
     title: site.describe(name).title,
     description: site.describe(name).text,
     ...gradeOf(site, name),

@@ -3,6 +3,7 @@ import { createWatchdog } from "../../../src/catalogue/watchdog.ts";
 import { readPipeline } from "../../../src/pipeline/read.ts";
 import { runPipeline } from "../../../src/pipeline/run.ts";
 import { withSuggestions } from "../../../src/pipeline/suggestions.ts";
+import { textOfPipeline } from "../../../src/pipeline/written-command.ts";
 import { indexOf } from "../site/index/files.ts";
 import { plainly } from "../hooks/plain-errors.ts";
 import type { Site } from "../site/types.ts";
@@ -18,7 +19,7 @@ const ORIGIN = "pipeline of a page";
 
 export function selectPrograms(site: Site, query: ProgramQuery): Selected[] {
   const { pipeline = [], cost: strategy, limit } = query;
-  const text = typeof pipeline === "string" ? pipeline : JSON.stringify(pipeline, undefined, 1);
+  const text = textOfPipeline(pipeline);
   const options = { ...indexOf(site), strategy, file: ORIGIN, watchdog: createWatchdog() };
   const { ranking, warnings } = plainly(() =>
     runPipeline(readPipeline(ORIGIN, text, site.warn), options),

@@ -1,14 +1,8 @@
+import type { PipelineCommand } from "../../../src/pipeline/written-command.ts";
 import type { Level } from "../../../src/taxonomy/levels.ts";
 import type { Weight } from "../../../src/taxonomy/weights.ts";
 
-export type { Level, Weight };
-
-/** A command as it is written in a pipeline file. */
-export interface PipelineCommand {
-  readonly operation: "impart" | "hide" | `${"include" | "exclude"}${"" | " any" | " all"}`;
-  /** Patterns of taxa or programs, and triples such as `["flow/loop", "contains", "flow/loop"]`. */
-  readonly data: readonly (string | readonly string[])[];
-}
+export type { Level, PipelineCommand, Weight };
 
 export interface ProgramQuery {
   /** Commands, or the text of a pipeline file. */
@@ -19,24 +13,29 @@ export interface ProgramQuery {
   readonly limit?: number | undefined;
 }
 
-export interface ProgramEntry {
+export interface ExerciseData {
   /** Relative to the content folder. */
   readonly path: string;
   readonly url: string;
   readonly title: string;
   /** The start of the statement, as plain text. */
   readonly summary: string;
-  /** Sanitised, for `set:html`. */
-  readonly statementHtml: string;
   /** Absent if only the statement is published. */
-  readonly code: string | undefined;
+  readonly code?: string | undefined;
+  /** The code that students start from. */
+  readonly starter?: string | undefined;
   /** The number of lines of code. */
   readonly sloc: number;
   readonly taxa: readonly string[];
   /** Absent without valid code, or under a taxonomy of your own that has no weights. */
-  readonly level: Level | undefined;
+  readonly level?: Level | undefined;
   /** What it practises, the most telling first: some of its taxa, or ancestors of them. */
   readonly keyConcepts: readonly string[];
+}
+
+export interface ProgramEntry extends ExerciseData {
+  /** Sanitised, for `set:html`. */
+  readonly statementHtml: string;
   /** What is left to learn after the pipeline. Absent if the program is not valid Python. */
   readonly cost: number | undefined;
 }

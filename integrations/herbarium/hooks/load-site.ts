@@ -81,6 +81,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
     return {
       ...published,
       ...renderers,
+      urls,
       parser: loaded,
       root: inputs.root,
       tagSettings,

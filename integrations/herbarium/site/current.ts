@@ -13,7 +13,8 @@ export function provideSite(provider: () => Promise<Site>): void {
 export function getSite(): Promise<Site> {
   if (shared.astroHerbariumSite) return shared.astroHerbariumSite();
   throw new Error(
-    "The catalogue exists only while the site is built. Add herbarium() to the integrations, " +
-      "and `export const prerender = true` to a page that is rendered on demand.",
+    "The catalogue exists only while Node builds the site. Check that herbarium() is among the " +
+      "integrations, that this page has `export const prerender = true` if the site renders on " +
+      'demand, and that the adapter prerenders in Node (`prerenderEnvironment: "node"`).',
   );
 }

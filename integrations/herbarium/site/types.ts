@@ -8,6 +8,7 @@ import type { OwnGrades } from "../../../src/taxonomy/weights.ts";
 import type { Language } from "../locales/language.ts";
 import type { Options } from "../options.ts";
 import type { Leak } from "./gate/find-leak.ts";
+import type { Urls } from "./urls.ts";
 
 /** A file that is copied or written as it is, beside the pages. */
 export interface SiteFile {
@@ -26,6 +27,8 @@ export interface DataFile {
 export interface Site {
   readonly options: Options;
   readonly language: Language;
+  /** The same as in `runtime.ts`, for code that Vite may not have compiled. */
+  readonly urls: Urls;
   /** The absolute path of the Astro project. */
   readonly root: string;
   /** The absolute path of the content folder. */

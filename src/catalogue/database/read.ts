@@ -12,12 +12,14 @@ interface DatabaseProgram extends TaggedProgram {
   readonly source: string;
 }
 
-/**
- * Reads a JSON database, Paroxython's or Herbarium's, sorted by path. Its shape is checked by
- * hand: a schema library would take longer over the spans than all the rest of `recommend`.
- */
+/** Reads a JSON database, Paroxython's or Herbarium's, sorted by path. */
 export function readDatabase(file: string): DatabaseProgram[] {
-  const { programs, importations = {} } = parse(file, readText(file, { limit: MAX_DATABASE_SIZE }));
+  return programsOfDatabase(file, parse(file, readText(file, { limit: MAX_DATABASE_SIZE })));
+}
+
+/** Checks the shape by hand: a schema library would take longer than all the rest of `recommend`. */
+export function programsOfDatabase(file: string, database: unknown): DatabaseProgram[] {
+  const { programs, importations = {} } = isRecord(database) ? database : {};
   if (!isRecord(programs)) throw corrupt(file, 'it has no "programs"');
   if (!isRecord(importations)) throw corrupt(file, 'its "importations" are malformed');
 
@@ -41,15 +43,13 @@ export function readDatabase(file: string): DatabaseProgram[] {
     });
 }
 
-function parse(file: string, text: string): Record<string, unknown> {
+function parse(file: string, text: string): unknown {
   if (text.startsWith("SQLite format")) throw corrupt(file, "it is in SQLite, not in JSON");
-  let value: unknown;
   try {
-    value = JSON.parse(text);
+    return JSON.parse(text);
   } catch {
     throw corrupt(file, text.trim() === "" ? "it is empty" : "it is cut short, or is no JSON");
   }
-  return isRecord(value) ? value : {};
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {

@@ -12,7 +12,7 @@ interface ProgramJson extends RatingJson {
   readonly new: readonly string[];
 }
 
-interface JsonReport {
+export interface JsonReport {
   readonly version: 1;
   /** In order. The cost of an invalid program is `null`. */
   readonly programs: ProgramJson[];
@@ -25,7 +25,15 @@ export function jsonReport(
   outcome: Outcome,
   warnings: readonly Problem[],
 ): string {
-  const report: JsonReport = {
+  return `${JSON.stringify(reportOf(index, outcome, warnings), undefined, 2)}\n`;
+}
+
+export function reportOf(
+  index: ProgramIndex,
+  outcome: Outcome,
+  warnings: readonly Problem[],
+): JsonReport {
+  return {
     version: 1,
     programs: outcome.ranking.flatMap(({ program: id, cost }) =>
       pick(index.programs, [id]).map((program) => ({
@@ -43,5 +51,4 @@ export function jsonReport(
     })),
     warnings,
   };
-  return `${JSON.stringify(report, undefined, 2)}\n`;
 }
