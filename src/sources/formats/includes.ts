@@ -10,6 +10,8 @@ const INCLUDES = [
   /^\{%-?\s*include(?:_relative|-markdown)\s+["']?([^\s"'%]+)/, // Jekyll
   /^\{\{<\s*include\s+["']?([^\s"'>]+)/, // Quarto
   /^(?:```+|:::+) *\{(?:literal)?include\} +(\S.*)/, // MyST
+  /^\.\. +(?:literal)?include:: +(\S.*)/, // reStructuredText
+  /^\\(?:lstinputlisting|verbatiminput|inputminted)(?:\[[^\]]*\])?(?:\{\w*\})?\{([^{}]+)\}/i, // LaTeX
 ];
 
 /** The file that a line includes. An editor of Pyodide-MkDocs names its script without `.py`. */

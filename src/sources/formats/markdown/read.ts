@@ -24,8 +24,11 @@ export function readMarkdown(file: TextFile): Document {
   const said = (key: string): string | undefined =>
     new RegExp(String.raw`^\s+${key}:[ \t]*["']?([\w+#-]+)`, "m").exec(kernel)?.[1];
   const otherLanguage = otherLanguageOf(said("language"), said("name"));
-  if (otherLanguage) return { ...document, otherLanguage };
+  return otherLanguage ? { ...document, otherLanguage } : withPythonRead(document);
+}
 
+/** Says what Python runs of each block of code in a page. */
+export function withPythonRead(document: Document): Document {
   // Sessions only illustrate, unless a lesson without front matter has no other code.
   const hasPython = document.blocks.some((it) => it.kind === "code" && it.language === "python");
   const tagged = hasPython || document.title !== undefined ? "python" : "pycon";

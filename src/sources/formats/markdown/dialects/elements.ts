@@ -38,7 +38,7 @@ function boxOf(tag: string, attributes: string): Box | undefined {
     .join(" ")
     .toLowerCase()
     .split(/[\s_-]+/);
-  const name = nameOf(words);
+  const name = boxNameIn(words);
   const isSwitchedOff = HIDDEN.test(attributes);
   const isStandard = STANDARD.test(tag);
   if (isStandard && name === "" && !isSwitchedOff) return undefined;
@@ -51,7 +51,8 @@ function boxOf(tag: string, attributes: string): Box | undefined {
   };
 }
 
-function nameOf(words: readonly string[]): string {
+/** The name of a box among the words of its tag and its classes. Empty if it only lays out. */
+export function boxNameIn(words: readonly string[]): string {
   const name = words.find(namesSolution) ?? words.find(namesHint) ?? words.find(namesExercise);
   if (name !== undefined || !words.some((word) => CALLOUT.test(word))) return name ?? "";
   return words.includes("warning") || words.includes("danger") ? "alert" : "callout";

@@ -6,7 +6,11 @@ import type { Leaf, Reader } from "../pieces.ts";
 /** The block that stands for the file which a line includes. No file is read here. */
 export function includePiece({ text, line }: Line): Leaf | undefined {
   const include = includedBy(text);
-  if (include === undefined) return undefined;
+  return include === undefined ? undefined : includeOf(line, include);
+}
+
+/** The block that stands for a file. */
+export function includeOf(line: number, include: string): Leaf {
   const language = kindOf(include) === "python" ? "python" : "";
   return { kind: "code", line, language, lines: [], tags: [], include };
 }

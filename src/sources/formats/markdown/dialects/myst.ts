@@ -97,17 +97,23 @@ function boxedOf(
   const [, gated, side] = GATE.exec(name) ?? [];
   if (gated && side === "end") return [{ kind: "close", key: gated }];
   if (gated)
-    return [{ kind: "open", key: gated, box: boxOf({ ...directive, name: gated }) }, ...read(body)];
+    return [
+      { kind: "open", key: gated, box: boxOfDirective({ ...directive, name: gated }) },
+      ...read(body),
+    ];
   if (name === "only" && !/^html|^not (?!html)/.test(argument)) return [];
   if (LAYOUT.test(name)) return read(body);
   if (!BOX.test(name) && !isColon) return undefined;
   // In Sphinx, the text of a note may start on its first line.
   const isText = body.every(({ text }) => text.trim() === "") && name !== "solution";
   const content: readonly Line[] = isText ? [{ text: argument, line }] : dedentAll(body);
-  return enclose(boxOf({ ...directive, argument: isText ? "" : argument }), read(content));
+  return enclose(boxOfDirective({ ...directive, argument: isText ? "" : argument }), read(content));
 }
 
-function boxOf({ name, argument, options }: Directive): Box {
+export const isBoxDirective = (name: string): boolean => BOX.test(name);
+
+/** The box of a directive of Sphinx, which reStructuredText writes too. */
+export function boxOfDirective({ name, argument, options }: Omit<Directive, "body">): Box {
   const classes = (options.get("class") ?? "").split(/[\s,]+/);
   const isSwitchedOff = options.has("hidden");
   if (name === "solution") return { name, label: argument || undefined, isSwitchedOff };
