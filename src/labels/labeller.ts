@@ -5,8 +5,10 @@ import type { Cleanup } from "../python/types.ts";
 import { invertLineMap } from "./cleaned-lines.ts";
 import { runDerivations } from "./derivations/index.ts";
 import { deriveBuiltInLabels, deriveOwnLabels } from "./derive.ts";
+import { createExamples } from "./examples.ts";
 import { deletesNothing, readHints, type Hint } from "./hints.ts";
 import { listImports } from "./import-requests.ts";
+import { provideExamples } from "./inference/infer.ts";
 import type { ProgramInHand, Stage } from "./program.ts";
 import { refineLabels } from "./refinements/index.ts";
 import { runMatchers } from "./run-matchers.ts";
@@ -37,6 +39,8 @@ export function createLabeller(options: LabellerOptions): Labeller {
     const comments = reading.ignoreHints ? [] : parsed.comments;
     const hints = readHints(comments, lines, (problem) => warnings.push(problem));
     const contexts = listContexts(module, lines.atOrBefore);
+    const texts = reading.examples ?? [];
+    provideExamples(contexts.root, createExamples({ parsed, module, texts }, parser));
     const store = createStore(hints.filter(({ action }) => action === "delete"));
     const program = { text, lines, contexts, store };
 

@@ -55,6 +55,8 @@ export interface Reading {
   readonly mainGuard?: MainGuard | undefined;
   /** For code whose author must not choose its tags. */
   readonly ignoreHints?: boolean | undefined;
+  /** Tests, starters and statements. Their calls give parameters a type, and count for nothing else. */
+  readonly examples?: readonly string[] | undefined;
 }
 
 export interface Labeller {

@@ -111,12 +111,14 @@ def best(rows, limit=3):
     return total
 `;
 
-test("a coroutine and annotations take nothing from a plain function, and add only themselves", () => {
+test("a coroutine and annotations take nothing from a plain function, and add only themselves and the types given", () => {
   const dressed = PLAIN.replace("def", "async def")
-    .replace("rows, limit=3)", "rows: list[tuple[int, ...]], limit: int | None = 3) -> 'int'")
+    .replace("rows, limit=3)", "rows: list[int], limit: int | None = 3) -> 'int'")
     .replace("total = 0", "total: Literal[0, -1] = 0");
   const isAdded = (taxon) =>
-    /^(type\/annotation|def\/subroutine\/coroutine|meta\/count\/variety)/.test(taxon);
+    /^(type\/(annotation|sequence\/list$|number\/integer$)|def\/subroutine\/coroutine|meta\/count\/variety)/.test(
+      taxon,
+    );
   const others = (source) => taxaOf(source).filter((taxon) => !isAdded(taxon));
   expect(others(dressed)).toEqual(others(PLAIN));
 });

@@ -1,20 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { contrast } from "./contrast.ts";
 import { features, taxaOf } from "./tagging.ts";
-
-/** Some programs must feature a taxon, and others that resemble them must not. */
-function contrast(taxon: string, { yes = [], no = [] }: { yes?: string[]; no?: string[] }) {
-  const has = (source: string): boolean => {
-    const taxa = taxaOf(source);
-    expect(features(taxa, "meta/ast"), source).toBe(false);
-    return features(taxa, taxon);
-  };
-  test(taxon, () => {
-    expect({ missed: yes.filter((it) => !has(it)), mistaken: no.filter(has) }).toEqual({
-      missed: [],
-      mistaken: [],
-    });
-  });
-}
 
 describe("what a loop builds", () => {
   const strings = [

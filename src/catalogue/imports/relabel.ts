@@ -33,6 +33,8 @@ export function relabelInternalImports(labels: Labels, imports: readonly Import[
     if (!resolution) continue;
     const { module, node } = request;
     move(`import_module:${module}`, `import_module_internally:${resolution.module}`, node);
+    const [root] = module.split(".", 1);
+    move(`unused_import:${root}`, `unused_import_internally:${resolution.module}`, node);
     for (const tail of tailsOf(request)) {
       move(`import:${module}${tail}`, `import_internally:${resolution.module}${tail}`, node);
       move(`absolute_import:${module}${tail}`, "personal_import", node);

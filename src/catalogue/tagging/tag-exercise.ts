@@ -6,6 +6,7 @@ import type { SyntaxFault } from "../../python/fault.ts";
 import { importedBy } from "../../sources/conventions/guesses/signs.ts";
 import { locate } from "../../sources/exercises/locate.ts";
 import type { Exercise, Source } from "../../sources/exercises/types.ts";
+import { holdsProgram, textOf } from "../../sources/formats/blocks.ts";
 import type { TextFile } from "../../sources/text/files.ts";
 import type { Taxonomy } from "../../taxonomy/types.ts";
 import { isLabelled, relabelInternalImports, type Import } from "../imports/relabel.ts";
@@ -32,7 +33,8 @@ export function tagExercise(
   engine: Engine,
   { resolve, mainGuard }: Setting,
 ): TaggedExercise {
-  const labelling = engine.labeller.label(exercise.code, engine.cleanup, { mainGuard });
+  const examples = exampleTexts(source, exercise);
+  const labelling = engine.labeller.label(exercise.code, engine.cleanup, { mainGuard, examples });
   const imports = labelling.imports
     .filter((request) => isLabelled(request, labelling.labels))
     .map((request) => ({
@@ -46,6 +48,16 @@ export function tagExercise(
   const located = problems.map((it) => ({ ...locate(it, exercise.lines), file: source.path }));
   const taxa = withSupport(classify(labels, engine.taxonomy, fault), source, engine);
   return { labelling, labels, taxa, imports, warnings: [...exercise.warnings, ...located] };
+}
+
+/** Where an exercise shows how its functions are called, be it hidden from students. */
+function exampleTexts({ members }: Source, { blocks = [] }: Exercise): string[] {
+  const files = members.filter(({ role }) => role === "test" || role === "starter");
+  const beside = blocks.filter((block) => !holdsProgram(block));
+  // One block of Python may set the variables that the next one passes.
+  const code = beside.filter((block) => block.kind === "code" && block.language === "python");
+  const others = beside.filter((block) => !code.includes(block));
+  return [...files.map(({ text }) => text), code.map(textOf).join("\n"), ...others.map(textOf)];
 }
 
 /** The concepts of the exercise's own modules count as its own, on the line that imports them. */

@@ -1,5 +1,5 @@
-import type { Node } from "../../python/ast.ts";
-import { is, itemsOf, scalarOf } from "../syntax.ts";
+import type { Node, NodeOf } from "../../python/ast.ts";
+import { is, itemsOf, scalarOf, typeName } from "../syntax.ts";
 import type { Context } from "./context.ts";
 import { madeBy } from "./foreign.ts";
 import { CLASSES } from "./library.ts";
@@ -26,13 +26,28 @@ export function promisedBy(
     const [first, ...others] = kept.map((choice) => promisedBy(choice, scope, context));
     return others.reduce(common, first);
   }
-  if (is(annotation, "Subscript")) return promisedBy(annotation.value, scope, context);
+  if (is(annotation, "Subscript")) return parameterized(annotation, scope, context);
   if (!is(annotation, "Constant")) return instanceOf(typeNamedBy(annotation, scope, context));
 
   // A quoted annotation is read only in its simplest forms: "Node", "list[int]".
   const id = /^(\w+)(?:\[[^|]*\])?$/.exec(annotation.value)?.[1];
   if (id === undefined) return undefined;
   return instanceOf(typeNamedBy({ ...annotation, type: "Name", id, ctx: "Load" }, scope, context));
+}
+
+/** `list[int]`, `dict[str, list]`, `tuple[int, ...]` */
+function parameterized(
+  { value, slice }: NodeOf<"Subscript">,
+  scope: Scope,
+  context: Context,
+): Meaning | undefined {
+  const whole = promisedBy(value, scope, context);
+  if (whole?.kind !== "value") return whole;
+  const items = (is(slice, "Tuple") ? slice.elts : [slice])
+    .filter((it) => typeName(it) !== "Ellipsis")
+    .map((it) => promisedBy(it, scope, context));
+  if (whole.of !== "dict") return { ...whole, items };
+  return { ...whole, items: items.slice(0, 1), values: items.slice(1) };
 }
 
 /** An unbound `List` can only have come with `from typing import *`. */

@@ -1,10 +1,11 @@
 import type { Expression, Node, NodeOf } from "../../python/ast.ts";
-import { calleeOf } from "../syntax.ts";
 import { HARMLESS_STARS } from "./stars.ts";
 
 /** Where a name gets its value from. */
 export type Source =
-  | { readonly kind: "value" | "element"; readonly value: Expression }
+  | { readonly kind: "value" | "element" | "entered"; readonly value: Expression }
+  /** One of the targets of an unpacking. Its rank is unknown beside a starred target. */
+  | { readonly kind: "part"; readonly whole: Source; readonly rank: number | undefined }
   | { readonly kind: "annotated"; readonly node: NodeOf<"AnnAssign"> }
   | { readonly kind: "update"; readonly node: NodeOf<"AugAssign"> }
   | { readonly kind: "parameter"; readonly node: NodeOf<"arg"> }
@@ -33,12 +34,8 @@ export function boundBy(node: Node): readonly Bound[] | undefined {
     case "AsyncFor":
     case "comprehension":
       return bindTarget(node.target, { kind: "element", value: node.iter });
-    case "withitem": {
-      // Any other context manager may hand over something else than itself.
-      const value = node.context_expr;
-      const isFile = calleeOf(value) === "open";
-      return bindTarget(node.optional_vars, isFile ? { kind: "value", value } : OPAQUE);
-    }
+    case "withitem":
+      return bindTarget(node.optional_vars, { kind: "entered", value: node.context_expr });
     case "Delete":
       return node.targets.flatMap((target) => bindTarget(target, OPAQUE));
     case "Return":
@@ -72,11 +69,8 @@ export function boundBy(node: Node): readonly Bound[] | undefined {
 
 /** `a, b = [], {}` binds each name to its own value. */
 function assign(target: Expression, value: Expression): Bound[] {
-  if (target.type !== "Tuple" && target.type !== "List") {
+  if ((target.type !== "Tuple" && target.type !== "List") || value.type !== "Tuple") {
     return bindTarget(target, { kind: "value", value });
-  }
-  if (value.type !== "Tuple") {
-    return target.elts.flatMap((item) => bindTarget(item, { kind: "element", value }));
   }
   const hasStar = [...target.elts, ...value.elts].some(({ type }) => type === "Starred");
   return target.elts.flatMap((item, index) => {
@@ -90,7 +84,10 @@ function bindTarget(target: Expression | null, source: Source): Bound[] {
   if (target?.type === "Attribute") return [[`.${target.attr}`, source]];
   if (target?.type === "Starred") return bindTarget(target.value, OPAQUE);
   if (target?.type !== "Tuple" && target?.type !== "List") return [];
-  return target.elts.flatMap((item) => bindTarget(item, OPAQUE));
+  return target.elts.flatMap((item, rank) => {
+    const isRanked = target.elts.every(({ type }) => type !== "Starred");
+    return bindTarget(item, { kind: "part", whole: source, rank: isRanked ? rank : undefined });
+  });
 }
 
 /** `import a.b` binds `a` to the package, and `import a.b as c` binds `c` to the module. */

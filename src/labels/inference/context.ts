@@ -9,4 +9,8 @@ export interface Context {
   meaningOf(node: Node, scope: Scope): Meaning | undefined;
   /** What all the bindings of a variable agree on, if anything. */
   meaningOfVariable(variable: Variable): Meaning | undefined;
+  /** In an example, what the program that it tries calls by this name. */
+  meaningInProgram(name: string): Meaning | undefined;
+  /** In a program, the examples that may call the function or the class of this name. */
+  examplesOf(name: string): readonly Context[];
 }

@@ -1,15 +1,24 @@
 /** The questions that matchers put to inference. A program is analysed when the first one comes. */
-import type { Node } from "../../python/ast.ts";
+import type { Node, NodeOf } from "../../python/ast.ts";
+import type { Examples } from "../examples.ts";
 import type { NodeContext } from "../node-contexts.ts";
 import { is } from "../syntax.ts";
 import type { Context } from "./context.ts";
 import { memberName, type Meaning } from "./meaning.ts";
 import { methodOwner, type Owner } from "./methods.ts";
-import { lookUp, type Scope, type Variable } from "./scopes.ts";
+import { possibleMeanings } from "./parameters.ts";
+import { libraryBehind } from "./provenance.ts";
+import { lookUp, type Binding, type Scope, type Variable } from "./scopes.ts";
 import { createContext } from "./solver.ts";
 import { meaningOfBinding } from "./sources.ts";
 
 const inferences = new WeakMap<NodeContext, Context>();
+const examplesByProgram = new WeakMap<NodeContext, Examples>();
+
+/** Tells inference, before the first question, how the program at this root is called. */
+export function provideExamples(root: NodeContext, examples: Examples): void {
+  examplesByProgram.set(root, examples);
+}
 
 /** What an expression, at or just under a node in its context, is certain to be. */
 export function infer(node: Node, context: NodeContext): Meaning | undefined {
@@ -34,6 +43,19 @@ export function inferOwner(object: Node, name: string, context: NodeContext): Ow
   return methodOwner(object, name, scopeOf(context, inference), inference);
 }
 
+/** Each thing that a parameter is known to be given. */
+export function inferArguments({ node, parent }: NodeContext): readonly Meaning[] {
+  if (!is(node, "arg") || !parent?.parent) return [];
+  const inference = inferenceOf(parent);
+  const body = inference.scopes.byNode.get(parent.parent.node);
+  return body ? possibleMeanings(node, body, inference) : [];
+}
+
+/** The scope that the program, a function, a class or a comprehension opens. */
+export function scopeOpenedBy(context: NodeContext): Scope | undefined {
+  return inferenceOf(context).scopes.byNode.get(context.node);
+}
+
 /** All that binds a name, as seen from a node. A built-in has no variable. */
 export function variableNamed(name: string, context: NodeContext): Variable | undefined {
   return lookUp(name, scopeOf(context, inferenceOf(context)));
@@ -43,17 +65,37 @@ export function variableNamed(name: string, context: NodeContext): Variable | un
 export function inferLatest(node: Node, context: NodeContext): Meaning | undefined {
   const meaning = infer(node, context);
   if (meaning || !is(node, "Name")) return meaning;
-  const latest = variableNamed(node.id, context)?.findLast(
-    ({ source, line }) => line < node.line && source.kind !== "update",
-  );
+  const latest = latestBinding(node, context);
   return latest && meaningOfBinding(latest, inferenceOf(context));
+}
+
+/** The expression that a name was last set to above, or else the node itself. */
+export function originOf(node: Node, context: NodeContext): Node {
+  const source = is(node, "Name") ? latestBinding(node, context)?.source : undefined;
+  if (source?.kind === "annotated") return source.node.value ?? node;
+  return source?.kind === "value" || source?.kind === "entered" ? source.value : node;
+}
+
+/** The library that an object comes from, if inference cannot tell its type. */
+export function inferLibrary(node: Node, context: NodeContext): string | undefined {
+  const inference = inferenceOf(context);
+  return libraryBehind(node, scopeOf(context, inference), inference);
+}
+
+function latestBinding(name: NodeOf<"Name">, context: NodeContext): Binding | undefined {
+  return variableNamed(name.id, context)?.findLast(
+    ({ source, line }) => line < name.line && source.kind !== "update",
+  );
 }
 
 function inferenceOf(context: NodeContext): Context {
   let root = context;
   while (root.parent) root = root.parent;
   let inference = inferences.get(root);
-  if (!inference) inferences.set(root, (inference = createContext(root.node)));
+  if (!inference) {
+    inference = createContext(root.node, { examples: examplesByProgram.get(root) });
+    inferences.set(root, inference);
+  }
   return inference;
 }
 

@@ -13,8 +13,13 @@ function table(prefix: string, names: Partial<Record<ValueType, string>>): [stri
 /** The type of the instances of a class, which is also what it means as an annotation. */
 export const CLASSES: Table = new Map([
   ...table("builtins", { string: "str", bytes: "bytes", int: "int", float: "float" }),
-  ...table("builtins", { list: "list", tuple: "tuple", dict: "dict", set: "set" }),
-  ...table("typing", { list: "List", tuple: "Tuple", dict: "Dict DefaultDict", set: "Set" }),
+  ...table("builtins", { list: "list", tuple: "tuple", dict: "dict", set: "frozenset set" }),
+  ...table("typing", {
+    list: "List",
+    tuple: "Tuple",
+    dict: "Dict DefaultDict",
+    set: "FrozenSet Set",
+  }),
   ...table("collections", { dict: "Counter OrderedDict defaultdict" }),
 ]);
 

@@ -1,9 +1,20 @@
 import type { ValueType } from "./value-type.ts";
 import type { Scope } from "./scopes.ts";
 
+/** What is known of each thing that a collection holds. One may stand for all. */
+export type Contents = readonly (Meaning | undefined)[];
+
+interface Value {
+  readonly kind: "value";
+  readonly of: ValueType;
+  /** The items of a collection, or the keys of a dictionary. */
+  readonly items?: Contents | undefined;
+  readonly values?: Contents | undefined;
+}
+
 /** What an expression is certain to be. */
 export type Meaning =
-  | { readonly kind: "value"; readonly of: ValueType }
+  | Value
   /** An object of a library, and so of no built-in type, by its family: `turtle`, `file`. */
   | { readonly kind: "foreign"; readonly of: string }
   /** By its dotted name, such as `os.path`. */
@@ -36,5 +47,15 @@ export function isUnbound(meaning: Meaning): boolean {
 
 /** What two meanings agree on. */
 export function common(a: Meaning | undefined, b: Meaning | undefined): Meaning | undefined {
-  return a?.kind === b?.kind && a?.of === b?.of ? a : undefined;
+  if (a?.kind !== b?.kind || a?.of !== b?.of) return undefined;
+  if (a?.kind !== "value" || b?.kind !== "value" || !a.items) return a;
+  return { ...a, items: merge(a.items, b.items), values: merge(a.values, b.values) };
+}
+
+/** An empty collection agrees with any. Two of the same length are compared rank by rank. */
+function merge(a: Contents | undefined, b: Contents | undefined): Contents | undefined {
+  if (!a || !b) return undefined;
+  if (a.length === 0 || b.length === 0) return [...a, ...b];
+  if (a.length === b.length) return a.map((item, rank) => common(item, b[rank]));
+  return [[...a, ...b].reduce(common)];
 }

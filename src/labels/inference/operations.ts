@@ -33,9 +33,20 @@ export function operate(
       return replicate(sides[0], left, right, context) ?? replicate(sides[1], right, left, context);
     case "Mod":
       return left === "string" || left === "bytes" ? left : undefined;
+    case "BitOr":
+      return left === "dict" || right === "dict" ? "dict" : combineSets(left, right);
+    case "BitAnd":
+    case "BitXor":
+    case "Sub":
+      return combineSets(left, right);
     default:
-      return left === "set" && right === "set" ? "set" : undefined;
+      return undefined;
   }
+}
+
+/** One set is enough: the other operand is then a set, or the keys of a dictionary. */
+function combineSets(left: Known, right: Known): Known {
+  return left === "set" || right === "set" ? "set" : undefined;
 }
 
 /** An array is the one common thing that takes a list as an operand, and makes no list of it. */

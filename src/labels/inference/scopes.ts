@@ -1,8 +1,9 @@
 /** Python's own rules for names: which scope owns each, and everything that binds it. */
-import type { Node, NodeOf } from "../../python/ast.ts";
+import type { Node } from "../../python/ast.ts";
 import { forEachChild } from "../../python/fields.ts";
 import { append } from "../append.ts";
 import { boundBy, OPAQUE, type Source } from "./bindings.ts";
+import { collectUses, type Uses } from "./uses.ts";
 
 export interface Binding {
   readonly source: Source;
@@ -20,23 +21,12 @@ export interface Scope {
   readonly declarations: Map<string, "Global" | "Nonlocal">;
 }
 
-interface CallSite {
-  readonly node: NodeOf<"Call">;
-  readonly scope: Scope;
-}
-
-export interface Scopes {
+export interface Scopes extends Uses {
   readonly root: Scope;
   /** By the function, lambda, class or comprehension that opens each. */
   readonly byNode: ReadonlyMap<Node, Scope>;
   /** By name alone, whatever their object: nothing here can tell two objects apart. */
   readonly attributes: ReadonlyMap<string, Variable>;
-  /** The dotted names that `import` statements prove to be modules. */
-  readonly modules: ReadonlySet<string>;
-  /** The modules of `from m import *`, in order. */
-  readonly stars: readonly string[];
-  /** The calls of each plain name. */
-  readonly calls: ReadonlyMap<string, readonly CallSite[]>;
 }
 
 const COMPREHENSIONS = new Set(["ListComp", "SetComp", "DictComp", "GeneratorExp"]);
@@ -45,9 +35,7 @@ const DEFINITIONS = new Set(["FunctionDef", "AsyncFunctionDef", "Lambda", "Class
 export function analyseScopes(module: Node): Scopes {
   const byNode = new Map<Node, Scope>();
   const attributes = new Map<string, Binding[]>();
-  const modules = new Set<string>();
-  const stars: string[] = [];
-  const calls = new Map<string, CallSite[]>();
+  const { uses, note } = collectUses();
   const root = open(module, undefined);
   let scope = root;
 
@@ -60,13 +48,7 @@ export function analyseScopes(module: Node): Scopes {
   function visit(node: Node): void {
     if (node.type === "Name" || node.type === "Constant") return;
     record(node, scope, attributes);
-    if (node.type === "Call" && node.func.type === "Name")
-      append(calls, node.func.id, { node, scope });
-    if (node.type === "Import") node.names.forEach(({ name }) => addModule(name, modules));
-    if (node.type === "ImportFrom" && node.module && !node.level) {
-      addModule(node.module, modules);
-      if (node.names[0]?.name === "*") stars.push(node.module);
-    }
+    note(node, scope);
     const outer = scope;
     if (DEFINITIONS.has(node.type) || COMPREHENSIONS.has(node.type)) scope = open(node, outer);
     forEachChild(node, visit);
@@ -76,12 +58,7 @@ export function analyseScopes(module: Node): Scopes {
   forEachChild(module, visit);
   for (const each of byNode.values()) applyDeclarations(each, root);
   applyStarImports(root);
-  return { root, byNode, attributes, modules, stars, calls };
-}
-
-function addModule(name: string, modules: Set<string>): void {
-  modules.add(name);
-  if (name.includes(".")) addModule(name.slice(0, name.lastIndexOf(".")), modules);
+  return { root, byNode, attributes, ...uses };
 }
 
 function record(node: Node, scope: Scope, attributes: Map<string, Binding[]>): void {

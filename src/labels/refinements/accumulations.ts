@@ -20,8 +20,11 @@ import { loopsAround } from "./surroundings.ts";
 /** What each means builds, when nothing is known of the result. */
 const USUAL: Readonly<Record<string, string>> = { Add: "sum", add: "set", update: "set:update" };
 
+/** What these means build, whatever the result. */
+export const KINDS: Readonly<Record<string, string>> = { append: "list", Mult: "product" };
+
 /** What a `for` builds: a sum, a string, a list, a set or a dictionary. */
-export const accumulation: Derivation = (t) => {
+export const forAccumulation: Derivation = (t) => {
   if (t("for").length === 0) return [];
   const hinted = t("accumulate_elements").filter(isHinted);
   const calls = t("member_call_method").filter(({ context }) => is(context.parent?.node, "Expr"));
@@ -65,9 +68,10 @@ function ofOtherValues(step: Step, context: NodeContext, loops: Row[], t: Tables
     ({ suffix, node }) => suffix === nameOf(step.result) && node !== context.rank,
   );
   if (isReset) return [];
-  const kind = step.means === "append" ? "list" : kindOf(step, context);
+  const kind = KINDS[step.means] ?? kindOf(step, context);
   // With the same value at each turn, `x += 10` is a move rather than a sum.
-  const isSteady = kind === "sum" && !step.values.some((value) => varies(value, loop, t));
+  const isSteady =
+    (kind === "sum" || kind === "product") && !step.values.some((value) => varies(value, loop, t));
   return isSteady || step.means === "update" ? [] : labelled(loops, kind);
 }
 
@@ -80,12 +84,16 @@ function varies(value: Node, loop: Row, t: Tables): boolean {
 
 /** `lengths[word] = len(word)`, `votes[name] += 1` */
 function ofEntry(context: NodeContext, t: Tables): Derived[] {
+  return fillsDictionary(context) ? labelled(forsAround(context, t).slice(0, 1), "dictionary") : [];
+}
+
+/** Whether a node is a new entry, under a key that varies, of a dictionary that starts empty. */
+export function fillsDictionary(context: NodeContext): boolean {
   const { node } = context;
-  if (!is(node, "Subscript") || node.ctx !== "Store" || is(node.slice, "Constant")) return [];
+  if (!is(node, "Subscript") || node.ctx !== "Store" || is(node.slice, "Constant")) return false;
   const source = variableNamed(nameOf(node.value) ?? "", context)?.[0]?.source;
   const initial = source?.kind === "annotated" ? source.node : source;
-  if (!initial || !("value" in initial) || !isEmptyDictionary(initial.value)) return [];
-  return labelled(forsAround(context, t).slice(0, 1), "dictionary");
+  return initial !== undefined && "value" in initial && isEmptyDictionary(initial.value);
 }
 
 function isEmptyDictionary(node: Node | null): boolean {
@@ -104,7 +112,7 @@ function hintedKind({ line }: NodeContext, t: Tables): string | undefined {
   return said && (said.suffix === "List" ? "list" : "string");
 }
 
-function kindOf({ result, means, values }: Step, context: NodeContext): string | undefined {
+export function kindOf({ result, means, values }: Step, context: NodeContext): string | undefined {
   if (means === "Add") {
     const types = [result, ...values].map((node) => typeOf(inferLatest(node, context)));
     const type = types.find(Boolean) ?? (values.some(isTextCall) ? "string" : undefined);
@@ -118,7 +126,7 @@ function kindOf({ result, means, values }: Step, context: NodeContext): string |
 }
 
 /** `word.upper()` is a string, even if nothing is known of `word`. */
-function isTextCall(node: Node): boolean {
+export function isTextCall(node: Node): boolean {
   if (!is(node, "Call") || !is(node.func, "Attribute")) return false;
   return METHOD_RESULTS.get(`string.${node.func.attr}`) === "string";
 }

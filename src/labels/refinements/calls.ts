@@ -1,10 +1,13 @@
-import { inferModule, inferOwner } from "../inference/infer.ts";
+import { inferLibrary, inferModule, inferOwner } from "../inference/infer.ts";
 import { defiesBuiltIn } from "../inference/signatures.ts";
 import type { LabelStore, Row } from "../store.ts";
 import { is } from "../syntax.ts";
 import { isHinted, rowsOf } from "../rows.ts";
 
 type Name = readonly [prefix: string, suffix: string | undefined];
+
+/** The names of built-in methods that the objects of libraries use as often. */
+const LIBRARY_METHODS = /^(add|find|get)$/;
 
 /** Each `member_call_method` gives a `method_call` or a `module_call`. */
 export function refineCalls(store: LabelStore): void {
@@ -36,5 +39,6 @@ function asInferred(call: Row): Name {
   if ((!owner || owner === "ambiguous") && defiesBuiltIn(attr, context.node)) {
     owner = owner ? "own" : "foreign";
   }
+  if (!owner && LIBRARY_METHODS.test(attr) && inferLibrary(value, context)) owner = "foreign";
   return ["method_call", owner ? `${owner}:${attr}` : attr];
 }

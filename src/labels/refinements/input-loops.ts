@@ -5,7 +5,7 @@ import { lastName } from "../names.ts";
 import type { NodeContext } from "../node-contexts.ts";
 import { calleeOf, is, numberOf, subtree } from "../syntax.ts";
 import { exitsOf } from "./exits.ts";
-import { asStep } from "./steps.ts";
+import { asStep, lastingSteps } from "./steps.ts";
 import { assignedPairs, functionAround, loopsAround, mentions } from "./surroundings.ts";
 
 type Test = (node: Node) => boolean;
@@ -49,7 +49,7 @@ function purposesOf(loop: NodeOf<"While">, readsInput: Test): string[] {
     return tests.length > 0 || exits.some(({ isTried }) => isTried) ? ["validation"] : [];
   }
   if (tests.length === 0) return [];
-  const steps = nodes.flatMap((node) => asStep(node) ?? []);
+  const steps = lastingSteps(loop);
   const counts = steps.some(({ means, values }) => means === "Add" && numberOf(values[0]) === "1");
   return [
     ...(tests.some(hasLiteral) ? ["sentinel"] : []),

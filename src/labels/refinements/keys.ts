@@ -1,6 +1,6 @@
 import type { Node } from "../../python/ast.ts";
 import { bare, type Derivation, type Tables } from "../derivations/derivation.ts";
-import { infer, variableNamed } from "../inference/infer.ts";
+import { infer, inferLibrary, variableNamed } from "../inference/infer.ts";
 import { typeOf } from "../inference/meaning.ts";
 import type { Variable } from "../inference/scopes.ts";
 import type { NodeContext } from "../node-contexts.ts";
@@ -39,7 +39,7 @@ function variablesUsedAsMappings(t: Tables): Set<Variable | string> {
     const { node } = context;
     if (!MAPPING_METHOD.test(suffix) || !is(node, "Call") || !is(node.func, "Attribute")) return [];
     const variable = variableOf(node.func.value, context);
-    return variable ? [variable] : [];
+    return variable && !inferLibrary(node.func.value, context) ? [variable] : [];
   });
   return new Set(variables);
 }

@@ -2,6 +2,7 @@ import type { Node } from "../../python/ast.ts";
 import { bare, onNode, type Derivation } from "../derivations/derivation.ts";
 import { lastName } from "../names.ts";
 import { is } from "../syntax.ts";
+import { loopsAround } from "./surroundings.ts";
 
 /** `for word in line.split()` */
 export const forEachOfExpression: Derivation = (t) =>
@@ -27,3 +28,17 @@ export const unpackedIteration: Derivation = (t) =>
   t("iteration_variable")
     .filter(({ context }) => context.field === "elts")
     .map(bare);
+
+/** A `for` or a `while` in the body of another, in the same function. */
+export const nestedLoop: Derivation = (t) =>
+  t("loop")
+    .filter(({ context }) =>
+      loopsAround(context, t).some(({ context: { node } }) => {
+        return "orelse" in node && context.node.line < firstLineOf(node.orelse);
+      }),
+    )
+    .map(bare);
+
+function firstLineOf(block: Node | readonly Node[]): number {
+  return [block].flat()[0]?.line ?? Infinity;
+}

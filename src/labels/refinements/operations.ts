@@ -1,8 +1,9 @@
-import { infer } from "../inference/infer.ts";
+import type { Node } from "../../python/ast.ts";
+import { infer, inferLatest } from "../inference/infer.ts";
 import type { ValueType } from "../inference/value-type.ts";
 import { typeOf } from "../inference/meaning.ts";
 import type { LabelStore, Row } from "../store.ts";
-import { operandsOf } from "../syntax.ts";
+import { calleeOf, is, operandsOf } from "../syntax.ts";
 import { isHinted, linesOf, rowsOf } from "../rows.ts";
 
 /** For each operator: the label of its arithmetic reading, that reading, and its other one. */
@@ -20,7 +21,15 @@ const SEQUENCES: Partial<Record<ValueType, string>> = {
   tuple: "Tuple",
 };
 
-/** Each `+`, `*` and `%` that no literal explains gives an `operation`. */
+/** For each operator that sets have too: what it does to numbers, and to sets. */
+const SET_OPERATORS = new Map<string | undefined, readonly [string, string]>([
+  ["Sub", ["subtraction", "difference"]],
+  ["BitAnd", ["bitwise:and", "intersection"]],
+  ["BitOr", ["bitwise:or", "union"]],
+  ["BitXor", ["bitwise:xor", "symmetric_difference"]],
+]);
+
+/** Each `+`, `*` and `%` that no literal explains gives an `operation`, as do `-`, `&`, `|` and `^`. */
 export function refineOperations(store: LabelStore): void {
   const add = (suffix: string, { start, end, context }: Row): void => {
     store.add("operation", suffix, start, end, context);
@@ -43,6 +52,28 @@ export function refineOperations(store: LabelStore): void {
     }
   }
   for (const row of hiddenAdditions(store)) add("addition", row);
+  for (const row of [...rowsOf(store, "binary_operator"), ...updates]) {
+    const operation = setOperation(row);
+    if (operation) add(operation, row);
+  }
+}
+
+function setOperation(row: Row): string | undefined {
+  const [onNumbers, onSets] = SET_OPERATORS.get(row.suffix) ?? [];
+  if (!onNumbers || isHinted(row)) return onNumbers;
+  const { context } = row;
+  const { node, parent } = context;
+  const operands = is(node, "BinOp") ? [node.left, node.right] : [];
+  const types = [node, ...operands].map((it) => typeOf(inferLatest(it, context)));
+  if (types.includes("set") || operands.some(isKeyView)) return `set:${onSets}`;
+  if (types[0] === "dict") return "merge";
+  // In `isinstance(x, int | float)`, the bar only lists types.
+  const isUnion = context.index === 1 && calleeOf(parent?.node) === "isinstance";
+  return is(node, "BinOp") && !isUnion ? onNumbers : undefined;
+}
+
+function isKeyView(node: Node): boolean {
+  return is(node, "Call") && is(node.func, "Attribute") && /^(items|keys)$/.test(node.func.attr);
 }
 
 /** The augmented assignments for which neither a literal nor a hint has spoken. */

@@ -1,6 +1,7 @@
 import type { BinaryOperator, Node } from "../../python/ast.ts";
 import { asAssignment } from "../assignment.ts";
-import { is, operandsOf, same } from "../syntax.ts";
+import { is, operandsOf, same, subtree } from "../syntax.ts";
+import { assignedPairs } from "./surroundings.ts";
 
 /** A statement that makes a result grow. */
 export interface Step {
@@ -26,7 +27,19 @@ export function asStep(node: Node): Step | undefined {
 }
 
 /** The `a`, `b` and `c` of `a + b + c`. */
-function termsOf(node: Node, operator: BinaryOperator): Node[] {
+export function termsOf(node: Node, operator: BinaryOperator): Node[] {
   const operands = operandsOf(node, operator);
   return operands.length > 0 ? operands.flatMap((operand) => termsOf(operand, operator)) : [node];
+}
+
+/** The steps of a loop whose result it does not start afresh at each turn. */
+export function lastingSteps(loop: Node): (Step & { readonly statement: Node })[] {
+  const nodes = subtree(loop);
+  const restarted = nodes
+    .flatMap((node) => (asStep(node) ? [] : assignedPairs(node)))
+    .map(([target]) => target);
+  return nodes.flatMap((statement) => {
+    const step = asStep(statement);
+    return step && !restarted.some((it) => same(it, step.result)) ? { ...step, statement } : [];
+  });
 }

@@ -36,6 +36,12 @@ string_method: >-
   ljust lower lstrip maketrans partition removeprefix removesuffix replace rfind rindex rjust
   rpartition rsplit rstrip split splitlines startswith strip swapcase title translate upper zfill
 
+# The special methods, without their underscores, that give a class an operator.
+operator_method: >-
+  add and contains delitem eq floordiv ge getitem gt iadd iand ifloordiv imod imul invert ior ipow
+  isub itruediv ixor le lshift lt matmul mod mul ne neg or pos pow radd rand rfloordiv rmod rmul ror
+  rpow rshift rsub rtruediv rxor setitem sub truediv xor
+
 # The methods that several types share.
 bytes_method: count decode endswith find fromhex hex index join replace split startswith strip
 mutable_method: clear copy pop remove update

@@ -65,7 +65,7 @@ call/subroutine/method/sequence/list/pop: 2.8
 call/subroutine/builtin/casting/str: 2.8
 import/standard/random/choice: 2.8
 call/subroutine/builtin/max: 2.8
-flow/loop/for/nested: 2.9
+flow/loop/nested: 2.9
 pattern/elements/accumulate/find/best: 2.9
 def/subroutine/parameter/arg: 2.9
 call/subroutine/method/sequence/string/endswith: 2.9

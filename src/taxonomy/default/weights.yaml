@@ -39,6 +39,7 @@ constructs:
   operator/bitwise: 3.8
   def/subroutine/parameter/default: 3.8
   type/sequence/list/comprehension: 3.9
+  type/sequence/list/nested: 3.3
 
   # Larger programs
   pattern/file: 4.0
@@ -78,9 +79,11 @@ constructs:
 names:
   call/keyword_argument: 3.0
   call/keyword_argument/key: 4.3
+  call/subroutine/helper: 3.5
   condition/belonging: 3.0
   condition/divisibility: 2.2
   condition/identity: 3.8
+  def/class/attribute: 4.6
   def/class/dataclass: 5.0
   def/subroutine/higher_order: 4.6
   def/subroutine/method/flavor/class: 5.0
@@ -90,7 +93,7 @@ names:
   flow/exception/else: 4.3
   flow/exception/finally: 4.4
   flow/loop/exit/early/break/else: 3.8
-  flow/loop/for/nested: 2.9
+  flow/loop/nested: 2.9
   flow/loop/while/infinite: 2.8
   import/personal: 4.0
   operator/arithmetic/integer_division: 1.6
@@ -99,15 +102,18 @@ names:
   operator/matrix: 5.0
   pattern/elements/accumulate/count: 2.7
   pattern/elements/accumulate/find/best: 3.1
+  pattern/elements/accumulate/frequencies: 3.7
   pattern/elements/accumulate/into_dictionary: 3.7
   pattern/elements/accumulate/into_list: 3.1
   pattern/elements/accumulate/into_set: 3.8
   pattern/elements/accumulate/into_string: 3.0
   pattern/elements/accumulate/product: 2.7
   pattern/elements/accumulate/summation: 2.7
+  pattern/elements/characters: 2.8
   pattern/elements/find/first_good: 3.2
   pattern/elements/satisfy/all: 3.2
   pattern/elements/satisfy/some: 3.2
+  pattern/expression/mean: 1.8
   pattern/inputs/accumulate: 2.8
   pattern/inputs/find/first_good: 2.8
   pattern/inputs/sentinel: 2.8
@@ -164,7 +170,9 @@ families:
   import/standard/time: 2.8
   import/standard/turtle: 2.5
   import/third_party: 4.5
+  operator/dictionary: 3.7
   operator/list: 3.2
+  operator/set: 3.8
   operator/string: 1.6
   pattern/algorithm: 3.9
   pattern/algorithm/euclid: 3.0

@@ -73,6 +73,15 @@ call/subroutine:
     from math import sqrt
     side = sqrt(2)
 
+call/subroutine/helper:
+  title: helper function
+  text: A function leaves part of its work to another function of the program.
+  example: |-
+    def square(x):
+        return x * x
+    def norm(x, y):
+        return square(x) + square(y)
+
 call/subroutine/no_arguments:
   title: call without arguments
   text: The brackets are empty, but they are what makes the call.

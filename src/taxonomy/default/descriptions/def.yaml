@@ -13,6 +13,13 @@ def/class:
         def __init__(self):
             self.value = 0
 
+def/class/attribute:
+  title: class attribute
+  text: A variable set in the body of a class, which all its objects share.
+  example: |-
+    class Spider:
+        legs = 8
+
 def/class/inheritance:
   title: inheritance
   text: A class extends another, and gets its attributes and methods.
@@ -383,6 +390,14 @@ def/subroutine/method/flavor/property/deleter:
 def/subroutine/method/naming:
   title: underscores in method names
   text: Underscores around the name of a method tell how it is meant to be used.
+
+def/subroutine/method/naming/magic/operator:
+  title: operator methods
+  text: Special methods such as `__add__` and `__lt__` let objects be used with `+`, `<` and the other operators.
+  example: |-
+    class Coin:
+        def __lt__(self, other):
+            return self.value < other.value
 
 def/subroutine/method/naming/internal_use:
   title: internal method

@@ -308,6 +308,14 @@ flow/loop/while/infinite:
         if input() == "stop":
             break
 
+flow/loop/nested:
+  title: nested loops
+  text: A `for` or a `while` inside another loop runs in full at each outer turn.
+  example: |-
+    while lives > 0:
+        for alien in fleet:
+            alien.move()
+
 flow/loop/continue:
   title: continue
   text: Skips the rest of the block, and goes to the next turn.

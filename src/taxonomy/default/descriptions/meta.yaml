@@ -104,6 +104,18 @@ meta/count/variety/{count}:
   title: variety of {count}
   text: The program scores {count} for the diversity of its code. A repetitive one scores low.
 
+meta/unused_import:
+  title: unused imports
+  text: Modules that the program imports, and that only its examples use, if anything does.
+  example: |-
+    import math
+
+meta/unused_import/{name}:
+  title: unused import of {name}
+  text: The program imports `{name}`, but does not use it outside its examples.
+  example: |-
+    import {name}
+
 meta/topic:
   title: topics
   text: What a program is about, as its author says in a hint.

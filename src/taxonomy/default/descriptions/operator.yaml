@@ -108,7 +108,7 @@ operator/ternary:
 
 operator/bitwise:
   title: bitwise operators
-  text: They work on the binary digits of integers. Some also combine sets.
+  text: They work on the binary digits of integers.
 
 operator/bitwise/and:
   title: bitwise and
@@ -181,6 +181,44 @@ operator/string/format:
   text: "`%` fills the slots of a string, in the style that came before f-strings."
   example: |-
     print("%d petals" % count)
+
+operator/set:
+  title: set operators
+  text: "`&`, `|`, `-` and `^` applied to sets."
+
+operator/set/intersection:
+  title: set intersection with &
+  text: "`&` keeps the items that two sets share."
+  example: |-
+    shared = {1, 2} & {2, 3}
+
+operator/set/union:
+  title: set union with |
+  text: "`|` gathers the items of two sets."
+  example: |-
+    together = {1, 2} | {2, 3}
+
+operator/set/difference:
+  title: set difference with -
+  text: "`-` keeps the items of the first set that the second lacks."
+  example: |-
+    left = {1, 2} - {2, 3}
+
+operator/set/symmetric_difference:
+  title: symmetric difference with ^
+  text: "`^` keeps the items that are in only one of two sets."
+  example: |-
+    unshared = {1, 2} ^ {2, 3}
+
+operator/dictionary:
+  title: dictionary operators
+  text: "`|` applied to dictionaries."
+
+operator/dictionary/merge:
+  title: merging dictionaries
+  text: "`|` makes one dictionary out of two. For a key that both have, the second wins."
+  example: |-
+    settings = defaults | {"size": 12}
 
 operator/list:
   title: list operators

@@ -51,6 +51,14 @@ pattern/elements/accumulate/summation/comprehension:
   example: |-
     letters = sum(len(word) for word in words)
 
+pattern/elements/accumulate/frequencies:
+  title: table of frequencies
+  text: Counts how many times each value occurs.
+  example: |-
+    seen = {}
+    for word in words:
+        seen[word] = seen.get(word, 0) + 1
+
 pattern/elements/accumulate/substraction:
   title: repeated subtraction
   text: Takes each element from a running amount.
@@ -320,6 +328,13 @@ pattern/elements/satisfy/some/flag:
         if amount < 0:
             lost = True
 
+pattern/elements/characters:
+  title: walking a string
+  text: A loop takes the characters of a string one by one.
+  example: |-
+    for letter in input():
+        print(letter)
+
 pattern/states:
   title: repeating until a goal is reached
   text: A `while` loop makes a value evolve until it reaches a goal.
@@ -410,6 +425,14 @@ pattern/file/read:
     with open("poem.txt") as file:
         text = file.read()
 
+pattern/file/read/lines:
+  title: reading a file line by line
+  text: A loop takes the lines of a file one by one.
+  example: |-
+    with open("poem.txt") as poem:
+        for line in poem:
+            print(line)
+
 pattern/file/write:
   title: writing a file
   text: Creates a file, or replaces what it holds.
@@ -485,6 +508,12 @@ pattern/algorithm/sort/selection:
 pattern/expression:
   title: common formulas
   text: Expressions that are worth knowing by heart.
+
+pattern/expression/mean:
+  title: mean
+  text: The sum of some values, divided by their number.
+  example: |-
+    average = sum(marks) / len(marks)
 
 pattern/expression/mid_value:
   title: midpoint

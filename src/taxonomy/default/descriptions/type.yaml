@@ -201,6 +201,12 @@ type/sequence/list:
   example: |-
     letters = list("rose")
 
+type/sequence/list/nested:
+  title: list of lists
+  text: A list whose items are lists, such as the rows of a grid.
+  example: |-
+    grid = [[1, 2], [3, 4]]
+
 type/sequence/list/literal:
   title: creating a list
   text: Items between square brackets.

@@ -38,6 +38,9 @@ taxa:
   call/subroutine:
     title: appel de fonction
     text: Exécute une fonction, une procédure ou une méthode, avec les arguments entre parenthèses.
+  call/subroutine/helper:
+    title: fonction auxiliaire
+    text: Une fonction confie une partie de son travail à une autre fonction du programme.
   call/subroutine/no_arguments:
     title: appel sans argument
     text: Les parenthèses sont vides, mais ce sont elles qui font l’appel.

@@ -5,6 +5,9 @@ taxa:
   def/class:
     title: définition de classe
     text: "`class` définit un nouveau type d’objet, avec ses données et ses méthodes."
+  def/class/attribute:
+    title: attribut de classe
+    text: Une variable définie dans le corps d’une classe, que tous ses objets partagent.
   def/class/inheritance:
     title: héritage
     text: Une classe en étend une autre, dont elle reçoit les attributs et les méthodes.
@@ -152,6 +155,9 @@ taxa:
   def/subroutine/method/naming:
     title: tirets bas dans les noms de méthodes
     text: Les tirets bas autour du nom d’une méthode indiquent l’usage prévu.
+  def/subroutine/method/naming/magic/operator:
+    title: surcharge d’opérateurs
+    text: Des méthodes spéciales comme `__add__` et `__lt__` permettent d’employer des objets avec `+`, `<` et les autres opérateurs.
   def/subroutine/method/naming/internal_use:
     title: méthode interne
     text: Un tiret bas initial signale qu’une méthode ne doit pas servir hors de sa classe.

@@ -116,6 +116,9 @@ taxa:
   flow/loop/while/infinite:
     title: boucle while True
     text: "`while True` continue jusqu’à ce qu’une instruction de la boucle en sorte."
+  flow/loop/nested:
+    title: boucles imbriquées
+    text: Un `for` ou un `while` placé dans une autre boucle s’exécute en entier à chaque tour de celle-ci.
   flow/loop/continue:
     title: continue
     text: Saute le reste du bloc, et passe au tour suivant.

@@ -59,6 +59,12 @@ taxa:
   meta/count/variety/{count}:
     title: variété de {count}
     text: Le programme obtient {count} pour la diversité de son code. Un programme répétitif obtient peu.
+  meta/unused_import:
+    title: imports inutilisés
+    text: Les modules que le programme importe, et dont seuls ses exemples se servent, au mieux.
+  meta/unused_import/{name}:
+    title: import inutilisé de {name}
+    text: Le programme importe `{name}`, mais ne s’en sert pas hors de ses exemples.
   meta/topic:
     title: thèmes
     text: Le sujet d’un programme, tel que son auteur l’indique par une annotation.

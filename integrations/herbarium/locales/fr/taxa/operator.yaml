@@ -58,7 +58,7 @@ taxa:
     text: "`a if condition else b` choisit entre deux valeurs."
   operator/bitwise:
     title: opérateurs bit à bit
-    text: Ils agissent sur les chiffres binaires des entiers. Certains combinent aussi des ensembles.
+    text: Ils agissent sur les chiffres binaires des entiers.
   operator/bitwise/and:
     title: et bit à bit
     text: "`&` garde les bits à 1 dans les deux opérandes."
@@ -98,6 +98,27 @@ taxa:
   operator/string/format:
     title: formatage par %
     text: "`%` remplit les trous d’une chaîne, à la manière d’avant les f-strings."
+  operator/set:
+    title: opérateurs sur les ensembles
+    text: "`&`, `|`, `-` et `^` appliqués à des ensembles."
+  operator/set/intersection:
+    title: intersection avec &
+    text: "`&` garde les éléments communs à deux ensembles."
+  operator/set/union:
+    title: réunion avec |
+    text: "`|` rassemble les éléments de deux ensembles."
+  operator/set/difference:
+    title: différence avec -
+    text: "`-` garde les éléments du premier ensemble qui manquent au second."
+  operator/set/symmetric_difference:
+    title: différence symétrique avec ^
+    text: "`^` garde les éléments qui ne sont que dans un des deux ensembles."
+  operator/dictionary:
+    title: opérateurs sur les dictionnaires
+    text: "`|` appliqué à des dictionnaires."
+  operator/dictionary/merge:
+    title: fusion de dictionnaires
+    text: "`|` fait un seul dictionnaire de deux. Pour une clé commune, le second l’emporte."
   operator/list:
     title: opérateurs sur les listes
     text: "`+` et `*` appliqués à des listes."

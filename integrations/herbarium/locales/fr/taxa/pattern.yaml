@@ -23,6 +23,9 @@ taxa:
   pattern/elements/accumulate/summation/comprehension:
     title: somme d’une compréhension
     text: "`sum` additionne les valeurs d’une compréhension."
+  pattern/elements/accumulate/frequencies:
+    title: table d’effectifs
+    text: Compte combien de fois chaque valeur apparaît.
   pattern/elements/accumulate/substraction:
     title: soustractions successives
     text: Retranche chaque élément d’un montant courant.
@@ -134,6 +137,9 @@ taxa:
   pattern/elements/satisfy/some/flag:
     title: recherche d’un élément avec un drapeau
     text: Une variable booléenne retient si un exemple a été rencontré.
+  pattern/elements/characters:
+    title: parcours d’une chaîne
+    text: Une boucle prend un à un les caractères d’une chaîne.
   pattern/states:
     title: répétition jusqu’à un but
     text: Une boucle `while` fait évoluer une valeur jusqu’à un but.
@@ -170,6 +176,9 @@ taxa:
   pattern/file/read:
     title: lecture d’un fichier
     text: Ouvre un fichier pour en obtenir le contenu.
+  pattern/file/read/lines:
+    title: lecture d’un fichier ligne par ligne
+    text: Une boucle prend une à une les lignes d’un fichier.
   pattern/file/write:
     title: écriture d’un fichier
     text: Crée un fichier, ou en remplace le contenu.
@@ -200,6 +209,9 @@ taxa:
   pattern/expression:
     title: formules usuelles
     text: Des expressions à connaître par cœur.
+  pattern/expression/mean:
+    title: moyenne
+    text: La somme de plusieurs valeurs, divisée par leur nombre.
   pattern/expression/mid_value:
     title: milieu de deux valeurs
     text: Le point à mi-chemin de deux bornes, comme dans une dichotomie.

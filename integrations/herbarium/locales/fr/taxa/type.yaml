@@ -107,6 +107,9 @@ taxa:
   type/sequence/list:
     title: liste
     text: Une séquence qui peut grandir, rétrécir et changer.
+  type/sequence/list/nested:
+    title: liste de listes
+    text: Une liste dont les éléments sont des listes, comme les lignes d’une grille.
   type/sequence/list/literal:
     title: création d’une liste
     text: Des éléments entre crochets.
