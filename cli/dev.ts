@@ -19,15 +19,22 @@ addSiteFlags(dev)
   )
   .action(run);
 
-async function run(_directory: unknown, flags: SiteFlags & ServerOptions): Promise<void> {
+async function run(
+  _directory: unknown,
+  flags: SiteFlags & ServerOptions & { readonly open: boolean },
+): Promise<void> {
   const place = (await import("./site/workspace-place.ts")).findWorkspacePlace();
   if (place === undefined) return (await import("./site/relocate.ts")).runFromCopy();
   const { port, host, open, ...siteFlags } = flags;
   const settings = await settingsOf(dev, siteFlags);
   const { serveSite } = await import("./site/serve-site.ts");
-  const addresses = await serveSite(place, settings, { port, host, open }, siteLog);
+  const addresses = await serveSite(place, settings, { port, host }, siteLog);
   console.log(`The site is at ${addresses.join(" and ")}`);
   console.log(`It follows ${settings.options.content}. Press Ctrl+C to stop.`);
+  if (!open) return;
+  const { openBrowser } = await import("./site/open-browser.ts");
+  if (!(await openBrowser(addresses[0] ?? "")))
+    console.error("No browser could be started here. Open that address yourself.");
 }
 
 function portNumber(value: string): number {

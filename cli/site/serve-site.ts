@@ -17,7 +17,6 @@ export interface ServerOptions {
   readonly port: number;
   /** Whether other machines of the network may connect. */
   readonly host: boolean;
-  readonly open: boolean;
 }
 
 /** Serves until the process ends. Gives the addresses of the site, once the programs are tagged. */
