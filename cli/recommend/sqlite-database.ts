@@ -1,5 +1,6 @@
 /** Reads a SQLite database of Herbarium or Paroxython as `recommend` needs it. */
 import { closeSync, openSync, readFileSync, readSync } from "node:fs";
+import { posix } from "node:path";
 import type { Database } from "sql.js";
 import { transitiveImports } from "../../src/catalogue/imports/graph.ts";
 import { loadInstalledSql } from "../../src/catalogue/wasm.ts";
@@ -62,7 +63,7 @@ function programsOf(database: Database): Program[] {
   const paths = [...sources.keys()].sort();
   const importedBy = (path: string): string[] =>
     (imports.get(path) ?? [])
-      .flatMap(([, name = ""]) => filesOf(name))
+      .flatMap(([, name = ""]) => filesOf(name, path))
       .filter((it) => sources.has(it));
   const importations = transitiveImports(new Map(paths.map((path) => [path, importedBy(path)])));
   return paths.map((path) => {
@@ -87,8 +88,10 @@ function programsOf(database: Database): Program[] {
 }
 
 /** The database has no table of imports, but a label tells them: `kit:saw` may run `kit/saw.py`. */
-function filesOf(imported: string): string[] {
-  const names = imported.split(/[/:]/);
+function filesOf(imported: string, importer: string): string[] {
+  // `from . import saw` names no module.
+  const whole = imported.startsWith(":") ? posix.join(importer, "..", imported.slice(1)) : imported;
+  const names = whole.split(/[/:]/);
   const modules = names.map((_, rank) => names.slice(0, rank + 1).join("/"));
   return modules.flatMap((module) => [`${module}.py`, `${module}/__init__.py`]);
 }

@@ -127,7 +127,7 @@ describe("a SQLite database", () => {
   test("gives the report of the JSON one, imports included", () => {
     const { run, read } = workspace({
       "c/kit/saw.py": "def cut(xs):\n    for x in xs:\n        print('é')\n",
-      "c/kit/box.py": "from saw import cut\ncut([])\n",
+      "c/kit/box.py": "from . import saw\nsaw.cut([])\n",
       "c/main.py": "from kit import box\nprint(box)\n",
       "c/empty.py": "",
       "c_pipe.py": pipeline("impart", ["var"]),
