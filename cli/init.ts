@@ -1,11 +1,18 @@
 import { Command } from "commander";
 import { join } from "node:path";
+import { findDoubts, formatDoubt } from "../src/catalogue/doubts/index.ts";
+import { formatsWithStatements } from "../src/catalogue/doubts/losses.ts";
+import type { Catalogue } from "../src/catalogue/types.ts";
+import { writeAtomically } from "../src/catalogue/write-atomically.ts";
+import { readText } from "../src/sources/text/read-text.ts";
+import { SETTINGS_FILE } from "./site/find-settings.ts";
+import { withFormats } from "./site/scaffold.ts";
 import { summarise } from "../src/catalogue/survey.ts";
 import { initialise } from "./site/initialise.ts";
 import { examples } from "./shared/help.ts";
 import { loadCatalogue } from "./shared/load-catalogue.ts";
 import { VERSION } from "./shared/version.ts";
-import { openWarnings } from "./shared/warnings.ts";
+import { openWarnings, printable } from "./shared/warnings.ts";
 
 interface Flags {
   readonly content?: string;
@@ -40,14 +47,26 @@ async function run(repository: string, flags: Flags): Promise<void> {
   for (const name of scripts) console.log(`Added the script "${name}" to package.json`);
   if (content !== undefined) {
     const place = content === "." ? "the repository" : content;
-    const catalogue = await loadCatalogue(
-      join(repository, content),
-      { cleanup: "full" },
-      () => undefined,
-    );
+    const catalogue = await survey(repository, content);
     console.log(`\nThe site will show the exercises of ${place}. \`herbarium scan\` lists them.`);
     for (const line of summarise(catalogue)) console.log(line);
+    for (const doubt of findDoubts(catalogue)) console.error(printable(formatDoubt(doubt)));
   }
   warnings.forEach(openWarnings({}).warn);
   console.log(`\n${NEXT_STEPS}`);
+}
+
+/** Reads the course, and adds to the new settings the formats in which it has statements. */
+async function survey(repository: string, content: string): Promise<Catalogue> {
+  const load = (formats?: Catalogue["formats"]): Promise<Catalogue> =>
+    loadCatalogue(join(repository, content), { cleanup: "full", formats }, () => undefined);
+  const catalogue = await load();
+  const formats = formatsWithStatements(catalogue);
+  if (formats.length === 0) return catalogue;
+  const file = join(repository, SETTINGS_FILE);
+  writeAtomically(file, withFormats(readText(file), formats));
+  console.log(
+    `Set formats: [${formats.join(", ")}], in which there seem to be statements. Check that none is an exam.`,
+  );
+  return load(formats);
 }

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { publish } from "../integrations/herbarium/site/gate/publish.ts";
+import { findDoubts, formatDoubt } from "../src/catalogue/doubts/index.ts";
 import { formOf, REASONS, summarise } from "../src/catalogue/survey.ts";
 import type { Catalogue, Program } from "../src/catalogue/types.ts";
 import { splitSection } from "../src/model/file-kinds.ts";
@@ -43,7 +44,10 @@ async function run(directory: string | undefined, flags: Flags): Promise<void> {
     explanation: REASONS[it.reason][0],
   }));
 
-  if (flags.json) printJson({ exercises, passedOver, warnings: warnings.problems });
+  const { unread } = catalogue;
+  const doubts = findDoubts(catalogue);
+
+  if (flags.json) printJson({ exercises, passedOver, unread, doubts, warnings: warnings.problems });
   else {
     const reason = ({ why }: { why?: string | undefined }): string =>
       flags.why && why ? `  (${why})` : "";
@@ -52,7 +56,7 @@ async function run(directory: string | undefined, flags: Flags): Promise<void> {
         `${title}${HELD_BACK[publication]}`,
         ...files.map(
           (file, rank) =>
-            `  ${file.role.padEnd(9)}  ${rank === 0 ? path : file.path}${reason(file)}`,
+            `  ${file.role.padEnd(9)}  ${rank === 0 ? path : (file.section ?? file.path)}${reason(file)}`,
         ),
       ]),
       ...(passedOver.length > 0 ? ["", "Passed over"] : []),
@@ -62,6 +66,7 @@ async function run(directory: string | undefined, flags: Flags): Promise<void> {
     ];
     console.log(lines.map(printable).join("\n"));
   }
+  for (const doubt of doubts) console.error(printable(formatDoubt(doubt)));
   warnings.enforceStrictness();
 }
 
@@ -69,7 +74,17 @@ const HELD_BACK = { all: "", statement: " (its solution is held back)", never: "
 
 interface Finding extends Pick<Program, "path" | "title" | "publication" | "hasCode"> {
   readonly form: string;
-  readonly files: readonly { readonly path: string; readonly role: string; readonly why: string }[];
+  readonly files: readonly {
+    readonly path: string;
+    readonly section?: string | undefined;
+    readonly role: string;
+    readonly why: string;
+  }[];
+}
+
+function ownRole({ hasCode, starter, files }: Program): string {
+  const isStub = !hasCode && starter !== undefined && files.every(({ role }) => role !== "starter");
+  return isStub ? "starter" : "solution";
 }
 
 function describe({ programs }: Catalogue, published: readonly Program[]): Finding[] {
@@ -78,7 +93,7 @@ function describe({ programs }: Catalogue, published: readonly Program[]): Findi
     const { path, title, hasCode, isScript, files, why } = program;
     const own = {
       path: splitSection(path).file,
-      role: isScript ? "solution" : formOf(program),
+      role: isScript ? ownRole(program) : formOf(program),
       why,
     };
     return {
@@ -87,7 +102,15 @@ function describe({ programs }: Catalogue, published: readonly Program[]): Findi
       form: formOf(program),
       publication: levels.get(path) ?? "never",
       hasCode,
-      files: [own, ...files.map((file) => ({ path: file.path, role: file.role, why: file.why }))],
+      files: [
+        own,
+        ...files.map((file) => ({
+          path: file.path,
+          section: file.section,
+          role: file.role,
+          why: file.why,
+        })),
+      ],
     };
   });
 }

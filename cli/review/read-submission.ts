@@ -35,7 +35,7 @@ export async function codeOf(
   if (kind === "python") return { code: source.text };
   const { READERS } = await import("../../src/sources/formats/index.ts");
   const { isPython, joinBlocks } = await import("../../src/sources/exercises/documents/program.ts");
-  const blocks = choose(READERS[kind](source).blocks).filter(isPython);
+  const blocks = choose((await READERS[kind](source)).blocks).filter(isPython);
   const { program, faults } = joinBlocks([], blocks, { findFault: (it) => parser.parse(it).fault });
   return { ...program, faults };
 }

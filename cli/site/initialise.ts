@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { HerbariumError, type Problem } from "../../src/model/problem.ts";
 import { fileError } from "../../src/sources/text/file-error.ts";
-import { kindOf } from "../../src/model/file-kinds.ts";
+import { formatOf, kindOf } from "../../src/model/file-kinds.ts";
 import { listFiles } from "../../src/sources/text/walk.ts";
 import { addScripts } from "./add-scripts.ts";
 import { findUpwards } from "./find-upwards.ts";
@@ -52,7 +52,11 @@ export function initialise(repository: string, wishes: Wishes): Initialisation {
 /** The one folder that holds all the programs, if there is one. A README is no program. */
 function guessContent(repository: string): string {
   const files = listFiles(repository, () => undefined);
-  const programs = files.filter((path) => kindOf(path) && !/^[^/]*\.md$/i.test(path));
+  const isSource = (path: string): boolean =>
+    /^(rst|latex)$/.test(formatOf(path) ?? "") || kindOf(path) !== undefined;
+  const programs = files.filter(
+    (path) => isSource(path) && !/^([^/]*\.md|readme\.\w+)$/i.test(path),
+  );
   const folders = new Set(programs.map((path) => /^([^/]+)\//.exec(path)?.[1] ?? "."));
   if (folders.has("content")) return "content";
   const [only = "."] = folders.size === 1 ? folders : [];

@@ -46,3 +46,9 @@ dataFiles: true # the data files that a statement links to are published with it
 function manifest(): string {
   return `${JSON.stringify({ private: true, scripts: SCRIPTS }, undefined, 2)}\n`;
 }
+
+/** The new settings, with the other formats that are to be read. */
+export function withFormats(settings: string, formats: readonly string[]): string {
+  const line = `formats: [${formats.join(", ")}] # statements are also read in these formats\n`;
+  return settings.replace(/^(?=practice:)/m, line);
+}

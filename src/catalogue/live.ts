@@ -12,15 +12,17 @@ interface LiveCatalogue {
 }
 
 export function openCatalogue(options: CatalogueOptions): LiveCatalogue {
-  const tagFolder = createFolderTagger({ ...options, layout: options.layout ?? "auto" }, "site");
+  const { layout = "auto" } = options;
+  const tagFolder = createFolderTagger({ ...options, layout }, "site");
   return {
     async refresh() {
-      const { views, unlisted, passedOver, imports, tagSettings, warnings } = await tagFolder();
+      const { views, unlisted, passedOver, unread, imports, tagSettings, warnings } =
+        await tagFolder();
       const importations = transitiveImports(imports);
       const documents = new Map(unlisted.map(({ path, aliases }) => [path, [path, ...aliases]]));
       const programs = [...views].map(([path, view]) => ({
         ...view,
-        aliases: documents.get(splitSection(path).file) ?? view.aliases,
+        aliases: [...new Set([...(documents.get(splitSection(path).file) ?? []), ...view.aliases])],
         imports: imports.get(path) ?? [],
         importations: importations.get(path) ?? [],
       }));
@@ -31,6 +33,9 @@ export function openCatalogue(options: CatalogueOptions): LiveCatalogue {
         programs: withDistinctTitles(programs.map(withRules)),
         documents: pages.map(withRules),
         passedOver: passedOver.toSorted((a, b) => compareNames(a.path, b.path)),
+        unread,
+        layout,
+        formats: options.formats ?? [],
         tagSettings,
         ruleFaults,
         warnings,

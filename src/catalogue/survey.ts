@@ -16,8 +16,9 @@ export const REASONS: Readonly<Record<Reason, readonly [sentence: string, label:
   submission: ["the work of students", "students' work"],
   repository: ["about the repository, as a licence is", "about the repository"],
   notes: ["notes or a translation, with no exercise of its own", "notes"],
+  "site page": ["a page of the course's own site", "pages of a site"],
   "no code": [
-    "Markdown with neither a title in its front matter nor Python code",
+    "a page with no Python, no exercise and no title in its front matter",
     "without Python",
   ],
   blank: ["a blank notebook", "blank"],
@@ -33,12 +34,16 @@ export function formOf({ path, folder, isScript }: Program): Form {
   return isScript ? "script" : "document";
 }
 
-/** A line for the exercises, one for what was passed over, and one for what `published` lacks. */
-export function summarise({ programs, passedOver }: Catalogue, published = programs): string[] {
+/** A line for the exercises, for what was passed over or not read, and one for what `published` lacks. */
+export function summarise(
+  { programs, passedOver, unread }: Catalogue,
+  published = programs,
+): string[] {
   const forms = [...groupBy(programs, formOf)].map(([form, { length }]) => counted(length, form));
   const reasons = [...groupBy(passedOver, ({ reason }) => reason)].map(
     ([reason, { length }]) => `${REASONS[reason][1]} (${length})`,
   );
+  const kinds = unread.map(({ extension, count }) => `${extension || "no extension"} (${count})`);
   const withheld = programs.length - published.length;
   const codeless =
     published === programs
@@ -51,6 +56,7 @@ export function summarise({ programs, passedOver }: Catalogue, published = progr
   return [
     `Found ${counted(programs.length, "exercise")}${forms.length > 0 ? `: ${forms.join(", ")}` : ""}.`,
     ...(reasons.length > 0 ? [`Passed over: ${reasons.join(", ")}.`] : []),
+    ...(kinds.length > 0 ? [`Not read: ${kinds.join(", ")}.`] : []),
     ...(held.length > 0 ? [`Held back ${held.join(", and ")}.`] : []),
   ];
 }

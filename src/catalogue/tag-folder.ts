@@ -1,6 +1,6 @@
 import type { Problem } from "../model/problem.ts";
 import { compareNames } from "../model/tags.ts";
-import { readFolder } from "../sources/read-folder.ts";
+import { readFolder, type Folder } from "../sources/read-folder.ts";
 import type { PassedOver, Source } from "../sources/exercises/types.ts";
 import { fingerprintOfSettings, fingerprintOfSource } from "./cache/fingerprint.ts";
 import { openCacheFile, type CacheFile } from "./cache/cache-file.ts";
@@ -18,6 +18,7 @@ interface TaggedFolder<P extends Purpose> {
   /** The documents whose code all lies in their sections, which `views` holds. */
   readonly unlisted: readonly Views[P][];
   readonly passedOver: readonly PassedOver[];
+  readonly unread: Folder["unread"];
   readonly imports: ImportGraph;
   readonly tagSettings: TagSettings;
   readonly warnings: readonly Problem[];
@@ -49,7 +50,7 @@ export function createFolderTagger<P extends Purpose>(
   return async () => {
     const warnings: Problem[] = [];
     const guards = { warn: (it: Problem) => warnings.push(it), watchdog: createWatchdog() };
-    const { sources: all, modules, passedOver } = await readFolder(options, guards);
+    const { sources: all, modules, passedOver, unread } = await readFolder(options, guards);
     const sources = options.only ? all.filter(options.only) : all;
     const tagSettings = tagSettingsOfFolder(options);
     const cacheFile = cacheFileFor(tagSettings);
@@ -76,6 +77,7 @@ export function createFolderTagger<P extends Purpose>(
         ...passedOver,
         ...results.flatMap(({ path, reason }) => (reason ? { path, reason } : [])),
       ],
+      unread,
       imports: directImports(listed, sources),
       tagSettings,
       warnings: warnings.concat(results.flatMap((result) => result.warnings)),

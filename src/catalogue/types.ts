@@ -1,13 +1,14 @@
 import type { LabellerOptions } from "../labels/types.ts";
 import type { TaggedProgram } from "../pipeline/types.ts";
 import type { ExerciseRules } from "../model/exercise-rules.ts";
-import type { SourceKind } from "../model/file-kinds.ts";
+import type { OptionalFormat, SourceKind } from "../model/file-kinds.ts";
 import type { Problem } from "../model/problem.ts";
 import type { SyntaxFault } from "../python/fault.ts";
 import type { Cleanup, Highlight } from "../python/types.ts";
 import type { Block, Publication } from "../sources/formats/document.ts";
 import type { FolderOptions } from "../sources/exercises/selection.ts";
-import type { Member, PassedOver, Source } from "../sources/exercises/types.ts";
+import type { UnreadKind } from "../sources/exercises/unread.ts";
+import type { Layout, Member, PassedOver, Source } from "../sources/exercises/types.ts";
 
 export interface ProgramFile extends Member {
   /** Its text without what is hidden in it, where that differs. */
@@ -112,6 +113,9 @@ export interface Catalogue {
   readonly documents: readonly Program[];
   /** Sorted by path. */
   readonly passedOver: readonly PassedOver[];
+  readonly unread: readonly UnreadKind[];
+  readonly layout: Layout;
+  readonly formats: readonly OptionalFormat[];
   readonly tagSettings: TagSettings;
   readonly ruleFaults: readonly RuleFault[];
   readonly warnings: readonly Problem[];

@@ -1,4 +1,4 @@
-import { kindOf, splitSection } from "../model/file-kinds.ts";
+import { formatOf, splitSection } from "../model/file-kinds.ts";
 
 const SPECIAL = /[\\^$.|?*+()[\]{}]/g;
 
@@ -14,5 +14,5 @@ export function nameOf(pattern: string): string | undefined {
 }
 
 export function endsLikeProgram(pattern: string): boolean {
-  return kindOf(splitSection(pattern).file) !== undefined;
+  return formatOf(splitSection(pattern).file) !== undefined;
 }

@@ -3,20 +3,22 @@ import { isPipelineFile } from "../model/pipeline-file.ts";
 import { HerbariumError, type Problem, type Warn } from "../model/problem.ts";
 import type { FileClaim } from "./conventions/claims.ts";
 import type { Course } from "./conventions/convention.ts";
-import { isUnlistedName } from "./conventions/index.ts";
+import { createSiteFinder, isUnlistedName } from "./conventions/index.ts";
 import { resolveFiles } from "./exercises/resolve.ts";
 import { onePerFile } from "./exercises/one-per-file.ts";
-import { contentsOf, nameKey, type TextFile } from "./text/files.ts";
+import { contentsOf, isDotted, nameKey, type TextFile } from "./text/files.ts";
 import { selectFiles, type FolderOptions, type Guards } from "./exercises/selection.ts";
 import type { Arrangement } from "./exercises/types.ts";
 import { MAX_PROGRAMS } from "./text/limits.ts";
 import { withNamesakes } from "./exercises/namesakes.ts";
-import { readSourceFile } from "./read-source.ts";
+import { surveyUnread, type UnreadKind } from "./exercises/unread.ts";
+import { peek, readSourceFile } from "./read-source.ts";
 import { listFiles } from "./text/walk.ts";
 
 export interface Folder extends Arrangement {
   /** The paths of all its Python files, which can be imported even if they are no exercises. */
   readonly modules: readonly string[];
+  readonly unread: readonly UnreadKind[];
 }
 
 /** Reads the sources of a folder. A file that cannot be read is reported and left out. */
@@ -41,16 +43,25 @@ export async function readFolder(options: FolderOptions, guards: Guards): Promis
           {
             path,
             role: "statement",
-            evidence: "settings",
+            evidence: "name",
             why: "it has the name of a chosen file",
           },
         ];
   const { files, unreadable, doubts } = readAll(directory, [...paths, ...extras], guards.warn);
   const pipelines = files.filter(({ path, text }) => isPipelineFile(path, text));
   const others = files.filter((file) => !pipelines.includes(file));
+  const [isInSite, isDeclared] = [createSiteFinder(course), layout === "declared"];
   const arranged =
     layout !== "files"
-      ? resolveFiles(others, { ...selection, claimsOn, isWithheld })
+      ? await resolveFiles(others, {
+          ...selection,
+          ...guards,
+          claimsOn,
+          isWithheld,
+          locale,
+          isInSite,
+          isDeclared,
+        })
       : onePerFile(others, { modules, claimsOn, isChosen: (path) => chosen.has(path) });
 
   // A Markdown file that cannot be read may have said not to publish the file of its name.
@@ -63,6 +74,12 @@ export async function readFolder(options: FolderOptions, guards: Guards): Promis
   return {
     sources,
     modules,
+    unread: surveyUnread(
+      selection.unread.filter(
+        (path) => !isDotted(path) && !extras.includes(path) && !isOwnFile(path),
+      ),
+      (path) => peek(directory, path),
+    ),
     passedOver: [
       ...passedOver,
       ...arranged.passedOver,
@@ -89,6 +106,9 @@ function openCourse(
   }
   return { paths, contents: contentsOf(paths), locale, read, warn };
 }
+
+const isOwnFile = (path: string): boolean =>
+  /^(herbarium|syllabus|descriptions)\.ya?ml$/.test(path);
 
 interface Reading {
   readonly files: TextFile[];

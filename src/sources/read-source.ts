@@ -8,6 +8,8 @@ import { asStatement, ONE_PER_FILE } from "./exercises/one-per-file.ts";
 import type { Source } from "./exercises/types.ts";
 import type { TextFile } from "./text/files.ts";
 
+const PEEK_LENGTH = 50_000;
+
 /** Throws a `HerbariumError` if the file cannot be read, or is too large. */
 export function readSourceFile(directory: string, path: string, warn: Warn): TextFile {
   const kind = formatOf(path) ?? "python";
@@ -27,4 +29,13 @@ export function readLoneSource(file: string, warn: Warn): Source {
     why: ONE_PER_FILE,
     members: hasStatement ? [asStatement(readSourceFile(".", statement, warn))] : [],
   };
+}
+
+/** The start of a file that is no source, or nothing if it cannot be read. */
+export function peek(directory: string, path: string): string | undefined {
+  try {
+    return readSourceFile(directory, path, () => undefined).text.slice(0, PEEK_LENGTH);
+  } catch {
+    return undefined;
+  }
 }

@@ -296,7 +296,7 @@ test.each([
 ])("the students' copy of an answer cell is shown: %j", async (cell, more) => {
   const metadata = { ...ANSWER.metadata, ...more };
   const { pages } = await gate({ "a.ipynb": notebook(["code", cell, { metadata }]) });
-  expect(pages[0].code).toBe(`${cell}\n`);
+  expect(pages[0].starter ?? pages[0].code).toBe(`${cell}\n`);
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { findDoubts, formatDoubt } from "../../../src/catalogue/doubts/index.ts";
 import { openCatalogue } from "../../../src/catalogue/live.ts";
 import { summarise } from "../../../src/catalogue/survey.ts";
 import type { Program } from "../../../src/catalogue/types.ts";
@@ -90,6 +91,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
       describe,
       ownGrades,
       summary: summarise(catalogue, programs),
+      doubts: findDoubts(catalogue).map(formatDoubt),
       findLeaks(output) {
         const collected = [...catalogue.programs, ...catalogue.documents];
         const secrets = listSecrets(collected, pages, {

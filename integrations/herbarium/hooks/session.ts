@@ -67,7 +67,10 @@ export function openSession(
       });
       const site = await loadSite();
       // The dev server speaks again only when a count changes.
-      if (site.summary.join() !== summary) site.summary.forEach((line) => logger.info(line));
+      if (site.summary.join() !== summary) {
+        for (const line of site.summary) logger.info(line);
+        for (const doubt of site.doubts) logger.warn(doubt);
+      }
       summary = site.summary.join();
       return site;
     } catch (error) {

@@ -58,6 +58,8 @@ export interface Site {
   readonly dataFiles: (program: Program) => readonly DataFile[];
   /** What was found, passed over and held back, in a few lines for the teacher. */
   readonly summary: readonly string[];
+  /** What may have been misunderstood, each with the setting that settles it. */
+  readonly doubts: readonly string[];
   /** The files of a built site that hold a line of what is held back. */
   readonly findLeaks: (output: string) => Leak[];
   readonly parser: PythonParser;

@@ -12,6 +12,9 @@ import { titleOfPath, wordsOf } from "../../sources/exercises/titles.ts";
 import type { Role } from "../../sources/conventions/claims.ts";
 import type { Source } from "../../sources/exercises/types.ts";
 import { resolveSpans } from "../../sources/exercises/spans/resolve.ts";
+import { importedNames } from "../../sources/conventions/guesses/signs.ts";
+import { definedNames } from "../../sources/conventions/guesses/unsolved.ts";
+import { STANDARD_MODULES } from "../../taxonomy/default/table.generated.ts";
 import type { Program } from "../types.ts";
 import type { Subject } from "./types.ts";
 
@@ -40,11 +43,35 @@ function starterOfExercise({ source, exercise }: Subject): Starter {
   const hasHiddenLines = written.some(({ hidden }) => hidden === "solution");
   const cut = hasHiddenLines ? starterOf(written) : undefined;
   return {
-    starter: file && source.kind === "python" ? forStudents(file.text) : (source.starter ?? cut),
-    moduleName: stemOf((file ?? source).path),
+    starter:
+      file && source.kind === "python"
+        ? forStudents(file.text)
+        : (source.starter ?? cut ?? exercise.starter),
+    moduleName: moduleOfTests(source, exercise.code) ?? stemOf((file ?? source).path),
     isSolutionHidden: hasHiddenLines || source.hidden !== undefined,
     hiddenLines: written.flatMap(({ hidden }, index) => (hidden === "always" ? index + 1 : [])),
   };
+}
+
+/** Tests may take what they check from a file that only the student will have: `student.tide`. */
+function moduleOfTests({ members }: Source, code: string): string | undefined {
+  if (members.some(({ role }) => role === "starter")) return undefined;
+  const defined = new Set(definedNames(code));
+  const own = new Set(members.map(({ path }) => stemOf(path)));
+  const tests = members.filter(({ role }) => role === "test");
+  return tests.flatMap((test) => {
+    const imported = importedNames(test);
+    const uses = test.text.matchAll(/^from (\w+) import (\w+)|\b(\w+)\.(\w+)/gm);
+    return Array.from(uses, ([, ...names]) => names.filter(Boolean)).flatMap(
+      ([module = "", name = ""]) =>
+        defined.has(name) &&
+        imported.has(module) &&
+        !own.has(module) &&
+        !STANDARD_MODULES.has(module)
+          ? module
+          : [],
+    );
+  })[0];
 }
 
 function statementOf({ source, exercise }: Subject, scripts: readonly Parsed[]): Statement {

@@ -36,8 +36,11 @@ export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject):
     hidden: source.hidden,
     why: source.why,
     files: source.members.map(programFileOf),
-    aliases: path === source.path ? source.members.filter(isProgramAlone).map((it) => it.path) : [],
-    fileLines: isScript ? undefined : lines?.map(({ line }) => line),
+    aliases: [
+      ...(exercise.formerPaths ?? []),
+      ...source.members.flatMap((it) => aliasesOf(it, subject)),
+    ],
+    fileLines: isScript && path === source.path ? undefined : lines?.map(({ line }) => line),
     highlights: highlight(parsed),
     fault: parsed.fault,
     sloc: labelling.source.split("\n").length,
@@ -54,7 +57,7 @@ export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject):
 
 /** A file that asks to be held back is hidden, at either level. */
 function programFileOf(member: Member): ProgramFile {
-  if (member.role === "statement") return member;
+  if (member.role === "statement") return { ...member, excerpt: undefined };
   const isAsking = publicationOfText(member.text, () => undefined) !== "all";
   const handout = forStudents(member.text);
   return {
@@ -68,7 +71,8 @@ function statedRules({ source, exercise, parser }: Subject, solution: Parsed): S
   const inSolution = rulesOfHints(solution.comments).map((it) => {
     return { ...it, file: source.path, line: exercise.lines?.[it.line - 1]?.line ?? it.line };
   });
-  const starter = source.kind === "python" ? memberOf(source, "starter") : undefined;
+  const stub = source.role === "starter" ? source : memberOf(source, "starter");
+  const starter = source.kind === "python" ? stub : undefined;
   const inStarter = starter ? rulesOfHints(parser.parse(starter.text).comments) : [];
   return [
     ...exercise.rules,
@@ -77,9 +81,12 @@ function statedRules({ source, exercise, parser }: Subject, solution: Parsed): S
   ];
 }
 
-/** Whether the file would be a program of its own in the layout of files. */
-function isProgramAlone({ role, text }: Member): boolean {
-  return role !== "statement" || hasTitle(text);
+/** The paths by which a member would be a program of its own, in another layout or without a join. */
+function aliasesOf(member: Member, { source, exercise }: Subject): string[] {
+  const { path, role, text, section, excerpt } = member;
+  if ((member.exercise ?? source.path) !== exercise.path) return [];
+  if (section !== undefined) return [section, path];
+  return role !== "statement" || excerpt || hasTitle(text) ? [path] : [];
 }
 
 /** The blocks of a document have been read already. */

@@ -1,5 +1,5 @@
 import { HerbariumError, type Problem } from "../../model/problem.ts";
-import { readExercises } from "../../sources/exercises/read-exercises.ts";
+import { readExercises, sourceOfExercise } from "../../sources/exercises/read-exercises.ts";
 import type { Source } from "../../sources/exercises/types.ts";
 import { databaseEntry } from "../database/entry.ts";
 import { createResolver } from "../imports/resolve.ts";
@@ -35,9 +35,10 @@ export async function createTagger<P extends Purpose>(
       const warnings: Problem[] = [];
       const warn = (problem: Problem): void => void warnings.push(problem);
       const entries = exercises.map((exercise) => {
-        const tagged = tagExercise(source, exercise, engine, { resolve, mainGuard });
+        const own = sourceOfExercise(source, exercise);
+        const tagged = tagExercise(own, exercise, engine, { resolve, mainGuard });
         tagged.warnings.forEach(warn);
-        const view = viewOf(tagged, { source, exercise, parser: engine.parser, warn });
+        const view = viewOf(tagged, { source: own, exercise, parser: engine.parser, warn });
         return { path: exercise.path, isListed: exercise.isListed, view, imports: tagged.imports };
       });
       return { path, entries, warnings };

@@ -18,6 +18,7 @@ export type Reason =
   | "submission"
   | "repository"
   | "notes"
+  | "site page"
   | "no code"
   | "blank"
   | "other language"
@@ -32,7 +33,7 @@ export interface Grounds {
 }
 
 export interface FileClaim extends Grounds {
-  /** That of a folder ends with a slash, and stands for all that it holds. */
+  /** That of a folder ends with a slash, and stands for all that it holds. A statement may be a section. */
   readonly path: string;
   /**
    * An `exercise` is one of its own, whatever stands around it. A file with a role is read whatever
@@ -40,12 +41,14 @@ export interface FileClaim extends Grounds {
    * else the starter or the statement.
    */
   readonly role?: Role | "solution" | "exercise" | undefined;
-  /** A file of the exercise in which it has that role. */
+  /** A file of the exercise in which it has that role, or a section of that file. */
   readonly belongsWith?: string | undefined;
   /** The folder that is this exercise, if one is. */
   readonly folder?: string | undefined;
   /** Whether other exercises may have it too, as they may a module. */
   readonly isShared?: boolean | undefined;
+  /** Whether its exercise is complete, so that no guess looks at it again. */
+  readonly isSettled?: boolean | undefined;
   /** The title of the exercise that this file leads. */
   readonly title?: string | undefined;
   /** The code that students start from, where a manifest makes it out of this file. */

@@ -1,4 +1,5 @@
 /** Settles rival claims: the best grounded gives a role, and the strictest a visibility. */
+import { splitSection } from "../../model/file-kinds.ts";
 import { EVIDENCE, type FileClaim, type Grounds, type Reason } from "../conventions/claims.ts";
 import type { Candidate, Group } from "../conventions/guesses/guess.ts";
 import { mostHidden } from "../formats/blocks.ts";
@@ -9,11 +10,12 @@ interface Reject {
   readonly why: string;
 }
 
-interface Grouping {
+export interface Grouping {
   /** Among claims of equal evidence, the first wins. */
   accept(claims: readonly FileClaim[]): void;
   /** In the order of their main files. */
   groups(): Group[];
+  groupAt(path: string): Group | undefined;
   readonly rejects: readonly Reject[];
 }
 
@@ -37,32 +39,37 @@ export function createGrouping(files: readonly Candidate[]): Grouping {
   }
 
   function join(claim: FileClaim, belongsWith: string): void {
-    const { path, role, isShared } = claim;
-    const [own, owner] = [groups.get(path), groupOf(belongsWith)];
-    const file = own?.main ?? (isShared ? shared.get(path) : undefined);
+    const { file: path, section } = splitSection(claim.path);
+    const place = splitSection(belongsWith);
+    const [own, owner] = [groups.get(path), groupOf(place.file)];
+    const file = own?.main ?? (claim.isShared ? shared.get(path) : undefined);
     if (!file || !owner || owner === own || isBoundOtherwise(file, claim)) return;
-    const members = [
-      ...owner.members,
-      { ...withClaim(file, claim), role },
-      ...(own?.members ?? []),
-    ];
+
+    const member = { ...withClaim(file, claim), role: claim.role, section: section && claim.path };
+    const joining = [member, ...(section ? [] : (own?.members ?? []))];
+    const exercise = place.section && belongsWith;
+    const members = [...owner.members, ...joining.map((it) => ({ ...it, exercise }))];
     groups.set(owner.main.path, { ...owner, members, folder: claim.folder ?? owner.folder });
+    // A document keeps its page, and its other sections.
+    if (own && section) return void groups.set(path, { ...own, isSettled: true });
     groups.delete(path);
-    if (isShared) shared.set(path, file);
+    if (claim.isShared) shared.set(path, file);
     else joined.set(path, owner.main.path);
   }
 
   function accept(claim: FileClaim): void {
-    const { path, passedOver, belongsWith, folder, why } = claim;
+    const { path, passedOver, belongsWith, why } = claim;
     if (claim.hidden) hidden.set(path, mostHidden(hidden.get(path), claim.hidden));
     if (belongsWith !== undefined) return join(claim, belongsWith);
     const own = groups.get(path);
     if (!own) return;
-    if (passedOver) {
+    if (passedOver && !own.isSettled) {
       groups.delete(path);
       rejects.push({ file: withVisibility(own.main), reason: passedOver, why });
-    } else
-      groups.set(path, { ...own, main: withClaim(own.main, claim), folder: folder ?? own.folder });
+      return;
+    }
+    const { folder = own.folder, isSettled = own.isSettled } = claim;
+    groups.set(path, { ...own, main: withClaim(own.main, claim), folder, isSettled });
   }
 
   function withVisibility(file: Candidate): Candidate {
@@ -77,6 +84,7 @@ export function createGrouping(files: readonly Candidate[]): Grouping {
         main: withVisibility(main),
         members: members.map(withVisibility),
       })),
+    groupAt: (path) => groups.get(path),
     rejects,
   };
 }

@@ -1,48 +1,89 @@
 /** The one place where claims about files become exercises. */
-import { formatOf, isPage, type SourceKind } from "../../model/file-kinds.ts";
-import { compareNames } from "../../model/tags.ts";
-import type { FileClaim, Role } from "../conventions/claims.ts";
+import { formatOf, type SourceKind } from "../../model/file-kinds.ts";
+import { groupBy } from "../../model/group-by.ts";
+import { counted } from "../../model/counted.ts";
+import type { Warn } from "../../model/problem.ts";
+import type { FileClaim } from "../conventions/claims.ts";
 import { createCopyCounter } from "../conventions/guesses/copies.ts";
 import { isPlainStatement } from "../conventions/guesses/folder/statements.ts";
-import type { Candidate, Group, Surroundings } from "../conventions/guesses/guess.ts";
-import { GUESSES } from "../conventions/guesses/index.ts";
-import { hasTitle } from "../formats/front-matter-block.ts";
-import { stemOf, type TextFile } from "../text/files.ts";
-import { createGrouping } from "./grouping.ts";
-import type { Arrangement, Member, Source } from "./types.ts";
+import type { Candidate, Group, Guess, Surroundings } from "../conventions/guesses/guess.ts";
+import { DECLARED_GUESSES, FIRST_GUESSES, LAST_GUESSES } from "../conventions/guesses/index.ts";
+import type { Term } from "../conventions/rules/read-rules.ts";
+import { hasExerciseComments } from "../formats/script/signs.ts";
+import type { TextFile } from "../text/files.ts";
+import { createGrouping, type Grouping } from "./grouping.ts";
+import { sourcesOf } from "./sources.ts";
+import type { Arrangement } from "./types.ts";
 
 interface Setting extends Omit<Surroundings, "countCopies"> {
   /** What the settings and the tools say of each file. */
   readonly claimsOn: (path: string) => readonly FileClaim[];
   /** Whether the syllabus names a file, which is then an exercise unless it is part of one. */
   readonly isNamed: (path: string) => boolean;
+  readonly rules: readonly (readonly Term[])[];
+  /** Whether only what the settings name is listed. */
+  readonly isDeclared: boolean;
+  readonly warn: Warn;
 }
 
-const ORDER: readonly Role[] = ["statement", "starter", "test", "variant", "support", "copy"];
-
 /** Gives each file a place in an exercise, or a reason to be passed over. */
-export function resolveFiles(files: readonly TextFile[], setting: Setting): Arrangement {
-  const { claimsOn, isNamed } = setting;
-  const grouping = createGrouping(files.map((file) => candidateOf(file, claimsOn(file.path))));
-  grouping.accept(files.flatMap(({ path }) => withoutOverruled(claimsOn(path))));
+export async function resolveFiles(
+  files: readonly TextFile[],
+  setting: Setting,
+): Promise<Arrangement> {
+  const { claimsOn, isNamed, rules, isDeclared, warn } = setting;
+  const statements = new Set(
+    rules.flat().flatMap((it) => (it.role === "statement" ? it.files : [])),
+  );
+  const candidates = files.map((file) => candidateOf(file, claimsOn(file.path), statements));
+  const grouping = createGrouping(candidates);
   const surroundings = { ...setting, countCopies: createCopyCounter(files) };
-  for (const guess of GUESSES) grouping.accept(guess(grouping.groups(), surroundings));
+  const follow = (guesses: readonly Guess[]): void => {
+    for (const guess of guesses) grouping.accept(guess(grouping.groups(), surroundings));
+  };
+  // The readers of documents are slow to load, and a folder of scripts needs none.
+  const mayJoin = rules.length > 0 || candidates.some(mayHoldStatements);
+  const joiner = mayJoin ? (await import("./joins/index.ts")).createJoiner(grouping) : undefined;
 
+  await joiner?.followRules(rules, warn);
+  grouping.accept(files.flatMap(({ path }) => withoutOverruled(claimsOn(path))));
+  follow(isDeclared ? DECLARED_GUESSES : FIRST_GUESSES);
+  if (!isDeclared) {
+    await joiner?.guess(setting.isWithheld);
+    follow(LAST_GUESSES);
+  }
+
+  warnOfUnusedRoles(grouping, warn);
   const named = grouping.rejects.filter(({ file }) => isNamed(file.path));
   const groups = [...grouping.groups(), ...named.map(({ file }) => keptBySyllabus(file))];
   return {
-    sources: groups.map(sourceOf).sort((a, b) => compareNames(a.path, b.path)),
+    sources: sourcesOf(groups, joiner),
     passedOver: grouping.rejects
       .filter(({ file }) => !isNamed(file.path))
       .map(({ file, reason, why }) => ({ path: file.path, reason, why })),
   };
 }
 
+function mayHoldStatements({ kind, text }: Candidate): boolean {
+  return kind !== "python" || hasExerciseComments(text);
+}
+
+function candidateOf(
+  { path, text }: TextFile,
+  claims: readonly FileClaim[],
+  statements: ReadonlySet<string>,
+): Candidate {
+  const isStatement = statements.has(path) || claims.some(({ role }) => role === "statement");
+  const kind = kindOfFile(path, isStatement);
+  const why = "it is part of no other exercise";
+  return { path, text, kind, role: undefined, hidden: undefined, evidence: "content", why };
+}
+
 /** A file of no known format is a program, unless it is said to be a statement. */
-function kindOfFile(path: string, claims: readonly FileClaim[]): SourceKind {
+function kindOfFile(path: string, isStatement: boolean): SourceKind {
   const format = formatOf(path);
   if (isPlainStatement(path) && format !== "rst") return "markdown";
-  return format ?? (claims.some(({ role }) => role === "statement") ? "text" : "python");
+  return format ?? (isStatement ? "text" : "python");
 }
 
 /** A tool cannot pass over a file to which the settings give a role. */
@@ -51,32 +92,18 @@ function withoutOverruled(claims: readonly FileClaim[]): readonly FileClaim[] {
   return isStated ? claims.map((claim) => ({ ...claim, passedOver: undefined })) : claims;
 }
 
-function candidateOf({ path, text }: TextFile, claims: readonly FileClaim[]): Candidate {
-  const kind = kindOfFile(path, claims);
-  const why = "it is part of no other exercise";
-  return { path, text, kind, role: undefined, hidden: undefined, evidence: "content", why };
-}
-
 function keptBySyllabus(file: Candidate): Group {
   return { main: { ...file, role: "exercise", why: "the syllabus names it" }, members: [] };
 }
 
-function sourceOf({ main, members, folder }: Group): Source {
-  const { path, text, kind, role, hidden, why, title, starter } = main;
-  const isPlain = isPage(kind) && role !== "exercise" && !folder && !hasTitle(text);
-  const isTopReadme = !path.includes("/") && stemOf(path).toLowerCase() === "readme";
-  const needs = isTopReadme ? "sections" : "code";
-  return {
-    ...{ path, text, kind, hidden, why, folder, title, starter },
-    role: role === "solution" || role === "starter" || role === "statement" ? role : undefined,
-    layout: "auto",
-    members: ORDER.flatMap((it) => members.flatMap((file) => memberOf(file, it))),
-    needs: isPlain ? needs : undefined,
-  };
-}
-
-/** Only the file that holds the solution can be published by an option. */
-function memberOf(file: Candidate, role: Role): Member[] {
-  const { path, text, kind, hidden, why } = file;
-  return file.role === role ? [{ path, text, kind, role, hidden: hidden && "always", why }] : [];
+function warnOfUnusedRoles({ rejects }: Grouping, warn: Warn): void {
+  const unused = rejects.filter(({ file }) => file.role && file.evidence === "settings");
+  for (const [stated, [first, ...others]] of groupBy(unused, ({ file }) => file.why)) {
+    const more = others.length > 0 ? ` with ${counted(others.length, "other file")}` : "";
+    warn({
+      file: first?.file.path,
+      message: `${stated}, but this file is left out${more}: ${first?.why}`,
+      hint: 'Say which exercise it belongs to, by a rule of the option "exercises".',
+    });
+  }
 }

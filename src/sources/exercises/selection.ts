@@ -13,6 +13,7 @@ import {
   type ExerciseRule,
   type Roles,
 } from "../conventions/settings.ts";
+import type { Term } from "../conventions/rules/read-rules.ts";
 import { selectPaths, type Filters } from "../text/select.ts";
 import { claimPaths, type PathClaims } from "./path-claims.ts";
 import type { Layout, PassedOver } from "./types.ts";
@@ -43,6 +44,9 @@ interface Selection extends Pick<PathClaims, "claimsOn"> {
   /** The `*_test.py` that the default pattern skips. They are read, to be given a role. */
   readonly unlisted: ReadonlySet<string>;
   readonly passedOver: readonly PassedOver[];
+  readonly rules: readonly (readonly Term[])[];
+  /** The files that are of no format to read, and lie in no folder that is passed over. */
+  readonly unread: readonly string[];
 }
 
 const SKIPPED = "the pattern of the files to skip matches its name";
@@ -72,6 +76,8 @@ async function selectEachFile(
     claimsOn: claimPaths(course, []).claimsOn,
     isNamed: () => false,
     unlisted: new Set(),
+    rules: [],
+    unread: [],
     passedOver: skipped.map((path) => ({ path, reason: "skipped", why: SKIPPED })),
   };
 }
@@ -81,16 +87,22 @@ async function selectForCourse(
   options: FolderOptions,
   { warn, watchdog }: Guards,
 ): Promise<Selection> {
-  const { directory, glob, skip, roles = {}, formats = [], syllabus } = options;
+  const { directory, glob, skip, roles = {}, formats = [], exercises = [], syllabus } = options;
   const { taken, skipped } = await selectPaths(course.paths, options, watchdog);
   const stated = [...(await claimRoles(roles, course.paths, warn)), ...claimGlob(glob, taken)];
   const { claimsOn, claimAbove } = claimPaths(course, stated);
+  const rules =
+    exercises.length > 0
+      ? (await import("../conventions/rules/read-rules.ts")).readRules(exercises, course.paths)
+      : [];
+  const ruled = new Set(rules.flat().flatMap(({ files }) => files));
   const isNamed = namedBySyllabus(directory, syllabus);
   const unlisted = new Set(skip ? [] : skipped.filter(isNamedTest));
   const unwanted = new Set(skipped.filter((path) => !unlisted.has(path)));
 
   function objectionTo(path: string): Omit<FileClaim, "evidence"> | undefined {
     const said = claimsOn(path).filter(({ evidence }) => evidence === "settings");
+    if (ruled.has(path)) return said.find((it) => it.passedOver);
     const role = said.find((claim) => claim.role)?.role;
     // A pattern for tests also matches the hidden tests of a grader, and those in students' work.
     const isWanted = isNamed(path) || (role !== undefined && role !== "test");
@@ -109,13 +121,14 @@ async function selectForCourse(
         role && (evidence === "tool" || (role === "statement" && formatOf(path) !== undefined)),
     );
   const others = course.paths.filter((path) => !glob && (isInOtherFormat(path) || isClaimed(path)));
-  const paths = new Set([...taken, ...skipped, ...others].sort());
+  const paths = new Set([...taken, ...skipped, ...others, ...ruled].sort());
   const objections = new Map([...paths].map((path) => [path, objectionTo(path)]));
   const passedOver = [...new Set(objections.values())].flatMap((claim) =>
     claim?.passedOver ? { path: claim.path, reason: claim.passedOver, why: claim.why } : [],
   );
   const kept = [...paths].filter((path) => !objections.get(path));
-  return { paths: kept, claimsOn, isNamed, unlisted, passedOver };
+  const unread = course.paths.filter((path) => !paths.has(path) && !objectionTo(path));
+  return { rules, unread, paths: kept, claimsOn, isNamed, unlisted, passedOver };
 }
 
 /** A glob that ends like a file name makes an exercise of each program that it matches. */

@@ -16,7 +16,23 @@ interface PlacedFile extends TextFile {
 
 export interface Member extends PlacedFile {
   readonly role: Role;
+  /** The path of the section that it is, if it is not the whole file. Its `text` is then that of the section. */
+  readonly section?: string | undefined;
+  /** Of a statement that had to be read in order to be joined. */
+  readonly excerpt?: Excerpt | undefined;
+  /** The path of the one exercise that it serves, where its source holds several. */
+  readonly exercise?: string | undefined;
 }
+
+/** What an exercise takes from a statement. */
+export interface Excerpt extends FrontMatter {
+  readonly blocks: readonly Block[];
+  readonly isTitleGiven: boolean;
+  readonly starter?: string | undefined;
+}
+
+/** `marks` cuts a document where it marks exercises. `always` falls back on its top sections. */
+export type Splitting = "never" | "marks" | "always";
 
 /** The file that holds a solution, with those that belong to it. It gives one exercise, or several. */
 export interface Source extends PlacedFile {
@@ -32,6 +48,10 @@ export interface Source extends PlacedFile {
   readonly folder?: string | undefined;
   /** Markdown files of the same name that are no statement, but may say how much to publish. */
   readonly namesakes?: readonly TextFile[] | undefined;
+  /** Where a rule says so. */
+  readonly splitting?: Splitting | undefined;
+  /** For each of its sections whose solution lies elsewhere, the path of that exercise. */
+  readonly answered?: Readonly<Record<string, string>> | undefined;
   /** What a document that nothing else marks as an exercise must hold in order to be one. */
   readonly needs?: "code" | "sections" | undefined;
 }
@@ -52,6 +72,10 @@ export interface Exercise extends FrontMatter {
   readonly path: string;
   /** Its solution. */
   readonly code: string;
+  /** What students start from, where it is the code of a statement or a stub. */
+  readonly starter?: string | undefined;
+  /** Other paths by which it has been known. */
+  readonly formerPaths?: readonly string[] | undefined;
   /** Absent if `code` is the whole file, with nothing hidden. */
   readonly lines: readonly ProgramLine[] | undefined;
   /** What its page shows, in order. Absent if the docstring is the statement. */

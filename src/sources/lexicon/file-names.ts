@@ -46,6 +46,7 @@ export const isCheckerName = matcher(() => `^${anyOf("checker")}([_-]|$)`);
 export const isGraderName = matcher(() => `^_*(auto)?${anyOf("grader")}$`);
 
 export const isStatementName = isWord("statement", "exercise");
+export const isStatementFolderName = isWord("statement");
 export const isReadmeName = isWord("readme");
 export const isIntroductionName = isWord("introduction");
 export const isAppendixName = matcher(() => `^${anyOf("statement")}[.]append$`);
@@ -57,6 +58,7 @@ export const isTranslationName = matcher(
   () => `^(readme|instructions)[._-][a-z]{2}([_-][a-z]{2,4})?$`,
 );
 
+export const mentionsSitePage = hasWord("sitePage", "teacher");
 export const mentionsSecret = hasWord("secret");
 const hasExamWord = hasWord("exam");
 const isNumberedTest = matcher(() => String.raw`\d[_-]?${anyOf("test")}$`);
@@ -84,3 +86,21 @@ export function pairingName(name: string): string {
   const subject = withoutRole(name);
   return subject.replace(roleBeforeNumber(), "") || subject;
 }
+
+const mentionsGenerator = hasWord("generator");
+const mentionsTests = matcher(() => anyOf("test"));
+/** `gen_tests`, `testcase_generator` */
+export const isGeneratorName: Matcher = (name) => mentionsGenerator(name) && mentionsTests(name);
+
+/** Whether a folder only sorts the files of a course by their role: `exercises`, `code`. */
+export const isSortingName = isWord(
+  ...([
+    "exercise",
+    "exercises",
+    "worksheet",
+    "statement",
+    "sources",
+    "anyProgram",
+    "teacher",
+  ] as const),
+);

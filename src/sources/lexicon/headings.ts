@@ -37,7 +37,8 @@ export const namesExercise: Matcher = (title) => opensAsExercise(title) && !name
 
 /** "Exercise", "Question 2.1" or "Exercice n° 3": one word, and at most a number. */
 export const isBareExercise: Matcher = (title) =>
-  /^\P{L}*\p{L}+\.?\s*(n[°ºo]\.?)?\P{L}*(?:(?<=\d)[a-z]\W*)?$/u.test(title) && namesExercise(title);
+  /^\P{L}*\p{L}+\.?\s*(n[°ºo]\.?)?\P{L}*(?:(?<=\d)[a-z]\W*)?$/u.test(title) &&
+  (namesExercise(title) || namesExerciseList(title));
 
 /** Whether a title only says "Exercises". */
 export const namesExerciseList = matcher(

@@ -6,6 +6,9 @@ export const MEANINGS = {
   exerciseAroundNumber: "The same, with … where its number goes",
   exerciseKind: "What may stand before it: a bonus question",
   sheet: "An exercise in a heading, but a whole sheet in a title",
+  worksheet: "A sheet of exercises, in a path or a title",
+  task: "A verb by which a statement asks for code",
+  debug: "The same, where the code that it shows is to be mended",
   step: "A numbered part of one exercise",
   number: "Numbers in words",
 
@@ -21,6 +24,7 @@ export const MEANINGS = {
   readme: "The page that presents its folder",
   introduction: "The page that comes before a statement",
   contents: "A table of contents",
+  sitePage: "In a name, a page that any course's site has",
   notes: "A page that is no statement",
 
   starter: "The file that students fill in, as its name or a part of it",
@@ -34,11 +38,14 @@ export const MEANINGS = {
   test: "A test, in the name of a file",
   testFolder: "Another name for a folder of tests",
   checker: "The first word in the name of a script that checks another",
+  generator: "With a word for tests, the name of a script that makes them",
   grader: "The name of a script that is handed out to mark answers",
 
   exam: "What speaks of an exam",
   secret: "What is kept from students",
+  student: "A student, in the name of the version that they get",
   teacher: "A teacher",
+  version: "What may follow either in that name",
   teacherOnly: "What may follow it in the name of a box: teacher notes",
 
   title: "What introduces a title, before a colon",

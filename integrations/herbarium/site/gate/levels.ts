@@ -23,7 +23,16 @@ export function findHeldBack(
     const { file } = splitSection(program.path);
     const essential = program.files.filter(({ role }) => /^(statement|starter|copy)$/.test(role));
     const paths = [file, ...essential.map(({ path }) => path)];
-    return { ...program, file, names: [program.path, ...paths, ...paths.map(targetOf)] };
+    return {
+      ...program,
+      file,
+      names: [
+        program.path,
+        ...program.files.flatMap(({ section }) => section ?? []),
+        ...paths,
+        ...paths.map(targetOf),
+      ],
+    };
   });
   const members = programs.flatMap(({ files }) => files);
   const paths = new Set([
@@ -35,6 +44,7 @@ export function findHeldBack(
   function at(level: Level): Set<string> {
     const named = matchPaths(patterns[level], collection, warn);
     for (const { file, publication } of exercises) if (publication === level) named.add(file);
+    for (const path of named) named.add(splitSection(path).file);
     const files = new Set(
       exercises
         .filter(({ names }) => names.some((name) => named.has(name)))

@@ -8,6 +8,10 @@ export interface Candidate extends TextFile, Grounds, Pick<FileClaim, "title" | 
   readonly kind: SourceKind;
   readonly role: FileClaim["role"];
   readonly hidden: Hidden | undefined;
+  /** The path of the section that has this role, if it is not the whole file. */
+  readonly section?: string | undefined;
+  /** The path of the one exercise that it serves, where its owner holds several. */
+  readonly exercise?: string | undefined;
 }
 
 /** An exercise in the making. At first, each file is one. */
@@ -15,6 +19,7 @@ export interface Group {
   readonly main: Candidate;
   readonly members: readonly Candidate[];
   readonly folder?: string | undefined;
+  readonly isSettled?: boolean | undefined;
 }
 
 export interface Surroundings {
@@ -22,6 +27,9 @@ export interface Surroundings {
   readonly countCopies: (file: TextFile) => number;
   /** Whether the settings keep a file out of the site. */
   readonly isWithheld: (path: string) => boolean;
+  /** Whether a file lies in the sources of a site or a book. */
+  readonly isInSite: (path: string) => boolean;
+  readonly locale: string;
   /** The files that are tests unless they are plainly exercises. */
   readonly unlisted: ReadonlySet<string>;
 }
@@ -31,7 +39,9 @@ export type Guess = (groups: readonly Group[], surroundings: Surroundings) => Fi
 
 /** The files that lie in no exercise's folder, and have joined no other. */
 export function looseFiles(groups: readonly Group[]): Candidate[] {
-  return groups.flatMap(({ main, folder }) => (folder === undefined ? main : []));
+  return groups.flatMap(({ main, folder, isSettled }) =>
+    folder === undefined && !isSettled ? main : [],
+  );
 }
 
 /** Whether a file can only serve an exercise. */

@@ -1,27 +1,43 @@
+/** The guesses, in the order in which they are made: each sees the outcome of those above it. */
 import { joinCompanions } from "./companions.ts";
 import { passOverGraders, passOverSharedModules } from "./copies.ts";
 import { findFolderExercises } from "./folder/index.ts";
 import type { Guess } from "./guess.ts";
 import { joinIncludingPages } from "./including-pages.ts";
-import { joinTests } from "./join-tests.ts";
-import { passOverLeftovers } from "./leftovers.ts";
+import { joinTests, joinTestsToStatements } from "./join-tests.ts";
+import { passOverLeftovers, passOverUndeclared } from "./leftovers.ts";
+import { findBareStatements, passOverSitePages } from "./pages.ts";
 import { joinParallelFolders } from "./parallel-folders.ts";
 import { joinStarters } from "./starters.ts";
+import { findStubs } from "./stubs.ts";
 import { findTests, hideSecretTests } from "./tests.ts";
 import { passOverTooling } from "./tooling.ts";
+import { chooseLanguage, joinTwins } from "./versions.ts";
 
-/** In the order in which they are made: each sees the outcome of those above it. */
-export const GUESSES: readonly Guess[] = [
+/** Before statements are joined to solutions that lie elsewhere. */
+export const FIRST_GUESSES: readonly Guess[] = [
   findTests,
   hideSecretTests,
   passOverGraders,
   passOverTooling,
+  chooseLanguage,
   findFolderExercises,
   passOverSharedModules,
   joinCompanions,
   joinStarters,
+  joinTwins,
   joinTests,
-  passOverLeftovers,
   joinParallelFolders,
   joinIncludingPages,
+  findStubs,
 ];
+
+export const LAST_GUESSES: readonly Guess[] = [
+  joinTestsToStatements,
+  findBareStatements,
+  passOverLeftovers,
+  passOverSitePages,
+];
+
+/** Where the settings list the exercises, only secrecy is guessed. */
+export const DECLARED_GUESSES: readonly Guess[] = [hideSecretTests, passOverUndeclared];

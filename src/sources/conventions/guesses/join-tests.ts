@@ -1,9 +1,10 @@
 import { groupBy } from "../../../model/group-by.ts";
+import { pairingName } from "../../lexicon/file-names.ts";
 import { fold } from "../../lexicon/matcher.ts";
 import { parentOf } from "../../text/files.ts";
 import type { FileClaim } from "../claims.ts";
 import { isAccessory, looseFiles, type Candidate, type Guess } from "./guess.ts";
-import { homeOf, subjectOf } from "./names.ts";
+import { homeOf, nameOf, subjectOf } from "./names.ts";
 import { importedNames } from "./signs.ts";
 
 type Scripts = ReadonlyMap<string, readonly Candidate[]>;
@@ -38,3 +39,20 @@ function byImport(test: Candidate, scripts: Scripts): FileClaim | undefined {
   const why = `it is a test, and imports ${tested.path}`;
   return { path, role: "test", belongsWith: tested.path, evidence: "link", why };
 }
+
+/** `test-tides.py` goes with the exercise whose statement is `assignment-tides.md`. */
+export const joinTestsToStatements: Guess = (groups) => {
+  const keyOf = ({ path }: Candidate): string => `${homeOf(path)}/${pairingName(nameOf(path))}`;
+  const statements = groups.flatMap(({ main, members }) =>
+    members
+      .filter(({ role, section }) => role === "statement" && section === undefined)
+      .map((file) => ({ file, owner: file.exercise ?? main.path })),
+  );
+  const byName = groupBy(statements, ({ file }) => keyOf(file));
+  return looseFiles(groups).flatMap((test): FileClaim | [] => {
+    const [found, rival] = test.role === "test" ? (byName.get(keyOf(test)) ?? []) : [];
+    if (!found || rival) return [];
+    const why = `it is a test, named after ${found.file.path}`;
+    return { path: test.path, role: "test", belongsWith: found.owner, evidence: "name", why };
+  });
+};

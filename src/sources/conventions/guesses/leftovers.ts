@@ -16,7 +16,17 @@ export const passOverLeftovers: Guess = (groups) =>
     return onlyAccompanies(file) ? { path, passedOver: "notes", ...ALONE } : [];
   });
 
-function onlyAccompanies({ path, role }: Candidate): boolean {
-  if (role === "exercise") return false;
+export const passOverUndeclared: Guess = (groups) =>
+  groups
+    .filter(({ main, isSettled }) => !isSettled && main.role !== "exercise")
+    .map(({ main: { path } }) => ({
+      path,
+      passedOver: "skipped",
+      evidence: "settings",
+      why: "no rule names it",
+    }));
+
+function onlyAccompanies({ path, role, evidence }: Candidate): boolean {
+  if (role && evidence === "settings") return false;
   return role === "statement" || isPlainStatement(path) || isTranslation(path) || isDotted(path);
 }

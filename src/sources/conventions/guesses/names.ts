@@ -1,5 +1,6 @@
 /** What the path of a file says of its role. */
 import { posix } from "node:path";
+import { extensionOf, withoutExtension } from "../../../model/file-kinds.ts";
 import {
   hasSolutionAffix,
   hasStarterAffix,
@@ -10,12 +11,20 @@ import {
   isSolutionName,
   isSourcesName,
   isStarterName,
+  isStatementFolderName,
   isTestFolderName,
   isTestName,
   isTranslationName,
   withoutRole,
 } from "../../lexicon/file-names.ts";
+import { isLanguageTag } from "../../lexicon/matcher.ts";
 import { foldersOf, parentOf, stemOf } from "../../text/files.ts";
+
+/** The name of a file, less its extension and a language before it: `task` for `task.en.md`. */
+export function nameOf(path: string): string {
+  const stem = stemOf(path);
+  return isLanguageTag(extensionOf(stem).slice(1)) ? withoutExtension(stem) : stem;
+}
 
 /** The folder that a file belongs to: `a` for `a/b.py`, and for `a/src/b.py` too. */
 export function homeOf(path: string): string {
@@ -25,7 +34,13 @@ export function homeOf(path: string): string {
 
 function holdsOnePart(name: string): boolean {
   const isDotted = name.startsWith(".") && name !== ".";
-  return isDotted || isSourcesName(name) || isBareTestName(name) || isRoleFolder(name);
+  return (
+    isDotted ||
+    isSourcesName(name) ||
+    isStatementFolderName(name) ||
+    isBareTestName(name) ||
+    isRoleFolder(name)
+  );
 }
 
 /** Whether a folder's name only says that it holds solutions, or starters. */
@@ -35,26 +50,26 @@ function isRoleFolder(name: string): boolean {
 
 /** `name` if it is only called a solution, `affix` or `folder` if it is that of some other file. */
 export function solutionSign(path: string): "name" | "affix" | "folder" | undefined {
-  const stem = stemOf(path);
+  const stem = nameOf(path);
   if (isSolutionName(stem)) return "name";
   if (hasSolutionAffix(stem)) return "affix";
   return foldersOf(path).some(isSolutionName) ? "folder" : undefined;
 }
 
 export function isNamedStarter(path: string): boolean {
-  const stem = stemOf(path);
+  const stem = nameOf(path);
   return isStarterName(stem) || hasStarterAffix(stem) || isStarterName(parentOf(path));
 }
 
-export const isNumberedSolution = (path: string): boolean => isNumberedSolutionName(stemOf(path));
-export const isNamedMain = (path: string): boolean => isMainName(stemOf(path));
-export const isNamedHelper = (path: string): boolean => isHelperName(stemOf(path));
-export const isNamedTest = (path: string): boolean => isTestName(stemOf(path));
+export const isNumberedSolution = (path: string): boolean => isNumberedSolutionName(nameOf(path));
+export const isNamedMain = (path: string): boolean => isMainName(nameOf(path));
+export const isNamedHelper = (path: string): boolean => isHelperName(nameOf(path));
+export const isNamedTest = (path: string): boolean => isTestName(nameOf(path));
 export const isTranslation = (path: string): boolean => isTranslationName(stemOf(path));
 export const isInTestFolder = (path: string): boolean => foldersOf(path).some(isTestFolderName);
 
 /** The name that `area.py`, `area_solution.py` and `test_area.py` share. */
-export const subjectOf = (path: string): string => withoutRole(stemOf(path));
+export const subjectOf = (path: string): string => withoutRole(nameOf(path));
 
 /** Whether two files lie in the same place, but for one folder at most. */
 export function areParallel(a: string, b: string): boolean {

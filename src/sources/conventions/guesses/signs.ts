@@ -6,6 +6,13 @@ const IMPORT =
   /^[ \t]*(?:from[ \t]+\.*([\w.]*)[ \t]+import[ \t]+\(?([\w, ]*)|import[ \t]+([\w., ]+))/gm;
 const UNFINISHED = /^[ \t]*(pass|\.\.\.)[ \t]*(#.*)?$|NotImplemented/im;
 
+const OPENING_WORDS = /^\s*(?:#.*\s*)*(?:[ru]?("""|''')[^]*?\1)?/;
+
+/** The comments and the docstring that open a script. */
+export function openingWords(text: string): string {
+  return OPENING_WORDS.exec(text)?.[0].replace(/^#(!|.*coding[:=]).*/gm, "") ?? "";
+}
+
 /** The names of the modules that a file may import, with their packages. */
 export function importedNames({ text }: TextFile): Set<string> {
   const names = [...text.matchAll(IMPORT)].flatMap(

@@ -14,13 +14,12 @@ import type { FileClaim } from "../claims.ts";
 import { CONVENTIONS } from "../index.ts";
 import { looseFiles, type Guess } from "./guess.ts";
 import { homeOf, isInTestFolder, isNamedTest, subjectOf } from "./names.ts";
-import { importedNames } from "./signs.ts";
+import { importedNames, openingWords } from "./signs.ts";
 
 const TEST_CASE = /^[ \t]*(async )?def test|^class \w+\(.*TestCase\)/m;
 const ASSERTION = /^[ \t]*assert\b/m;
 const RESULT = /^[ \t]+return[ \t]+\S/m;
 const OWN_WORK = /^(def (?!test|main\b|_)|class (?!.*Test))/m;
-const OPENING_WORDS = /^\s*(?:#.*\s*)*(?:[ru]?("""|''')[^]*?\1)?/;
 
 export const findTests: Guess = (groups, { unlisted }) => {
   const scripts = looseFiles(groups).filter(({ kind }) => kind === "python");
@@ -41,7 +40,8 @@ export const findTests: Guess = (groups, { unlisted }) => {
 
 /** For a test, a word in its name or in that of its folder is enough. */
 export const hideSecretTests: Guess = (groups) =>
-  looseFiles(groups)
+  groups
+    .flatMap(({ main, members }) => [main, ...members])
     .filter(({ role }) => role === "test")
     .filter(({ path }) => mentionsSecret(`${parentOf(path)}/${stemOf(path)}`))
     .map(({ path }) => ({ path, hidden: "always", evidence: "name", why: "it is named secret" }));
@@ -91,7 +91,7 @@ function whyUnlisted(
 ): string | undefined {
   if (!unlisted.has(path)) return undefined;
   if (neighbours.has(subjectOf(path))) return "it is named like the test of a file beside it";
-  const opening = OPENING_WORDS.exec(text)?.[0].replace(/^#(!|.*coding[:=]).*/gm, "") ?? "";
+  const opening = openingWords(text);
   const isPresented = opening.trim() !== "" || /\binput\(/.test(text);
   const isExercise = isPresented && ![withoutExtension(path), opening].some(mentionsExam);
   return isExercise ? undefined : "it is named like a test, and is not plainly an exercise";

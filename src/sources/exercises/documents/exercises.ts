@@ -1,105 +1,102 @@
 /** Makes the exercises of a document: itself, and each section that it marks as one. */
 import type { Problem, Warn } from "../../../model/problem.ts";
 import type { Block, CodeBlock, Document } from "../../formats/document.ts";
-import { namesExercise, namesOnlyRole, namesSheet } from "../../lexicon/headings.ts";
-import { publicationOfBlocks, strictest } from "../../formats/publication.ts";
-import { titleOfPath } from "../titles.ts";
-import type { Exercise } from "../types.ts";
-import { isInSolution } from "../../formats/blocks.ts";
-import { arrangeBlocks } from "./arrange.ts";
-import { earlierImports } from "./imports.ts";
+import { namesExercise, namesOnlyRole } from "../../lexicon/headings.ts";
+import type { Exercise, Source } from "../types.ts";
+import { createImportFinder } from "./imports.ts";
 import { isPython, joinBlocks, type FindFault } from "./program.ts";
-import { nameSections, type NamedSection } from "./section-names.ts";
-import { findSections, type Section } from "./sections.ts";
-
-interface Setting {
-  readonly path: string;
-  /** Whether sections are exercises of their own. */
-  readonly splits: boolean;
-  readonly findFault: FindFault;
-}
+import type { NamedSection } from "./section-names.ts";
+import { divideExercise, divideLesson, type Division } from "./solution.ts";
+import { createBodyFinder, hasStatement, splitDocument, type SplitDocument } from "./split.ts";
 
 /** A lesson may be full of sketches. Past this many, its faulty blocks are only counted. */
 const MOST_FAULTS = 3;
 
 /** The document comes first. Throws nothing: what is faulty gets a warning. */
-export function exercisesOf(document: Document, { path, splits, findFault }: Setting): Exercise[] {
+export function exercisesOf(document: Document, source: Source, findFault: FindFault): Exercise[] {
+  const { path, layout, answered = {} } = source;
   const warnings: Problem[] = [...document.warnings];
   const warn: Warn = (problem) => warnings.push({ ...problem, file: path });
-  const { title, blocks } = arrangeBlocks(document, warn);
-  const publication = strictest(document.publication, publicationOfBlocks(document.blocks, warn));
-  const shared = { taxa: document.taxa, rules: document.rules, publication, isScript: false };
+  const splitting = source.splitting ?? (layout === "auto" ? "marks" : "never");
+  const split = splitDocument(document, { path, splitting }, warn);
+  const { title, blocks, sections, only, outside } = split;
+  const shared = { ...split.shared, isScript: false };
 
-  // Under the title "Exercise 3", questions are the parts of one exercise.
-  const isOutermost = title !== undefined && namesExercise(title) && !namesSheet(title);
-  const marked = splits && !isOutermost ? findSections(blocks) : [];
-  const inSections = new Set(marked.flatMap((section) => section.blocks));
-  const outside = blocks.filter((block) => !inSections.has(block)).filter(isPython);
-  // A document that is one exercise and nothing else needs no second page.
-  const isSplit = marked.length > (hasStatement(outside) ? 0 : 1);
-  const sections = isSplit ? nameSections(marked, { path, title: title ?? titleOfPath(path) }) : [];
-
-  const whole = isSplit
-    ? joinBlocks(withLinks(blocks, sections), outside, { findFault })
-    : joinBlocks(blocks, blocks.filter(isPython), { findFault, mayBeInvalid: true });
-  const definitions = blocks.filter((block) => block.kind === "prose" && block.isDefinition);
-  const parts = sections.map((section) => {
-    const start = blocks.findIndex((block) => block === section.blocks[0]);
-    const { body, solution } = contentOf(section, blocks.slice(0, start));
-    return { section, ...joinBlocks([...body, ...definitions], solution, { findFault }) };
-  });
+  const isSplit = sections.length > 0;
+  const { solution, starter } = isSplit ? { solution: outside } : divideWhole(split, source);
+  const linked = withLinks(blocks, sections, answered);
+  const whole = joinBlocks(linked, solution, { findFault, mayBeInvalid: !isSplit });
+  const [bodyOf, importsFor] = [createBodyFinder(blocks), createImportFinder(blocks)];
+  const parts = sections
+    .filter((section) => !(section.path in answered))
+    .map((section) => {
+      const body = bodyOf(section);
+      const own = divide(body, split.isAnswerKey, source);
+      const imports = importsFor(section.blocks[0], own.solution);
+      const code = imports ? [imports, ...own.solution] : own.solution;
+      return { section, ...own, ...joinBlocks(withImports(body, imports), code, { findFault }) };
+    });
   abridge([whole, ...parts].flatMap(({ faults }) => faults)).forEach(warn);
 
+  const isLesson = splitting !== "always" && hasStatement(outside) && whole.program.code !== "";
   return [
     {
-      ...shared,
-      ...whole.program,
-      path,
-      title: title ?? (isSplit ? undefined : ownTitle(marked[0])),
+      ...{ ...shared, ...whole.program, path, starter, warnings },
+      title:
+        title ?? (only && !namesOnlyRole(only.heading) ? only.heading || undefined : undefined),
       isTitleGiven: document.title !== undefined,
-      isListed: !isSplit || (hasStatement(outside) && whole.program.code !== ""),
-      warnings,
+      isListed: !isSplit || isLesson,
+      formerPaths: only && hasStatement(outside) ? [only.path] : [],
     },
-    ...parts.map(({ section: { path, title }, program }) => ({
-      ...shared,
-      ...program,
-      path,
-      title,
+    ...parts.map(({ section: { path, title }, program, starter }) => ({
+      ...{ ...shared, ...program, path, title, starter, warnings: [] },
       isTitleGiven: false,
       isListed: true,
-      warnings: [],
     })),
   ];
 }
 
-function ownTitle(section: Section | undefined): string | undefined {
-  return section?.title && !namesOnlyRole(section.title) ? section.title : undefined;
+/** A document that is said to be a statement has no solution but one that it marks. */
+function divide(body: readonly Block[], isAnswerKey: boolean, { role }: Source): Division {
+  const division = divideExercise(body, role === "statement" || role === "starter");
+  const isSaid = (isAnswerKey || role === "solution") && division.solution.length === 0;
+  return isSaid && division.starter === undefined
+    ? { solution: body.filter(isPython), isMarked: true }
+    : division;
 }
 
-/** What the page of a section shows, and the blocks of it that make its program. */
-function contentOf(
-  section: Section,
-  earlier: readonly Block[],
-): { body: Block[]; solution: CodeBlock[] } {
-  const body = bodyOf(section);
-  const code = body.filter(isPython);
-  const solution = code.some(isInSolution) ? code.filter(isInSolution) : code;
-  const imports = earlierImports(earlier, solution);
-  if (!imports) return { body, solution };
-  // Below the opening words, and outside any box.
+function divideWhole(
+  { title, blocks, only, isAnswerKey }: SplitDocument,
+  source: Source,
+): Division {
+  const code = blocks.filter(isPython);
+  const isSaid =
+    source.role === "solution" || source.members.some(({ role }) => role === "starter");
+  if (source.layout === "files" || isSaid) return { solution: code, isMarked: true };
+  const isOneExercise =
+    only !== undefined || source.role !== undefined || namesExercise(title ?? "");
+  const division = isOneExercise ? divide(blocks, isAnswerKey, source) : undefined;
+  // The solution of a whole document runs after what that document gives.
+  return division?.solution.length === 0 ? division : divideLesson(code);
+}
+
+/** They go below the opening words, and outside any box. */
+function withImports(body: Block[], imports: CodeBlock | undefined): Block[] {
   const place = body.findIndex((block) => isPython(block) || block.within.length > 0);
-  return { body: body.toSpliced(place, 0, imports), solution: [imports, ...solution] };
-}
-
-/** Comments alone, such as the coding declaration of a script, are no code to list. */
-function hasStatement(blocks: readonly CodeBlock[]): boolean {
-  return blocks.some(({ lines }) => lines.some(({ python = "" }) => /^\s*[^\s#]/.test(python)));
+  return imports ? body.toSpliced(place, 0, imports) : body;
 }
 
 /** Each section ends with the way to its own page. */
-function withLinks(blocks: readonly Block[], sections: readonly NamedSection[]): Block[] {
+function withLinks(
+  blocks: readonly Block[],
+  sections: readonly NamedSection[],
+  answered: NonNullable<Source["answered"]>,
+): Block[] {
   const ends = new Map(
-    sections.map(({ blocks, path, title }) => [blocks.findLast(isAlwaysShown), { path, title }]),
+    sections.map(({ blocks, path, title }) => [
+      blocks.findLast(isAlwaysShown),
+      { path: answered[path] ?? path, title },
+    ]),
   );
   return blocks.map((block) => ({ ...block, closes: ends.get(block) }));
 }
@@ -109,16 +106,6 @@ function isAlwaysShown(block: Block): boolean {
   return (
     !block.hidden && !isFolded && (block.kind === "prose" || block.lines.some((it) => !it.hidden))
   );
-}
-
-/** The page's title stands for the heading or the box that marks the section. */
-function bodyOf({ blocks, container }: Section): Block[] {
-  const [first] = blocks;
-  if (!container) return blocks.slice(first?.kind === "prose" && first.heading ? 1 : 0);
-  return blocks.map((block) => ({
-    ...block,
-    within: block.within.filter(({ id }) => id !== container.id),
-  }));
 }
 
 function abridge(faults: readonly Problem[]): Problem[] {

@@ -3,12 +3,24 @@ import { isPython } from "./program.ts";
 
 const IMPORT = /^(?:from [\w.]+ )?import ([\w., ]+?)\s*(?:#.*)?$/;
 
+type ImportFinder = (start: Block | undefined, code: readonly CodeBlock[]) => CodeBlock | undefined;
+
 /**
- * The imports that a section relies on, though a cell higher up has made them. As a block of its
- * own, they give the section its libraries, and let it run by itself.
+ * Gives the imports that a section relies on, though a cell higher up has made them. As a block of
+ * its own, they give the section its libraries, and let it run by itself.
  */
-export function earlierImports(
-  earlier: readonly Block[],
+export function createImportFinder(blocks: readonly Block[]): ImportFinder {
+  const imports: CodeLine[] = [];
+  const counts = new Map<Block | undefined, number>();
+  for (const block of blocks) {
+    counts.set(block, imports.length);
+    if (isPython(block)) imports.push(...block.lines.filter((line) => boundNames(line).length > 0));
+  }
+  return (start, code) => neededImports(imports.slice(0, counts.get(start) ?? 0), code);
+}
+
+function neededImports(
+  earlier: readonly CodeLine[],
   code: readonly CodeBlock[],
 ): CodeBlock | undefined {
   const own = code.flatMap(({ lines }) => lines);
@@ -20,10 +32,7 @@ export function earlierImports(
   for (const name of own.flatMap(boundNames)) used.delete(name);
 
   const lines: CodeLine[] = [];
-  for (const line of earlier
-    .filter(isPython)
-    .flatMap((block) => block.lines)
-    .reverse()) {
+  for (const line of earlier.toReversed()) {
     const needed = line.hidden ? [] : boundNames(line).filter((name) => used.delete(name));
     if (needed.length > 0) lines.unshift({ ...line, text: line.python ?? "" });
   }

@@ -19,11 +19,19 @@ export function outlineOf(blocks: readonly Block[]): Map<Block, Heading> {
     const heading = headingOf(block);
     if (heading) outline.set(block, heading);
   }
+  // The subheadings of "Exercises" are one each, unless something else under it marks them.
   for (const [rank, block] of blocks.entries()) {
     const list = outline.get(block);
     if (!list || !namesExerciseList(list.text)) continue;
-    for (const [item, heading] of itemsOf(list, blocks.slice(rank + 1), outline))
-      outline.set(item, { ...heading, isExercise: true });
+    const under = blocksUnder(list, blocks, rank + 1, outline);
+    if (under.some((it) => isMarked(it, outline))) continue;
+    const items = under.flatMap((it) => (outline.has(it) ? it : []));
+    // Without any code, it is more likely a list of links.
+    const areExercises = items.length > 1 && under.some(({ kind }) => kind === "code");
+    // "Exercises 1.4" is one, whereas "1.4 Exercises" only numbers a section of the lesson.
+    const isOne = /\p{L}\P{L}*\d/u.test(list.text);
+    for (const item of areExercises && !isOne ? items : isOne ? [block] : [])
+      outline.set(item, { ...(outline.get(item) ?? list), isExercise: true });
   }
   return outline;
 }
@@ -41,21 +49,21 @@ function headingOf(block: Block): Heading | undefined {
   return namesExercise(text) ? { depth: LEAD_DEPTH, text, isExercise: true } : undefined;
 }
 
-/** The subheadings of "Exercises" are one each, unless something else under it marks them. */
-function itemsOf(
-  list: Heading,
-  after: readonly Block[],
+function blocksUnder(
+  { depth }: Heading,
+  blocks: readonly Block[],
+  start: number,
   outline: ReadonlyMap<Block, Heading>,
-): [Block, Heading][] {
-  const items: [Block, Heading][] = [];
-  let hasCode = false;
-  for (const block of after) {
-    const heading = outline.get(block);
-    if (heading && heading.depth <= list.depth) break;
-    if (heading?.isExercise || block.within.some(({ role }) => role === "exercise")) return [];
-    if (heading) items.push([block, heading]);
-    hasCode ||= block.kind === "code";
-  }
-  // Without any code, it is more likely a list of links.
-  return hasCode && items.length > 1 ? items : [];
+): Block[] {
+  const ends = (block: Block | undefined): boolean =>
+    !block || (outline.get(block)?.depth ?? Infinity) <= depth;
+  let end = start;
+  while (!ends(blocks[end])) end++;
+  return blocks.slice(start, end);
+}
+
+function isMarked(block: Block, outline: ReadonlyMap<Block, Heading>): boolean {
+  return (
+    Boolean(outline.get(block)?.isExercise) || block.within.some(({ role }) => role === "exercise")
+  );
 }

@@ -4,6 +4,8 @@ import type { Section } from "./sections.ts";
 
 export interface NamedSection extends Section {
   readonly path: string;
+  /** Its title as its author wrote it. */
+  readonly heading: string;
 }
 
 const LONGEST_SLUG = 60;
@@ -15,12 +17,15 @@ export function nameSections(
 ): NamedSection[] {
   const taken = new Set<string>();
   const namesakes = groupBy(sections, writtenName);
+  const ranks = new Map(
+    [...namesakes.values()].flatMap((same) => same.map((it, at) => [it, at + 1])),
+  );
   return sections.map((section) => {
     const written = writtenName(section);
     const same = namesakes.get(written) ?? [];
     const isBare = isBareExercise(written);
     const isCounted = isBare && !/\d/.test(written);
-    const name = isCounted ? `${written} ${same.indexOf(section) + 1}` : written;
+    const name = isCounted ? `${written} ${ranks.get(section)}` : written;
 
     const stem = slugOf(section.container?.label ?? name);
     let slug = stem;
@@ -30,7 +35,7 @@ export function nameSections(
     // Numbers may start again under each heading of a lesson.
     const topic = !isCounted && same.length > 1 && section.topic ? ` (${section.topic})` : "";
     const title = `${isBare ? `${document.title}: ` : ""}${name}${topic}`;
-    return { ...section, title, path: `${document.path}#${slug}` };
+    return { ...section, title, heading: section.title, path: `${document.path}#${slug}` };
   });
 }
 
@@ -39,7 +44,7 @@ function writtenName({ title }: Section): string {
   return /\p{L}/u.test(name) ? name : `Exercise ${name.replace(/[^\d.]/g, "")}`.trim();
 }
 
-function slugOf(name: string): string {
+export function slugOf(name: string): string {
   const words = name
     .normalize()
     .toLowerCase()

@@ -2,6 +2,8 @@ import type { CodeLine, Document } from "../document.ts";
 import { namesExercise } from "../../lexicon/headings.ts";
 import type { TextFile } from "../../text/files.ts";
 import { documentOfCells, type Cell } from "../cells.ts";
+import { commentCells } from "./comment-cells.ts";
+import { hasCells, hasExerciseComments } from "./signs.ts";
 
 /** `# %% A title [markdown] tags=["a"]` */
 const MARKER = /^# ?%%(?:\s+(.*?))??\s*(?:\[(markdown|md|raw)\])?\s*(\w+=.*)?$/;
@@ -16,6 +18,8 @@ export function readPercentScript({ path, text }: TextFile): Document {
     if (MARKER.test(written)) groups.push([]);
     groups.at(-1)?.push({ text: written, line: index + 1 });
   });
+  if (!hasCells(text, () => true) && hasExerciseComments(text))
+    return documentOfCells(path, commentCells(groups.flat(), cell));
   const [preamble = [], ...marked] = groups;
   const cut = marked.length > 0 ? (lines: CodeLine[]) => [cell("code", lines)] : lightCells;
   return documentOfCells(path, [...preambleOf(preamble, cut), ...marked.flatMap(cellsOf)]);

@@ -1,4 +1,6 @@
 /** Tells a script that stands for a notebook, without the cost of loading the readers of one. */
+import { namesExercise } from "../../lexicon/headings.ts";
+import { numbersIn } from "../../lexicon/statements.ts";
 
 const CELL = /^# ?%%(?: |$)/m;
 const LIGHT_HEADER = /^# ---[ \t]*\n(?:#.*\n)*?# +format_name: light\b/m;
@@ -6,6 +8,20 @@ const LIGHT_HEADER = /^# ---[ \t]*\n(?:#.*\n)*?# +format_name: light\b/m;
 const NOTEBOOK_SIGN =
   /^# ?%% *(\[(markdown|md)\]|\p{L}+\.? *\d|.*\b\w+=[[{])|^# ---\n# jupyte(r|xt):|^[%!][a-z]/mu;
 const EXPORTED = /^(# ?)?\s*jupytext:|^# ?%%|^# In\[[\d ]*\]:/m;
+
+const NUMBERED_COMMENT = /^#[\s#=*~-]*(\p{L}[^\n\d]{0,20}\d.*?)[\s#=*~-]*$/u;
+
+/** The title that a line such as `# Exercise 1: Tides` gives. */
+export function exerciseTitleOf(line: string): string | undefined {
+  const title = line.startsWith("#") ? NUMBERED_COMMENT.exec(line)?.[1] : undefined;
+  return title !== undefined && namesExercise(title) ? title : undefined;
+}
+
+/** Whether comments cut a script into exercises, each with a number of its own. */
+export function hasExerciseComments(text: string): boolean {
+  const titles = (text.match(/^#.{0,40}\d.*/gm) ?? []).flatMap((it) => exerciseTitleOf(it) ?? []);
+  return new Set(titles.map((title) => numbersIn(/[\d.]+/.exec(title)?.[0] ?? "").join())).size > 1;
+}
 
 /** A script with a few cuts stays a script, unless one faulty cell would then cost all the others. */
 export function hasCells(text: string, isFaulty: () => boolean): boolean {

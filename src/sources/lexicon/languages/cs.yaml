@@ -1,3 +1,4 @@
 # Czech
 exercise: úloha, úkol, cvičení
 solution: řešení
+task: napiš, napište, vytvoř, vytvořte

@@ -1,6 +1,6 @@
 # English
-exercise: exercise, question, problem, task, challenge, assignment, activity
-exercises: exercises, problems, challenges
+exercise: exercise, question, problem, task, challenge, assignment, activity, excercise
+exercises: exercises, problems, challenges, excercises
 exerciseBeforeNumber: ex, exer, q, prob, practice, quiz
 exerciseKind: bonus, optional, extra, final, coding, programming, practice, mini
 sheet: assignment*, activit*
@@ -31,7 +31,8 @@ unfinished: todo, your code, complete
 placeholder: >-
   your code … here, your code … below, your solution … here, your solution … below, your answer …
   here, your answer … below, the code … here, the code … below, the solution … here, the solution
-  … below, the answer … here, the answer … below
+  … below, the answer … here, the answer … below, solution goes here, code goes here, code here,
+  write code, insert code, write … here, fill in
 main: main, app, program, script, index, notebook, exercise, task
 anyProgram: code, run, lesson, tutorial, example, exemplar
 helper: helper, helpers, util, utils, utilities, lib, tools, common, constants, config, support
@@ -73,3 +74,16 @@ example: >-
   *example*, *sample*
 layout: file, form, format*, formula*, template, syntax*
 returns: return, returns, should return
+task: >-
+  write, implement, create, define, complete, print, ask the user, modify, rewrite, fill in,
+  convert, your task, your program, your function
+debug: >-
+  fix the, fix it, fix this, debug, find the bug*, find the error*, correct the error*, correct
+  the code, what is wrong, what's wrong
+student: student, students, learner
+version: version, copy
+generator: gen, generate, generator, make, create
+worksheet: homework, assignments, tasks, worksheet, sheet, problem set, lab, labs
+sitePage: >-
+  about, faq, setup, install*, glossary, reference, syllabus, schedule, contact, profiles, learner
+  profiles

@@ -19,3 +19,9 @@ input: entrada*
 run: ejecución
 example: ejemplo*
 layout: archivo
+task: >-
+  escribir, escribe, escriba, crear, crea, implementar, implementa, completar, definir, realizar
+debug: corregir, corrige el*, depurar
+student: alumno, alumnos, estudiante
+teacher: profesor, docente
+placeholder: tu código, código aquí, escribe … aquí, solución aquí

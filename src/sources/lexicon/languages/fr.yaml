@@ -26,3 +26,11 @@ input: entrée*
 run: exécution
 example: exempl*
 layout: fichier, formul*
+task: >-
+  écrire, écrivez, écris, créer, créez, programmer, compléter, complétez, afficher, affichez,
+  définir, modifier, coder, demander
+debug: corriger le*, corrigez, trouver l'erreur, trouvez l'erreur, déboguer
+student: élève, élèves, étudiant, étudiants
+teacher: prof, professeur, enseignant
+placeholder: votre code, ton code, à compléter, à vous de jouer, code ici
+sitePage: à propos, glossaire

@@ -1,3 +1,4 @@
 # Indonesian
 exercise: latihan, soal
 solution: jawaban
+task: buatlah, tulislah

@@ -8,3 +8,4 @@ contents: 目次
 output: 出力
 input: 入力
 run: 実行
+task: 作成, 書いて, 書きなさい, 実装

@@ -4,3 +4,4 @@ sheet: >-
   *과제*
 solution: 정답, 해답, 풀이
 hint: 힌트
+task: 작성*, 구현*

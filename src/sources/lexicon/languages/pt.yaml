@@ -10,3 +10,9 @@ exam: exame, prova
 output: saída*
 run: execução
 layout: arquivo
+task: escreva, faça, crie, implemente, desenvolva, elabore
+debug: corrija
+student: aluno, alunos
+teacher: professor
+version: versão
+placeholder: seu código, código aqui, solução aqui

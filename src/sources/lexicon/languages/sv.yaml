@@ -2,3 +2,4 @@
 exercise: övning, uppgift
 solution: lösning, svar, facit
 hint: ledtråd
+task: skriv

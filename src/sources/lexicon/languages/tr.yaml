@@ -4,3 +4,4 @@ exercises: alıştırmalar
 sheet: ödev*
 solution: çözüm, cevap, yanıt
 hint: ipucu
+task: yazın, yazınız

@@ -15,3 +15,5 @@ output: 输出
 input: 输入
 run: 运行
 example: 例
+task: 编写, 編寫, 实现, 请写
+placeholder: 你的代码, 在此 … 代码

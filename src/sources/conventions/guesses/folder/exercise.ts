@@ -90,7 +90,9 @@ function tolerates(
   // `exercises/a.py` and `solutions/a.py` are paired by their names.
   if (programs.some((file) => !isOwn(file) && stemOf(file.path) === stemOf(main.path)))
     return false;
-  if (strangers.length === 0) return true;
+  // One stray script does not break up an exercise that has a statement.
+  if (strangers.length <= (hasStatement && folder !== "." && strangers.every(isOwn) ? 1 : 0))
+    return true;
   // A README beside a file that is only called "solution" is its statement, whatever else is there.
   const isPlain = variants.length > 0 || solutionSign(main.path) === "name";
   return isPlain && hasStatement && folder !== "." && strangers.every(isOwn);

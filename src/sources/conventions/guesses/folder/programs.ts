@@ -61,12 +61,21 @@ function onlyProgram(
   const isBesideMain = hasStatement && programs.some(({ path }) => isNamedMain(path));
   const isAside = (file: Candidate): boolean =>
     isStarter(file) || (isBesideMain && isNamedHelper(file.path));
-  const main = entryOf(unlessAll(programs, isAside), isCopied);
+  const own = unlessAll(programs, isAside);
+  const main = entryOf(own, isCopied) ?? (hasStatement ? besideStray(own, folder) : undefined);
   if (!main) return undefined;
   const isPresented = folder !== "." && (hasStatement || posix.dirname(main.path) !== folder);
   if (!isPresented && !isNamedMain(main.path)) return undefined;
   const why = "it is the one program of its folder that no other imports";
   return { main, isNamed: false, grounds: { evidence: "content", why }, variants: [] };
+}
+
+/** Of two programs under a statement, the one that is named as the program of the folder. */
+function besideStray(programs: readonly Candidate[], folder: string): Candidate | undefined {
+  const isNamed = ({ path }: Candidate): boolean =>
+    isNamedMain(path) || subjectOf(path) === subjectOf(`${folder}.py`);
+  const [main, rival] = programs.filter(isNamed);
+  return programs.length === 2 && folder !== "." && !rival ? main : undefined;
 }
 
 /** `solution2.py`, or `solution_recursive.py` if it answers no `recursive.py`. */

@@ -12,11 +12,12 @@ import {
   isTranslationName,
 } from "../../../lexicon/file-names.ts";
 import { isLanguageTag, type Matcher } from "../../../lexicon/matcher.ts";
+import { asksForCode, mentionsExercises } from "../../../lexicon/statements.ts";
 import { isDotted, parentOf, stemOf } from "../../../text/files.ts";
 import type { Candidate } from "../guess.ts";
-import { homeOf } from "../names.ts";
+import { homeOf, nameOf } from "../names.ts";
 
-const PYTHON_FENCE = /^[ \t>]*(```+|~~~+) *\{?\.?(i?py|code-cell)/im;
+const PYTHON_FENCE = /^[ \t>]*(```+|~~~+) *\{?\.?(i?py|code-cell)|code(-block)?:: *i?py/im;
 
 /** `README`, `instructions.txt` and the like. They are read as Markdown, and only ever as a statement. */
 export function isPlainStatement(path: string): boolean {
@@ -27,7 +28,9 @@ export function isPlainStatement(path: string): boolean {
 /** Whether its name or the settings make a page the statement of whatever lies beside it. */
 export function namesStatement({ path, role }: Pick<Candidate, "path" | "role">): boolean {
   const names = [isStatementName, isReadmeName, isTranslationName];
-  return role === "statement" || names.some((isNamed) => isNamed(stemOf(path)));
+  return (
+    role === "statement" || names.some((isNamed) => isNamed(stemOf(path)) || isNamed(nameOf(path)))
+  );
 }
 
 /** The pages that speak of a folder, and not of one below it. English comes first. */
@@ -50,7 +53,8 @@ function isSetAside(page: Candidate): boolean {
 export function statementsOf(pages: readonly Candidate[], solution: Candidate): Candidate[] {
   const stated = pages.filter(({ role }) => role === "statement");
   if (stated.length > 0) return stated;
-  const named = (isNamed: Matcher): Candidate[] => pages.filter((it) => isNamed(stemOf(it.path)));
+  const named = (isNamed: Matcher): Candidate[] =>
+    pages.filter((it) => isNamed(stemOf(it.path)) || isNamed(nameOf(it.path)));
   const isNamesake: Matcher = (name) =>
     name.toLowerCase() === stemOf(solution.path).toLowerCase() && !isNotesName(name);
   const main = [isNamesake, isStatementName, isReadmeName, isTranslationName].flatMap(named);
@@ -65,7 +69,8 @@ export function isDocument(page: Candidate): boolean {
   const { path, text } = page;
   const stem = stemOf(path);
   if (isDotted(path) || isTranslationName(stem) || isNotesName(stem)) return false;
-  return hasTitle(text) || (!isReadmeName(stem) && !isSetAside(page) && hasPythonFence(page));
+  const setsWork = hasPythonFence(page) || (mentionsExercises(stem) && asksForCode(text));
+  return hasTitle(text) || (!isReadmeName(stem) && !isSetAside(page) && setsWork);
 }
 
 export function hasPythonFence({ text }: Candidate): boolean {

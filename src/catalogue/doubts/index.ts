@@ -1,0 +1,28 @@
+/** Says what was not understood of a course. Doubts are no warnings: `strict` ignores them. */
+import type { Catalogue } from "../types.ts";
+import type { Doubt, Doubter } from "./doubt.ts";
+import { alikeTitles, mixedPrograms, unsolved } from "./listing.ts";
+import { lostPages, unreadStatements } from "./losses.ts";
+import { unjoined } from "./unjoined.ts";
+
+/** The gravest first. */
+const DOUBTERS: readonly Doubter[] = [
+  unreadStatements,
+  unjoined,
+  lostPages,
+  mixedPrograms,
+  unsolved,
+  alikeTitles,
+];
+
+const MOST_DOUBTS = 4;
+
+export function findDoubts(catalogue: Catalogue): Doubt[] {
+  // These layouts list what the teacher has said, so nothing was guessed.
+  if (catalogue.layout !== "auto") return [];
+  return DOUBTERS.flatMap((doubter) => doubter(catalogue)).slice(0, MOST_DOUBTS);
+}
+
+export function formatDoubt({ message, hint = "" }: Doubt): string {
+  return `Unsure: ${message}.\n${hint.replace(/^/gm, "  ")}`;
+}

@@ -1,0 +1,96 @@
+/** Tells the code that is handed out from a solution: a stub, an example of use, or plain data. */
+import { asksForWork, isPlaceholder } from "../../lexicon/comments.ts";
+import { marginOf } from "../markers.ts";
+
+/** A string, whose text is no code, or a comment. */
+const QUOTED = /"""[^]*?"""|'''[^]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|#.*/g;
+const FILLER = /^(pass|\.\.\.|raise NotImplemented.*|""|return( None| NotImplemented| \.\.\.)?)$/;
+const BLANK_VALUE = /^[\w.[\], ]+=\s*(None|\.\.\.)?$|^return (0|""|False|\[\]|\{\})$/;
+const BLANK = /(?<!\w)_{3,}(?!\w)/;
+const HEADER = /^(async )?def .*:$/;
+const WORK = /^\s*((async )?(def|for)|class|while|if(?! __name__)|with|try)\b/m;
+
+interface Line {
+  readonly indent: number;
+  /** Without its margin, its comment, and the text of its strings. */
+  readonly code: string;
+  readonly comment: string;
+}
+
+/** The code of a program, less its comments and the text of its strings. */
+export function bareCode(text: string): string {
+  return text.replace(QUOTED, (quoted) => (quoted.startsWith("#") ? "" : '""'));
+}
+
+function linesOf(text: string): Line[] {
+  const lines = text.replace(QUOTED, (it) => (it.startsWith("#") ? it : '""')).split("\n");
+  return lines.flatMap((line) => {
+    const [code = "", ...comment] = line.split("#");
+    const read = { code: code.trim(), comment: comment.length > 0 ? `#${comment.join("#")}` : "" };
+    return line.trim() === "" ? [] : { ...read, indent: marginOf(line).length };
+  });
+}
+
+/** Whether some code leaves a gap for the student to fill. */
+export function isStub(text: string): boolean {
+  const lines = linesOf(text);
+  const hasGap = lines.some((line, at) => BLANK.test(line.code) || marksGap(line, lines, at));
+  return hasGap || hasOnlyEmptyFunctions(lines.filter(({ code }) => code));
+}
+
+/** The words are not enough, since a solution may be written under them. */
+function marksGap(line: Line, lines: readonly Line[], at: number): boolean {
+  const isAsking = line.comment !== "" && isPlaceholder(line.comment);
+  if (!isAsking && !(line.comment && asksForWork(line.comment))) return false;
+  const next = line.code ? line : nextCode(lines, at);
+  const above = lines.findLast(({ code }, index) => code && index < at);
+  // "Your code above this line" closes a solution.
+  const opensBlock = !above || !WORK.test(lines.map(({ code }) => code).join("\n"));
+  if (!next || next.indent < line.indent)
+    return above?.code.endsWith(":") || (isAsking && (opensBlock || above.code === '""'));
+  return FILLER.test(next.code) || (isAsking && BLANK_VALUE.test(next.code));
+}
+
+function nextCode(lines: readonly Line[], at: number): Line | undefined {
+  return lines.find(({ code }, index) => index > at && code !== "" && code !== '""');
+}
+
+function hasOnlyEmptyFunctions(lines: readonly Line[]): boolean {
+  let header: Line | undefined;
+  const isWork = lines.some((line) => {
+    if (header && line.indent > header.indent) return !FILLER.test(line.code);
+    header = HEADER.test(line.code) ? line : undefined;
+    const isAbstract = /^@.*abstract|\b(ABC|Protocol)\b/.test(line.code);
+    return isAbstract || (!header && !line.code.startsWith("class ") && WORK.test(line.code));
+  });
+  return !isWork && lines.some(({ code }) => HEADER.test(code));
+}
+
+/** Whether some code neither defines, loops nor branches. */
+export function isStraight(text: string): boolean {
+  return !WORK.test(bareCode(text));
+}
+
+/** Whether some code only imports modules and gives names to literal values. */
+export function isOnlyData(text: string): boolean {
+  const rest = bareCode(text)
+    .replace(/^(import|from) .*|^[\w, ]+=(?!=)/gm, "")
+    .replace(/\b(True|False|None|[rbf](?=")|\d[\w.]*)/g, "");
+  return !/[\p{L}+*/%]/u.test(rest);
+}
+
+/** The functions and classes that some code defines, outside any other. */
+export function definedNames(text: string): string[] {
+  const definitions = bareCode(text).matchAll(/^(?:async def|def|class) +([\p{L}\d_]+)/gmu);
+  return Array.from(definitions, ([, name = ""]) => name);
+}
+
+/** The names that a statement writes as code: `tide(` anywhere, or `tide` between backticks. */
+export function namesAsCode(statement: string): Set<string> {
+  const names = statement
+    .replaceAll("\\_", "_")
+    .matchAll(
+      /(?<![\p{L}\d_])([\p{L}_][\p{L}\d_]*)\(|(?<=`|<code>|\bclass )([\p{L}_][\p{L}\d_]*)/gu,
+    );
+  return new Set(Array.from(names, ([, called, quoted]) => called ?? quoted ?? ""));
+}

@@ -1,0 +1,116 @@
+/** Gives each exercise of a source the files that belong to it, and their statements. */
+import type { Problem, Warn } from "../../../model/problem.ts";
+import { foldOf, inScope, isInSolution } from "../../formats/blocks.ts";
+import type { Block, Container, Document } from "../../formats/document.ts";
+import { READERS } from "../../formats/index.ts";
+import { readStatement } from "../../formats/markdown/read.ts";
+import { publicationOfBlocks, publicationOfText, strictest } from "../../formats/publication.ts";
+import { isHintsName, isIntroductionName } from "../../lexicon/file-names.ts";
+import { stemOf, type TextFile } from "../../text/files.ts";
+import { wordsOf } from "../titles.ts";
+import type { Excerpt, Exercise, Member, Source } from "../types.ts";
+import { arrangeBlocks } from "./arrange.ts";
+
+/** A longer introduction is a lesson, which would bury the task. */
+const LONGEST_INTRODUCTION = 2000;
+
+type WarnOf = (file: string) => Warn;
+
+export async function withMembers(
+  exercises: readonly Exercise[],
+  source: Source,
+): Promise<Exercise[]> {
+  const { path, members, namesakes = [] } = source;
+  const warnings: Problem[] = [];
+  const warnOf: WarnOf = (file) => (problem) => warnings.push({ file, ...problem });
+  const statements = await Promise.all(
+    members
+      .filter(({ role }) => role === "statement")
+      .map(async (file) => ({ file, ...(file.excerpt ?? (await readExcerpt(file, warnOf))) })),
+  );
+  for (const { file } of statements) file.excerpt?.warnings.forEach(warnOf(file.path));
+  const others = members.filter(({ role }) => role === "starter" || role === "copy");
+  const publication = strictest(
+    ...[...exercises, ...statements].map((it) => it.publication),
+    ...namesakes.map((file) => publicationOf(readStatement(file), warnOf(file.path))),
+    ...others.map((file) => publicationOfText(file.text, warnOf(file.path))),
+  );
+  return exercises.map((exercise, rank) => {
+    const own = statements.filter(({ file }) => (file.exercise ?? path) === exercise.path);
+    return {
+      ...withStatements(exercise, own),
+      publication,
+      warnings: [...exercise.warnings, ...(rank === 0 ? warnings : [])],
+    };
+  });
+}
+
+async function readExcerpt(file: Member, warnOf: WarnOf): Promise<Excerpt> {
+  const warn = warnOf(file.path);
+  const document = file.kind === "markdown" ? readStatement(file) : await READERS[file.kind](file);
+  return {
+    ...document,
+    ...arrangeBlocks(document, warn),
+    isTitleGiven: document.title !== undefined,
+    publication: publicationOf(document, warn),
+  };
+}
+
+function publicationOf(
+  { publication, blocks, warnings }: Document,
+  warn: Warn,
+): Excerpt["publication"] {
+  warnings.forEach((warning) => warn(warning));
+  return strictest(publication, publicationOfBlocks(blocks, warn));
+}
+
+function withStatements(
+  exercise: Exercise,
+  statements: readonly (Excerpt & { readonly file: Member })[],
+): Exercise {
+  const main = statements.find(({ file }) => !isIntroductionName(stemOf(file.path)));
+  if (!main) return exercise;
+  const own = exercise.blocks ?? [];
+  return {
+    ...exercise,
+    title: main.title ?? exercise.title,
+    isTitleGiven: main.isTitleGiven,
+    starter: exercise.starter ?? main.starter,
+    rules: [exercise, ...statements].flatMap(({ rules }) => rules),
+    taxa: [exercise, ...statements].flatMap(({ taxa }) => taxa),
+    blocks: [
+      ...statements.flatMap(({ blocks, file }, rank) => setApart(blocks, rank, foldAround(file))),
+      ...(main.file.excerpt && exercise.code ? asSolution(own) : own),
+    ],
+  };
+}
+
+/** A document that answers a statement is folded whole, less its own copy of that statement. */
+function asSolution(blocks: readonly Block[]): Block[] {
+  const start = Math.max(0, blocks.findIndex(isInSolution));
+  const isRepeat = (block: Block, rank: number): boolean =>
+    rank < start && block.kind === "prose" && !block.isDefinition;
+  return blocks
+    .filter((block, rank) => !isRepeat(block, rank))
+    .map((block) => ({
+      ...block,
+      within: [
+        foldOf("solution", "answer"),
+        ...block.within.filter((it) => it.role !== "solution"),
+      ],
+    }));
+}
+
+/** What a whole file of the statement is folded in, if it is. */
+function foldAround({ path, text }: TextFile): Container | undefined {
+  const name = stemOf(path);
+  if (isHintsName(name)) return foldOf("hint", "file");
+  if (!isIntroductionName(name) || text.length <= LONGEST_INTRODUCTION) return undefined;
+  return { id: "file", role: "callout", name: "note", title: wordsOf(name), isFolded: true };
+}
+
+function setApart(blocks: readonly Block[], rank: number, fold: Container | undefined): Block[] {
+  return blocks.map((block) =>
+    inScope(`file ${rank}`, fold ? { ...block, within: [fold, ...block.within] } : block),
+  );
+}
