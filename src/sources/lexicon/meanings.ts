@@ -1,3 +1,5 @@
+import { TERM_MEANINGS } from "./term-meanings.ts";
+
 /** The keys of a language's file, each with what its words mean. A language gives those it needs. */
 export const MEANINGS = {
   exercise: "One exercise, in a heading or as the name of a statement",
@@ -64,6 +66,8 @@ export const MEANINGS = {
   example: "In a caption, an example",
   layout: "In a caption, a file, a formula or a format",
   returns: "What stands between a call and its value",
+
+  ...TERM_MEANINGS,
 } as const;
 
 export type Meaning = keyof typeof MEANINGS;

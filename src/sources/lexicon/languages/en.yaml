@@ -87,3 +87,46 @@ worksheet: homework, assignments, tasks, worksheet, sheet, problem set, lab, lab
 sitePage: >-
   about, faq, setup, install*, glossary, reference, syllabus, schedule, contact, profiles, learner
   profiles
+negative: negative*, below zero, minus
+positive: positive, nonnegative, non negative, not negative, never negative, natural number*
+zero: zero, zeros, nonnegative, non negative
+integers: integers, numbers
+whole: whole, integer*
+decimals: decimal*, round, rounds, rounded, rounding, nearest, two digits
+empty: empty, blank, there are none, there is none, no items, no elements
+filled: >-
+  never empty, not empty, nonempty, non empty, not be empty, never be empty, at least one, one or
+  more
+distinct: distinct, all different, no duplicates, unique
+sorted: sort, sorts, sorted, ordered, ascending, increasing, alphabetical*
+order: order, reverse*, backwards, descending, decreasing
+anyOrder: any order, order does not matter, order doesn't matter
+ties: tie, ties, tied, first, last, earliest, latest, leftmost, rightmost, equal*
+sameLength: same length, equal length*, same size, equally long
+capitals: >-
+  capital*, uppercase, lowercase, upper case, lower case, case insensitive*, ignor* case, ignor*
+  the case, any case, regardless of case
+unchanged: >-
+  unchanged, untouched, unmodified, new list, new dictionary, a copy, not change, not modify, not
+  be changed, not be modified, not alter, not mutate, without changing, without modifying, changes
+  neither
+inPlace: in place, modif*, mutat*, removes, appends, updates
+invalid: >-
+  invalid, valid, error, raise*, refuse*, reject*, ask again, asks again, keep asking, not a
+  number
+otherwise: otherwise, anything else, any other
+text: string*, text, word, sentence*, phrase*
+sentence: sentence*, phrase*, words, line, lines, text, full name
+textName: s, str, name, message, msg, line, password, title, prefix, suffix
+character: letter, character, char, ch
+list: list, lists, lst, array, arr, items, values, numbers, nums, words, names
+lowerEnd: low, lo, lower, min, minimum, start, first, begin
+upperEnd: high, hi, upper, max, maximum, end, last, stop
+rangeStart: from, between
+rangeEnd: to, and, through
+atLeast: at least, no less than, greater than or equal to
+orMore: or more, or greater, or above
+atMost: at most, up to, no more than
+above: above, greater than, more than, larger than
+below: below, under, less than, smaller than
+yesAndNo: yes no, Yes No, YES NO, y n, Y N

@@ -25,3 +25,35 @@ debug: corregir, corrige el*, depurar
 student: alumno, alumnos, estudiante
 teacher: profesor, docente
 placeholder: tu código, código aquí, escribe … aquí, solución aquí
+negative: negativ*
+positive: positiv*, no negativ*
+zero: cero
+integers: enteros, números
+whole: entero*
+decimals: decimal*, redonde*
+empty: vacía, vacío
+filled: no vacía, no vacío, al menos un*
+distinct: distint*, sin repeti*
+sorted: ordena*, creciente, ascendente, alfabétic*
+order: orden, invertid*, al revés
+anyOrder: cualquier orden
+ties: empate, primer*, últim*
+sameLength: misma longitud, mismo tamaño
+capitals: mayúscula*, minúscula*
+unchanged: nueva lista, otra lista, sin modificar
+invalid: inválid*, válid*
+otherwise: en otro caso, caso contrario
+text: cadena*, texto, palabra, frase
+sentence: frase*, palabras, nombre completo
+character: letra, carácter
+list: lista, listas, valores, números
+lowerEnd: inicio, mínimo
+upperEnd: máximo
+rangeStart: desde, del
+rangeEnd: y, hasta, al
+atLeast: al menos, como mínimo
+orMore: o más
+atMost: como máximo
+above: mayor que
+below: menor que
+yesAndNo: sí no, si no

@@ -34,3 +34,37 @@ student: élève, élèves, étudiant, étudiants
 teacher: prof, professeur, enseignant
 placeholder: votre code, ton code, à compléter, à vous de jouer, code ici
 sitePage: à propos, glossaire
+negative: négati*, relatif*
+positive: positi*, naturel*
+zero: zéro, nul, nulle
+integers: entiers, nombres
+whole: entier*
+decimals: décimal*, arrondi*, après la virgule
+empty: vide, vides
+filled: non vide*, jamais vide, pas vide, au moins un, au moins une
+distinct: distinct*, sans doublon*
+sorted: trié*, trier, trie, croissant*, alphabétique
+order: ordre, invers*, décroissant*, envers
+anyOrder: ordre quelconque, n'importe quel ordre
+ties: égalité, premier, première, dernier, dernière
+sameLength: même longueur, même taille
+capitals: majuscule*, minuscule*, casse
+unchanged: nouvelle liste, nouveau tableau, sans modifier, pas modifi*, pas être modifi*, inchangé*
+inPlace: en place, modifi*
+invalid: invalide*, valide*, erreur, lève, redemande*
+otherwise: sinon, tout autre
+text: chaîne*, texte, mot
+sentence: mots, ligne, lignes, texte
+textName: nom, prénom
+character: lettre, caractère, car
+list: liste, listes, tableau, tab, valeurs, nombres
+lowerEnd: début, mini, inf
+upperEnd: fin, maxi, sup
+rangeStart: de, entre
+rangeEnd: à, et
+atLeast: au moins
+orMore: ou plus
+atMost: au plus, jusqu'à
+above: supérieur à, plus de
+below: inférieur à, moins de
+yesAndNo: oui non, Oui Non, O N

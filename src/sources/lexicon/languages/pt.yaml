@@ -16,3 +16,26 @@ student: aluno, alunos
 teacher: professor
 version: versão
 placeholder: seu código, código aqui, solução aqui
+integers: inteiros
+whole: inteiro*
+decimals: decimais, arredond*
+empty: vazia, vazio
+filled: não vazia, não vazio, pelo menos um*
+sorted: crescente
+order: ordem, decrescente
+anyOrder: qualquer ordem
+ties: primeir*
+sameLength: mesmo tamanho
+capitals: maiúscula*
+unchanged: nova lista, sem alterar
+invalid: erro, errad*
+otherwise: senão
+text: palavra
+sentence: palavras, nome completo
+textName: nome
+rangeEnd: e, até
+atLeast: pelo menos, no mínimo
+orMore: ou mais
+atMost: no máximo
+above: maior que
+yesAndNo: sim não, S N, s n
