@@ -265,6 +265,9 @@ describe("a student", () => {
         "env/lib/python3.12/site-packages/pip/x.py": LIBRARY,
       },
       windows: { "venv/Scripts/activate_this.py": LIBRARY, "venv/Lib/os.py": LIBRARY },
+      unmarked: { "venv/lib/x.py": LIBRARY, "my_env/pyvenv.cfg": "", "my_env/x.py": LIBRARY },
+      driver: { "mytests.py": "from size import *\nsorted([])\n", "test.py": "sorted([])\n" },
+      exported: { "size.html": `<pre>${BAD}</pre>` },
       checkpoint: { ".ipynb_checkpoints/size-checkpoint.ipynb": notebook(BAD) },
       tests: {
         "test_size.py": `${TEST}x = (\n`,
@@ -321,6 +324,9 @@ describe("several exercises", () => {
       "unnamed/size.py": GOOD,
       "unnamed/untitled.py": "print(1)\n",
       "printed/size.pdf": PDF,
+      "helped/size.py": `import aid\n${GOOD}`,
+      "helped/aid.py": "x = 1\n",
+      "helped/marks.txt": "1 2\n",
       "loose_size.py": GOOD,
       "loose-top.py": TOP,
     };
@@ -331,8 +337,28 @@ describe("several exercises", () => {
       together: "ok ok",
       unnamed: "ok unreadable",
       printed: "unreadable missing",
+      helped: "ok missing",
       loose: "ok ok",
     });
+  });
+
+  test("folders whose solutions have one name are told apart", () => {
+    const { run } = workspace({
+      "course/size/solution.py": COURSE["course/size.py"],
+      "course/top/solution.py": "# herbarium: forbids:flow/loop\nprint(1)\n",
+      "in/ada/top.py": "while x: print(1)\n",
+      "in/bo/size/solution.py": GOOD,
+    });
+    const { stdout } = run(
+      "review",
+      "--class",
+      "in",
+      ...asking("size/solution.py", "top/solution.py"),
+      "--csv",
+    );
+    expect(stdout).toMatch(
+      /^student,course.size.solution\.py,course.top.*\nada,missing,failed,.*\nbo,ok,missing,/,
+    );
   });
 
   test("a notebook answers each section under its heading", () => {

@@ -59,7 +59,7 @@ export async function judgeWork(
   const lacking = isWhole ? lackedByAll(judged.map(({ remarks }) => remarks)) : [];
   const faults = [...lacking.map((remark) => ({ ...remark, file: null })), ...placed];
   return {
-    exercise: target.path,
+    exercise: target.label,
     status: statusOf(faults.length, unread.length, judged.length),
     files: judged.map(({ file }) => file),
     findings: [...faults, ...unread],

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { loadEngine } from "../../../src/catalogue/tagging/engine.ts";
 import { HerbariumError } from "../../../src/model/problem.ts";
@@ -23,7 +23,7 @@ import { readWork, type Piece } from "./work/read-work.ts";
 export async function reviewAll(request: Request): Promise<boolean> {
   const { after, format, warn, warnings } = request;
   const { opened, first } = await openExercises(request);
-  const targets = opened.map(targetOf);
+  const targets = opened.map((it) => targetOf(it, labelOf(it, opened)));
   const students = await findStudents(request.paths, targets, warn);
 
   const { tagSettings } = first.catalogue;
@@ -47,10 +47,10 @@ export async function reviewAll(request: Request): Promise<boolean> {
   const rows: Row[] = [];
   for (const [student, pieces] of works) rows.push(await rowOf(student, pieces, judges, isCommon));
 
-  const exercises = targets.map(({ path }) => path);
+  const exercises = targets.map(({ label }) => label);
   const ok = rows.every((row) => row.exercises.every(({ status }) => status === "ok"));
   if (format === "json") {
-    const rules = opened.map(({ exercise }) => ({ exercise: exercise.path, ...exercise.rules }));
+    const rules = opened.map((it) => ({ exercise: labelOf(it, opened), ...it.exercise.rules }));
     const broken = brokenRules(rows);
     printJson({ ok, after: after ?? null, exercises: rules, students: rows, broken, warnings });
     return ok;
@@ -66,6 +66,14 @@ export async function reviewAll(request: Request): Promise<boolean> {
   return ok;
 }
 
+const placeOf = (it: OpenExercise): string => resolve(it.catalogue.directory, it.exercise.path);
+
+/** Its path in its course. Exercises from several folders may share that, and are named from here. */
+function labelOf(own: OpenExercise, all: readonly OpenExercise[]): string {
+  const isShared = all.some((it) => it !== own && it.exercise.path === own.exercise.path);
+  return isShared ? relative(".", placeOf(own)) : own.exercise.path;
+}
+
 /** Each exercise once. One engine tags the class, so they must agree on what decides the tags. */
 async function openExercises({
   command,
@@ -75,7 +83,6 @@ async function openExercises({
 }: Request): Promise<{ opened: OpenExercise[]; first: OpenExercise }> {
   const [firstName = "", ...others] = exercises;
   const first = await openExercise(command, { exercise: firstName, after }, warn);
-  const placeOf = (it: OpenExercise): string => resolve(it.catalogue.directory, it.exercise.path);
   const opened = [first];
   for (const exercise of others) {
     const next = await openExercise(command, { exercise, after }, warn);

@@ -1,6 +1,6 @@
 /** What tells the answer to an exercise from a student's other files. */
 import { readdirSync } from "node:fs";
-import { join, posix } from "node:path";
+import { basename, join, posix, resolve } from "node:path";
 import type { Expectations } from "../../../src/course/review/types.ts";
 import { kindOf, splitSection } from "../../../src/model/file-kinds.ts";
 import {
@@ -9,7 +9,7 @@ import {
   withoutRole,
 } from "../../../src/sources/lexicon/file-names.ts";
 import { anyOf, fold, lazyPattern } from "../../../src/sources/lexicon/matcher.ts";
-import { parentOf, stemOf } from "../../../src/sources/text/files.ts";
+import { stemOf } from "../../../src/sources/text/files.ts";
 import { readSourceFile } from "../../../src/sources/read-source.ts";
 import type { OpenExercise } from "../open-exercise.ts";
 
@@ -24,7 +24,8 @@ export interface Handout {
 
 /** An exercise that the class is reviewed for. */
 export interface Target {
-  readonly path: string;
+  /** What reports call it. */
+  readonly label: string;
   readonly expectations: Expectations;
   /** The names that a file which answers it may have, as `wordsOf` gives them. */
   readonly names: readonly string[];
@@ -40,7 +41,10 @@ export interface Target {
   readonly neighbours: ReadonlySet<string>;
 }
 
-export function targetOf({ exercise, expectations, catalogue }: OpenExercise): Target {
+export function targetOf(
+  { exercise, expectations, catalogue }: OpenExercise,
+  label: string,
+): Target {
   const { path, folder, title, moduleName, code, starter = "", files } = exercise;
   const { file, section } = splitSection(path);
   const stems = [file, ...files.filter(({ role }) => role === "starter").map((it) => it.path)]
@@ -48,7 +52,10 @@ export function targetOf({ exercise, expectations, catalogue }: OpenExercise): T
     .concat(moduleName)
     .map(withoutRole);
   const telling = stems.filter((stem) => !isCommonName(stem));
-  const place = folder !== undefined || telling.length === 0 ? [parentOf(file)] : [];
+  const place =
+    folder !== undefined || telling.length === 0
+      ? [basename(resolve(catalogue.directory, folder ?? posix.dirname(file)))]
+      : [];
   const headings = section === undefined ? [] : [section, title];
   const members = files.flatMap(({ path: own, role, text, handout = text }): Handout[] =>
     role === "starter" || role === "test" || role === "support"
@@ -56,11 +63,12 @@ export function targetOf({ exercise, expectations, catalogue }: OpenExercise): T
       : [],
   );
   const own = [file, ...files.map((it) => it.path)];
-  const home = posix.dirname(folder ?? file);
-  const beside = readdirSync(join(catalogue.directory, home), { withFileTypes: true });
+  const beside = readdirSync(resolve(catalogue.directory, folder ?? file, ".."), {
+    withFileTypes: true,
+  });
   const others = beside.filter((it) => (folder ? it.isDirectory() : kindOf(it.name)));
   return {
-    path,
+    label,
     expectations,
     names: [...telling, ...place, ...headings, title].map(wordsOf).filter((it) => it.trim()),
     headings: headings.map(wordsOf),

@@ -34,10 +34,8 @@ export async function openDownload(
   if (!hasSiblings) return unwrap(name, await contentsOf(named), targets);
   const entries = await contentsOf(named).catch(() => []);
   const download = await unwrap(name, entries, targets);
-  const isClass =
-    platformOwners(entries).size > 0 ||
-    (!isOneProject(entries, targets) && new Set(download.owned.map((it) => it.name)).size > 1);
-  return isClass && platformOwners([named]).size === 0 ? download : asOneStudent();
+  const isOwned = platformOwners([named]).size > 0;
+  return !isOwned && isClass(download, entries, targets) ? download : asOneStudent();
 }
 
 async function contentsOf(entry: Entry): Promise<Entry[]> {
@@ -62,22 +60,26 @@ async function unwrap(
   const [first] = entries;
   const top = splitPath(first?.path ?? "")[0];
   const isLone = entries.every(({ path }) => splitPath(path)[0] === top);
-  if (first && isLone && platformOwners(entries).size === 0) {
-    const isPacked = mayOpenZip && entries.length === 1 && isZip(first);
-    const inside = isPacked ? await contentsOf(first).catch(() => []) : within(entries);
-    const inner = await unwrap(
-      isPacked ? withoutExtension(top) : top,
-      inside,
-      targets,
-      mayOpenZip && !isPacked,
-    );
-    const isClass =
-      top === name ||
-      inner.owned.some(({ id }) => id !== undefined) ||
-      (!isOneProject(inside, targets) && new Set(inner.owned.map((it) => it.name)).size > 1);
-    if (isClass) return inner;
-  }
-  return sortOut(name, entries, targets);
+  if (!first || !isLone || platformOwners(entries).size > 0) return sortOut(name, entries, targets);
+  const isPacked = mayOpenZip && entries.length === 1 && isZip(first);
+  const inside = isPacked ? await contentsOf(first).catch(() => []) : within(entries);
+  const inner = await unwrap(
+    isPacked ? withoutExtension(top) : top,
+    inside,
+    targets,
+    mayOpenZip && !isPacked,
+  );
+  const isWrapper = (top === name && inner.owned.length > 0) || isClass(inner, inside, targets);
+  return isWrapper ? inner : sortOut(name, entries, targets);
+}
+
+function isClass(
+  { owned }: Download,
+  entries: readonly Entry[],
+  targets: readonly Target[],
+): boolean {
+  if (owned.some(({ id }) => id !== undefined)) return true;
+  return !isOneProject(entries, targets) && new Set(owned.map(({ name }) => name)).size > 1;
 }
 
 function sortOut(name: string, entries: readonly Entry[], targets: readonly Target[]): Download {

@@ -51,7 +51,7 @@ function splitExercise(
   whole: string,
   targets: readonly Target[],
 ): { name: string; exercise?: string } {
-  for (const { index, 0: gap } of whole.matchAll(/[ _-]+/g)) {
+  for (const { index, 0: gap } of whole.matchAll(/ ?[_-]+ ?/g)) {
     const [before, after] = [whole.slice(0, index), whole.slice(index + gap.length)];
     for (const [name = "", exercise = ""] of [
       [before, after],

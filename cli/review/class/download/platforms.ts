@@ -14,7 +14,8 @@ export interface Owned {
 }
 
 /** `Ada King_12_assignsubmission_file`, as a folder or before the name of a file. */
-const MOODLE = /^(?<name>[^/]+?)(?:_(?<id>\d+))?_assignsubmission_[a-z]+(?:_?\/|_|$)(?<path>.*)$/s;
+const MOODLE =
+  /^(?<name>[^/]+?)(?:_(?<id>\d+))?_assignsubmission_[a-z]+(?:_?\/|_|$|(?=\.))(?<path>.*)$/s;
 
 /** `kingada_LATE_12_3456_sort.py` and `kingada_12_text.html`. A quiz has `kingada12_question_7_3456_`. */
 const CANVAS = [

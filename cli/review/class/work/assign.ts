@@ -20,45 +20,34 @@ export interface Assignment {
 const REPOSITORY_FILE = /^(licen[cs]e|requirements|makefile|dockerfile|pipfile|py\.typed|)$/i;
 
 export function assign(own: readonly Piece[], targets: readonly Target[]): Assignment {
-  const programs = own.filter((it) => !it.problem && it.form !== "text");
   const claims = new Map(own.map((piece) => [piece, claimsOf(piece, targets)]));
-  const isClaimed = (piece: Piece): boolean =>
-    claims.get(piece)?.some((it) => it.length > 0) ?? false;
-  const isStray = (piece: Piece): boolean => targets.length > 1 && !isClaimed(piece);
-  const isElsewhere = (piece: Piece): boolean =>
-    !isClaimed(piece) && isOtherExercise(piece, targets);
+  const modules = own.filter((it) => !it.isDocument);
+  const claimed = own.filter((it) => claims.get(it)?.answered.length);
+  const placed = withImports(claimed, modules);
+  const loose = own.filter((it) => !placed.includes(it) && !isOtherExercise(it, targets));
+  // Among several exercises, a file that tells none is given to none.
+  const unnamed = targets.length === 1 ? loose.filter((it) => !it.isDocument) : [];
+  const hasScript = own.some(isScript);
 
   function piecesOf(target: Target): Piece[] {
-    const claimed = (some: readonly Piece[], rank: number): Piece[] =>
-      some.filter((it) => claims.get(it)?.[rank]?.includes(target));
-    const loose = own.filter((it) => !isClaimed(it) && !isElsewhere(it));
-    const texts = own.filter((it) => !it.problem && it.form === "text");
-    const sure = claimed([...programs, ...texts], 0);
-    const named = sure.length > 0 ? sure : claimed(programs, 1);
-    const unnamed = loose.filter((it) => !it.problem && !isStray(it));
-    const scripts = [...named, ...unnamed.filter((it) => it.form !== "text")];
-    const code = withImports(scripts.length > 0 ? scripts : unnamed, programs);
-
-    const unread = claimed(
-      own.filter((it) => it.problem),
-      0,
-    );
-    const lost = loose.filter((it) => it.problem && !it.isDocument);
-    if (named.length > 0) {
-      const doubts = [
-        ...unread.filter((it) => !it.isDocument),
-        ...lost.filter((it) => !isStray(it)),
-      ];
-      return [...code, ...doubts];
-    }
-    // No code is known to be the answer, so a document may be.
-    const doubts = [
-      ...unread.filter((it) => !it.isDocument || nameLength(target, it.name) > 0),
-      ...lost,
+    const named = claimed.filter((it) => claims.get(it)?.answered.includes(target));
+    const defining = claimed.filter((it) => claims.get(it)?.defined.includes(target));
+    const choices = [
+      named.filter(isScript),
+      defining.filter(isScript),
+      named.filter((it) => !it.problem),
     ];
-    if (code.length > 0) return [...code, ...doubts];
-    const others = [...unread, ...loose].filter((it) => !isFurniture(it));
-    return [...new Set([...doubts, ...others])].map(withProblem);
+    const answer = choices.find(({ length }) => length > 0) ?? [];
+    const beside = unnamed.filter((it) => it.form !== "text" || !hasScript);
+    const unread = named.filter((it) => it.problem && !it.isDocument);
+    const found = withImports([...answer, ...beside, ...unread], modules);
+    if (answer.length > 0) return found;
+    // No code is known to be the answer, so a document may be.
+    const printed = named.filter((it) => it.isDocument && nameLength(target, it.name) > 0);
+    if (found.length > 0) return [...found, ...printed];
+    const mayAnswer = (piece: Piece): boolean =>
+      !piece.isDocument || piece.form === "document" || (!hasScript && !isFurniture(piece));
+    return [...new Set([...printed, ...[...named, ...loose].filter(mayAnswer)])].map(withProblem);
   }
 
   const pieces = new Map(targets.map((target) => [target, piecesOf(target)]));
@@ -72,11 +61,17 @@ export function assign(own: readonly Piece[], targets: readonly Target[]): Assig
   return { pieces, passedOver };
 }
 
-/**
- * The exercises that a file answers, by the best sign that tells them apart. Then those whose
- * functions it also defines, which it answers if no other file does.
- */
-function claimsOf(piece: Piece, targets: readonly Target[]): [Target[], Target[]] {
+/** A `.txt` file or a web page may be a draft or an export, so it counts only where no script does. */
+const isScript = ({ problem, form }: Piece): boolean => !problem && form !== "text";
+
+interface Claims {
+  /** The exercises that a file answers, by the best sign that tells them apart. */
+  readonly answered: readonly Target[];
+  /** Those whose functions it defines, and which it answers if no other file does. */
+  readonly defined: readonly Target[];
+}
+
+function claimsOf(piece: Piece, targets: readonly Target[]): Claims {
   const byName = (name: string): Target[] => {
     const lengths = targets.map((target) => nameLength(target, name));
     const longest = Math.max(...lengths);
@@ -106,7 +101,7 @@ function claimsOf(piece: Piece, targets: readonly Target[]): [Target[], Target[]
   const narrower = signs.find(
     (sign) => sign.length < first.length && sign.every((it) => first.includes(it)),
   );
-  return [isSheet ? first : (narrower ?? first), byDefinition];
+  return { answered: isSheet ? first : (narrower ?? first), defined: byDefinition };
 }
 
 /** Whether a file is named after another exercise, which lies beside one that is reviewed. */
@@ -117,8 +112,7 @@ function isOtherExercise({ name, path }: Piece, targets: readonly Target[]): boo
 }
 
 /** A file that holds no answer, even where there is no other. */
-function isFurniture({ name, form, isDocument }: Piece): boolean {
-  if (!isDocument) return false;
+function isFurniture({ name, form }: Piece): boolean {
   return (
     isReadmeName(name) ||
     (isStatementName(name) && form === "text") ||

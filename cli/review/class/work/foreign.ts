@@ -1,7 +1,9 @@
 /** What tools and systems leave among a student's files. */
+import { posix } from "node:path";
 import { CONVENTIONS } from "../../../../src/sources/conventions/index.ts";
 import { foldersOf } from "../../../../src/sources/text/files.ts";
 import type { Entry } from "../download/entry.ts";
+import { isCodeFile } from "./forms.ts";
 
 const FOREIGN_FOLDER =
   /^(\..*|__MACOSX|__pycache__|node_modules|(site|dist)-packages|conda-meta)$/s;
@@ -10,7 +12,8 @@ const SYSTEM_FILE = /^(\._.*|\.DS_Store|Thumbs\.db|desktop\.ini|pyvenv\.cfg|lib6
 /** What gives away an environment, from its top. */
 const ENVIRONMENT_SIGN =
   /(?<=^|\/)(pyvenv\.cfg|conda-meta|lib(64)?\/(python[\d.]+t?\/)?site-packages|(bin|Scripts)\/activate(_this\.py)?)(?=\/|$)/i;
-/** Students do save their work at the top of an environment, so only these are left out. */
+const ENVIRONMENT_NAME = /^(v|virtual)env\d*$/i;
+/** `python -m venv .` puts these among the student's own files. */
 const ENVIRONMENT_PART = /^(bin|Scripts|lib(64|s|rary)?|include|share|etc|DLLs|Tools|pkgs)$/i;
 
 const TOOL_FOLDERS = new Set(
@@ -32,14 +35,22 @@ export function withoutForeign(entries: readonly Entry[]): Entry[] {
       return sign ? path.slice(0, sign.index) : [];
     }),
   );
+  const isEnvironment = (names: readonly string[]): boolean =>
+    environments.has([...names, ""].join("/")) || ENVIRONMENT_NAME.test(names.at(-1) ?? "");
   const isForeignIn = (name: string, rank: number, names: readonly string[]): boolean =>
     isForeignFolder(name) ||
     TOOL_FOLDERS.has(name) ||
-    (ENVIRONMENT_PART.test(name) && environments.has([...names.slice(0, rank), ""].join("/")));
-  return entries.filter(
+    (ENVIRONMENT_PART.test(name) && isEnvironment(names.slice(0, rank)));
+  const files = entries.filter(
     ({ path, isFolder }) =>
-      !isFolder &&
-      !SYSTEM_FILE.test(path.slice(path.lastIndexOf("/") + 1)) &&
-      !foldersOf(path).some(isForeignIn),
+      !isFolder && !SYSTEM_FILE.test(posix.basename(path)) && !foldersOf(path).some(isForeignIn),
   );
+  // Students do save their work in `venv`, but then they have none outside it.
+  const outside = files.filter(
+    ({ path }) =>
+      !foldersOf(path).some(
+        (name, rank, names) => /env/i.test(name) && isEnvironment(names.slice(0, rank + 1)),
+      ),
+  );
+  return outside.some(({ path }) => isCodeFile(path)) ? outside : files;
 }

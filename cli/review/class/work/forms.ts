@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { extensionOf } from "../../../../src/model/file-kinds.ts";
 
 /**
- * A `text` or a `page` may hold code or prose. An `archive` of another kind than zip may hold any
+ * A `text`, or a `page` of online text, may hold code or prose. An `archive` of another kind than zip may hold any
  * work, and a `document` may show it. `data` is none of these.
  */
 export type Form =
@@ -15,14 +15,14 @@ const ADDED = String.raw`(?:(?:-\d+| ?\(\d+\))?(?:\.(?:txt|json|py))?)`;
 const FORMS: readonly (readonly [Form, RegExp])[] = [
   ["notebook", new RegExp(String.raw`\.ipynb${ADDED}(?<!\.py)$`, "i")],
   ["script", new RegExp(String.raw`\.py[w3]?${ADDED}$`, "i")],
-  ["page", /\.html?$/i],
+  ["page", /(?<=(^|\/)(online)?text)\.html$/i],
   ["zip", /\.zip$/i],
   ["archive", /\.(tar\.\w+|rar|7z|tar|tgz|gz|bz2|xz|zst|zipx)$/i],
   [
     "document",
     /(\.py|\.ipynb)?\.(pdf|docx?|odt|rtf|pages|pptx?|png|jpe?g|heic|webp|gif|url|webloc|lnk|pyc|exe)$/i,
   ],
-  ["text", /\.(txt|md)$/i],
+  ["text", /\.(txt|md|html?)$/i],
 ];
 
 export function formOf(path: string): Form {
@@ -36,3 +36,5 @@ export function nameOf(path: string): string {
   const [, ending = /\.[^.]*$/] = FORMS.find(([, it]) => it.test(name)) ?? [];
   return name.replace(ending, "");
 }
+
+export const isCodeFile = (path: string): boolean => ["script", "notebook"].includes(formOf(path));

@@ -47,58 +47,37 @@ export function ownWork(
 ): { own: Piece[]; passedOver: PassedOver[] } {
   const reasons = new Map<Piece, string>();
   const rest = (): Piece[] => pieces.filter((it) => !reasons.has(it));
-  const passOver = (some: readonly Piece[], reason: string): void => {
-    for (const piece of some) reasons.set(piece, reason);
+  const passOver = (reason: string, applies: (piece: Piece) => boolean): void => {
+    for (const piece of rest().filter(applies)) reasons.set(piece, reason);
   };
   const isAnswer = (piece: Piece): boolean => targets.some((target) => answers(piece, target));
 
-  passOver(
-    pieces.filter((it) => !it.problem && essenceOf(it.code.code) === ""),
-    "holds no code",
-  );
-  passOver(
-    rest().filter((it) => isHandedOut(it, targets)),
-    "was handed out",
-  );
-  passOver(rest().filter(isCommon), "is the same for most of the class");
+  passOver("holds no code", (it) => !it.problem && essenceOf(it.code.code) === "");
+  passOver("was handed out", (it) => isHandedOut(it, targets));
+  passOver("is the same for most of the class", isCommon);
 
-  const modules = new Set(
-    pieces.filter((it) => isAnswer(it) || isMainName(it.name)).map((it) => it.name),
-  );
-  for (const { moduleName } of targets) modules.add(moduleName);
-  const hasPlainCode = pieces.some(
-    (it) => it.form !== "data" && !it.isDocument && !isNamedLikeTest(it),
-  );
-  const tests = rest().filter((it) => !it.isDocument && isTest(it, targets, modules, hasPlainCode));
+  const plain = pieces.filter((it) => !it.isDocument && !isNamedLikeTest(it));
+  const leading = plain.filter((it) => isAnswer(it) || isMainName(it.name));
+  const modules = new Set([...leading.map((it) => it.name), ...targets.map((it) => it.moduleName)]);
+  const around = { modules, hasCode: plain.length > 0, hasAnswer: leading.length > 0 };
+  const tests = rest().filter((it) => !it.isDocument && isTest(it, targets, around));
   const tools = rest().filter((it) => isTool(it) && !isAnswer(it));
+  const work = rest().filter((it) => !tests.includes(it) && !tools.includes(it));
   // A module that the answer imports is part of it, whatever its name.
-  const used = withImports(
-    rest().filter((it) => !tests.includes(it) && !tools.includes(it)),
-    rest(),
-  );
-  passOver(
-    tests.filter((it) => !used.includes(it)),
-    "is a test",
-  );
-  passOver(
-    tools.filter((it) => !used.includes(it)),
-    "serves a tool",
-  );
+  const used = withImports(work, rest());
+  passOver("is a test", (it) => tests.includes(it) && !used.includes(it));
+  passOver("serves a tool", (it) => tools.includes(it) && !used.includes(it));
 
   // Beside a template, data is part of it. Alone, it may be the answer in another language.
-  const isData = ({ form, name }: Piece): boolean =>
-    form === "data" ||
-    targets.some(({ handouts }) =>
-      handouts.some((it) => it.role === "support" && it.name === name),
-    );
-  if (reasons.size > 0)
-    passOver(
-      rest().filter((it) => it.isDocument && isData(it)),
-      "is data",
-    );
+  if (reasons.size > 0) passOver("is data", (it) => isData(it, targets));
 
   const passedOver = Array.from(reasons, ([{ file }, reason]) => ({ file, reason }));
   return { own: rest(), passedOver };
+}
+
+function isData({ form, name, isDocument }: Piece, targets: readonly Target[]): boolean {
+  const support = targets.flatMap(({ handouts }) => handouts.filter((it) => it.role === "support"));
+  return form === "data" || (isDocument === true && support.some((it) => it.name === name));
 }
 
 function isHandedOut({ name, code, problem }: Piece, targets: readonly Target[]): boolean {

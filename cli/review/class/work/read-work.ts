@@ -14,7 +14,7 @@ import { problemWith } from "../../remarks.ts";
 import { MAX_FILES_READ, MAX_WORK_SIZE, MAX_ZIP_DEPTH, type Entry } from "../download/entry.ts";
 import { listZip } from "../download/zip.ts";
 import { withoutForeign } from "./foreign.ts";
-import { formOf, nameOf, type Form } from "./forms.ts";
+import { formOf, isCodeFile, nameOf, type Form } from "./forms.ts";
 
 /** A file of a student's, with its code or with the reason why it has none. */
 export interface Piece extends Pick<Entry, "path" | "file" | "download"> {
@@ -37,7 +37,6 @@ const NO_CODE: Code = { code: "" };
 /** A line that prose and data seldom have. */
 const LINE_OF_CODE =
   /^\s*((async )?def \w+ ?\(|class \w+[(:]|import \w+\s*$|from \S+ import |(for \w.* in|while) .+:\s*$|(\w+ ?= ?)?[\w.]+\(.*\)\s*$)/m;
-const ONLINE_TEXT = /(^|\/)(onlinetext|text)\.html$/;
 
 export async function readWork(entries: readonly Entry[], engine: Engine): Promise<Piece[]> {
   const left = { bytes: MAX_WORK_SIZE, files: MAX_FILES_READ };
@@ -85,7 +84,7 @@ export async function readWork(entries: readonly Entry[], engine: Engine): Promi
   async function readAll(all: readonly Entry[], depth: number): Promise<Piece[]> {
     const pieces: Piece[] = [];
     // Data must not use up the limits before the code is read.
-    const isCode = ({ path }: Entry): number => Number(/^(script|notebook)$/.test(formOf(path)));
+    const isCode = ({ path }: Entry): number => Number(isCodeFile(path));
     for (const entry of withoutForeign(all).sort((a, b) => isCode(b) - isCode(a))) {
       const { path, file, download } = entry;
       const place = { path, file, download, name: nameOf(path), form: formOf(path) };
@@ -120,9 +119,13 @@ async function contentOf(
     return (form === "script" ? unread : asDocument)("is not plain text");
   }
   if (form === "script") return { code: { code: text } };
+  const isHtml = /\.html?$/i.test(path);
+  const readings = isHtml ? (await import("./online-text.ts")).readingsOf(text) : [text];
+  return programAmong(readings, form, engine);
+}
 
-  if (form === "page" && !ONLINE_TEXT.test(path)) return asDocument("is no script or notebook");
-  const readings = form === "page" ? (await import("./online-text.ts")).readingsOf(text) : [text];
+/** The first reading of a text that is a valid program. */
+function programAmong(readings: readonly string[], form: Form, engine: Engine): Content {
   if (readings.every((it) => it.trim() === "")) return { code: NO_CODE };
   const likely = readings.filter((it) => LINE_OF_CODE.test(it));
   const code = likely.find((it) => !engine.parser.parse(it).fault);
