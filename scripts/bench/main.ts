@@ -3,11 +3,13 @@ import { Command, Option } from "commander";
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { COMPARISONS } from "./compare.ts";
 import { copyCorpus } from "./corpus.ts";
 import { measure, median } from "./measure.ts";
 import { PARTS, type Bench } from "./parts.ts";
 
 interface Flags {
+  readonly against?: string;
   readonly peerFolder?: string;
   readonly taxonomy?: string;
   readonly only: readonly (keyof typeof PARTS)[];
@@ -21,6 +23,7 @@ await new Command("npm run bench --")
   .argument("[peer]", 'the command of Paroxython, such as "python3 -m paroxython.cli"')
   .option("--peer-folder <folder>", "where to run it from")
   .option("--taxonomy <file>", "its taxonomy.tsv, to measure agreement")
+  .option("--against <command>", "another Herbarium: only compare collect and build with its own")
   .addOption(new Option("--only <part...>", "what to measure").choices(names).default(names))
   .option("--runs <count>", "how many runs to take the median of", Number, 5)
   .showHelpAfterError()
@@ -36,10 +39,15 @@ async function run(original: string, command: string | undefined, flags: Flags):
   console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);
 
   const herbarium = { words: [process.execPath, resolve("lib/cli/main.js")] };
-  const peer = command
-    ? { words: ["sh", "-c", `${command} "$@"`, "-"], cwd: flags.peerFolder }
-    : undefined;
-  const { runs, only } = flags;
+  const { runs, only, against } = flags;
+  if (against !== undefined) {
+    const comparison = { ours: herbarium, other: { words: inShell(against) }, corpus, runs, at };
+    for (const name of ["collect", "build"] as const)
+      if (only.includes(name)) COMPARISONS[name](comparison);
+    return;
+  }
+
+  const peer = command ? { words: inShell(command), cwd: flags.peerFolder } : undefined;
   const needsBaseline = only.includes("collect") || only.includes("build");
   const bench: Bench = {
     herbarium,
@@ -55,4 +63,8 @@ async function run(original: string, command: string | undefined, flags: Flags):
     ),
   };
   for (const name of only) await PARTS[name](bench);
+}
+
+function inShell(command: string): string[] {
+  return ["sh", "-c", `${command} "$@"`, "-"];
 }

@@ -1,7 +1,11 @@
 import { spawnSync } from "node:child_process";
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 
 export interface Cost {
   readonly seconds: number;
+  /** Of all its threads, if GNU `time` is installed. Other work on the machine changes it less. */
+  readonly processorSeconds?: number | undefined;
   /** Peak resident memory, if GNU `time` is installed. */
   readonly megabytes: number | undefined;
 }
@@ -17,7 +21,11 @@ const hasGnuTime = spawnSync(TIME, ["-f", "%M", "true"]).status === 0;
 
 /** The cost of a whole process. */
 export function measure({ words, cwd }: Tool, ...args: string[]): Cost {
-  const [file = "", ...rest] = [...(hasGnuTime ? [TIME, "-f", "\n%M"] : []), ...words, ...args];
+  const [file = "", ...rest] = [
+    ...(hasGnuTime ? [TIME, "-f", "\n%M %U %S"] : []),
+    ...words,
+    ...args,
+  ];
   const start = performance.now();
   const { status, stderr, error } = spawnSync(file, rest, {
     cwd,
@@ -28,8 +36,10 @@ export function measure({ words, cwd }: Tool, ...args: string[]): Cost {
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0)
     throw new Error(`${[...words, ...args].join(" ")}\n${error?.message ?? stderr}`);
-  const kilobytes = Number(stderr.trimEnd().split("\n").at(-1));
-  return { seconds, megabytes: hasGnuTime ? kilobytes / 1024 : undefined };
+  if (!hasGnuTime) return { seconds, megabytes: undefined };
+  const figures = stderr.trimEnd().split("\n").at(-1) ?? "";
+  const [kilobytes = 0, user = 0, system = 0] = figures.split(" ").map(Number);
+  return { seconds, processorSeconds: user + system, megabytes: kilobytes / 1024 };
 }
 
 /** The run of median duration. */
@@ -45,4 +55,12 @@ export function middleOf(costs: readonly Cost[]): Cost {
 
 export function formatCost({ seconds, megabytes }: Cost): string {
   return `${seconds.toFixed(2)} s${megabytes === undefined ? "" : `, ${Math.round(megabytes)} MB`}`;
+}
+
+/** The sum of the lengths of its files, which is what a host counts. */
+export function sizeOf(folder: string): { bytes: number; text: string } {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
+  const files = entries.filter((entry) => entry.isFile());
+  const bytes = files.reduce((sum, it) => sum + statSync(join(it.parentPath, it.name)).size, 0);
+  return { bytes, text: `${(bytes / 1e6).toFixed(1)} MB in ${files.length} files` };
 }

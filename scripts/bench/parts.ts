@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { appendFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { agreement, readPrograms } from "./agreement.ts";
@@ -7,7 +7,7 @@ import { multiplyCorpus } from "./corpus.ts";
 import { measureEdit } from "./dev-server.ts";
 import { measureHugeLiteral, measureLongProgram } from "./growth.ts";
 import { measureLengths } from "./long-program.ts";
-import { formatCost, measure, median, type Cost, type Tool } from "./measure.ts";
+import { formatCost, measure, median, sizeOf, type Cost, type Tool } from "./measure.ts";
 
 export interface Bench {
   readonly herbarium: Tool;
@@ -85,7 +85,7 @@ function build(bench: Bench): void {
     formatCost(cost),
     baseline && `1/${ratio(baseline, cost)} of the peer's collect`,
   );
-  print("size of the site", sizeOf(at("site")));
+  print("size of the site", sizeOf(at("site")).text);
   for (const name of ["explorer.ts", "filters.ts"]) {
     const script = fileURLToPath(new URL(name, import.meta.url));
     spawnSync(process.execPath, [script, at("site")], { stdio: "inherit" });
@@ -114,7 +114,7 @@ function scale(bench: Bench): void {
   const once = buildSite(bench, corpus, at("site"));
   const built = buildSite(bench, at("tenfold"), at("tenfold-site"));
   print("tenfold build", formatCost(built), `${ratio(built, once)} times the time`);
-  print("size of the tenfold site", sizeOf(at("tenfold-site")));
+  print("size of the tenfold site", sizeOf(at("tenfold-site")).text);
 }
 
 function buildSite({ herbarium }: Bench, folder: string, out: string): Cost {
@@ -123,13 +123,6 @@ function buildSite({ herbarium }: Bench, folder: string, out: string): Cost {
 
 function somePath(at: Bench["at"]): string {
   return Object.keys(readPrograms(at("ours.json")))[0] ?? "";
-}
-
-function sizeOf(folder: string): string {
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
-  const files = entries.filter((entry) => entry.isFile());
-  const bytes = files.reduce((sum, it) => sum + statSync(join(it.parentPath, it.name)).size, 0);
-  return `${Math.round(bytes / 1e6)} MB in ${files.length} files`;
 }
 
 function ratio(a: Cost, b: Cost): string {

@@ -38,6 +38,6 @@ test("the pages of a taxon hold each of its programs once, and at most 2,000 eac
   expect(pages.flat()).toEqual(taxon.programs);
 });
 
-test("the larger a collection, the fewer programs a taxon quotes, down to a dozen", () => {
-  expect([140, 500, 20_000].map((size) => countQuotes(collectionOf(size)))).toEqual([100, 28, 12]);
+test("the larger a collection, the fewer programs a taxon quotes, down to ten", () => {
+  expect([120, 500, 20_000].map((size) => countQuotes(collectionOf(size)))).toEqual([100, 24, 10]);
 });

@@ -9,8 +9,8 @@ const PROGRAMS_PER_BATCH = 100;
 const BATCHES_PER_PAGE = 20;
 
 /** A program stands under some hundred taxa, so the larger a collection, the fewer each quotes. */
-const QUOTES_TIMES_PROGRAMS = 14_000;
-const FEWEST_QUOTES = 12;
+const QUOTES_TIMES_PROGRAMS = 12_000;
+const FEWEST_QUOTES = 10;
 
 export type Batch = Slice<Program>;
 

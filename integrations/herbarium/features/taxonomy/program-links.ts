@@ -15,6 +15,6 @@ export const programLinks = derive((site) => {
       ...(hasNamesake ? [" ", h("small", program.path)] : []),
       ...(badge ? [" ", h("span.hb-badge", badge)] : []),
     ];
-    return toHtml(h("li", h("a", { href }, program.title), remarks));
+    return toHtml(h("li", h("a", { href }, program.title), remarks), { omitOptionalTags: true });
   });
 });

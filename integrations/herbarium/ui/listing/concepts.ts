@@ -1,5 +1,6 @@
 import type { Span } from "../../../../src/model/tags.ts";
 import { parseLines } from "../../site/spans.ts";
+import { taxonAt } from "./taxon-at.ts";
 
 /** A row of the list of concepts. The page holds no other copy of these data. */
 export interface Concept {
@@ -16,6 +17,8 @@ export function readConcepts(root: HTMLElement): Concept[] {
       const [link, linesLink] = row.querySelectorAll("a");
       const group = row.closest<HTMLElement>("[data-family]");
       if (!link || !linesLink || !group) return [];
+      // Pages leave out a tooltip that the link already spells, which would be much of their size.
+      link.title ||= taxonAt(link.pathname);
       return [{ row, link, linesLink, group, spans: parseLines(linesLink.textContent) }];
     },
   );
