@@ -23,18 +23,17 @@ export function codeHtml(
  * in the file, and an anchor. CSS draws the numbers, so they are never copied.
  */
 export function listingHtml(program: Program): string {
-  const rows = shownLines(program).map((content, index): Element => {
+  const lines = shownLines(program);
+  const contents = toHtml(joinLines(lines.map((line) => line ?? []))).split("\n");
+  // These tags hold only numbers. As a tree, they would take most of the time of a program's page.
+  const rows = lines.map((line, index) => {
     const number = index + 1;
-    if (!content) return omittedLine(number);
-    const properties = { id: `L${number}`, dataFault: number === program.fault?.line };
-    const children: ElementContent[] = [
-      anchorOf(number),
-      ...content,
-      { type: "text", value: "\n" },
-    ];
-    return { type: "element", tagName: "span", properties, children };
+    if (!line) return toHtml(omittedLine(number));
+    const fault = number === program.fault?.line ? " data-fault" : "";
+    const anchor = `<a href="#L${number}" aria-label="${number}"></a>`;
+    return `<span id="L${number}"${fault}>${anchor}${contents[index]}\n</span>`;
   });
-  return toHtml(rows);
+  return rows.join("");
 }
 
 /** What a link to a line that is left out leads to. */
@@ -59,9 +58,4 @@ function shownLines(program: Program): (ElementContent[] | undefined)[] {
     else isAfterCode = false;
     return line;
   });
-}
-
-function anchorOf(number: number): Element {
-  const properties = { href: `#L${number}`, ariaLabel: String(number) };
-  return { type: "element", tagName: "a", properties, children: [] };
 }
