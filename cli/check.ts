@@ -7,6 +7,7 @@ import { formatProblem, type Problem, type Warn } from "../src/model/problem.ts"
 import { auditLines } from "./check/audit-text.ts";
 import { auditSyllabus } from "./check/audit.ts";
 import { checkSolutions } from "./check/solutions.ts";
+import { ownGradesOf } from "./course/descriptions.ts";
 import { addCourseFlags, costOption, type CourseFlags, toleranceOption } from "./course/flags.ts";
 import { noSyllabus, syllabusOf, taxonTitles } from "./course/open.ts";
 import { printLines } from "./course/print.ts";
@@ -115,7 +116,13 @@ function trySyllabus(
   warn: Warn,
 ): Finding {
   const { audit, errors } = auditSyllabus(file, settings, catalogue, warn);
+  const { tagSettings } = catalogue;
   const lines = auditLines(audit, taxonTitles(settings));
+  if (!ownGradesOf(settings, tagSettings) && audit.untaught.length > 0) {
+    const message = "this taxonomy has no weights, so every new taxon counts";
+    const hint = 'Give a "weight" to some taxon in descriptions.yaml to judge by constructs only.';
+    lines.splice(-1, 0, formatProblem({ file: tagSettings.taxonomy?.file, message, hint }), "");
+  }
   return { errors, hasFailures: audit.untaught.length > 0, json: { syllabus: audit }, lines };
 }
 

@@ -1,12 +1,12 @@
 import { formatSpan } from "../../src/model/tags.ts";
 import { formatProblem } from "../../src/model/problem.ts";
 import { counted } from "../../src/model/counted.ts";
+import { groupBy } from "../../src/model/group-by.ts";
 import type { Audit, Untaught } from "./audit.ts";
 import { abridged, columns, formatCost } from "../course/print.ts";
 
 const SPANS_SHOWN = 3;
 const NAMES_SHOWN = 4;
-const UNPRACTISED_SHOWN = 6;
 
 /** What is only worth knowing comes first, so that failures are what stays on the screen. */
 export function auditLines(audit: Audit, titleOf: (taxon: string) => string): string[] {
@@ -45,25 +45,32 @@ function failureLines(
   return [formatProblem({ file, line, message }), ...details, `  ${hint}, or ${teach}.`, ""];
 }
 
+/** Each name once, under the first lesson whose homework uses it. */
 function newNameLines({ newNames }: Audit, titleOf: (taxon: string) => string): string[] {
-  if (newNames.length === 0) return [];
-  const rows = newNames.map(({ program, lesson, concepts }, rank) => {
-    const titles = concepts.map(({ taxon }) => titleOf(taxon));
-    const heading = newNames[rank - 1]?.lesson === lesson ? "" : `lesson ${lesson}`;
-    return [heading, program, abridged(titles, NAMES_SHOWN)];
-  });
-  return ["New names, which students will have to look up:", ...columns(rows, "  "), ""];
+  const uses = newNames.flatMap(({ lesson, concepts }) =>
+    concepts.map(({ taxon }) => ({ lesson, name: titleOf(taxon) })),
+  );
+  const firsts = [...groupBy(uses, ({ name }) => name).values()].flatMap((it) => it.slice(0, 1));
+  return byLesson("New names, which students will have to look up", firsts);
 }
 
-function unpractisedLines({ unpractised, lessons }: Audit): string[] {
-  if (unpractised.length === 0) return [];
-  const rows = lessons.flatMap((_, rank) => {
-    const own = unpractised.filter(({ lesson }) => lesson === rank + 1);
-    const shown = own
-      .slice(0, UNPRACTISED_SHOWN)
-      .map(({ concept, program, line }) => [concept, program ?? `"taught", line ${line}`]);
-    if (own.length > shown.length) shown.push([`and ${own.length - shown.length} more in --json`]);
-    return shown.map((cells, row) => [row === 0 ? `lesson ${rank + 1}` : "", ...cells]);
-  });
-  return ["Taught, but never practised in an assigned program:", ...columns(rows, "  "), ""];
+function unpractisedLines({ unpractised }: Audit): string[] {
+  const named = unpractised.map(({ lesson, concept }) => ({ lesson, name: concept }));
+  return byLesson("Taught, but never practised in an assigned program", named);
+}
+
+/** One row for each lesson, however much there is to list. */
+function byLesson(heading: string, items: readonly { lesson: number; name: string }[]): string[] {
+  if (items.length === 0) return [];
+  const rows = Array.from(
+    groupBy(items, ({ lesson }) => lesson),
+    ([lesson, some]) => [
+      `lesson ${lesson}`,
+      abridged(
+        some.map(({ name }) => name),
+        NAMES_SHOWN,
+      ),
+    ],
+  );
+  return [`${heading} (--json says where):`, ...columns(rows, "  "), ""];
 }

@@ -6,6 +6,7 @@ import type { Course } from "../../src/course/types.ts";
 import { type Span, uniqueSpans } from "../../src/model/tags.ts";
 import { type IndexedTaxon, pick } from "../../src/pipeline/program-index.ts";
 import { tariffOf, taxaBehind } from "../../src/pipeline/tariff.ts";
+import type { CostStrategy } from "../../src/pipeline/types.ts";
 
 /** A concept that an assignment uses, and that the class does not know. */
 export interface Lack {
@@ -26,7 +27,12 @@ export function lackFinder(
 ): (assignment: Assignment, concepts: readonly IndexedTaxon[]) => Lack[] {
   const { index } = course;
   const byPath = new Map(programs.map((program) => [program.path, program]));
-  const arrival = arrivals(course);
+  const byStrategy = new Map<CostStrategy, Map<string, number>>();
+  const arrivalsUnder = (strategy: CostStrategy): Map<string, number> => {
+    const found = byStrategy.get(strategy) ?? arrivals(course, strategy);
+    byStrategy.set(strategy, found);
+    return found;
+  };
   return ({ program, strategy }, concepts) =>
     concepts.flatMap((concept) => {
       const candidates = [program, ...pick(index.programs, program.importations)];
@@ -35,7 +41,11 @@ export function lackFinder(
       if (!holder) return [];
       const taxa = taxaBehind(index, tariffOf(index, strategy), found, concept.id);
       const place = { file: join(directory, holder.path), lines: linesOf(holder, taxa) };
-      return { taxon: concept.name, ...place, lesson: arrival.get(concept.name) ?? null };
+      return {
+        taxon: concept.name,
+        ...place,
+        lesson: arrivalsUnder(strategy).get(concept.name) ?? null,
+      };
     });
 }
 

@@ -8,6 +8,7 @@ import type { Course } from "../../src/course/types.ts";
 import type { Warn } from "../../src/model/problem.ts";
 import { readText } from "../../src/sources/text/read-text.ts";
 import { builtInDescription } from "../../src/taxonomy/built-in-description.ts";
+import { isUnlikeDefault } from "../../src/taxonomy/copy-of-default.ts";
 import { readDescriptions } from "../../src/taxonomy/read-descriptions.ts";
 import { isWithin } from "../../src/taxonomy/tree.ts";
 import { type OwnGrades, pickGrades } from "../../src/taxonomy/weights.ts";
@@ -25,7 +26,7 @@ export function ownDescriptions(place: Place): ReturnType<typeof readDescription
 
 /** What amends the built-in weights and levels. Absent if the taxonomy has none at all. */
 export function ownGradesOf(place: Place, { taxonomy }: TagSettings): OwnGrades | undefined {
-  return pickGrades(ownDescriptions(place), taxonomy !== undefined);
+  return pickGrades(ownDescriptions(place), isUnlikeDefault(taxonomy));
 }
 
 /** A course with the weights and levels that its site has. A misspelt taxon gets a warning. */

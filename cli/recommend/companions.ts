@@ -1,6 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { HerbariumError } from "../../src/model/problem.ts";
+import { readText } from "../../src/sources/text/read-text.ts";
+import { isUnlikeDefault } from "../../src/taxonomy/copy-of-default.ts";
 import { type OwnGrades, pickGrades } from "../../src/taxonomy/weights.ts";
 import { ownDescriptions } from "../course/descriptions.ts";
 
@@ -28,7 +30,8 @@ export function findCompanions(path: string): Companions {
 /** A database does not tell its taxonomy, so the files beside it do, as they did for `collect`. */
 export function gradesBeside({ folder, prefix }: Companions): OwnGrades | undefined {
   const own = ownDescriptions({ directory: join(folder, prefix) });
-  return pickGrades(own, existsSync(join(folder, "taxonomy.tsv")));
+  const file = join(folder, "taxonomy.tsv");
+  return pickGrades(own, existsSync(file) && isUnlikeDefault({ file, text: readText(file) }));
 }
 
 function databaseOf(directory: string): string {

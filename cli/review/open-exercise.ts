@@ -8,6 +8,7 @@ import { splitSection } from "../../src/model/file-kinds.ts";
 import { HerbariumError, type Warn } from "../../src/model/problem.ts";
 import type { Source } from "../../src/sources/exercises/types.ts";
 import { createGrader } from "../../src/taxonomy/grader.ts";
+import { isTaught } from "../../src/taxonomy/teaching.ts";
 import { constructOf } from "../../src/taxonomy/weights.ts";
 import { ownGradesOf } from "../course/descriptions.ts";
 import { openCourse } from "../course/open.ts";
@@ -69,7 +70,7 @@ function taughtAfter(
     constructOf: construct,
     isUntaught(taxon) {
       const needed = construct(taxon);
-      return needed !== undefined && !knowledge.has(needed);
+      return needed !== undefined && !(grade ? isTaught(needed, knowledge) : knowledge.has(needed));
     },
   };
 }

@@ -48,7 +48,7 @@ export function priceAssignments(
 
 /** What a lesson brings, and no program assigned in it or later makes the class write. */
 export function findUnpractised(course: MatchedCourse, strategy?: CostStrategy): Unpractised[] {
-  const arrival = arrivals(course);
+  const arrival = arrivals(course, strategy);
   const lastPractice = lastPractices(course);
   const { programs, taxa } = course.index;
   const tariff = tariffOf(course.index, strategy);

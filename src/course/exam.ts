@@ -66,14 +66,14 @@ export function buildExam(course: Course, request: ExamRequest): Exam {
   const tariff = tariffOf(index, strategy);
   const isTaught = ({ id }: IndexedTaxon): boolean =>
     pick(tariff.concepts, tariff.conceptsIn([id])).every(
-      ({ name }) => knowledge.has(name) || !tariff.isConstruct(name),
+      ({ name }) => tariff.isKnown(name, knowledge) || !tariff.isConstruct(name),
     );
 
   function explain({ name: topic, taxa }: Topic): Gap {
     if (taxa.length === 0) return { topic, reason: "unused" };
     if (fair.some(({ covers }) => covers.includes(topic))) return { topic, reason: "no room" };
     if (!taxa.some(isTaught)) {
-      const arrival = arrivals(course);
+      const arrival = arrivals(course, strategy);
       const numbers = taxa.flatMap(({ name }) => arrival.get(name) ?? []);
       return { topic, reason: "untaught", lesson: numbers.sort((a, b) => a - b)[0] };
     }

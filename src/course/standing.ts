@@ -1,7 +1,9 @@
 import { learn } from "../pipeline/cost.ts";
 import { patternOf } from "../pipeline/names.ts";
 import { pick, type ProgramIndex } from "../pipeline/program-index.ts";
-import type { Pipeline } from "../pipeline/types.ts";
+import { tariffOf } from "../pipeline/tariff.ts";
+import type { CostStrategy, Pipeline } from "../pipeline/types.ts";
+import { lineage } from "../taxonomy/tree.ts";
 import type { Course, Lesson, Standing } from "./types.ts";
 
 export const BEGINNER: Standing = { knowledge: new Set(), seen: new Set() };
@@ -44,12 +46,15 @@ export function preambleOf(course: Course, count: number, done: readonly number[
   return data.length > 0 ? [{ operation: "impart", data }] : [];
 }
 
-/** The number of the lesson that brings each taxon, or the first of its descendants. */
-export function arrivals({ index, lessons }: Course): Map<string, number> {
+/** The number of the lesson that brings each taxon, or the first of its descendants that teaches it. */
+export function arrivals({ index, lessons }: Course, strategy?: CostStrategy): Map<string, number> {
+  const tariff = tariffOf(index, strategy);
+  const names = [...new Set(index.taxa.flatMap(({ name }) => lineage(name)))];
   const numbers = new Map<string, number>();
   lessons.forEach((lesson, rank) => {
-    for (const taxon of impart(index, BEGINNER, lesson).knowledge) {
-      if (!numbers.has(taxon)) numbers.set(taxon, rank + 1);
+    const { knowledge } = impart(index, BEGINNER, lesson);
+    for (const name of names) {
+      if (!numbers.has(name) && tariff.isKnown(name, knowledge)) numbers.set(name, rank + 1);
     }
   });
   return numbers;

@@ -1,4 +1,4 @@
-import { isMeta, type Knowledge } from "../pipeline/cost.ts";
+import { isMeta, type Knowledge, learnInPlace } from "../pipeline/cost.ts";
 import {
   type IndexedProgram,
   type IndexedTaxon,
@@ -7,7 +7,6 @@ import {
 } from "../pipeline/program-index.ts";
 import { dearestFirst, tariffOf } from "../pipeline/tariff.ts";
 import type { CostStrategy } from "../pipeline/types.ts";
-import { lineage } from "../taxonomy/tree.ts";
 import type { Standing, Step } from "./types.ts";
 
 /** Prices programs against one knowledge, as a pipeline would. */
@@ -49,8 +48,7 @@ export function walk(
 
 /** Adds what a program teaches to a knowledge, in place, as a long walk cannot afford copies. */
 export function study(index: ProgramIndex, program: IndexedProgram, knowledge: Set<string>): void {
-  const learned = pick(index.taxa, program.taxa).filter(({ name }) => !knowledge.has(name));
-  for (const taxon of learned.flatMap(({ name }) => lineage(name))) knowledge.add(taxon);
+  for (const { name } of pick(index.taxa, program.taxa)) learnInPlace(knowledge, name);
 }
 
 /** The exercises that have not been seen, cheapest first, then shortest. */

@@ -28,7 +28,7 @@ export function timeline({ index, lessons }: Course): Milestone[] {
     standing = impart(index, standing, lesson);
     const { knowledge } = standing;
     const isUntaught = tariff.concepts.map(
-      ({ name }) => tariff.isConstruct(name) && !knowledge.has(name),
+      ({ name }) => tariff.isConstruct(name) && !tariff.isKnown(name, knowledge),
     );
     const lacks = (program: IndexedProgram): number =>
       tariff.needsOf(program).filter((id) => isUntaught[id]).length;
@@ -39,7 +39,8 @@ export function timeline({ index, lessons }: Course): Milestone[] {
       number: rank + 1,
       lesson,
       introduced: tariff.concepts
-        .filter(({ name }) => knowledge.has(name) && tariff.price(name, before) > 0)
+        .filter(({ name }) => knowledge.has(name) && tariff.isKnown(name, knowledge))
+        .filter(({ name }) => tariff.price(name, before) > 0)
         .sort((a, b) => b.programs.length - a.programs.length),
       assigned: pick(index.programs, lesson.assigned).map(appraiser(index, knowledge)),
       unlocked: steps.filter(isWithinReach),

@@ -1,16 +1,19 @@
+import { marksOf } from "../taxonomy/teaching.ts";
 import { lineage } from "../taxonomy/tree.ts";
 
-/** The taxa that a class knows. To know a taxon is to know its ancestors. */
+/** The taxa that a class knows. To know a taxon is to know its ancestors. Ask a tariff about concepts. */
 export type Knowledge = ReadonlySet<string>;
 
 /** A new knowledge, with these taxa and their ancestors added. */
 export function learn(knowledge: Knowledge, taxa: Iterable<string>): Knowledge {
   const learned = new Set(knowledge);
-  for (const taxon of taxa) {
-    if (learned.has(taxon)) continue;
-    for (const ancestor of lineage(taxon)) learned.add(ancestor);
-  }
+  for (const taxon of new Set(taxa)) learnInPlace(learned, taxon);
   return learned;
+}
+
+export function learnInPlace(knowledge: Set<string>, taxon: string): void {
+  for (const mark of marksOf(taxon)) knowledge.add(mark);
+  if (!knowledge.has(taxon)) for (const ancestor of lineage(taxon)) knowledge.add(ancestor);
 }
 
 /** Facts about a program, such as its topic or length, rather than concepts to learn. */

@@ -6,7 +6,7 @@ export interface Rating {
   readonly level: Level | undefined;
   /** The level with decimals, which orders the programs of one level. */
   readonly position: number | undefined;
-  /** At most five taxa, each its own or the ancestor of one, the most telling first. */
+  /** At most three taxa, each its own or the ancestor of one, the main one first. */
   readonly keyConcepts: readonly string[];
 }
 

@@ -1,3 +1,4 @@
+import { isTaught } from "../taxonomy/teaching.ts";
 import { conceptsOf, type Grader } from "../taxonomy/weights.ts";
 import { isMeta, type Knowledge, taxonCost } from "./cost.ts";
 import { graderOf } from "./grading.ts";
@@ -19,6 +20,7 @@ export interface Tariff {
   conceptsIn(taxa: readonly number[]): readonly number[];
   /** The same for a program, with what it imports. */
   needsOf(program: IndexedProgram): readonly number[];
+  isKnown(concept: string, knowledge: Knowledge): boolean;
   price(concept: string, knowledge: Knowledge): number;
   /** Whether a concept must be taught, rather than looked up. */
   isConstruct(concept: string): boolean;
@@ -42,6 +44,7 @@ function tariffByDepth(index: ProgramIndex, strategy: "zeno" | "linear"): Tariff
     concepts: index.taxa,
     conceptsIn: (taxa) => taxa,
     needsOf: taxaOf,
+    isKnown: (taxon, knowledge) => knowledge.has(taxon),
     price: (taxon, knowledge) => taxonCost(taxon, knowledge, strategy),
     isConstruct: (taxon) => !isMeta(taxon),
   };
@@ -70,7 +73,9 @@ export function tariffByWeight({ programs, taxa }: ProgramIndex, grade: Grader):
     concepts,
     conceptsIn,
     needsOf: ({ id }) => needs[id] ?? [],
-    price: (concept, knowledge) => (knowledge.has(concept) ? 0 : PRICES[grade(concept).weight]),
+    isKnown: isTaught,
+    price: (concept, knowledge) =>
+      isTaught(concept, knowledge) ? 0 : PRICES[grade(concept).weight],
     isConstruct: (concept) => grade(concept).weight === "construct",
   };
 }

@@ -1,4 +1,5 @@
 import type { Level } from "./levels.ts";
+import { shows } from "./teaching.ts";
 import { lineage } from "./tree.ts";
 
 /** A construct must be taught, a name can be looked up, and a description costs nothing. */
@@ -23,7 +24,7 @@ export interface OwnGrade {
 
 export type OwnGrades = ReadonlyMap<string, OwnGrade>;
 
-/** What a teacher's descriptions say of weights. Nothing, if their own taxonomy is left without. */
+/** What a teacher's descriptions say of weights. Nothing, if a taxonomy unlike the default is left without. */
 export function pickGrades(
   described: OwnGrades | undefined,
   hasOwnTaxonomy: boolean,
@@ -39,14 +40,18 @@ export const DESCRIPTION: Grade = { weight: "description" };
 
 /** The nearest construct at or above a taxon: `flow/conditional` for a guard clause. */
 export function constructOf(taxon: string, grade: Grader): string | undefined {
-  return lineage(taxon).findLast((it) => grade(it).weight === "construct");
+  return shownBy(taxon).findLast((it) => grade(it).weight === "construct");
 }
 
 /** What it takes to read a taxon: its nearest construct, then the nearest name below that. */
 export function conceptsOf(taxon: string, grade: Grader): string[] {
-  const line = lineage(taxon);
+  const line = shownBy(taxon);
   const [construct = -1, name = -1] = ["construct", "name"].map((weight) =>
     line.findLastIndex((it) => grade(it).weight === weight),
   );
   return line.filter((_, rank) => rank === construct || (rank === name && name > construct));
+}
+
+function shownBy(taxon: string): string[] {
+  return lineage(taxon).filter((ancestor) => shows(taxon, ancestor));
 }

@@ -44,7 +44,7 @@ describe("check", () => {
     at c/secret.py:4-5; it comes in lesson 2, "Loops"
   Assign it in lesson 2 or later`,
     );
-    expect(stdout).toMatch(/never practised.*\n +lesson 2 +flow\/while .*\n +flow\/for +count\.py/);
+    expect(stdout).toMatch(/never practised.*\n +lesson 2 +flow\/while, flow\/for\n/);
   });
 
   test("takes its tolerance from the syllabus, unless the flag gives one", () => {

@@ -34,8 +34,19 @@ test("without its syllabus, it is planned as a teacher would", async () => {
   expect(brought.filter((name) => expected.includes(name))).toEqual(expected);
 
   const keyConcepts = steps.map(({ program }) => ratingOf(course.index, program.id).keyConcepts);
-  expect(new Set(keyConcepts.map(({ length }) => length))).toEqual(new Set([3, 4, 5]));
+  expect(new Set(keyConcepts.map(({ length }) => length))).toEqual(new Set([1, 2, 3]));
   const recursive = keyConcepts.filter((_, rank) => paths(steps)[rank].startsWith("recursion/"));
   expect(recursive.length).toBeGreaterThan(5);
   for (const concepts of recursive) expect(concepts).toContain("def/subroutine/recursive");
+});
+
+test.each([
+  ["lists/", "type/sequence/list"],
+  ["dictionaries/", "type/non_sequence/dictionary"],
+])("each exercise of %s features %s", async (folder, type) => {
+  const { programs } = await openCatalogue({ directory: CONTENT, cache: false }).refresh();
+  const own = programs.filter(({ path, hasCode }) => path.startsWith(folder) && hasCode);
+  expect(own.length).toBeGreaterThan(5);
+  const lacking = own.filter(({ taxa }) => ![...taxa.keys()].some((it) => it.startsWith(type)));
+  expect(lacking.map(({ path }) => path)).toEqual([]);
 });

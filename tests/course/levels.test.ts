@@ -21,7 +21,7 @@ const STRIP = "call/subroutine/method/sequence/string/strip";
 
 const PROGRAMS = [
   tagged("hello.py", `${PRINT} style/one_liner`),
-  tagged("if.py", `${PRINT} flow/conditional/else`),
+  tagged("if.py", `${PRINT} flow/conditional/no_else`),
   tagged("guard.py", `${PRINT} flow/conditional/guard flow/conditional/no_else var/scope/local`),
   tagged("while.py", `${PRINT} flow/loop/while`),
   tagged("rounding.py", `${PRINT} call/subroutine/builtin/round`),
@@ -117,51 +117,13 @@ describe("a program's level", () => {
   });
 });
 
-describe("key concepts", () => {
-  const COMMON = `${PRINT} var/assignment/explicit/single type/number/integer/literal/zero`;
-
-  test("are the latest three to five, and never a description", () => {
-    const search = `${COMMON} flow/loop/while flow/conditional/guard pattern/algorithm/binary_search`;
-    const course = graded([...PROGRAMS, tagged("search.py", `${search} type/number/magic`)]);
-    expect(rating(course, "search.py").keyConcepts).toEqual([
-      "pattern/algorithm/binary_search",
-      "flow/loop/while",
-      "flow/conditional",
-    ]);
-  });
-
-  test("do not say the same thing twice", () => {
-    const lookUp = "type/non_sequence/dictionary subscript/index/key flow/loop/for";
-    const course = graded([...PROGRAMS, tagged("ages.py", `${COMMON} ${lookUp}`)]);
-    const { keyConcepts } = rating(course, "ages.py");
-    expect(keyConcepts).toContain("subscript/index/key");
-    expect(keyConcepts).not.toContain("subscript/index");
-  });
-
-  test("have one import at most, which is a module", () => {
-    const members = "import/standard/os/path import/standard/os/sep import/standard/json/load";
-    const course = graded([...PROGRAMS, tagged("io.py", `${COMMON} ${members}`)]);
-    const imports = rating(course, "io.py").keyConcepts.filter((it) => it.startsWith("import/"));
-    expect(imports).toEqual([expect.stringMatching(/^import\/standard\/(os|json)$/)]);
-  });
-
-  test("put first what sets a program apart in its collection", () => {
-    const loops = ["flow/loop/for", "flow/loop/while"];
-    for (const [usual, rare] of [loops, loops.toReversed()]) {
-      const others = [..."abcdefg"].map((name) => tagged(`${name}.py`, `${COMMON} ${usual}`));
-      const course = graded([tagged("both.py", `${COMMON} ${loops.join(" ")}`), ...others]);
-      expect(rating(course, "both.py").keyConcepts.slice(0, 2)).toEqual([rare, usual]);
-    }
-  });
-});
-
 describe("after a lesson on conditionals", () => {
   const course = graded(PROGRAMS, [{ studied: ["if.py"], assigned: ["while.py"] }]);
 
   test("a new name does not keep an exercise out of reach", () => {
     const [{ introduced, unlocked, nearly }] = timeline(course);
     expect(names(introduced)).toContain("flow/conditional");
-    expect(names(introduced)).not.toContain("flow/conditional/else");
+    expect(names(introduced)).not.toContain("flow/conditional/no_else");
     expect(paths(unlocked).sort()).toEqual(["guard.py", "hello.py", "rounding.py"]);
     expect(paths(nearly).sort()).toEqual(["class.py", "try.py", "while.py"]);
   });

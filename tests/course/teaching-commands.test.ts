@@ -25,8 +25,8 @@ describe("check", () => {
     const { run } = course();
     const { status, stdout } = run("check", "c");
     expect(status).toBe(0);
-    expect(stdout).toMatch(/New names.*\n +lesson 1 +week1\/tidy\.py +str\.removesuffix\(\)\n/);
-    expect(stdout).not.toMatch(/magic|else|scope|style/);
+    expect(stdout).toMatch(/New names.*\n +lesson 1 +str\.removesuffix\(\)\n/);
+    expect(stdout).not.toMatch(/magic|no_else|scope|style/);
     expect(json(run("check", "c", "--json")).syllabus.newNames).toMatchObject([
       { program: "week1/tidy.py", concepts: [{ lines: [[1, 1]], lesson: null }] },
     ]);
@@ -66,7 +66,7 @@ test("exam chooses a program despite a new name, unless a tolerance is stated", 
   const { run } = course({ "c/syllabus.yaml": SYLLABUS.replace(/.*assigned.*\n/, "") });
   const flags = ["exam", "c", "--after", "1", "--test", "flow/conditional"];
   expect(json(run(...flags, "--json")).programs).toMatchObject([
-    { program: "week1/tidy.py", cost: 0.25, level: "beginner" },
+    { program: "week1/tidy.py", cost: 0.25, level: "easy" },
   ]);
   expect(run(...flags, "--tolerance", "0").status).toBe(1);
 });

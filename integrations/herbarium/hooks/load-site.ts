@@ -8,6 +8,7 @@ import type { Warn } from "../../../src/model/problem.ts";
 import { highlight } from "../../../src/python/highlight.ts";
 import type { PythonParser } from "../../../src/python/types.ts";
 import { readText } from "../../../src/sources/text/read-text.ts";
+import { isUnlikeDefault } from "../../../src/taxonomy/copy-of-default.ts";
 import { createDescriber } from "../../../src/taxonomy/describe.ts";
 import { readDescriptions } from "../../../src/taxonomy/read-descriptions.ts";
 import { lineage } from "../../../src/taxonomy/tree.ts";
@@ -111,7 +112,7 @@ function loadDescriptions(
 ): Pick<Site, "describe" | "ownGrades"> {
   const hasOwn = options.descriptions !== undefined || existsSync(file);
   const own = hasOwn ? readDescriptions(file, mask(readText(file))) : undefined;
-  const ownGrades = pickGrades(own, taxonomy !== undefined);
+  const ownGrades = pickGrades(own, isUnlikeDefault(taxonomy));
   return { describe: memoise(createDescriber({ translation, own })), ownGrades };
 }
 

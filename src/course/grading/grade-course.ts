@@ -26,21 +26,32 @@ export function gradeCourse<Given extends Course>(
   const names = new Set(index.taxa.flatMap(({ name }) => lineage(name)));
   const all = Array.from(names, (name): [string, Grade] => [name, grade(name)]);
   const usual = new Map(all.filter(([, { weight }]) => weight !== "description"));
-  const grades = followSyllabus(usual, arrivals(course));
-  const grading = { grades, ratings: rate(index, graderOf({ grades })) };
+  const arrival = arrivals(course);
+  const grades = followSyllabus(usual, arrival);
+  const grading = { grades, ratings: rate(course, arrival, graderOf({ grades })) };
   return { ...course, index: { ...index, grading } };
 }
 
-function rate(index: ProgramIndex, grade: Grader): Rating[] {
+function rate(course: Course, arrival: ReadonlyMap<string, number>, grade: Grader): Rating[] {
+  const { index, lessons } = course;
   const tariff = tariffByWeight(index, grade);
+  const lessonOf = new Map(
+    lessons
+      .flatMap(({ studied, assigned }, rank) =>
+        [...studied, ...assigned].map((id) => [id, rank + 1] as const),
+      )
+      .reverse(),
+  );
+  const practices = index.programs.map(({ id, taxa }) => ({
+    taxa: pick(index.taxa, taxa).map(({ name }) => name),
+    isNew: (taxon: string) => lessonOf.has(id) && arrival.get(taxon) === lessonOf.get(id),
+  }));
+  const keyConcepts = keyConceptsOf(practices, grade);
   return index.programs.map((program) => {
     if (!isExercise(index, program)) return createRating(undefined, []);
     const needs = pick(tariff.concepts, tariff.needsOf(program)).map(({ name }) => grade(name));
-    const own = pick(tariff.concepts, tariff.conceptsIn(program.taxa));
-    return createRating(
-      placeProgram(needs, statedLevel(index, program)),
-      keyConceptsOf(own, grade, index.programs.length),
-    );
+    const position = placeProgram(needs, statedLevel(index, program));
+    return createRating(position, keyConcepts[program.id] ?? []);
   });
 }
 

@@ -1,86 +1,133 @@
-import type { IndexedTaxon } from "../../pipeline/program-index.ts";
-import { BACKGROUND } from "../../taxonomy/default/weights.generated.ts";
-import { middleOf } from "../../taxonomy/levels.ts";
-import { isWithin, parentOf } from "../../taxonomy/tree.ts";
-import type { Grader } from "../../taxonomy/weights.ts";
+import { groupBy } from "../../model/group-by.ts";
+import { DESCRIPTIONS } from "../../taxonomy/default/weights.generated.ts";
+import { shows } from "../../taxonomy/teaching.ts";
+import { isWithin, lineage } from "../../taxonomy/tree.ts";
+import { conceptsOf, type Grader } from "../../taxonomy/weights.ts";
+import {
+  IN_PASSING,
+  LAST_RESORTS,
+  LEAST_BESIDE,
+  MODULES,
+  type Subject,
+  SUBJECTS,
+} from "./subjects.ts";
 
-const FEWEST = 3;
-const MOST = 5;
+/** A program, as its key concepts see it. */
+export interface Practice {
+  readonly taxa: readonly string[];
+  /** Whether the lesson that lists the program is the one that brings a taxon. */
+  readonly isNew: (taxon: string) => boolean;
+}
 
-/** A score is a position, with these added to it. */
+const MOST = 3;
+/** How far below the first key concept another may score. */
+const MARGIN = 1.2;
+/** That of a concept under a root that the teacher added. */
+const OWN_WORTH = 7;
+
+/** A score is the worth of a subject, with these added to it. */
 const BONUSES = {
-  construct: 1,
-  pattern: 0.6,
-  algorithm: 2,
-  background: -2,
-  restatement: -2,
-  /** Each time that the share of the programs that have the concept is halved. */
-  halving: 0.4,
-  /** For a name, for each better one of its family: one string method stands for the others. */
-  repeat: -0.6,
+  /** For each further taxon that is a sign of it. */
+  sign: 0.2,
+  /** Each time that the share of the programs that have it is halved. */
+  halving: 0.2,
+  newInLesson: 1.5,
 };
-/** Beyond this, a concept is no more what a program is about for being rarer. */
-const MOST_HALVINGS = 3.5;
-/** How far below the best one a fourth or fifth concept may be. */
-const MARGIN = 1;
+const MOST_SIGNS = 3;
+const MOST_HALVINGS = 3;
 
-/** Beside the second concept of a pair, the first would only say the same again. */
-const RESTATEMENTS = [
-  [/^subscript\/index$/, "subscript/index/key"],
-  [/^def\/subroutine(\/method|\/parameter\/arg)?$/, "def/class"],
-  [/^flow\/exception\/raise\//, "flow/exception/raise"],
-  [/^pattern\/.*\/into_list$/, "type/sequence/list/comprehension"],
-  [/^pattern\/.*\/into_dictionary$/, "type/non_sequence/dictionary/comprehension"],
-  [/^pattern\/.*\/into_set$/, "type/non_sequence/set/comprehension"],
-] as const;
+const BUILT_IN_ROOTS = [...DESCRIPTIONS, "condition", "import"];
+/** These have many descendants whatever a program is about. */
+const BROAD =
+  /^(def\/subroutine(\/recursive)?|def\/class|flow\/(conditional|loop\/(for|while))|condition|pattern\/.*)$/;
+const MODULE = /^import\/(standard|third_party)\/([^/.]+)[^/]*/;
 
-const MODULE = /^import\/(?:standard|third_party)\/[^/]+/;
-
-/** What a program practises: of its concepts, the latest and the rarest among `total` programs. */
-export function keyConceptsOf(
-  concepts: readonly IndexedTaxon[],
-  grade: Grader,
-  total: number,
-): string[] {
-  const graded = concepts.map(({ name, programs }) => {
-    const { weight, position = middleOf("intermediate") } = grade(name);
-    return { name, isConstruct: weight === "construct", position, uses: programs.length };
+/** What each program of a collection practises: the main concept first, and none that another implies. */
+export function keyConceptsOf(programs: readonly Practice[], grade: Grader): string[][] {
+  const subjects = programs.map(({ taxa }) => subjectsOf(taxa, grade));
+  const holders = groupBy(subjects.flat(), ({ taxon }) => taxon);
+  return programs.map(({ taxa, isNew }, rank) => {
+    const scored = (subjects[rank] ?? []).map((subject) => {
+      const halvings = Math.log2(programs.length / (holders.get(subject.taxon)?.length ?? 1));
+      const score =
+        subject.worth +
+        BONUSES.sign * Math.min(MOST_SIGNS, countSigns(subject, taxa)) +
+        BONUSES.halving * Math.min(MOST_HALVINGS, halvings) +
+        BONUSES.newInLesson * Number(isNew(subject.taxon));
+      return { ...subject, score };
+    });
+    return scored.length > 0 ? choose(scored) : lastResort(taxa, grade);
   });
-  const latest = Math.max(1, ...graded.flatMap((it) => (it.isConstruct ? it.position : [])));
-  const restates = (name: string): boolean =>
-    RESTATEMENTS.some(([echo, said]) => echo.test(name) && graded.some((it) => it.name === said));
-  const scored = graded
-    .map(({ name, isConstruct, position, uses }) => {
-      const rarity = BONUSES.halving * Math.min(MOST_HALVINGS, Math.log2(total / uses));
-      // A name that is later than all the program's constructs is only borrowed in passing.
-      const bonus = bonusOf(name, isConstruct) + (restates(name) ? BONUSES.restatement : 0);
-      const score = Math.min(position, latest) + rarity + bonus;
-      return { name, score, family: isConstruct ? name : parentOf(name) };
-    })
-    .sort(bestFirst);
-  const varied = scored
-    .map(({ name, score, family }, rank) => {
-      const repeats = scored.slice(0, rank).filter((other) => other.family === family).length;
-      return { name, score: score + BONUSES.repeat * repeats };
-    })
-    .sort(bestFirst);
-  const least = (varied[0]?.score ?? 0) - MARGIN;
-  // Imported names are many and rare, and mostly set things up: one module stands for them all.
-  const imported = varied.find(({ name }) => MODULE.test(name));
-  return varied
-    .filter((concept) => concept === imported || !MODULE.test(concept.name))
-    .slice(0, MOST)
-    .filter(({ score }, rank) => rank < FEWEST || score >= least)
-    .map(({ name }) => MODULE.exec(name)?.[0] ?? name);
 }
 
-function bonusOf(name: string, isConstruct: boolean): number {
-  if (BACKGROUND.has(name)) return BONUSES.background + Number(isConstruct) * BONUSES.construct;
-  if (isConstruct) return BONUSES.construct;
-  if (isWithin(name, "pattern/algorithm")) return BONUSES.algorithm;
-  return isWithin(name, "pattern") ? BONUSES.pattern : 0;
+/** Whether a key concept says another one too: its ancestors, and what it cannot do without. */
+export function implies(said: string, other: string): boolean {
+  return (
+    isWithin(said, other) || SUBJECTS.some((it) => it.taxon === said && it.implies?.includes(other))
+  );
 }
 
-function bestFirst(a: { readonly score: number }, b: { readonly score: number }): number {
-  return b.score - a.score;
+export function areRedundant(a: string, b: string): boolean {
+  return implies(a, b) || implies(b, a);
+}
+
+/** Whether a taxon can be the main key concept of a program that has others. */
+export function isSubject(name: string): boolean {
+  return SUBJECTS.some(({ taxon, worth }) => taxon === name && worth >= LEAST_BESIDE);
+}
+
+function choose(scored: readonly (Subject & { score: number })[]): string[] {
+  const sorted = scored.toSorted((a, b) => b.score - a.score);
+  const least = (sorted[0]?.score ?? 0) - MARGIN;
+  const keys: string[] = [];
+  for (const { taxon, worth } of sorted.filter(({ score }) => score >= least)) {
+    if (keys.length > 0 && worth < LEAST_BESIDE) continue;
+    const isAnotherModule = MODULE.test(taxon) && keys.some((key) => MODULE.test(key));
+    if (!isAnotherModule && !keys.some((key) => areRedundant(key, taxon))) keys.push(taxon);
+  }
+  return keys.slice(0, MOST);
+}
+
+/** Each once, at its greatest worth. What the teacher calls a description is no subject. */
+function subjectsOf(taxa: readonly string[], grade: Grader): Subject[] {
+  const shown = new Set(
+    taxa
+      .filter((it) => !IN_PASSING.has(it))
+      .flatMap((it) => lineage(it).filter((above) => shows(it, above))),
+  );
+  const listed = SUBJECTS.filter(
+    ({ taxon, needs, unless = "" }) =>
+      shown.has(taxon) && !shown.has(unless) && (needs?.some((it) => shown.has(it)) ?? true),
+  );
+  const own = taxa
+    .filter((taxon) => !BUILT_IN_ROOTS.some((root) => isWithin(taxon, root)))
+    .flatMap((taxon) => conceptsOf(taxon, grade))
+    .map((taxon) => ({ taxon, worth: OWN_WORTH }));
+  const all = [...listed, ...modulesOf(taxa), ...own].filter(
+    ({ taxon, worth }) => worth > 0 && grade(taxon).weight !== "description",
+  );
+  return [...groupBy(all, ({ taxon }) => taxon).values()].flatMap((it) => it.slice(0, 1));
+}
+
+function modulesOf(taxa: readonly string[]): Subject[] {
+  return taxa.flatMap((name) => {
+    const [taxon, origin, root = ""] = MODULE.exec(name) ?? [];
+    if (!taxon || taxa.includes(`meta/unused_import/${root}`)) return [];
+    const standard = MODULES.byName.get(root) ?? MODULES.standard;
+    return { taxon, worth: origin === "standard" ? standard : MODULES.thirdParty };
+  });
+}
+
+function countSigns({ taxon, signs }: Subject, taxa: readonly string[]): number {
+  const families = [...(BROAD.test(taxon) ? [] : [taxon]), ...(signs ?? [])];
+  return Math.max(
+    0,
+    taxa.filter((it) => families.some((family) => isWithin(it, family))).length - 1,
+  );
+}
+
+function lastResort(taxa: readonly string[], grade: Grader): string[] {
+  const concepts = taxa.flatMap((taxon) => conceptsOf(taxon, grade));
+  const usual = LAST_RESORTS.filter((it) => concepts.includes(it));
+  return [...usual, ...concepts.filter((it) => !/^(import|type\/annotation)/.test(it))].slice(0, 1);
 }

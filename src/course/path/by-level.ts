@@ -34,7 +34,7 @@ export function walkByLevel(
     position(program) + PULL * (neighbours[program.id] ?? position(program));
   const bringsConstruct = (program: IndexedProgram): boolean =>
     pick(tariff.concepts, tariff.needsOf(program)).some(
-      ({ name }) => tariff.isConstruct(name) && !knowledge.has(name),
+      ({ name }) => tariff.isConstruct(name) && !tariff.isKnown(name, knowledge),
     );
 
   function gentlestOpener(programs: Iterable<IndexedProgram>): IndexedProgram | undefined {

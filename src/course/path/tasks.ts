@@ -66,7 +66,7 @@ function unknownEdges(tariff: Tariff, knowledge: Knowledge): Edge[][] {
   return tariff.concepts.map(({ name }) => {
     if (costOf(name) === 0) return [];
     const way = tariff.strategy === "teaching" ? [name] : lineage(name);
-    const unknown = way.filter((taxon) => !knowledge.has(taxon));
+    const unknown = way.filter((taxon) => !tariff.isKnown(taxon, knowledge));
     return unknown.map((taxon, rank) => {
       const price = costOf(taxon) - costOf(unknown[rank - 1]);
       const edge = edges.get(taxon) ?? { price, needs: [], first: undefined };

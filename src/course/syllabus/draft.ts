@@ -5,6 +5,7 @@ import { type Tariff, tariffOf } from "../../pipeline/tariff.ts";
 import type { CostStrategy } from "../../pipeline/types.ts";
 import type { Level } from "../../taxonomy/levels.ts";
 import { mainConcepts } from "../concepts.ts";
+import { areRedundant, implies, isSubject } from "../grading/key-concepts.ts";
 import type { Step } from "../types.ts";
 import { SYLLABUS_VERSION } from "./types.ts";
 
@@ -78,17 +79,24 @@ function subjectOf(index: ProgramIndex, steps: readonly Step[]): string[] {
   const missing = steps.flatMap((step) => step.missing);
   if (!index.grading) return mainConcepts(index, missing);
   const untaught = steps.flatMap((step) => step.untaught);
-  const worth = new Map([
-    ...missing.map(({ name }) => [name, VOTES.newName] as const),
-    ...untaught.map(({ name }) => [name, VOTES.newConstruct] as const),
-  ]);
+  const worthOf = (key: string): number => {
+    const isAmong = (some: typeof missing): boolean => some.some(({ name }) => name === key);
+    if (isAmong(untaught)) return VOTES.newConstruct;
+    return isAmong(missing) ? VOTES.newName : VOTES.known;
+  };
+  const brought = untaught.map(({ name }) => name).filter(isSubject);
   const votes = new Map<string, number>();
   for (const { program } of steps) {
     ratingOf(index, program.id).keyConcepts.forEach((name, rank) => {
-      votes.set(name, (votes.get(name) ?? 0) + (worth.get(name) ?? VOTES.known) / (rank + 1));
+      // A lesson that brings classes is about classes, even if its programs are about inheritance.
+      const broader = brought.filter((construct) => construct !== name && implies(name, construct));
+      for (const voted of [...broader, name]) {
+        votes.set(voted, (votes.get(voted) ?? 0) + worthOf(voted) / (rank + 1));
+      }
     });
   }
-  return [...votes].sort(([, a], [, b]) => b - a).map(([name]) => name);
+  const ranked = [...votes].sort(([, a], [, b]) => b - a).map(([name]) => name);
+  return ranked.filter((name, rank) => !ranked.slice(0, rank).some((it) => areRedundant(it, name)));
 }
 
 /** Enough of the programs of a lesson to teach all that it brings. The rest can be homework. */

@@ -17,10 +17,12 @@ constructs:
   flow/conditional: 2.0
   condition: 2.0
   type/boolean: 2.1
+  flow/conditional/else: 1.9
   flow/conditional/else/if: 2.2
   operator/boolean: 2.2
   flow/loop/for: 2.5
   flow/loop/while: 2.6
+  flow/loop/while/infinite: 2.8
   flow/loop/exit/early/break: 2.8
   flow/loop/continue: 2.9
   call/class/construct: 2.9
@@ -61,6 +63,7 @@ constructs:
   def/subroutine/generator/expression: 4.5
   def/subroutine/nested: 4.6
   var/assignment/expression: 4.6
+  def/subroutine/method/naming/magic/operator: 4.7
   def/class/inheritance: 4.8
   def/subroutine/method/flavor/property: 4.9
   def/subroutine/decorated: 4.9
@@ -88,13 +91,13 @@ names:
   def/subroutine/higher_order: 4.6
   def/subroutine/method/flavor/class: 5.0
   def/subroutine/method/flavor/static: 5.0
+  def/subroutine/nested/closure: 4.6
   flow/assertion: 4.0
   flow/conditional/nested: 2.3
   flow/exception/else: 4.3
   flow/exception/finally: 4.4
   flow/loop/exit/early/break/else: 3.8
   flow/loop/nested: 2.9
-  flow/loop/while/infinite: 2.8
   import/personal: 4.0
   operator/arithmetic/integer_division: 1.6
   operator/arithmetic/modulo: 1.6
@@ -182,7 +185,7 @@ families:
 # The other taxa under these roots cost nothing.
 descriptions: [call, def, flow, meta, operator, pattern, style, subscript, type, var]
 
-# Programs use these on the way to something else, so they are key concepts only for want of better.
+# Programs use these on the way to something else, so the lesson that first shows one is not about it.
 background:
   - call/class/construct
   - call/keyword_argument
