@@ -2,7 +2,7 @@
 import { isPage } from "../../../model/file-kinds.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import { hasTitle } from "../../formats/front-matter-block.ts";
-import { standsForNotebook } from "../../formats/script/signs.ts";
+import { hasExerciseComments, standsForNotebook } from "../../formats/script/signs.ts";
 import { nameKey, stemOf } from "../../text/files.ts";
 import type { FileClaim } from "../claims.ts";
 import { isAccessory, looseFiles, type Candidate, type Guess } from "./guess.ts";
@@ -30,7 +30,7 @@ function asCopy({ path, text }: Candidate, others: readonly Candidate[]): FileCl
 function asStatement(page: Candidate, others: readonly Candidate[]): FileClaim | undefined {
   const { path, kind, text } = page;
   if (!isPage(kind)) return undefined;
-  const scripts = others.filter((other) => other.kind === "python");
+  const scripts = others.filter((other) => other.kind === "python" && !hasExerciseComments(other.text));
   const owner =
     scripts.find((script) => stemOf(script.path) === stemOf(path)) ??
     scripts[0] ??

@@ -17,7 +17,7 @@ export interface Pattern {
 
 const PLACEHOLDER = /\{(\p{L}[\p{L}\d_]*)\}/gu;
 /** It passes through the translation of a glob unchanged. */
-const STAND_IN = /\uE000(.+?)\uE001/gu;
+const STAND_IN = /placeholder(\d+)_/g;
 /** A number is taken whole, so that `{n}*` reads 12 in `12b`. */
 const ANY_VALUE = String.raw`\d+(?!\d)|[^/]+?`;
 
@@ -27,13 +27,17 @@ export function compilePattern(written: string): Pattern {
     .normalize()
     .replaceAll("\\", "/")
     .replace(/^\.?\//, "");
-  const marked = glob.replace(PLACEHOLDER, "\uE000$1\uE001").replace(/[()]/g, "\\$&");
+  const names: string[] = [];
+  const marked = glob
+    .replace(PLACEHOLDER, (_, name: string) => `placeholder${names.push(name) - 1}_`)
+    .replace(/[()]/g, "\\$&");
   const { source } = picomatch.makeRe(marked, { dot: true });
   const compiled = new Map<string, RegExp>();
 
   function expressionFor(known: Bindings): RegExp {
     const seen = new Set<string>();
-    const filled = source.replace(STAND_IN, (_, name: string) => {
+    const filled = source.replace(STAND_IN, (_, rank: string) => {
+      const name = names[Number(rank)] ?? "";
       const value = known.get(name);
       if (value !== undefined) return sourceOfValue(value);
       return seen.has(name) ? `\\k<${name}>` : (seen.add(name), `(?<${name}>${ANY_VALUE})`);

@@ -4,18 +4,24 @@ import { isInSolution, textOf } from "../../formats/blocks.ts";
 import type { Block } from "../../formats/document.ts";
 import { mentionsSolution } from "../../lexicon/headings.ts";
 
-/** Inline, defined apart, or in HTML. */
-const LINK =
-  /\]\(\s*<?([^()<>\n]+?)>?(?:\s+"[^"]*")?\)|^\[[^\]]+\]:\s*<?([^\s>]+)|\bhref=["']([^"']+)/gm;
+const LINK = /\]\(\s*<?([^()<>\n]+?)>?(?:\s+"[^"]*")?\)|\bhref=["']([^"']+)/g;
+const DEFINITION = /^ *\[([^\]]+)\]:\s*<?([^\s>]+)/gm;
+const BY_LABEL = /\[([^[\]]+)\](?:\[([^[\]]*)\])?(?![(:])/g;
 const LOAD = /^[#\s]*%(?:load|loadpy|run|pycat) +(?:-\w +\S+ +)*["']?([^\s"']+)/gm;
 /** A line with fewer letters than this, links aside, says nothing else. */
 const FEWEST_LETTERS = 24;
 
 export function referencesOf(blocks: readonly Block[]): Reference[] {
+  const definitions = blocks.flatMap((block) => [...textOf(block).matchAll(DEFINITION)]);
+  const targets = new Map(definitions.map(([, label = "", target]) => [label.toLowerCase(), target]));
+  const inline = (link: string, words: string, label?: string): string => {
+    const target = targets.get((label || words).toLowerCase());
+    return target === undefined ? link : `[${words}](${target})`;
+  };
   return blocks.flatMap((block) => {
     const isSolution = isInSolution(block);
     if (block.kind === "code" && block.include) return { target: block.include, isSolution };
-    const lines = textOf(block).split("\n");
+    const lines = textOf(block).replace(BY_LABEL, inline).split("\n");
     return lines.flatMap((line) => referencesIn(line, block.kind, isSolution));
   });
 }
@@ -41,7 +47,7 @@ export function withoutSolutionLinks(blocks: readonly Block[]): Block[] {
         lines.some(({ text }) => text.trim()) || (block.include && !isInSolution(block));
       return isLeft ? [{ ...block, lines }] : [];
     }
-    const kept = block.markdown.split("\n").filter((line) => block.isDefinition || !isLink(line));
+    const kept = block.markdown.split("\n").filter((line) => !isLink(line));
     return [{ ...block, markdown: kept.join("\n") }];
   });
 }

@@ -1,5 +1,6 @@
 /** Sorts the files of a folder that may be one exercise. */
 import { isPage } from "../../../../model/file-kinds.ts";
+import { hasExerciseComments } from "../../../formats/script/signs.ts";
 import type { Candidate } from "../guess.ts";
 import { homeOf, isNamedMain, isNamedStarter, solutionSign } from "../names.ts";
 import { hasPythonFence, namesStatement, pagesOf } from "./statements.ts";
@@ -33,6 +34,8 @@ export function inventoryOf(
   if (programs.length > MOST_PROGRAMS) return undefined;
   const ownPages = pagesOf(folder, pages).filter(({ role }) => role !== "support");
   const hasStatement = ownPages.some(namesStatement);
+  // A script that is cut into exercises answers a sheet.
+  if (!hasStatement && programs.some(({ text }) => hasExerciseComments(text))) return undefined;
   const areScripts = programs.every(({ kind }) => kind === "python");
   if (!areScripts && !(hasStatement && programs.every(isAnswerDocument))) return undefined;
 
