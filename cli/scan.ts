@@ -82,18 +82,13 @@ interface Finding extends Pick<Program, "path" | "title" | "publication" | "hasC
   }[];
 }
 
-function ownRole({ hasCode, starter, files }: Program): string {
-  const isStub = !hasCode && starter !== undefined && files.every(({ role }) => role !== "starter");
-  return isStub ? "starter" : "solution";
-}
-
 function describe({ programs }: Catalogue, published: readonly Program[]): Finding[] {
   const levels = new Map(published.map(({ path, publication }) => [path, publication]));
   return programs.map((program) => {
     const { path, title, hasCode, isScript, files, why } = program;
     const own = {
       path: splitSection(path).file,
-      role: isScript ? ownRole(program) : formOf(program),
+      role: isScript ? (program.role ?? "solution") : formOf(program),
       why,
     };
     return {

@@ -34,6 +34,8 @@ export interface Program extends TaggedProgram {
   readonly hasCode: boolean;
   /** That of the file which holds it. */
   readonly hidden: Source["hidden"];
+  /** What the settings or a tool say that file is. */
+  readonly role: Source["role"];
   /** Why that file has its role. */
   readonly why: string;
   /** Whether its author keeps the solution from students, in whole or in part. */

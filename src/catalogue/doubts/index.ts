@@ -1,16 +1,20 @@
 /** Says what was not understood of a course. Doubts are no warnings: `strict` ignores them. */
 import type { Catalogue } from "../types.ts";
 import type { Doubt, Doubter } from "./doubt.ts";
-import { alikeTitles, mixedPrograms, unsolved } from "./listing.ts";
-import { lostPages, unreadStatements } from "./losses.ts";
+import { alikeTitles, guessedSolutions, mixedPrograms, unsolved } from "./listing.ts";
+import { lostPages, noStatements, unreadStatements } from "./losses.ts";
+import { twinFolders } from "./twin-folders.ts";
 import { unjoined } from "./unjoined.ts";
 
 /** The gravest first. */
 const DOUBTERS: readonly Doubter[] = [
   unreadStatements,
   unjoined,
+  twinFolders,
   lostPages,
+  guessedSolutions,
   mixedPrograms,
+  noStatements,
   unsolved,
   alikeTitles,
 ];

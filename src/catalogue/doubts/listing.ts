@@ -1,14 +1,16 @@
 /** What is listed, and may not be what it is taken for. */
 import { counted } from "../../model/counted.ts";
-import { splitSection } from "../../model/file-kinds.ts";
+import { isPage, splitSection } from "../../model/file-kinds.ts";
 import { groupBy } from "../../model/group-by.ts";
 import {
   asksForCode,
   bearsExerciseNumber,
   mentionsExercises,
 } from "../../sources/lexicon/statements.ts";
-import { textOf } from "../../sources/formats/blocks.ts";
+import { isInSolution, textOf } from "../../sources/formats/blocks.ts";
 import { stemOf } from "../../sources/text/files.ts";
+import { solutionSign } from "../../sources/conventions/guesses/names.ts";
+import { namesExercise } from "../../sources/lexicon/headings.ts";
 import type { Program } from "../types.ts";
 import { forExample, hasStatement, type Doubter } from "./doubt.ts";
 
@@ -29,7 +31,9 @@ function isSet(program: Program): boolean {
 
 /** Beside real exercises, the other programs may be the examples of the lectures. */
 export const mixedPrograms: Doubter = ({ programs }) => {
-  const scripts = programs.filter((program) => program.isScript && !isSet(program));
+  const scripts = programs.filter(
+    (program) => program.isScript && !isSet(program) && !solutionSign(program.path),
+  );
   const set = programs.length - scripts.length;
   if (scripts.length < FEWEST || scripts.length * 10 < programs.length) return [];
   const bare = scripts.filter((program) => !hasStatement(program));
@@ -59,6 +63,25 @@ function placeOf(some: readonly Program[], all: readonly Program[]): string {
     .sort((a, b) => b.count - a.count);
   return best?.folder.slice(0, -1) ?? some[0]?.path ?? "";
 }
+
+/** A notebook runs its cells, but the code of a page may as well be part of the question. */
+export const guessedSolutions: Doubter = ({ programs }) => {
+  const guessed = programs.filter(
+    ({ path, title, kind, role, hasCode, isSolutionHidden, blocks }) => {
+      const isExercise = splitSection(path).section !== undefined || namesExercise(title);
+      const isMarked = role || isSolutionHidden || solutionSign(path) || blocks.some(isInSolution);
+      return isPage(kind) && hasCode && isExercise && !isMarked;
+    },
+  );
+  if (guessed.length < FEWEST || guessed.length * 10 < programs.length) return [];
+  const file = splitSection(guessed[0]?.path ?? "").file;
+  return [
+    {
+      message: `in ${counted(guessed.length, "exercise")}, code that nothing marks was taken for the solution (${forExample(pathsOf(guessed))})`,
+      hint: `Say which it is: roles: { solution: ["${file}"] }, or statement in place of solution`,
+    },
+  ];
+};
 
 export const unsolved: Doubter = ({ programs }) => {
   const lacking = programs.filter(({ hasCode }) => !hasCode);

@@ -1,7 +1,7 @@
 /** Statements that the catalogue may lack. */
 import { counted } from "../../model/counted.ts";
 import { formatOf, OPTIONAL_FORMATS, type OptionalFormat } from "../../model/file-kinds.ts";
-import { mentionsExercises } from "../../sources/lexicon/statements.ts";
+import { asksForCode, mentionsExercises } from "../../sources/lexicon/statements.ts";
 import type { Catalogue } from "../types.ts";
 import { forExample, hasStatement, type Doubter } from "./doubt.ts";
 
@@ -16,7 +16,7 @@ export function formatsWithStatements({ unread }: Catalogue): OptionalFormat[] {
 
 export const unreadStatements: Doubter = ({ programs, unread, formats }) => {
   const bare = programs.filter((program) => !hasStatement(program)).length;
-  const areMostBare = bare * 2 >= programs.length;
+  const areMostBare = bare > 0 && bare * 2 >= programs.length;
   const readable = unread.filter((it) => formatOf(it.extension) && it.statements.length > 0);
   // Only where statements are missing may any document hold them. A PDF often repeats its source.
   const likely = unread.filter((it) => it.statements.length > 0 || DOCUMENT.test(it.extension));
@@ -36,6 +36,20 @@ export const unreadStatements: Doubter = ({ programs, unread, formats }) => {
       ? `If students may read them, set: formats: [${[...wanted].join(", ")}]`
       : "Such files cannot be read. Add their sources, or a Markdown file beside each program.";
   return [{ message: `${lack}${files.join(" and ")} went unread${like}`, hint }];
+};
+
+export const noStatements: Doubter = (catalogue) => {
+  const { programs } = catalogue;
+  if (programs.length === 0) {
+    const hint =
+      "`herbarium scan --why` tells why each file was passed over. `roles` overrules that.";
+    return [{ message: "no exercise was found", hint }];
+  }
+  const bare = programs.filter((program) => !hasStatement(program) && !asksForCode(program.title));
+  if (bare.length < 5 || bare.length * 2 < programs.length || unreadStatements(catalogue)[0])
+    return [];
+  const message = `${bare.length} of ${counted(programs.length, "exercise")} have no statement`;
+  return [{ message, hint: 'Give each a docstring, or say where it is by a rule of "exercises".' }];
 };
 
 export const lostPages: Doubter = ({ programs, passedOver }) => {

@@ -10,10 +10,11 @@ import { readBlocks } from "../../sources/formats/markdown/read-blocks.ts";
 import { namesAnyPart, namesOnlyRole } from "../../sources/lexicon/headings.ts";
 import { titleOfPath, wordsOf } from "../../sources/exercises/titles.ts";
 import type { Role } from "../../sources/conventions/claims.ts";
-import type { Source } from "../../sources/exercises/types.ts";
+import { textOf } from "../../sources/formats/blocks.ts";
+import type { Exercise, Source } from "../../sources/exercises/types.ts";
 import { resolveSpans } from "../../sources/exercises/spans/resolve.ts";
 import { importedNames } from "../../sources/conventions/guesses/signs.ts";
-import { definedNames } from "../../sources/conventions/guesses/unsolved.ts";
+import { definedNames, namesAsCode } from "../../sources/conventions/guesses/unsolved.ts";
 import { STANDARD_MODULES } from "../../taxonomy/default/table.generated.ts";
 import type { Program } from "../types.ts";
 import type { Subject } from "./types.ts";
@@ -47,16 +48,21 @@ function starterOfExercise({ source, exercise }: Subject): Starter {
       file && source.kind === "python"
         ? forStudents(file.text)
         : (source.starter ?? cut ?? exercise.starter),
-    moduleName: moduleOfTests(source, exercise.code) ?? stemOf((file ?? source).path),
+    moduleName: moduleOfTests(source, exercise) ?? stemOf((file ?? source).path),
     isSolutionHidden: hasHiddenLines || source.hidden !== undefined,
     hiddenLines: written.flatMap(({ hidden }, index) => (hidden === "always" ? index + 1 : [])),
   };
 }
 
 /** Tests may take what they check from a file that only the student will have: `student.tide`. */
-function moduleOfTests({ members }: Source, code: string): string | undefined {
+function moduleOfTests(
+  { members }: Source,
+  { code, starter = "", blocks = [] }: Exercise,
+): string | undefined {
   if (members.some(({ role }) => role === "starter")) return undefined;
-  const defined = new Set(definedNames(code));
+  const defined = code
+    ? new Set(definedNames(code))
+    : new Set([...definedNames(starter), ...namesAsCode(blocks.map(textOf).join("\n"))]);
   const own = new Set(members.map(({ path }) => stemOf(path)));
   const tests = members.filter(({ role }) => role === "test");
   return tests.flatMap((test) => {
@@ -80,7 +86,9 @@ function statementOf({ source, exercise }: Subject, scripts: readonly Parsed[]):
   // In a folder, a comment speaks of its file alone, as a docstring does under a README.
   const isModule = source.folder !== undefined && (exercise.blocks !== undefined || isComment);
   const own =
-    isModule || namesOnlyRole(title) || namesAnyPart(title) ? "" : plainTitle(title, DOCSTRING);
+    /^[\w.-]+\.py$/.test(title) || isModule || namesOnlyRole(title) || namesAnyPart(title)
+      ? ""
+      : plainTitle(title, DOCSTRING);
   return {
     title: (source.title ?? exercise.title ?? own) || nameOf(source),
     blocks:

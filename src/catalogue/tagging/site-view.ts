@@ -34,6 +34,7 @@ export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject):
     code,
     hasCode: parsed.fault !== undefined || labelling.source !== "",
     hidden: source.hidden,
+    role: source.role,
     why: source.why,
     files: source.members.map(programFileOf),
     aliases: [

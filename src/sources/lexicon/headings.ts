@@ -52,6 +52,11 @@ export const namesSheet = hasWord("sheet");
 export const namesSolution: Matcher = (title) =>
   opensAsSolution(title) || (opensAsExercise(title) && endsAsSolution(title));
 
+const closesWithSolution = matcher(() => String.raw`(?<!\p{L})${anyOf("solution")}\P{L}*$`);
+
+/** Whether the title of a document makes it an answer key: "Week 2 solutions". */
+export const namesAnswerKey: Matcher = (title) => namesSolution(title) || closesWithSolution(title);
+
 /** Whether a title has a word for a solution anywhere, which is enough on a folded box. */
 export const mentionsSolution = hasWord("solution");
 

@@ -11,6 +11,7 @@ export const MEANINGS = {
   worksheet: "A sheet of exercises, in a path or a title",
   task: "A verb by which a statement asks for code",
   debug: "The same, where the code that it shows is to be mended",
+  usage: "Above the code of a statement, that it only shows how something is used",
   step: "A numbered part of one exercise",
   number: "Numbers in words",
 

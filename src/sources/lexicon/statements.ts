@@ -2,6 +2,7 @@
 import { anyOf, fold, hasWord, lazyPattern, matcher } from "./matcher.ts";
 
 export const asksForCode = hasWord("task");
+export const introducesUsage = hasWord("usage");
 export const asksToDebug = hasWord("debug");
 
 /** For a path or a title: `sheets/week-2-exercises`, "Homework 3". */

@@ -1,3 +1,4 @@
+import { isPage } from "../../../model/file-kinds.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import { pairingName } from "../../lexicon/file-names.ts";
 import { fold } from "../../lexicon/matcher.ts";
@@ -44,8 +45,8 @@ function byImport(test: Candidate, scripts: Scripts): FileClaim | undefined {
 export const joinTestsToStatements: Guess = (groups) => {
   const keyOf = ({ path }: Candidate): string => `${homeOf(path)}/${pairingName(nameOf(path))}`;
   const statements = groups.flatMap(({ main, members }) =>
-    members
-      .filter(({ role, section }) => role === "statement" && section === undefined)
+    [main, ...members]
+      .filter((it) => (it === main ? isPage(it.kind) : it.role === "statement" && !it.section))
       .map((file) => ({ file, owner: file.exercise ?? main.path })),
   );
   const byName = groupBy(statements, ({ file }) => keyOf(file));

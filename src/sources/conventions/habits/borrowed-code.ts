@@ -4,7 +4,7 @@ import { kindOf } from "../../../model/file-kinds.ts";
 import type { FileClaim } from "../claims.ts";
 import type { Convention, Course } from "../convention.ts";
 
-const LIBRARY_FILE = /^(licen[cs]e|copying)\b|^(_?version|__about__)\.py$|^py\.typed$/i;
+const LIBRARY_FILE = /^(licen[cs]e|copying)\b/i;
 const INSTALLED = /\.(dist|egg)-info$/;
 const BUILD_FOLDER = /^_?(build|dist|out|output|public)$/;
 

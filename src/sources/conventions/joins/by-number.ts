@@ -1,7 +1,9 @@
+import { posix } from "node:path";
 import { groupBy } from "../../../model/group-by.ts";
 import { withoutRole } from "../../lexicon/file-names.ts";
-import { bearsExerciseNumber, numbersIn } from "../../lexicon/statements.ts";
-import { stemOf } from "../../text/files.ts";
+import { bearsExerciseNumber, mentionsExercises, numbersIn } from "../../lexicon/statements.ts";
+import { parentOf, stemOf } from "../../text/files.ts";
+import { solutionSign } from "../guesses/names.ts";
 import type { Piece } from "../pieces.ts";
 import { claimAnswers, type Answer, type Join } from "./join.ts";
 import { forkOf, isMirrored, nearest, type Fork } from "./places.ts";
@@ -21,7 +23,17 @@ export const joinByNumber: Join = (statements, answers) => {
   return [...groupBy(pairs, ({ section }) => section)].flatMap(([section, own]) => {
     const why = `it bears the number of "${section.title}"`;
     const found = nearest(own).map(({ answer }) => answer);
-    return claimAnswers(section, found, { evidence: "name", why });
+    const modules = found.filter(isInNumberedFolder);
+    if (modules.length < 2) return claimAnswers(section, found, { evidence: "name", why });
+    // The files of one folder make one solution, whose program is the one that the statement names.
+    const named = modules.filter(({ path }) => section.text.includes(posix.basename(path)));
+    const others = modules
+      .filter((it) => it !== named[0])
+      .map(({ path }) => ({ path, role: "support" as const }));
+    return claimAnswers(section, named.slice(0, 1), { evidence: "name", why }).map((it) => ({
+      ...it,
+      others,
+    }));
   });
 };
 
@@ -29,8 +41,13 @@ function numbersOf({ numbers, rank }: Piece): readonly string[] {
   return numbers.length > 0 ? numbers : [String(rank)];
 }
 
-function ownNumbers({ file, numbers }: Answer): readonly string[] {
-  const stem = stemOf(file.path);
+function isInNumberedFolder({ file: { path }, numbers }: Answer): boolean {
+  return !numbers && !bearsExerciseNumber(stemOf(path)) && bearsExerciseNumber(parentOf(path));
+}
+
+function ownNumbers(answer: Answer): readonly string[] {
+  const { file, numbers } = answer;
+  const stem = isInNumberedFolder(answer) ? parentOf(file.path) : stemOf(file.path);
   // What follows the number is a title, which may have numbers of its own.
   const leading = /^\d+([._-]\d+)*/.exec(stem)?.[0];
   return numbers ?? (bearsExerciseNumber(stem) ? numbersIn(leading ?? stem) : []);
@@ -38,13 +55,31 @@ function ownNumbers({ file, numbers }: Answer): readonly string[] {
 
 /** The answer has the numbers of the section, after those of its document if that has any. */
 function agree(section: Piece, answer: Answer, fork: Fork): boolean {
-  const above = answer.numbers ? fork.answer : fork.answer.slice(0, -1);
+  const above = answer.numbers
+    ? fork.answer
+    : fork.answer.slice(0, isInNumberedFolder(answer) ? -2 : -1);
   const given = [...numbersIn(above.join("/")), ...ownNumbers(answer)];
   const [own, sheet] = [numbersOf(section), numbersIn(fork.statement.join("/"))];
   const readings = [own, [...sheet, ...own], [...sheet.slice(-1), ...own]];
   // A numbered sheet that lies elsewhere is not the one that a bare number means.
   const isVague = given.length === 1 && sheet.length > 0 && fork.statement.length > 1;
-  return isMirrored(fork, true) && !isVague && readings.some((it) => it.join() === given.join());
+  // Chapters are numbered folders too.
+  const isChapter =
+    isInNumberedFolder(answer) && (fork.answer.length < 2 || !isSaid(answer.file.path));
+  return (
+    isMirrored(fork, true) &&
+    !isChapter &&
+    !isVague &&
+    readings.some((it) => it.join() === given.join())
+  );
+}
+
+function isSaid(path: string): boolean {
+  return (
+    solutionSign(path) !== undefined ||
+    mentionsExercises(parentOf(path)) ||
+    /^\D{1,3}\d/.test(parentOf(path))
+  );
 }
 
 /** Whether the path of the answer repeats the name of the document. */

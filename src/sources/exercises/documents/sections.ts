@@ -1,8 +1,15 @@
 /** Finds the exercises that a document marks, by headings or by containers. */
 import type { Block, Container } from "../../formats/document.ts";
 import { plainTitle } from "../../formats/markdown/plain-title.ts";
-import { namesExercise, namesExerciseList, shortName } from "../../lexicon/headings.ts";
+import {
+  namesExercise,
+  namesExerciseList,
+  namesOnlyRole,
+  namesSheet,
+  shortName,
+} from "../../lexicon/headings.ts";
 import { isInSolution } from "../../formats/blocks.ts";
+import { asksForCode } from "../../lexicon/statements.ts";
 import { outlineOf } from "./outline.ts";
 import { isPython } from "./program.ts";
 
@@ -55,7 +62,13 @@ export function findSections(blocks: readonly Block[]): Section[] {
     previous = ownerOf(block);
     previous?.blocks.push(block);
   }
-  return sections;
+  return sections.filter(isMeant);
+}
+
+/** In a lesson on Python, the heading "Assignment" is as likely to be about `=`. */
+function isMeant({ title, container, blocks }: Section): boolean {
+  const isAmbiguous = !container && namesSheet(title) && namesOnlyRole(title);
+  return !isAmbiguous || blocks.some((it) => it.kind === "prose" && asksForCode(it.markdown));
 }
 
 /** `::: exercice` speaks the author's language, while `challenge` and `question` are keywords. */

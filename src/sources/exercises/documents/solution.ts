@@ -11,7 +11,7 @@ import { BUILTINS } from "../../../python/builtins.ts";
 import { isInSolution } from "../../formats/blocks.ts";
 import type { Block, CodeBlock } from "../../formats/document.ts";
 import { namesSolution } from "../../lexicon/headings.ts";
-import { asksForCode, asksToDebug } from "../../lexicon/statements.ts";
+import { asksForCode, asksToDebug, introducesUsage } from "../../lexicon/statements.ts";
 import { starterOf } from "../spans/lines.ts";
 import { isPython } from "./program.ts";
 import { hasStatement } from "./split.ts";
@@ -55,30 +55,50 @@ export function divideExercise(blocks: readonly Block[], isMarkedOnly = false): 
   );
   const starter = join(code.filter((block) => !finished.includes(block)));
   if (stubs.length > 0) return { solution: finished, isMarked: false, starter };
-  return guess(blocks, code, isMarkedOnly);
+  return guess(blocks, isMarkedOnly);
 }
 
-function guess(
-  blocks: readonly Block[],
-  code: readonly CodeBlock[],
-  isMarkedOnly: boolean,
-): Division {
-  const prose = blocks.filter((it) => it.kind === "prose").filter((it) => !isInSolution(it));
-  const statement = prose.map(({ markdown }) => markdown).join("\n");
+/** Code that nothing marks is the solution, unless its place or the words around it say otherwise. */
+function guess(blocks: readonly Block[], isMarkedOnly: boolean): Division {
+  const code = blocks.filter(
+    (it, at): it is CodeBlock => isPython(it) && !isExample(it, blocks[at - 1]),
+  );
+  const [first, last] = [code[0], code.at(-1)];
+  if (!first || !last) return UNSOLVED;
+  const statement = proseOf(blocks);
+  const before = proseOf(blocks.slice(0, blocks.indexOf(first)));
+  const after = proseOf(blocks.slice(blocks.indexOf(last)));
   const text = code.map(pythonOf).join("\n");
-  const last = code.at(-1);
-  if (!last || onlyUses(text, statement)) return UNSOLVED;
-  const after = prose.filter((block) => blocks.indexOf(block) > blocks.indexOf(last));
-  const isData = isOnlyData(text) && asksForCode(after.map(({ markdown }) => markdown).join("\n"));
-  if (isData || asksToDebug(statement)) return { ...UNSOLVED, starter: join(code) };
+  if (onlyUses(text, statement)) return UNSOLVED;
+
+  const leadsToTask = asksForCode(after) && (isOnlyData(text) || !asksForCode(before));
+  if (leadsToTask || asksToDebug(statement)) return { ...UNSOLVED, starter: join(code) };
   // Where the answer is in words, the code is what the question is about.
-  const isQuestion =
-    last.cell === undefined &&
-    after.length > 0 &&
-    /[?？]/.test(statement) &&
-    !asksForCode(statement);
-  const isAnswered = isQuestion || blocks.some((block) => isInSolution(block) && !block.hidden);
-  return isAnswered || isMarkedOnly ? UNSOLVED : { solution: code, isMarked: false };
+  const isQuestion = !isRun(last) && /[?？]/.test(after) && !asksForCode(statement);
+  const isAnswered = blocks.some((block) => isInSolution(block) && !block.hidden);
+  return isQuestion || isAnswered || isMarkedOnly ? UNSOLVED : { solution: code, isMarked: false };
+}
+
+const isRun = ({ cell }: CodeBlock): boolean => cell !== undefined;
+
+function proseOf(blocks: readonly Block[]): string {
+  return blocks
+    .flatMap((it) => (it.kind === "prose" && !isInSolution(it) ? it.markdown : []))
+    .join("\n");
+}
+
+/** A session, or a fence under "For example:". */
+function isExample(block: CodeBlock, above: Block | undefined): boolean {
+  if (isRun(block)) return false;
+  const isSession = block.lines.some(({ text }) => text.trimStart().startsWith(">>>"));
+  const caption =
+    above?.kind === "prose"
+      ? (above.markdown
+          .trim()
+          .split(/\n|\. /)
+          .at(-1) ?? "")
+      : "";
+  return isSession || introducesUsage(caption);
 }
 
 /** A lesson keeps all its examples, unless it has nothing else than stubs and what tries them. */

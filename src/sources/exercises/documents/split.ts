@@ -3,7 +3,7 @@ import type { Warn } from "../../../model/problem.ts";
 import { solutionSign } from "../../conventions/guesses/names.ts";
 import type { Block, CodeBlock, Document, FrontMatter } from "../../formats/document.ts";
 import { publicationOfBlocks, strictest } from "../../formats/publication.ts";
-import { mentionsSolution, namesExercise, namesSheet } from "../../lexicon/headings.ts";
+import { namesAnswerKey, namesExercise, namesSheet } from "../../lexicon/headings.ts";
 import { mentionsExercises } from "../../lexicon/statements.ts";
 import { titleOfPath } from "../titles.ts";
 import type { Splitting } from "../types.ts";
@@ -34,7 +34,7 @@ export function splitDocument(
 ): SplitDocument {
   const { title, blocks } = arrangeBlocks(document, warn);
   const publication = strictest(document.publication, publicationOfBlocks(document.blocks, warn));
-  const isAnswerKey = solutionSign(path) !== undefined || mentionsSolution(title ?? "");
+  const isAnswerKey = solutionSign(path) !== undefined || namesAnswerKey(title ?? "");
   const isSheet = [path, title ?? ""].some(mentionsExercises);
   // Under the title "Exercise 3", questions are the parts of one exercise.
   const isOutermost = title !== undefined && namesExercise(title) && !namesSheet(title);

@@ -1,4 +1,5 @@
 import { isCredit, withoutTitleLabel } from "../../lexicon/comments.ts";
+import { asksForCode } from "../../lexicon/statements.ts";
 
 export interface Titled {
   readonly title: string | undefined;
@@ -46,7 +47,10 @@ function afterCredits(lines: readonly string[]): number {
 
 function standsAlone(words: string, next: string): boolean {
   const runsOn = /^\s*\p{Ll}/u.test(next) && !/^\s*https?:/.test(next);
-  const isCut = (runsOn && !/[.!?]$/.test(words)) || words.endsWith(",");
+  const isCut =
+    (runsOn && !/[.!?]$/.test(words)) ||
+    words.endsWith(",") ||
+    (words.endsWith(":") && asksForCode(words));
   return !isCut && words.length <= MAX_LENGTH && !NO_TITLE.test(words) && !isCredit(words);
 }
 

@@ -14,7 +14,9 @@ const NUMBERED_COMMENT = /^#[\s#=*~-]*(\p{L}[^\n\d]{0,20}\d.*?)[\s#=*~-]*$/u;
 /** The title that a line such as `# Exercise 1: Tides` gives. */
 export function exerciseTitleOf(line: string): string | undefined {
   const title = line.startsWith("#") ? NUMBERED_COMMENT.exec(line)?.[1] : undefined;
-  return title !== undefined && namesExercise(title) ? title : undefined;
+  return title !== undefined && namesExercise(title) && !/^\w+(\(| *=)/.test(title)
+    ? title
+    : undefined;
 }
 
 /** Whether comments cut a script into exercises, each with a number of its own. */

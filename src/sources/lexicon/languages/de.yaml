@@ -57,3 +57,5 @@ atMost: höchstens
 above: größer als
 below: kleiner als
 yesAndNo: ja nein, j n
+usage: >-
+  *beispiel*, Aufruf

@@ -130,3 +130,4 @@ atMost: at most, up to, no more than
 above: above, greater than, more than, larger than
 below: below, under, less than, smaller than
 yesAndNo: yes no, Yes No, YES NO, y n, Y N
+usage: usage, example, examples, for instance, sample, use it, called like, called as, like this

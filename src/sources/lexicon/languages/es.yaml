@@ -57,3 +57,4 @@ atMost: como máximo
 above: mayor que
 below: menor que
 yesAndNo: sí no, si no
+usage: ejemplo, ejemplos, uso

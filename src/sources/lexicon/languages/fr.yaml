@@ -68,3 +68,4 @@ atMost: au plus, jusqu'à
 above: supérieur à, plus de
 below: inférieur à, moins de
 yesAndNo: oui non, Oui Non, O N
+usage: exemple, exemples, utilisation

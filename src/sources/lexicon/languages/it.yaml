@@ -14,3 +14,4 @@ teacher: docente
 version: versione
 placeholder: scrivi qui, tuo codice, codice qui
 statement: testo, traccia
+usage: esempio, esempi

@@ -39,3 +39,4 @@ orMore: ou mais
 atMost: no máximo
 above: maior que
 yesAndNo: sim não, S N, s n
+usage: exemplo, exemplos
