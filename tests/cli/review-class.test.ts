@@ -228,6 +228,7 @@ describe("a student", () => {
   test("is never ok for work that was not read", () => {
     const nested = (depth: number): Buffer =>
       zip(depth > 1 ? { "a.zip": nested(depth - 1) } : { "size.py": GOOD });
+    const padded = `#${" ".repeat(1.5 * 2 ** 20)}.\n`;
     const works: Record<string, Files> = {
       cut: { "size.py": GOOD, "more.zip": zip({ "a.py": BAD }).subarray(0, 50) },
       corrupt: { "a.zip": zip({ "size.py": GOOD }, { declared: { crc: 1 } }) },
@@ -236,6 +237,7 @@ describe("a student", () => {
       understated: {
         "a.zip": zip({ "size.py": GOOD + " ".repeat(10 ** 6) }, { declared: { size: 9 } }),
       },
+      endless: { "a.zip": zip({ "a.py": padded, "b.py": padded, "size.py": padded + GOOD }) },
       deep: { "a.zip": nested(4) },
       rar: { "size.py": GOOD, "rest.rar": "Rar!" },
       printed: { "size.py.pdf": PDF, "helper.py": GOOD.replaceAll("size", "f") },
@@ -298,6 +300,9 @@ describe("a student", () => {
       "typed/answer.txt": GOOD,
       "invalid/size.py": "def size(:\n",
       "blank/size.py": "# Later\n",
+      "stub/size.ipynb": notebook(
+        'def size(xs):\n    """Counts."""\n    raise NotImplementedError()',
+      ),
       "blank/env/pyvenv.cfg": "home = /usr\n",
     };
     expect(review(files)).toEqual({
@@ -307,6 +312,7 @@ describe("a student", () => {
       typed: "ok",
       invalid: "failed",
       blank: "missing",
+      stub: "missing",
     });
   });
 });

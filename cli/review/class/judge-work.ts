@@ -1,8 +1,8 @@
+import { bareCode } from "../../../src/sources/conventions/guesses/unsolved.ts";
 import type { Code } from "../read-submission.ts";
 import { problemWith, spell, unreadable, type Remark, type Reviewer } from "../remarks.ts";
 import type { Target } from "./target.ts";
 import type { AnswerIn } from "./work/answer.ts";
-import { essenceOf } from "./work/own-work.ts";
 import type { Piece } from "./work/read-work.ts";
 
 export const STATUSES = ["ok", "failed", "missing", "unreadable"] as const;
@@ -43,8 +43,9 @@ export async function judgeWork(
     let { problem } = piece;
     try {
       const code = problem ? undefined : await answerIn(piece, sharing(piece));
-      if (code && holdsWork(code))
-        judged.push({ file, remarks: review(code, target.expectations) });
+      const remarks = code ? review(code, target.expectations) : [];
+      const isInvalid = remarks.some(({ kind }) => kind === "invalid");
+      if (code && (isInvalid || holdsWork(code))) judged.push({ file, remarks });
     } catch (error) {
       problem = problemWith(file, error);
     }
@@ -66,10 +67,14 @@ export async function judgeWork(
   };
 }
 
-/** Whether anything is left once comments and the teacher's lines are taken out. */
+/** A line of a function that is still to be written, as tools and teachers hand it out. */
+const PLACEHOLDER = /^((async )?def .*:|pass|\.\.\.|raise NotImplemented.*|""|)$/;
+
+/** Whether anything is left once comments, the teacher's lines and empty functions are taken out. */
 function holdsWork({ code, faults = [], given }: Code): boolean {
   const own = code.split("\n").filter((_, rank) => !given?.has(rank + 1));
-  return faults.length > 0 || essenceOf(own.join("\n")) !== "";
+  const lines = bareCode(own.join("\n")).split("\n");
+  return faults.length > 0 || lines.some((line) => !PLACEHOLDER.test(line.trim()));
 }
 
 function lackedByAll([first = [], ...others]: readonly (readonly Remark[])[]): Remark[] {

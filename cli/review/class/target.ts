@@ -132,7 +132,7 @@ export function nameLength(target: Target, name: string): number {
 
 /** The functions and classes at the top of a program, even an invalid one, whose names tell something. */
 export function definitionsOf(code: string): Set<string> {
-  const names = code.matchAll(/(?<=^(?:async +)?(?:def|class) +)[\p{L}\w]+/gmu);
-  const all = Array.from(names, ([name]) => name);
+  const names = code.matchAll(/^(?:async +)?(?:def|class) +([\p{L}\d_]+)/gmu);
+  const all = Array.from(names, ([, name = ""]) => name);
   return new Set(all.filter((name) => !isCommonName(name) && !isHelperName(name)));
 }

@@ -20,6 +20,8 @@ export interface Entry {
 export const MAX_DOWNLOAD_SIZE = 1024 * MEGABYTE;
 /** All that is unpacked and read for one student. */
 export const MAX_WORK_SIZE = 256 * MEGABYTE;
+/** The part of that which is code, and takes time to tag. */
+export const MAX_CODE_SIZE = 4 * MEGABYTE;
 /** In one zip. A virtual environment has some tens of thousands. */
 export const MAX_ENTRIES = 200_000;
 /** Zips within one another, in the work of one student. */

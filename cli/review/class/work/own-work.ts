@@ -16,9 +16,10 @@ export interface PassedOver {
 /** Code as it is compared: editors change the ends of lines, and students sign in a comment. */
 export const essenceOf = (code: string): string =>
   code
-    .replace(/^[ \t]*#.*|[ \t]+$/gm, "")
-    .replace(/\n+/g, "\n")
-    .trim();
+    .split("\n")
+    .map((line) => line.trimEnd())
+    .filter((line) => !/^\s*(#|$)/.test(line))
+    .join("\n");
 
 /** Whether a file has the name of an exercise, or defines what that asks for. */
 export function answers({ name, code }: Piece, target: Target): boolean {

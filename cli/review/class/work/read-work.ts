@@ -11,7 +11,13 @@ import {
 } from "../../../../src/sources/text/limits.ts";
 import { codeOf, type Code } from "../../read-submission.ts";
 import { problemWith } from "../../remarks.ts";
-import { MAX_FILES_READ, MAX_WORK_SIZE, MAX_ZIP_DEPTH, type Entry } from "../download/entry.ts";
+import {
+  MAX_CODE_SIZE,
+  MAX_FILES_READ,
+  MAX_WORK_SIZE,
+  MAX_ZIP_DEPTH,
+  type Entry,
+} from "../download/entry.ts";
 import { listZip } from "../download/zip.ts";
 import { withoutForeign } from "./foreign.ts";
 import { formOf, isCodeFile, nameOf, type Form } from "./forms.ts";
@@ -36,10 +42,10 @@ const NO_CODE: Code = { code: "" };
 
 /** A line that prose and data seldom have. */
 const LINE_OF_CODE =
-  /^\s*((async )?def \w+ ?\(|class \w+[(:]|import \w+\s*$|from \S+ import |(for \w.* in|while) .+:\s*$|(\w+ ?= ?)?[\w.]+\(.*\)\s*$)/m;
+  /^((async )?def \w+ ?\(|class \w+[(:]|import \w+$|from \S+ import |(for|while) .+:$|(\w+ ?= ?)?[\w.]+\(.*\)$)/;
 
 export async function readWork(entries: readonly Entry[], engine: Engine): Promise<Piece[]> {
-  const left = { bytes: MAX_WORK_SIZE, files: MAX_FILES_READ };
+  const left = { bytes: MAX_WORK_SIZE, files: MAX_FILES_READ, code: MAX_CODE_SIZE };
 
   function spend({ file, size }: Entry): void {
     if (size > left.bytes || left.files === 0) {
@@ -78,7 +84,10 @@ export async function readWork(entries: readonly Entry[], engine: Engine): Promi
     if (entry.isLost) await entry.read();
     if (form === "archive") return unread("is an archive that is no zip: unpack it by hand");
     if (form === "document" || form === "data") return asDocument("is no script or notebook");
-    return contentOf(entry, form, await textOf(entry, form), engine);
+    const content = await contentOf(entry, form, await textOf(entry, form), engine);
+    left.code -= content.code.code.length;
+    if (left.code >= 0 || content.code.code === "") return content;
+    return unread(`is over the limit of ${MAX_CODE_SIZE / MEGABYTE} MB of code for one student`);
   }
 
   async function readAll(all: readonly Entry[], depth: number): Promise<Piece[]> {
@@ -127,7 +136,9 @@ async function contentOf(
 /** The first reading of a text that is a valid program. */
 function programAmong(readings: readonly string[], form: Form, engine: Engine): Content {
   if (readings.every((it) => it.trim() === "")) return { code: NO_CODE };
-  const likely = readings.filter((it) => LINE_OF_CODE.test(it));
+  const likely = readings.filter((it) =>
+    it.split("\n").some((line) => LINE_OF_CODE.test(line.trim())),
+  );
   const code = likely.find((it) => !engine.parser.parse(it).fault);
   if (code !== undefined) return { code: { code } };
   return form === "page" && likely.length > 0
