@@ -29,7 +29,8 @@ write(
   `export const WORDS: Partial<Record<Meaning, string[]>> = ${JSON.stringify(words)};`,
 );
 
-const tools = list("conventions/tools/");
+// A tool with many rules keeps some in a folder of its name.
+const tools = list("conventions/tools/").filter((file) => file.endsWith(".ts"));
 write(
   "conventions/tools.generated.ts",
   'import type { Convention } from "./convention.ts";',

@@ -70,6 +70,8 @@ const schema = z.strictObject({
       never: z.array(text).default([]),
       /** Programs whose statement and taxa appear, but not their code. */
       statement: z.array(text).default([]),
+      /** Files, or lines by their place or their text, that only look as if they gave a secret away. */
+      allow: z.array(text).default([]),
     })
     .prefault({}),
   /** Publishes the solutions that their author hides from students. Hidden tests never are. */

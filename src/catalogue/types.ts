@@ -50,6 +50,10 @@ export interface Program extends TaggedProgram {
   readonly aliases: readonly string[];
   /** Its other files. A site keeps only the visible starter, tests and support files. */
   readonly files: readonly ProgramFile[];
+  /** The files that hold it back if they are held back. */
+  readonly originals?: Source["originals"];
+  /** The files, or folders, that its tool keeps for grading. */
+  readonly secretFiles?: readonly string[] | undefined;
   /** The Python code as its author wrote it, decoded, with `\n` line ends. */
   readonly code: string;
   readonly highlights: readonly Highlight[];

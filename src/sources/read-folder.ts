@@ -2,8 +2,9 @@ import { kindOf } from "../model/file-kinds.ts";
 import { isPipelineFile } from "../model/pipeline-file.ts";
 import { HerbariumError, type Problem, type Warn } from "../model/problem.ts";
 import type { FileClaim } from "./conventions/claims.ts";
-import type { Course } from "./conventions/convention.ts";
+import type { Course, CourseFile } from "./conventions/convention.ts";
 import { createSiteFinder, isUnlistedName } from "./conventions/index.ts";
+import { readToolSettings, withSettings } from "./conventions/tool-settings.ts";
 import { resolveFiles } from "./exercises/resolve.ts";
 import { onePerFile } from "./exercises/one-per-file.ts";
 import { contentsOf, isDotted, nameKey, type TextFile } from "./text/files.ts";
@@ -26,7 +27,7 @@ export async function readFolder(options: FolderOptions, guards: Guards): Promis
   const { directory, layout = "files", locale = "en", isWithheld = () => false } = options;
   const all = listFiles(directory, guards.warn, layout === "files" ? undefined : isUnlistedName);
   const modules = all.filter((path) => kindOf(path) === "python");
-  const course = openCourse(directory, all, locale, guards.warn);
+  const course = await openCourse(directory, all, locale, guards.warn);
   const selection = await selectFiles(course, options, guards);
   const { paths, passedOver } = selection;
   if (paths.length > MAX_PROGRAMS) throw tooMany(directory, paths.length);
@@ -47,7 +48,8 @@ export async function readFolder(options: FolderOptions, guards: Guards): Promis
             why: "it has the name of a chosen file",
           },
         ];
-  const { files, unreadable, doubts } = readAll(directory, [...paths, ...extras], guards.warn);
+  const { unreadable, doubts, ...read } = readAll(directory, [...paths, ...extras], guards.warn);
+  const files = read.files.map((file) => withSettings(file, course.settings));
   const pipelines = files.filter(({ path, text }) => isPipelineFile(path, text));
   const others = files.filter((file) => !pipelines.includes(file));
   const [isInSite, isDeclared] = [createSiteFinder(course), layout === "declared"];
@@ -66,7 +68,10 @@ export async function readFolder(options: FolderOptions, guards: Guards): Promis
 
   // A Markdown file that cannot be read may have said not to publish the file of its name.
   const doubtful = new Set(unreadable.filter((path) => kindOf(path) === "markdown").map(nameKey));
-  const sources = withNamesakes(arranged.sources, files).filter(
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const pageAt = (path: string): CourseFile =>
+    byPath.get(path) ?? withSettings({ path, text: peek(directory, path) ?? "" }, course.settings);
+  const sources = withNamesakes(arranged.sources, all, pageAt).filter(
     ({ path }) => !doubtful.has(nameKey(path)),
   );
   for (const { path } of sources.flatMap((source) => [source, ...source.members]))
@@ -91,12 +96,12 @@ export async function readFolder(options: FolderOptions, guards: Guards): Promis
   };
 }
 
-function openCourse(
+async function openCourse(
   directory: string,
   paths: readonly string[],
   locale: string,
   warn: Warn,
-): Course {
+): Promise<Course> {
   const known = new Set(paths);
   const texts = new Map<string, string | undefined>();
   function read(path: string): string | undefined {
@@ -104,7 +109,8 @@ function openCourse(
       texts.set(path, readAll(directory, [path], warn).files[0]?.text);
     return texts.get(path);
   }
-  return { paths, contents: contentsOf(paths), locale, read, warn };
+  const settings = await readToolSettings(directory, paths, warn);
+  return { paths, contents: contentsOf(paths), locale, read, settings, warn };
 }
 
 const isOwnFile = (path: string): boolean =>

@@ -1,26 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { findLeaks, listSecrets } from "../../integrations/herbarium/site/gate/find-leak.ts";
 import { publish } from "../../integrations/herbarium/site/gate/publish.ts";
 import { folder, notebook } from "../catalogue/folder.ts";
-
-async function gate(
-  files: Record<string, string>,
-  {
-    never = [],
-    statement = [],
-    publishSolutions = false,
-  }: { never?: string[]; statement?: string[]; publishSolutions?: boolean } = {},
-) {
-  const space = folder(files);
-  const { catalogue, warnings } = await space.tag();
-  const site = publish(
-    catalogue,
-    { publish: { never, statement }, publishSolutions },
-    () => undefined,
-  );
-  const pages = [...site.programs, ...site.documents];
-  return { ...space, catalogue, warnings, pages, text: JSON.stringify(pages) };
-}
+import { gate } from "../conventions/gate.ts";
 
 const ANSWER = { metadata: { nbgrader: { solution: true } } };
 const MARKED =
@@ -252,45 +233,8 @@ test("the name of a withheld file is masked, whatever its extension", async () =
   expect(programs.map(({ code }) => code)).toEqual(["# See •••••••••\n"]);
 });
 
-describe("the search of a built site", () => {
-  const SECRET = 'print("depth <", soundings[0] * tide)';
-  const SHARED = "for sounding in sorted(soundings):";
-  const SENTENCE = "Work out how deep the harbour is at the lowest tide of the year.";
-
-  async function leaks(page: string, text: string) {
-    const files = {
-      "exam.py": `"""Exam\n\n${SENTENCE}\n"""\n${SHARED}\n    ${SECRET}\n`,
-      "open.py": `${SHARED}\n    pass\n`,
-    };
-    const { catalogue, pages, write, path } = await gate(files, { never: ["exam.py"] });
-    write(`dist/${page}`, text);
-    return findLeaks(
-      path("dist"),
-      listSecrets(catalogue.programs, pages, { ownTexts: () => [], wordsOf: () => "" }),
-    ).map(({ file }) => file);
-  }
-
-  test("takes nothing in the export of a notebook for a secret", async () => {
-    const files = { "a.ipynb": notebook(["code", "x = 1"]), "a.py": `# %%\n# ${SENTENCE}\n` };
-    const { catalogue, pages } = await gate(files);
-    expect(listSecrets(catalogue.programs, pages, () => []).size).toBe(0);
-  });
-
-  test.each([
-    ["a.html", '<b>print</b>(<i>&quot;depth &#x3C;"</i>, soundings[<i>0</i>]\n * tide)'],
-    ["a.json", JSON.stringify({ text: SECRET })],
-    ["a.txt", SENTENCE],
-  ])("finds a line in %s", async (page, text) => {
-    expect(await leaks(page, text)).toEqual(["exam.py"]);
-  });
-
-  test("lets through the code that a published program also has", async () => {
-    expect(await leaks("a.html", SHARED)).toEqual([]);
-  });
-});
-
 test.each([
-  ["given = 3\n# your code here\nraise NotImplementedError", {}],
+  ["given = 3\n# your code here\nraise NotImplementedError", { checksum: "0" }],
   ["def given():\n    # YOUR CODE HERE\n    pass", {}],
   ["given = 3\n...", { tags: ["otter_answer_cell"] }],
 ])("the students' copy of an answer cell is shown: %j", async (cell, more) => {

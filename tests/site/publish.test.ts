@@ -18,6 +18,7 @@ function program(
       aliases: [],
       hiddenLines: [],
     },
+    statementPath: path,
     ...empty,
     ...fields,
   } as Program;

@@ -16,9 +16,12 @@ import { pickGrades } from "../../../src/taxonomy/weights.ts";
 import type { Language } from "../locales/language.ts";
 import type { Options } from "../options.ts";
 import { downloadsOf } from "../site/downloads.ts";
-import { findLeaks, listSecrets } from "../site/gate/find-leak.ts";
+import { allowedBy } from "../site/gate/allowed.ts";
+import { dataTexts } from "../site/gate/data-files.ts";
+import { findLeaks } from "../site/gate/find-leak.ts";
 import { checkPublicFolder, isPublicFile } from "../site/gate/public-folder.ts";
 import { publish } from "../site/gate/publish.ts";
+import { listSecrets } from "../site/gate/secrets.ts";
 import { publishSyllabus } from "../site/gate/syllabus.ts";
 import { memoise } from "../site/derive.ts";
 import type { Site, SiteFile } from "../site/types.ts";
@@ -98,6 +101,8 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
         const secrets = listSecrets(collected, pages, {
           ownTexts: () => ownTexts(language, pages),
           wordsOf: (program) => renderers.statement(program).text,
+          dataTexts: () => dataTexts(directory, pages.flatMap(renderers.dataFiles)),
+          allowed: allowedBy(options.publish.allow),
         });
         return findLeaks(output, secrets);
       },

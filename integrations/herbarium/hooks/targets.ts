@@ -10,7 +10,6 @@ import type { Asset } from "../site/gate/assets.ts";
 import { findDataFile, isDataFile } from "../site/gate/data-files.ts";
 import { findImage } from "../site/gate/images.ts";
 import { isMasked } from "../site/gate/mask.ts";
-import { anyPattern } from "../site/gate/patterns.ts";
 import type { DataFile, Site, SiteFile } from "../site/types.ts";
 import type { Urls } from "../site/urls.ts";
 
@@ -32,7 +31,6 @@ export function createTargets(
 ): (program: Program) => Targets {
   const { directory, options, programs, documents, isWithheld, warn } = published;
   const pages = pagesByPath([...programs, ...documents]);
-  const isHeldBack = anyPattern(options.publish.never);
 
   const imageAt = memoise((path: string) => findImage(directory, path));
   const dataFileAt = memoise((path: string) => findDataFile(directory, path));
@@ -47,7 +45,7 @@ export function createTargets(
     const names = found
       ? [path, relative(realpathSync(directory), found.real).replaceAll(sep, "/")]
       : [];
-    return names.some(isHeldBack) ? undefined : emit(found);
+    return names.some(isWithheld) ? undefined : emit(found);
   }
 
   return (program) => {
@@ -76,11 +74,12 @@ export function createTargets(
         const path = locate(target);
         const page = pages.get(path) ?? pages.get(path.normalize());
         if (page !== undefined) return urls.program(page);
-        if (isWithheld(path) || isMasked(path)) return undefined;
+        if ((isDataFile(path) && !options.dataFiles) || isWithheld(path) || isMasked(path))
+          return undefined;
         if (kindOf(path) && !existsSync(join(directory, path))) {
           complain(`the statement links to "${target}", which is no program of the collection`);
         }
-        const url = options.dataFiles && isDataFile(path) ? dataUrl(path) : undefined;
+        const url = isDataFile(path) ? dataUrl(path) : undefined;
         if (url) dataFiles.set(path, { path, url });
         return url ?? emit(imageAt(path));
       },

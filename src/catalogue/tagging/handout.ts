@@ -4,14 +4,14 @@ import type { Parsed } from "../../python/types.ts";
 import { statementOfScript } from "../../sources/formats/script/docstring.ts";
 import { foldSolutions } from "../../sources/exercises/documents/fold-solutions.ts";
 import { forStudents, starterOf } from "../../sources/exercises/spans/lines.ts";
-import { stemOf, type TextFile } from "../../sources/text/files.ts";
+import { stemOf } from "../../sources/text/files.ts";
 import { plainTitle } from "../../sources/formats/markdown/plain-title.ts";
 import { readBlocks } from "../../sources/formats/markdown/read-blocks.ts";
 import { namesAnyPart, namesOnlyRole } from "../../sources/lexicon/headings.ts";
 import { titleOfPath, wordsOf } from "../../sources/exercises/titles.ts";
 import type { Role } from "../../sources/conventions/claims.ts";
 import { textOf } from "../../sources/formats/blocks.ts";
-import type { Exercise, Source } from "../../sources/exercises/types.ts";
+import type { Exercise, Member, Source } from "../../sources/exercises/types.ts";
 import { resolveSpans } from "../../sources/exercises/spans/resolve.ts";
 import { importedNames } from "../../sources/conventions/guesses/signs.ts";
 import { definedNames, namesAsCode } from "../../sources/conventions/guesses/unsolved.ts";
@@ -34,7 +34,7 @@ export function handoutOf(subject: Subject, solution: Parsed): Starter & Stateme
   return { ...given, ...statementOf(subject, subject.exercise.isScript ? scripts : []) };
 }
 
-export function memberOf({ members }: Source, role: Role): TextFile | undefined {
+export function memberOf({ members }: Source, role: Role): Member | undefined {
   return members.find((member) => member.role === role);
 }
 
@@ -46,7 +46,7 @@ function starterOfExercise({ source, exercise }: Subject): Starter {
   return {
     starter:
       file && source.kind === "python"
-        ? forStudents(file.text)
+        ? forStudents(file)
         : (source.starter ?? cut ?? exercise.starter),
     moduleName: moduleOfTests(source, exercise) ?? stemOf((file ?? source).path),
     isSolutionHidden: hasHiddenLines || source.hidden !== undefined,

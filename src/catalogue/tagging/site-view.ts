@@ -36,7 +36,9 @@ export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject):
     hidden: source.hidden,
     role: source.role,
     why: source.why,
-    files: source.members.map(programFileOf),
+    files: source.members.map((it) => programFileOf(it, subject.warn)),
+    originals: source.originals,
+    secretFiles: exercise.secretFiles,
     aliases: [
       ...(exercise.formerPaths ?? []),
       ...source.members.flatMap((it) => aliasesOf(it, subject)),
@@ -57,12 +59,16 @@ export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject):
 }
 
 /** A file that asks to be held back is hidden, at either level. */
-function programFileOf(member: Member): ProgramFile {
-  if (member.role === "statement") return { ...member, excerpt: undefined };
+function programFileOf(member: Member, warn: Warn): ProgramFile {
+  if (member.role === "statement") return { ...member, excerpt: undefined, settings: undefined };
   const isAsking = publicationOfText(member.text, () => undefined) !== "all";
-  const handout = forStudents(member.text);
+  const handout =
+    member.kind === "python"
+      ? forStudents(member, (it) => warn({ ...it, file: member.path }))
+      : member.text;
   return {
     ...member,
+    settings: undefined,
     hidden: isAsking ? "always" : member.hidden,
     handout: handout === member.text ? undefined : handout,
   };

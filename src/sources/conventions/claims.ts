@@ -1,5 +1,5 @@
 /** What conventions say of files and of spans. A claim decides nothing: `exercises/` ranks them. */
-import type { CodeLine, Hidden, PlacedPart } from "../formats/document.ts";
+import type { CodeLine, Hidden, PlacedPart, Publication } from "../formats/document.ts";
 
 /** What a claim rests on, strongest first. */
 export const EVIDENCE = ["settings", "tool", "link", "name", "content"] as const;
@@ -57,12 +57,21 @@ export interface FileClaim extends Grounds {
   readonly passedOver?: Reason | undefined;
 }
 
-/** About a whole cell, fence or box. */
+/** About all the exercises of a document. */
+export interface DocumentClaim {
+  readonly publication?: Publication | undefined;
+  /** The paths of other files, or of folders, that it keeps for grading. */
+  readonly secretFiles?: readonly string[] | undefined;
+}
+
+/** About a whole cell, fence, box or run of prose. */
 export interface PartClaim {
   readonly part: PlacedPart;
   readonly hidden?: Hidden | undefined;
   /** A `marker` only speaks to its tool. A `translation` repeats the document in another language. */
   readonly role?: "solution" | "hint" | "marker" | "translation" | undefined;
+  /** Whether what its code printed is hidden, even if the code is not. */
+  readonly hidesOutput?: boolean | undefined;
   /** A tag of Jupyter's that its code is to be read with. */
   readonly tag?: string | undefined;
 }

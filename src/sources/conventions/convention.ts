@@ -1,6 +1,19 @@
 import type { Warn } from "../../model/problem.ts";
 import type { CodeLine, Hidden, PlacedPart } from "../formats/document.ts";
-import type { FileClaim, LineClaim, PartClaim, Reason } from "./claims.ts";
+import type { Fields, Settings } from "../formats/fields.ts";
+import type { Range } from "../formats/script/structure.ts";
+import type { TextFile } from "../text/files.ts";
+import type { DocumentClaim, FileClaim, LineClaim, PartClaim, Reason } from "./claims.ts";
+
+export interface ToolSettings extends Settings {
+  /** The name of the convention that asked for them. */
+  readonly tool: string;
+}
+
+export interface CourseFile extends TextFile {
+  /** Those of its folder and of the folders above it, outermost first. */
+  readonly settings?: readonly ToolSettings[] | undefined;
+}
 
 /** The content folder, before any of its programs is read. */
 export interface Course {
@@ -11,6 +24,21 @@ export interface Course {
   readonly locale: string;
   /** The text of a manifest or of settings. If it cannot be read, that gets a warning. */
   read(path: string): string | undefined;
+  /** The files of settings of the convention that is asked, outermost first. */
+  readonly settings: readonly ToolSettings[];
+  readonly warn: Warn;
+}
+
+/** What surrounds the lines of one file. */
+export interface Context {
+  readonly path: string;
+  /** The files of settings of the convention that is asked, outermost first. */
+  readonly settings: readonly ToolSettings[];
+  /** Its front matter, or the metadata of its notebook. */
+  readonly metadata: Fields;
+  /** In their order. A script has none. */
+  readonly parts: readonly PlacedPart[];
+  /** For where it is unclear what students get, and something is hidden for that. */
   readonly warn: Warn;
 }
 
@@ -53,13 +81,28 @@ export interface Convention {
   };
   /** Its tests, by their name without `.py`, or by their text if they are named like tests. */
   readonly tests?: { readonly names?: RegExp; readonly text?: RegExp };
+  /** Its files of settings, by name. They are YAML, JSON or Python, and hold for their folder. */
+  readonly settings?: {
+    readonly files: RegExp;
+    /** Those that matter. Only they travel with each source, and count in its fingerprint. */
+    readonly keys: RegExp;
+    /** The key that names more such files. */
+    readonly includes?: string;
+    /** Whether they can hide lines of a script that has no `markerSign`. */
+    readonly reachScripts?: boolean;
+  };
   /** What the paths of a course, and its manifests, tell. */
   claimFiles?(course: Course): FileClaim[];
 
-  /** What the cells, fences and boxes of a document say, in their order. */
-  claimParts?(parts: readonly PlacedPart[]): PartClaim[];
+  claimDocument?(context: Context): DocumentClaim[];
+  /** What the cells, fences, boxes and paragraphs of a document say. */
+  claimParts?(parts: readonly PlacedPart[], context: Context): PartClaim[];
   readonly regions?: readonly Region[];
-  claimLines?(passages: readonly Passage[]): LineClaim[];
+  /** Those that only its settings, or only its own documents, have. */
+  regionsOf?(context: Context): Region[];
+  claimLines?(passages: readonly Passage[], context: Context): LineClaim[];
+  /** What students never get of some prose or of a title, within its lines. */
+  claimSpans?(markdown: string, context: Context): Range[];
   /** What a script has if `regions` or `claimLines` can apply. Others are spared that reading. */
-  readonly markerSign?: RegExp;
+  readonly markerSign?: Pick<RegExp, "test">;
 }

@@ -1,7 +1,8 @@
 import { foldersOf } from "../text/files.ts";
-import type { Convention, Course } from "./convention.ts";
+import type { Convention, Course, ToolSettings } from "./convention.ts";
 import { convention as borrowedCode } from "./habits/borrowed-code.ts";
 import { convention as builtSites } from "./habits/built-sites.ts";
+import { convention as drafts } from "./habits/drafts.ts";
 import { convention as hiddenBoxes } from "./habits/hidden-boxes.ts";
 import { convention as repository } from "./habits/repository.ts";
 import { convention as solutionMarkers } from "./habits/solution-markers.ts";
@@ -12,10 +13,19 @@ export const CONVENTIONS: readonly Convention[] = [
   ...TOOLS,
   borrowedCode,
   builtSites,
+  drafts,
   hiddenBoxes,
   repository,
   solutionMarkers,
 ];
+
+/** A course or a context as one convention sees it: with its own settings, and no other's. */
+export function seenBy<View extends { readonly settings: readonly ToolSettings[] }>(
+  { name }: Convention,
+  view: View,
+): View {
+  return { ...view, settings: view.settings.filter(({ tool }) => tool === name) };
+}
 
 const DOTTED_NAMES = new Set(CONVENTIONS.flatMap(({ dottedNames = [] }) => dottedNames));
 

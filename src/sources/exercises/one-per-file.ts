@@ -28,7 +28,8 @@ export function onePerFile(
   );
   const scripts = new Set(modules.map(nameKey));
   const { sources, passedOver }: Arrangement = { sources: [], passedOver: [] };
-  for (const { path, text } of files.filter((file) => isChosen(file.path))) {
+  for (const file of files.filter(({ path }) => isChosen(path))) {
+    const { path, text } = file;
     const kind = kindOf(path) ?? "python";
     if (kind === "markdown" && scripts.has(nameKey(path))) continue;
     const beside = kindOf(path) === "python" ? (pages.get(nameKey(path)) ?? []) : [];
@@ -37,7 +38,7 @@ export function onePerFile(
     const hidden = mostHidden(...claimsOn(path).map((claim) => claim.hidden));
     if (kind === "markdown" && !hasTitle(text))
       passedOver.push({ path, reason: "notes", why: "its front matter has no title" });
-    else sources.push({ path, text, kind, hidden, why: ONE_PER_FILE, layout: "files", members });
+    else sources.push({ ...file, kind, hidden, why: ONE_PER_FILE, layout: "files", members });
   }
   return { sources, passedOver };
 }

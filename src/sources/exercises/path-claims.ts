@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { groupBy } from "../../model/group-by.ts";
 import type { FileClaim } from "../conventions/claims.ts";
 import type { Convention, Course } from "../conventions/convention.ts";
-import { CONVENTIONS } from "../conventions/index.ts";
+import { CONVENTIONS, seenBy } from "../conventions/index.ts";
 import { foldersOf } from "../text/files.ts";
 import { compareGrounds } from "./grouping.ts";
 
@@ -17,7 +17,7 @@ export interface PathClaims {
 export function claimPaths(course: Course, stated: readonly FileClaim[]): PathClaims {
   const claims = CONVENTIONS.flatMap((convention) => [
     ...claimFolders(convention, course),
-    ...(convention.claimFiles?.(course) ?? []),
+    ...(convention.claimFiles?.(seenBy(convention, course)) ?? []),
   ]);
   const byPath = groupBy([...stated, ...claims].sort(compareGrounds), ({ path }) => path);
   const claimsOn = (path: string): FileClaim[] => byPath.get(path) ?? [];

@@ -64,7 +64,7 @@ function isScript(source: Source, findFault: FindFault): boolean {
 
 function readScripts(source: Source): Exercise[] {
   const whole = readScript(source);
-  if (source.role === "starter") return [asStarter(whole)];
+  if (source.role === "starter") return [asStarter(whole, source)];
   const parts = source.members.filter((it) => it.role === "statement" && it.exercise !== undefined);
   if (parts.length === 0) return [whole];
   const lines: CodeLine[] =
@@ -84,19 +84,19 @@ function readScripts(source: Source): Exercise[] {
 }
 
 /** A stub gives no concept, but may still say how much to publish. */
-function asStarter(script: Exercise): Exercise {
+function asStarter(script: Exercise, source: Source): Exercise {
   const warnings = [...script.warnings];
   const publication = publicationOfText(script.code, (problem) =>
     warnings.push({ ...problem, file: script.path }),
   );
-  const starter = forStudents(script.code);
+  const starter = forStudents(source);
   return { ...script, code: "", lines: undefined, starter, publication, warnings };
 }
 
-function readScript({ path, text }: Source): Exercise {
+function readScript({ path, text, settings }: Source): Exercise {
   const warnings: Problem[] = [];
   const warn: Warn = (problem) => warnings.push({ ...problem, file: path });
-  const marked = markScript(text, warn);
+  const marked = markScript(text, warn, { path, settings });
   return {
     ...NO_FRONT_MATTER,
     path,

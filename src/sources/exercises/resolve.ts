@@ -4,13 +4,13 @@ import { groupBy } from "../../model/group-by.ts";
 import { counted } from "../../model/counted.ts";
 import type { Warn } from "../../model/problem.ts";
 import type { FileClaim } from "../conventions/claims.ts";
+import type { CourseFile } from "../conventions/convention.ts";
 import { createCopyCounter } from "../conventions/guesses/copies.ts";
 import { isPlainStatement } from "../conventions/guesses/folder/statements.ts";
 import type { Candidate, Group, Guess, Surroundings } from "../conventions/guesses/guess.ts";
 import { DECLARED_GUESSES, FIRST_GUESSES, LAST_GUESSES } from "../conventions/guesses/index.ts";
 import type { Term } from "../conventions/rules/read-rules.ts";
 import { hasExerciseComments } from "../formats/script/signs.ts";
-import type { TextFile } from "../text/files.ts";
 import { createGrouping, type Grouping } from "./grouping.ts";
 import { sourcesOf } from "./sources.ts";
 import type { Arrangement } from "./types.ts";
@@ -28,7 +28,7 @@ interface Setting extends Omit<Surroundings, "countCopies"> {
 
 /** Gives each file a place in an exercise, or a reason to be passed over. */
 export async function resolveFiles(
-  files: readonly TextFile[],
+  files: readonly CourseFile[],
   setting: Setting,
 ): Promise<Arrangement> {
   const { claimsOn, isNamed, rules, isDeclared, warn } = setting;
@@ -69,14 +69,15 @@ function mayHoldStatements({ kind, text }: Candidate): boolean {
 }
 
 function candidateOf(
-  { path, text }: TextFile,
+  file: CourseFile,
   claims: readonly FileClaim[],
   statements: ReadonlySet<string>,
 ): Candidate {
+  const { path } = file;
   const isStatement = statements.has(path) || claims.some(({ role }) => role === "statement");
   const kind = kindOfFile(path, isStatement);
   const why = "it is part of no other exercise";
-  return { path, text, kind, role: undefined, hidden: undefined, evidence: "content", why };
+  return { ...file, kind, role: undefined, hidden: undefined, evidence: "content", why };
 }
 
 /** A file of no known format is a program, unless it is said to be a statement. */

@@ -21,11 +21,11 @@ export function sourcesOf(groups: readonly Group[], joiner: Joiner | undefined):
   );
   const byDocument = groupBy(sections, ({ path }) => path);
   const sources = groups.map(({ main, members, folder, isSettled }): Source => {
-    const { path, text, kind, role, hidden, why, title, starter } = main;
+    const { path, text, kind, role, hidden, why, title, starter, settings } = main;
     const answered = byDocument.get(path)?.map(({ entry }) => entry);
     const isVouched = Boolean(role ?? folder ?? isSettled ?? answered);
     return {
-      ...{ path, text, kind, hidden, why, folder, title, starter },
+      ...{ path, text, kind, hidden, why, folder, title, starter, settings },
       role: role === "solution" || role === "starter" || role === "statement" ? role : undefined,
       layout: "auto",
       members: ORDER.flatMap((it) => members.flatMap((file) => memberOf(file, it, joiner))),
@@ -45,8 +45,9 @@ function needsOf({ path, kind, text }: Candidate): Source["needs"] {
 /** Only the file that holds the solution can be published by an option. */
 function memberOf(file: Candidate, role: Role, joiner: Joiner | undefined): Member[] {
   if (file.role !== role) return [];
-  const { path, kind, hidden, why, section, exercise } = file;
+  const { path, kind, why, section, exercise, settings } = file;
+  const hidden = file.hidden && "always";
   const excerpt = role === "statement" ? joiner?.excerptOf(path, section ?? path) : undefined;
   const text = excerpt ? excerpt.blocks.map(textOf).join("\n\n") : file.text;
-  return [{ path, text, kind, role, hidden: hidden && "always", why, section, excerpt, exercise }];
+  return [{ path, text, kind, role, hidden, why, section, excerpt, exercise, settings }];
 }

@@ -1,13 +1,13 @@
 import type { SourceKind } from "../../model/file-kinds.ts";
 import type { Reason, Role } from "../conventions/claims.ts";
+import type { CourseFile } from "../conventions/convention.ts";
 import type { LAYOUTS } from "../conventions/settings.ts";
 import type { Block, CodeLine, FrontMatter, Hidden } from "../formats/document.ts";
-import type { TextFile } from "../text/files.ts";
 
 export type Layout = (typeof LAYOUTS)[number];
 
 /** A file whose place is settled. */
-interface PlacedFile extends TextFile {
+interface PlacedFile extends CourseFile {
   readonly kind: SourceKind;
   readonly hidden?: Hidden | undefined;
   /** Why it has its role. */
@@ -46,8 +46,10 @@ export interface Source extends PlacedFile {
   readonly members: readonly Member[];
   /** The folder that is the exercise, if one is. */
   readonly folder?: string | undefined;
-  /** Markdown files of the same name that are no statement, but may say how much to publish. */
-  readonly namesakes?: readonly TextFile[] | undefined;
+  /** Pages of a like name that are no statement, but may say how much to publish. */
+  readonly namesakes?: readonly CourseFile[] | undefined;
+  /** The other files that it is named after: as their twin, or else as their key or their copy. */
+  readonly originals?: { readonly paths: readonly string[]; readonly isKey: boolean } | undefined;
   /** Where a rule says so. */
   readonly splitting?: Splitting | undefined;
   /** For each of its sections whose solution lies elsewhere, the path of that exercise. */

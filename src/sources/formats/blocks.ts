@@ -18,7 +18,12 @@ export function mostHidden(...all: readonly (Hidden | undefined)[]): Hidden | un
 }
 
 export function isCell({ kind }: Part): boolean {
-  return kind !== "fence" && kind !== "box";
+  return kind.endsWith(" cell");
+}
+
+/** Whether its tool runs it: a cell of a notebook, or a fence whose name stands between braces. */
+export function isExecuted({ kind, metadata = "" }: Part): boolean {
+  return kind === "code cell" || (kind === "fence" && /^\s*\{[a-z]/i.test(metadata));
 }
 
 export function isInSolution({ within }: Block): boolean {

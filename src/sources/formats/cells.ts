@@ -11,6 +11,7 @@ import {
 import { findFrontMatter } from "./front-matter-block.ts";
 import { readFrontMatter } from "./front-matter.ts";
 import { readBlocks } from "./markdown/read-blocks.ts";
+import { takeQuartoOptions } from "./markdown/options.ts";
 import { readAsIPython } from "./ipython.ts";
 
 export interface Cell {
@@ -55,7 +56,8 @@ function blocksOf(cells: readonly Cell[]): Block[] {
 function partOf(cell: Cell): Part {
   const { type, tags, metadata } = cell;
   const kind = type === "markdown" ? "text cell" : (`${type} cell` as const);
-  return { kind, tags, options: new Map(), metadata, text: textOf(cell) };
+  const { options } = takeQuartoOptions(type === "code" ? cell.lines : []);
+  return { kind, tags, options, metadata, text: textOf(cell) };
 }
 
 function proseOf(cell: Cell): Block[] {

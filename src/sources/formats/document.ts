@@ -1,6 +1,7 @@
 /** What every format reads a file into. It is plain data, which can cross threads and be cached. */
 import type { StatedRules } from "../../model/exercise-rules.ts";
 import type { Problem } from "../../model/problem.ts";
+import type { Fields } from "./fields.ts";
 
 /** A box around blocks: an admonition, a directive, a fenced div, a tab or a `<details>`. */
 export interface Container {
@@ -24,9 +25,9 @@ export interface Container {
  */
 export type Hidden = "solution" | "always";
 
-/** A cell, a fence or a box, with what its author wrote on it for some tool. */
+/** A cell, a fence, a box or a run of prose, with what its author wrote on it for some tool. */
 export interface Part {
-  readonly kind: "code cell" | "text cell" | "raw cell" | "fence" | "box";
+  readonly kind: "code cell" | "text cell" | "raw cell" | "fence" | "box" | "prose";
   /** That of a box. */
   readonly name?: string | undefined;
   /** Its tags or its classes. */
@@ -41,7 +42,11 @@ export interface Part {
 export interface PlacedPart extends Part {
   /** Among the parts of its document. */
   readonly rank: number;
+  /** Its first line in the file. */
+  readonly line: number;
   readonly text: string;
+  /** That of its code, if it is a fence or a cell of code. */
+  readonly language: string | undefined;
 }
 
 interface PlacedBlock {
@@ -107,6 +112,10 @@ export interface FrontMatter {
   readonly taxa: readonly string[];
   readonly rules: readonly StatedRules[];
   readonly publication: Publication;
+  /** All its keys, for the conventions of other tools. */
+  readonly metadata?: Fields | undefined;
+  /** The files that it keeps for grading. Formats never set it. */
+  readonly secretFiles?: readonly string[] | undefined;
   readonly warnings: readonly Problem[];
 }
 

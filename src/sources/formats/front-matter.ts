@@ -5,6 +5,7 @@ import { entriesOf, readYaml, type YamlFile } from "../../model/yaml.ts";
 import type { FrontMatter, Publication } from "./document.ts";
 import type { FrontMatterBlock } from "./front-matter-block.ts";
 import { malformedInstruction, plainSigns, publicationOfProse, strictest } from "./publication.ts";
+import { fieldsOfYaml } from "./yaml-fields.ts";
 
 interface Field {
   readonly key: string;
@@ -32,6 +33,10 @@ const SLIP =
 
 /** Reads `title`, `taxa`, `publish`, `requires` and `forbids`. Other keys belong to other tools. */
 export function readFrontMatter(file: string, block: FrontMatterBlock): FrontMatter {
+  return { ...readOwnKeys(file, block), metadata: fieldsOfYaml(block.yaml) };
+}
+
+function readOwnKeys(file: string, block: FrontMatterBlock): FrontMatter {
   let yaml: YamlFile;
   try {
     yaml = readYaml(file, block.yaml, { firstLine: block.line });

@@ -60,6 +60,10 @@ export const isTranslationName = matcher(
 
 export const mentionsSitePage = hasWord("sitePage", "teacher");
 export const mentionsSecret = hasWord("secret");
+/** `hidden`, `tests_private` */
+export const isSecretFolderName = matcher(
+  () => `^[_.]?(${anyOf("test")}[ _-]?)?${anyOf("secret")}([ _-]?${anyOf("test")})?$`,
+);
 const hasExamWord = hasWord("exam");
 const isNumberedTest = matcher(() => String.raw`\d[_-]?${anyOf("test")}$`);
 export const mentionsExam: Matcher = (text) => hasExamWord(text) || isNumberedTest(text);

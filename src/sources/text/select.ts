@@ -35,7 +35,8 @@ export async function selectPaths(
 /** A glob such as `*.pyw` also makes programs of files with an unusual extension. */
 async function matchGlob(paths: readonly string[], glob: string): Promise<string[]> {
   const { default: picomatch } = await import("picomatch");
-  const matches = picomatch(glob.normalize());
+  // All of a folder is also what a tool keeps there under a name with a dot.
+  const matches = picomatch(glob.normalize(), { dot: glob.endsWith("**") });
   const mayBeProgram = (path: string): boolean =>
     kindOf(path) !== undefined || (path.includes(".") && extensionOf(path) === extensionOf(glob));
   return paths.filter((path) => mayBeProgram(path) && spellings(path).some((it) => matches(it)));

@@ -1,8 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { extensionOf } from "../../../../src/model/file-kinds.ts";
 import { MEGABYTE } from "../../../../src/sources/text/limits.ts";
 import { segmentSlug } from "../slug.ts";
+import type { DataFile } from "../types.ts";
 import { findAsset, type Asset } from "./assets.ts";
 
 /** None of these runs in a browser, as a page or a script of the site's own origin would. */
@@ -32,4 +33,10 @@ export function findDataFile(directory: string, path: string): Asset | undefined
       pathOf: (digest) => `files/${digest}/${name}`,
     };
   });
+}
+
+/** The text of each of some data files, but for those that are binary. */
+export function dataTexts(directory: string, files: readonly DataFile[]): string[] {
+  const paths = new Set(files.map(({ path }) => path).filter((it) => TEXT.has(extensionOf(it))));
+  return Array.from(paths, (path) => readFileSync(join(directory, path), "utf8"));
 }

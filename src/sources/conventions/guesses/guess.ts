@@ -2,9 +2,10 @@ import type { SourceKind } from "../../../model/file-kinds.ts";
 import type { Hidden } from "../../formats/document.ts";
 import type { TextFile } from "../../text/files.ts";
 import type { FileClaim, Grounds } from "../claims.ts";
+import type { CourseFile } from "../convention.ts";
 
 /** A file, with what has been settled of it so far. */
-export interface Candidate extends TextFile, Grounds, Pick<FileClaim, "title" | "starter"> {
+export interface Candidate extends CourseFile, Grounds, Pick<FileClaim, "title" | "starter"> {
   readonly kind: SourceKind;
   readonly role: FileClaim["role"];
   readonly hidden: Hidden | undefined;

@@ -8,9 +8,10 @@ import { joinTests, joinTestsToStatements } from "./join-tests.ts";
 import { passOverLeftovers, passOverUndeclared } from "./leftovers.ts";
 import { findBareStatements, passOverSitePages } from "./pages.ts";
 import { joinParallelFolders } from "./parallel-folders.ts";
+import { hideModulesOfTests, hideSecretTests } from "./secret-tests.ts";
 import { joinStarters } from "./starters.ts";
 import { findStubs } from "./stubs.ts";
-import { findTests, hideSecretTests } from "./tests.ts";
+import { findTests } from "./tests.ts";
 import { passOverTooling } from "./tooling.ts";
 import { chooseLanguage, joinTwins } from "./versions.ts";
 
@@ -18,6 +19,7 @@ import { chooseLanguage, joinTwins } from "./versions.ts";
 export const FIRST_GUESSES: readonly Guess[] = [
   findTests,
   hideSecretTests,
+  hideModulesOfTests,
   passOverGraders,
   passOverTooling,
   chooseLanguage,

@@ -2,14 +2,9 @@
 import { posix } from "node:path";
 import { withoutExtension } from "../../../model/file-kinds.ts";
 import { groupBy } from "../../../model/group-by.ts";
-import {
-  isBareTestName,
-  isCheckerName,
-  mentionsExam,
-  mentionsSecret,
-} from "../../lexicon/file-names.ts";
+import { isBareTestName, isCheckerName, mentionsExam } from "../../lexicon/file-names.ts";
 import { fold } from "../../lexicon/matcher.ts";
-import { parentOf, stemOf, type TextFile } from "../../text/files.ts";
+import { stemOf, type TextFile } from "../../text/files.ts";
 import type { FileClaim } from "../claims.ts";
 import { CONVENTIONS } from "../index.ts";
 import { looseFiles, type Guess } from "./guess.ts";
@@ -37,14 +32,6 @@ export const findTests: Guess = (groups, { unlisted }) => {
   const helpers = scripts.filter(({ path }) => folders.has(posix.dirname(path)));
   return [...tests, ...helpers.map((file) => asTest(file, "it lies among tests"))];
 };
-
-/** For a test, a word in its name or in that of its folder is enough. */
-export const hideSecretTests: Guess = (groups) =>
-  groups
-    .flatMap(({ main, members }) => [main, ...members])
-    .filter(({ role }) => role === "test")
-    .filter(({ path }) => mentionsSecret(`${parentOf(path)}/${stemOf(path)}`))
-    .map(({ path }) => ({ path, hidden: "always", evidence: "name", why: "it is named secret" }));
 
 function asTest({ path }: TextFile, why: string): FileClaim {
   return { path, role: "test", evidence: "content", why };

@@ -1,16 +1,21 @@
-/** Boxes that are switched off, or named for teachers, and cells that are tagged as solutions. */
+/** Boxes that are switched off, and boxes and cells that are named for teachers or as solutions. */
 import { isCell, SWITCHED_OFF } from "../../formats/blocks.ts";
 import { namesTeacherBox } from "../../lexicon/headings.ts";
+import { isWord } from "../../lexicon/matcher.ts";
 import type { PartClaim } from "../claims.ts";
 import type { Convention } from "../convention.ts";
+
+const isSolutionTag = isWord("solution");
 
 export const convention: Convention = {
   name: "a box for teachers",
   claimParts: (parts) =>
     parts.flatMap((part): PartClaim[] => {
-      const { kind, name = "", tags } = part;
-      if (isCell(part)) return tags.includes("solution") ? [{ part, role: "solution" }] : [];
-      const isHidden = kind === "box" && (tags.includes(SWITCHED_OFF) || namesTeacherBox(name));
-      return isHidden ? [{ part, hidden: "always" }] : [];
+      const { name, tags } = part;
+      const isHidden = [...tags, ...(name ? [name] : [])].some(
+        (word) => word === SWITCHED_OFF || namesTeacherBox(word),
+      );
+      if (isHidden) return [{ part, hidden: "always" }];
+      return isCell(part) && tags.some(isSolutionTag) ? [{ part, role: "solution" }] : [];
     }),
 };

@@ -1,11 +1,11 @@
-import { extensionOf, withoutExtension } from "../../../model/file-kinds.ts";
+import { posix } from "node:path";
 import type { Convention } from "../convention.ts";
 
 export const convention: Convention = {
   name: "LearnPack",
   claimFiles: ({ paths }) =>
     paths
-      .filter((path) => extensionOf(withoutExtension(path)) === ".hide")
+      .filter((path) => posix.basename(path).toLowerCase().includes(".hide."))
       .map((path) => ({
         path,
         hidden: "solution",

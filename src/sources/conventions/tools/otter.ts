@@ -1,52 +1,31 @@
-import { isCell } from "../../formats/blocks.ts";
-import type { PlacedPart } from "../../formats/document.ts";
-import type { LineClaim, PartClaim } from "../claims.ts";
-import type { Convention, Passage } from "../convention.ts";
-import { hasSolutionMarker } from "../habits/solution-markers.ts";
+import { posix } from "node:path";
+import type { DocumentClaim } from "../claims.ts";
+import type { Context, Convention } from "../convention.ts";
+import { claimBlocks } from "./otter/blocks.ts";
+import { claimMarkedLines, configOf, REGIONS, regionsOf } from "./otter/lines.ts";
+import { claimHiddenCases } from "./otter/test-files.ts";
 
-const BOUNDARY = /^\s*#\s*(BEGIN|END)\s+SOLUTION\s*$/i;
-const HIDDEN_TEST =
-  /^\s*#+\s*(hidden(\s+test)?|ignore)\s*#*\s*(\n|$)|BEGIN TEST CONFIG.*\bhidden:\s*true/is;
-const SETTINGS_CELL =
-  /^\s*(```\s*)?#?\s*((BEGIN|END) (QUESTION|TESTS|ASSIGNMENT)|ASSIGNMENT CONFIG)\b/;
-const SETTINGS_FENCE = /^BEGIN (QUESTION|ASSIGNMENT)[ \t]*(\n|$)/;
-const WRITTEN_SOLUTION = /^\s*\*\*SOLUTION:?\*\*/;
-const PROMPT = /^\s*(?:"""|''');?\s*#\s*(BEGIN|END) PROMPT/;
+/** A list of YAML, between brackets or one item a line. */
+const AUTOGRADER_FILES = /^autograder_files\s*:\s*(\[[^\]]*\]|(?:\s*(?:- |#).*)+)/m;
 
 export const convention: Convention = {
   name: "Otter",
   tests: { text: /^OK_FORMAT\b|^test = \{/m },
-  claimParts,
-  markerSign: /(BEGIN|END) PROMPT/,
-  claimLines: claimPrompts,
+  claimDocument,
+  claimParts: claimBlocks,
+  markerSign:
+    /(BEGIN|END)\W*(PROMPT|IGNORE|PLUGIN)|# *(IGNORE|SEED)|test_case|^(OK_FORMAT|test *= *\{)/im,
+  regions: REGIONS,
+  regionsOf,
+  claimLines: (passages, context) => [
+    ...claimMarkedLines(passages, context),
+    ...claimHiddenCases(passages, context),
+  ],
 };
 
-function claimParts(parts: readonly PlacedPart[]): PartClaim[] {
-  let isInSolution = false;
-  return parts.flatMap((part): PartClaim[] => {
-    const { kind, text } = part;
-    if (kind !== "box" && SETTINGS_FENCE.test(text)) return [{ part, hidden: "always" }];
-    if (!isCell(part)) return [];
-    const isCode = kind === "code cell";
-    const boundary = isCode ? undefined : BOUNDARY.exec(text)?.[1];
-    if (boundary) {
-      isInSolution = boundary.toUpperCase() === "BEGIN";
-      return [{ part, role: "marker" }];
-    }
-    if ((isCode ? HIDDEN_TEST : SETTINGS_CELL).test(text)) return [{ part, hidden: "always" }];
-    const isWhole = isInSolution && !(isCode && hasSolutionMarker(text));
-    return isWhole || WRITTEN_SOLUTION.test(text) ? [{ part, hidden: "solution" }] : [];
-  });
-}
-
-/** A prompt is code that only students get. The teacher keeps it in a string. */
-function claimPrompts(passages: readonly Passage[]): LineClaim[] {
-  let isInPrompt = false;
-  const lines = passages.flatMap((passage) => (passage.isProse ? [] : passage.lines));
-  return lines.flatMap((line): LineClaim[] => {
-    const side = PROMPT.exec(line.text)?.[1];
-    if (side === undefined) return isInPrompt ? [{ line, hidden: "always", stub: line.text }] : [];
-    isInPrompt = side === "BEGIN";
-    return [{ line, hidden: "always" }];
-  });
+function claimDocument({ path, parts }: Context): DocumentClaim[] {
+  const list = AUTOGRADER_FILES.exec(configOf(parts))?.[1]?.replace(/(^|\s)#.*/g, "") ?? "";
+  const names = list.split(/[\n,]/).map((it) => it.replace(/^[\s["'-]+|[\s\]"'/]+$/g, ""));
+  const secretFiles = names.filter(Boolean).map((name) => posix.join(posix.dirname(path), name));
+  return [{ secretFiles }];
 }

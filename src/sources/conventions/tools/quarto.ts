@@ -1,14 +1,21 @@
 /** Quarto and Quarto Live, whose options for cells are those of R Markdown. */
+import { isExecuted } from "../../formats/blocks.ts";
 import type { PlacedPart } from "../../formats/document.ts";
+import { truthOf } from "../../formats/fields.ts";
 import { MAY_FAIL, NEVER_RUN } from "../../formats/ipython.ts";
 import { isLanguageTag } from "../../lexicon/matcher.ts";
 import type { PartClaim } from "../claims.ts";
-import type { Convention } from "../convention.ts";
+import type { Context, Convention } from "../convention.ts";
+import { claimConditionalSpans, isLeftOut } from "./quarto/conditions.ts";
+import { claimDraft, claimUnrendered, defaultOf } from "./quarto/settings.ts";
+
+/** Unless these are plainly on, the page lacks the code, or what it printed. */
+const SHOWING = ["include", "echo", "output"] as const;
+const ON = /^(fenced|asis)$/;
 
 const OPTIONS: readonly (readonly [key: string, value: boolean, Omit<PartClaim, "part">])[] = [
-  ["include", false, { hidden: "always" }],
-  ["echo", false, { hidden: "always" }],
   ["check", true, { hidden: "always" }],
+  ["setup", true, { hidden: "always" }],
   ["error", true, { tag: MAY_FAIL }],
   ["eval", false, { tag: NEVER_RUN }],
   ["code-fold", true, { tag: "hide-input" }],
@@ -22,44 +29,75 @@ export const convention: Convention = {
   projectFiles: ["_quarto.yml"],
   builtFiles: ["site_libs", "search.json"],
   folders: { _book: "generated", _freeze: "generated", _extensions: "tooling" },
-  claimParts(parts) {
-    // A course in several languages has a profile for each. The first of its file is shown.
-    const shown = parts.map(languageOf).find(Boolean);
-    return parts.flatMap((part): PartClaim[] => {
-      if (part.kind !== "box") return claimCell(part);
-      const language = languageOf(part);
-      if (language) return language === shown ? [] : [{ part, role: "translation" }];
-      return isLeftOut(part) ? [{ part, hidden: "always" }] : [];
-    });
+  settings: {
+    files: /^_(quarto(-.+)?|metadata)\.ya?ml$/,
+    keys: /(^|\.)(echo|include|output|drafts?)$|^format(\.[^.]+)?$|^(project\.render|profile\.default)$|^book\.(chapters|appendices)/,
+    includes: "metadata-files",
   },
+  claimFiles: claimUnrendered,
+  claimDocument: claimDraft,
+  claimParts: (parts, context) => [
+    ...claimConditions(parts, context),
+    ...claimHiddenSlides(parts),
+    ...claimCells(parts, context),
+  ],
+  claimSpans: claimConditionalSpans,
 };
 
-function claimCell(part: PlacedPart): PartClaim[] {
-  return OPTIONS.filter(([key, value]) => truthOf(part.options.get(key)) === value).map(
-    ([, , claim]) => ({ ...claim, part }),
-  );
-}
-
-function truthOf(value = ""): boolean | undefined {
-  if (/^(t|true|yes)\b/i.test(value)) return true;
-  return /^(f|false|no)\b/i.test(value) ? false : undefined;
-}
-
-/** What a web page lacks when no profile or variable is set, and a speaker's notes. */
-function isLeftOut({ tags, options }: PlacedPart): boolean {
-  const holds = [...options].every(([key, value]) => {
-    const isMet = key.endsWith("-format") && value.includes("html");
-    return key.startsWith("when-") ? isMet : !(key.startsWith("unless-") && isMet);
+function claimConditions(parts: readonly PlacedPart[], context: Context): PartClaim[] {
+  // A course in several languages has a profile for each. The first of its file is shown.
+  const shown = parts.map(languageOf).find(Boolean);
+  return parts.flatMap((part): PartClaim[] => {
+    const language = languageOf(part);
+    if (language) return language === shown ? [] : [{ part, role: "translation" }];
+    const isForOtherFormat = part.kind === "fence" && /^\s*\{=(?!html)/.test(part.metadata ?? "");
+    const mayHaveCondition = part.kind === "box" || part.kind === "fence";
+    const isHidden = isForOtherFormat || (mayHaveCondition && isLeftOut(part, context, part.line));
+    return isHidden ? [{ part, hidden: "always" }] : [];
   });
-  // Which profile is the students' cannot be told, so what one of them hides stays hidden.
-  if (tags.includes("content-hidden"))
-    return holds || options.has("when-profile") || options.has("when-meta");
-  if (tags.includes("content-visible")) return !holds;
-  return tags.includes("hidden") || tags.includes("notes");
 }
 
-function languageOf({ tags, options }: PlacedPart): string | undefined {
+function languageOf({ kind, tags, options }: PlacedPart): string | undefined {
   const profile = options.get("when-profile") ?? "";
-  const isShownByIt = tags.includes("content-visible") && options.size === 1;
+  const isShownByIt = kind === "box" && tags.includes("content-visible") && options.size === 1;
   return isShownByIt && isLanguageTag(profile) ? profile : undefined;
+}
+
+/** From a heading with `visibility="hidden"` to the next that is no deeper. */
+function claimHiddenSlides(parts: readonly PlacedPart[]): PartClaim[] {
+  let depth = 0;
+  return parts.flatMap((part): PartClaim[] => {
+    const marks = part.kind === "prose" ? /^#+(?= )/.exec(part.text)?.[0].length : undefined;
+    if (marks && (depth === 0 || marks <= depth))
+      depth = /\{.*\bvisibility\s*=\s*["']?hidden/.test(part.text) ? marks : 0;
+    return depth > 0 && part.kind !== "text cell" ? [{ part, hidden: "always" }] : [];
+  });
+}
+
+function claimCells(parts: readonly PlacedPart[], context: Context): PartClaim[] {
+  const cells = parts.filter(({ language }) => language !== undefined);
+  const defaults = new Map(SHOWING.map((key) => [key, defaultOf(key, context)]));
+  const doubts = new Map<string, number>();
+  const claims = cells.flatMap((part) => [
+    ...SHOWING.flatMap((key): PartClaim[] => {
+      const value = optionOf(part, key) ?? (isExecuted(part) ? defaults.get(key) : undefined);
+      if (value === undefined || (truthOf(value) ?? ON.test(value))) return [];
+      if (key === "output") return [{ part, hidesOutput: true }];
+      if (truthOf(value) === undefined) doubts.set(key, doubts.get(key) ?? part.line);
+      return [{ part, hidden: "always" }];
+    }),
+    ...OPTIONS.filter(([key, value]) => truthOf(part.options.get(key)) === value).map(
+      ([, , claim]) => ({ ...claim, part }),
+    ),
+  ]);
+  for (const [key, line] of doubts) {
+    const message = `the option "${key}" is neither true nor false, so this code is hidden`;
+    context.warn({ line, message, hint: `Write "${key}: true" if students may see it.` });
+  }
+  return claims;
+}
+
+/** In a notebook, an option may also be a key of the metadata of its cell. */
+function optionOf({ options, metadata = "" }: PlacedPart, key: string): string | undefined {
+  return options.get(key) ?? new RegExp(`"${key}":(true|false)`).exec(metadata)?.[1];
 }

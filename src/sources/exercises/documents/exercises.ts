@@ -18,7 +18,7 @@ export function exercisesOf(document: Document, source: Source, findFault: FindF
   const warnings: Problem[] = [...document.warnings];
   const warn: Warn = (problem) => warnings.push({ ...problem, file: path });
   const splitting = source.splitting ?? (layout === "auto" ? "marks" : "never");
-  const split = splitDocument(document, { path, splitting }, warn);
+  const split = splitDocument(document, source, splitting, warn);
   const { title, blocks, sections, only, outside } = split;
   const shared = { ...split.shared, isScript: false };
 

@@ -1,11 +1,12 @@
 /** Gives each exercise of a source the files that belong to it, and their statements. */
 import type { Problem, Warn } from "../../../model/problem.ts";
+import type { CourseFile } from "../../conventions/convention.ts";
 import { foldOf, inScope, isInSolution } from "../../formats/blocks.ts";
-import type { Block, Container, Document } from "../../formats/document.ts";
+import type { Block, Container, Document, Publication } from "../../formats/document.ts";
 import { READERS } from "../../formats/index.ts";
 import { readStatement } from "../../formats/markdown/read.ts";
-import { publicationOfBlocks, publicationOfText, strictest } from "../../formats/publication.ts";
-import { isHintsName, isIntroductionName } from "../../lexicon/file-names.ts";
+import { publicationOfText, strictest } from "../../formats/publication.ts";
+import { isAppendixName, isHintsName, isIntroductionName } from "../../lexicon/file-names.ts";
 import { stemOf, type TextFile } from "../../text/files.ts";
 import { wordsOf } from "../titles.ts";
 import type { Excerpt, Exercise, Member, Source } from "../types.ts";
@@ -26,15 +27,19 @@ export async function withMembers(
   const statements = await Promise.all(
     members
       .filter(({ role }) => role === "statement")
+      .sort((a, b) => rankOf(a) - rankOf(b))
       .map(async (file) => ({ file, ...(file.excerpt ?? (await readExcerpt(file, warnOf))) })),
   );
   for (const { file } of statements) file.excerpt?.warnings.forEach(warnOf(file.path));
   const others = members.filter(({ role }) => role === "starter" || role === "copy");
-  const publication = strictest(
+  const said = strictest(
     ...[...exercises, ...statements].map((it) => it.publication),
-    ...namesakes.map((file) => publicationOf(readStatement(file), warnOf(file.path))),
+    ...namesakes.map((file) => arranged(readStatement(file), file, warnOf).publication),
     ...others.map((file) => publicationOfText(file.text, warnOf(file.path))),
   );
+  const publication = members
+    .filter(({ role }) => role === "test")
+    .reduce((known, file) => publicationOfTest(file, known, warnOf(file.path)), said);
   return exercises.map((exercise, rank) => {
     const own = statements.filter(({ file }) => (file.exercise ?? path) === exercise.path);
     return {
@@ -46,22 +51,32 @@ export async function withMembers(
 }
 
 async function readExcerpt(file: Member, warnOf: WarnOf): Promise<Excerpt> {
-  const warn = warnOf(file.path);
   const document = file.kind === "markdown" ? readStatement(file) : await READERS[file.kind](file);
-  return {
-    ...document,
-    ...arrangeBlocks(document, warn),
-    isTitleGiven: document.title !== undefined,
-    publication: publicationOf(document, warn),
-  };
+  return arranged(document, file, warnOf);
 }
 
-function publicationOf(
-  { publication, blocks, warnings }: Document,
-  warn: Warn,
-): Excerpt["publication"] {
-  warnings.forEach((warning) => warn(warning));
-  return strictest(publication, publicationOfBlocks(blocks, warn));
+function arranged(document: Document, file: CourseFile, warnOf: WarnOf): Excerpt {
+  const warn = warnOf(file.path);
+  document.warnings.forEach((warning) => warn(warning));
+  const isTitleGiven = document.title !== undefined;
+  return { ...document, ...arrangeBlocks(document, file, warn), isTitleGiven };
+}
+
+/** An instruction in a test may be meant for that file alone, but then its name can say so. */
+function publicationOfTest({ text, hidden }: Member, known: Publication, warn: Warn): Publication {
+  const publication = strictest(known, hidden ? "all" : publicationOfText(text, warn));
+  const message = "the instruction in this test holds back its whole exercise";
+  const hint = 'Move it to the solution. To hide only this test, put "hidden" in its name instead.';
+  if (publication !== known) warn({ message, hint });
+  return publication;
+}
+
+/** An introduction opens a statement, and an appendix and hints close it. */
+function rankOf({ path }: Member): number {
+  const name = stemOf(path);
+  return isIntroductionName(name)
+    ? -1
+    : [isAppendixName, isHintsName].findIndex((is) => is(name)) + 1;
 }
 
 function withStatements(
@@ -76,6 +91,7 @@ function withStatements(
     title: main.title ?? exercise.title,
     isTitleGiven: main.isTitleGiven,
     starter: exercise.starter ?? main.starter,
+    secretFiles: [exercise, ...statements].flatMap(({ secretFiles = [] }) => secretFiles),
     rules: [exercise, ...statements].flatMap(({ rules }) => rules),
     taxa: [exercise, ...statements].flatMap(({ taxa }) => taxa),
     blocks: [

@@ -1,8 +1,8 @@
 /** Cuts a document into the exercises that it marks. */
 import type { Warn } from "../../../model/problem.ts";
+import type { CourseFile } from "../../conventions/convention.ts";
 import { solutionSign } from "../../conventions/guesses/names.ts";
 import type { Block, CodeBlock, Document, FrontMatter } from "../../formats/document.ts";
-import { publicationOfBlocks, strictest } from "../../formats/publication.ts";
 import { namesAnswerKey, namesExercise, namesSheet } from "../../lexicon/headings.ts";
 import { mentionsExercises } from "../../lexicon/statements.ts";
 import { titleOfPath } from "../titles.ts";
@@ -17,7 +17,7 @@ export interface SplitDocument {
   readonly title: string | undefined;
   readonly blocks: readonly Block[];
   /** What holds for all its exercises. */
-  readonly shared: Pick<FrontMatter, "taxa" | "rules" | "publication">;
+  readonly shared: Pick<FrontMatter, "taxa" | "rules" | "publication" | "secretFiles">;
   /** Empty if it is one exercise at most. */
   readonly sections: readonly NamedSection[];
   /** The one exercise that it marks, if it is nothing else. */
@@ -29,11 +29,12 @@ export interface SplitDocument {
 
 export function splitDocument(
   document: Document,
-  { path, splitting }: { readonly path: string; readonly splitting: Splitting },
+  file: CourseFile,
+  splitting: Splitting,
   warn: Warn,
 ): SplitDocument {
-  const { title, blocks } = arrangeBlocks(document, warn);
-  const publication = strictest(document.publication, publicationOfBlocks(document.blocks, warn));
+  const { path } = file;
+  const { title, blocks, publication, secretFiles } = arrangeBlocks(document, file, warn);
   const isAnswerKey = solutionSign(path) !== undefined || namesAnswerKey(title ?? "");
   const isSheet = [path, title ?? ""].some(mentionsExercises);
   // Under the title "Exercise 3", questions are the parts of one exercise.
@@ -57,7 +58,7 @@ export function splitDocument(
   return {
     title,
     blocks,
-    shared: { taxa: document.taxa, rules: document.rules, publication },
+    shared: { taxa: document.taxa, rules: document.rules, publication, secretFiles },
     sections: isSplit ? named : [],
     only: isSplit ? undefined : named[0],
     outside: others.filter(isPython),

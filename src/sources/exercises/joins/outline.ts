@@ -36,7 +36,7 @@ async function readOutline(
   const document = await READERS[file.kind](file);
   if (document.otherLanguage !== undefined) return undefined;
   const warnings = [...document.warnings];
-  const split = splitDocument(document, { path: file.path, splitting }, (it) => warnings.push(it));
+  const split = splitDocument(document, file, splitting, (it) => warnings.push(it));
   const excerpts = new Map<string, Excerpt>();
 
   function pieceOf(

@@ -1,34 +1,52 @@
 /** Settles what is claimed of the cells, fences and boxes of a document. */
 import { groupBy } from "../../../model/group-by.ts";
 import type { PartClaim } from "../../conventions/claims.ts";
-import { CONVENTIONS } from "../../conventions/index.ts";
+import type { Context } from "../../conventions/convention.ts";
+import { CONVENTIONS, seenBy } from "../../conventions/index.ts";
 import { foldOf, isCell, isInSolution, mostHidden, textOf } from "../../formats/blocks.ts";
 import type { Block, CodeBlock, Hidden, Part, PlacedPart } from "../../formats/document.ts";
 
-/** The blocks no longer have parts: what those meant is written on the blocks themselves. */
-export function resolveParts(blocks: readonly Block[]): Block[] {
-  const placed = placeParts(blocks);
-  const parts = [...placed.values()];
-  const claims = CONVENTIONS.flatMap((convention) => convention.claimParts?.(parts) ?? []);
-  const byPart = groupBy(claims, ({ part }) => part);
-  const claimsOn = (part: Part): PartClaim[] => {
-    const own = placed.get(part);
-    return (own && byPart.get(own)) ?? [];
-  };
-  return blocks.flatMap(({ parts = [], ...block }) => settle(block, parts.flatMap(claimsOn)));
+const NONE: Part["options"] = new Map();
+
+export interface Parts {
+  /** In the order in which they begin. */
+  readonly all: readonly PlacedPart[];
+  /** Those that hold a block, outermost first. */
+  of(block: Block): readonly PlacedPart[];
 }
 
-function placeParts(blocks: readonly Block[]): Map<Part, PlacedPart> {
-  const pairs = blocks.flatMap((block) => (block.parts ?? []).map((part) => ({ part, block })));
-  return new Map(
+/** A run of prose is a part of its own, as a fence is. */
+export function placeParts(blocks: readonly Block[]): Parts {
+  const pairs = blocks.flatMap((block) => {
+    const own: Part[] = block.kind === "prose" ? [{ kind: "prose", tags: [], options: NONE }] : [];
+    return [...(block.parts ?? []), ...own].map((part) => ({ part, block }));
+  });
+  const placed = new Map(
     Array.from(
       groupBy(pairs, ({ part }) => part),
-      ([part, own], rank) => {
+      ([part, own], rank): [Part, PlacedPart] => {
         const { text = own.map(({ block }) => textOf(block)).join("\n\n") } = part;
-        return [part, { ...part, text, rank }];
+        const first = own[0]?.block;
+        const language = first?.kind === "code" && holdsOnlyCode(part) ? first.language : undefined;
+        return [part, { ...part, text, rank, line: first?.line ?? 1, language }];
       },
     ),
   );
+  const byBlock = groupBy(pairs, ({ block }) => block);
+  return {
+    all: [...placed.values()],
+    of: (block) => (byBlock.get(block) ?? []).flatMap(({ part }) => placed.get(part) ?? []),
+  };
+}
+
+/** The blocks no longer have parts: what those meant is written on the blocks themselves. */
+export function resolveParts(blocks: readonly Block[], parts: Parts, context: Context): Block[] {
+  const claims = CONVENTIONS.flatMap((it) => it.claimParts?.(parts.all, seenBy(it, context)) ?? []);
+  const byPart = groupBy(claims, ({ part }) => part);
+  return blocks.flatMap((block) => {
+    const own = parts.of(block).flatMap((part) => byPart.get(part) ?? []);
+    return settle({ ...block, parts: undefined }, own);
+  });
 }
 
 function settle(block: Block, claims: readonly PartClaim[]): Block[] {
@@ -44,10 +62,11 @@ function settle(block: Block, claims: readonly PartClaim[]): Block[] {
   if (folded.kind === "prose") return [{ ...folded, hidden }];
   const tags = [...folded.tags, ...claims.flatMap(({ tag }) => tag ?? [])];
   const isAnswer = claims.some((it) => it.hidden === "solution" && holdsOnlyCode(it.part));
-  return [hideCode({ ...folded, tags }, hidden, isAnswer)];
+  const output = claims.some(({ hidesOutput }) => hidesOutput) ? undefined : folded.output;
+  return [hideCode({ ...folded, tags, output }, hidden, isAnswer)];
 }
 
-const holdsOnlyCode = ({ kind }: PlacedPart): boolean => kind === "code cell" || kind === "fence";
+const holdsOnlyCode = ({ kind }: Part): boolean => kind === "code cell" || kind === "fence";
 
 /** A written answer is a solution as much as one that is called so. */
 function fold(block: Block, { part, role, hidden }: PartClaim): Block {

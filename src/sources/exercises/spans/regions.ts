@@ -3,12 +3,13 @@ import type { Problem, Warn } from "../../../model/problem.ts";
 import type { LineClaim } from "../../conventions/claims.ts";
 import type { Passage, Region } from "../../conventions/convention.ts";
 import { mostHidden } from "../../formats/blocks.ts";
-import type { CodeLine } from "../../formats/document.ts";
+import type { CodeLine, Hidden } from "../../formats/document.ts";
 
 interface Marker {
   readonly region: Region;
   readonly side: "begin" | "end";
   readonly line: CodeLine;
+  readonly isProse: boolean;
 }
 
 /**
@@ -23,15 +24,21 @@ export function claimRegions(
   const claims: LineClaim[] = [];
   const open: Marker[] = [];
 
+  /** A marker that follows code on its line is hidden as that code is. */
+  function hidingOf({ region, line, isProse }: Marker): Hidden {
+    if (isProse || !/^\s*[\p{L}\d_].*#/u.test(line.text)) return "always";
+    return mostHidden(region.hidden, ...open.map((it) => it.region.hidden)) ?? "always";
+  }
+
   function begin(marker: Marker): void {
     const stub = open.length === 0 ? marker.region.stubOf?.(marker.line.text) : undefined;
-    claims.push({ line: marker.line, hidden: "always", stub });
+    claims.push({ line: marker.line, hidden: hidingOf(marker), stub });
     open.push(marker);
   }
 
   function end(marker: Marker, before: readonly CodeLine[]): void {
     const { hidden } = marker.region;
-    claims.push({ line: marker.line, hidden: "always" });
+    claims.push({ line: marker.line, hidden: hidingOf(marker) });
     const rank = open.findLastIndex(({ region }) => region.hidden === hidden);
     if (rank >= 0) return void open.splice(rank, 1);
     warn(unbegun(marker));
@@ -60,7 +67,7 @@ function markerOf(
 ): Marker | undefined {
   for (const region of regions) {
     const side = region.sideOf(line.text, isProse);
-    if (side) return { region, side, line };
+    if (side) return { region, side, line, isProse };
   }
   return undefined;
 }

@@ -2,14 +2,17 @@ import type { Warn } from "../../../model/problem.ts";
 import type { Passage } from "../../conventions/convention.ts";
 import { foldOf, mostHidden } from "../../formats/blocks.ts";
 import type { Block, CodeLine, ProseBlock } from "../../formats/document.ts";
-import { resolveLines } from "./lines.ts";
-import { resolveParts } from "./parts.ts";
+import { cutSpans } from "./inline.ts";
+import { contextOf, resolveLines, type Place } from "./lines.ts";
+import { placeParts, resolveParts } from "./parts.ts";
 
 /** Marks all that the author keeps from students. Hidden lines of prose become blocks of their own. */
-export function resolveSpans(written: readonly Block[], warn: Warn): Block[] {
-  const blocks = resolveParts(written);
+export function resolveSpans(written: readonly Block[], warn: Warn, place: Place = {}): Block[] {
+  const parts = placeParts(written);
+  const context = contextOf(place, warn, parts.all);
+  const blocks = resolveParts(written, parts, context).map((block) => cutSpans(block, context));
   const passages = blocks.map(passageOf);
-  const mark = resolveLines(passages, warn);
+  const mark = resolveLines(passages, context);
   return blocks.flatMap((block, rank): Block[] => {
     const lines = passages[rank]?.lines.map(mark) ?? [];
     if (block.kind === "prose") return cutProse(block, lines, rank);

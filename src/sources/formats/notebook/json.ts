@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { HerbariumError, messageOf } from "../../../model/problem.ts";
 import type { TextFile } from "../../text/files.ts";
+import { fieldsOf, type Fields } from "../fields.ts";
 import { otherLanguageOf } from "../kernel.ts";
 
 const multiline = z
@@ -69,7 +70,7 @@ const notebook = z.object({
   cells: z.array(cell).optional(),
   worksheets: z.array(z.object({ cells: z.array(cell) })).optional(),
   metadata: z
-    .object({
+    .looseObject({
       title: word,
       publish: z.unknown().optional(),
       herbarium: z.unknown().optional(),
@@ -86,6 +87,7 @@ interface Notebook {
   readonly title: string | undefined;
   /** The part of its metadata that may speak of publishing, as YAML. */
   readonly instructions: string;
+  readonly metadata: Fields;
   readonly otherLanguage: string | undefined;
 }
 
@@ -97,7 +99,9 @@ export function readCells({ path: file, text }: TextFile): Notebook {
   const { title, kernelspec, language_info: info, publish, herbarium } = data.metadata;
   const instructions = JSON.stringify({ publish, herbarium });
   const otherLanguage = otherLanguageOf(kernelspec?.language ?? info?.name, kernelspec?.name);
-  return { cells, title, instructions, otherLanguage };
+  // The state of its widgets may weigh megabytes.
+  const metadata = fieldsOf({ ...data.metadata, widgets: undefined });
+  return { cells, title, instructions, metadata, otherLanguage };
 }
 
 function parseJson(file: string, text: string): unknown {

@@ -10,7 +10,7 @@ import { createLineFinder } from "./locate.ts";
 
 /** A Jupyter notebook, of version 3 or 4. Throws a `HerbariumError` if it is damaged. */
 export function readNotebook(file: TextFile): Document {
-  const { cells, title, instructions, otherLanguage } = readCells(file);
+  const { cells, title, instructions, metadata, otherLanguage } = readCells(file);
   const size = cells.reduce((sum, { type, text }) => sum + (type === "code" ? text.length : 0), 0);
   refuseIfLarger(file.path, size, MAX_PROGRAM_SIZE);
   const findLine = createLineFinder(file.text);
@@ -23,6 +23,7 @@ export function readNotebook(file: TextFile): Document {
     ...document,
     title: document.title ?? title,
     publication: strictest(document.publication, said.publication),
+    metadata: { ...metadata, ...document.metadata },
     warnings: [...document.warnings, ...said.warnings],
     otherLanguage,
   };

@@ -5,6 +5,14 @@ sheet: Hausaufgabe*
 solution: Lösung, Lösungen, Loesung, Loesungen, Musterlösung, Lösungsvorschlag, Antwort
 beforeSolution: die, eine, mögliche
 afterSolution: zu, zur, anzeigen
+draft: Entwurf
+answerKey: gelöst, Erwartungshorizont
+beforeAnswerKey: mit
+copy: Kopie
+begin: Anfang, Beginn
+end: Ende
+markerFiller: der, des
+forTeachers: versteckte Tests
 hint: Hinweis zur Lösung, Tipp
 statement: Aufgabenstellung
 readme: liesmich

@@ -13,6 +13,16 @@ beforeSolution: >-
   click, tap, here, to, for, see, show, view, reveal, expand, check, toggle, display, the, a, an,
   one, my, our, possible, suggested, example, full, another, alternative, proposed
 afterSolution: to, for, of, with, using, code, below, here, click
+draft: draft, unpublished
+answerKey: key, keys, answerkey, marking, mark scheme, rubric, expected
+beforeAnswerKey: with, and
+copy: copy, old, backup, bak, v
+begin: begin, begins, beginning, start, starts
+end: end, ends, stop
+markerFiller: of, the, here
+forTeachers: >-
+  hidden test, hidden tests, secret test, secret tests, private test, private tests,
+  mark scheme, marking scheme
 hint: hint, hints, clue, clues
 statement: instruction, instructions, statement, description, prompt
 statementPart: >-

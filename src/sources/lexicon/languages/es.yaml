@@ -5,6 +5,14 @@ exerciseBeforeNumber: ej
 solution: solución, soluciones, respuesta, respuestas
 beforeSolution: ver, mostrar, una, posible, haz, clic, aquí, para
 afterSolution: del
+draft: borrador
+answerKey: resuelto, clave
+beforeAnswerKey: con
+copy: copia
+begin: inicio, comienzo
+end: fin
+markerFiller: de, del, la
+forTeachers: pruebas ocultas, tests ocultos
 hint: pista, pistas
 statement: enunciado, instrucciones
 statementPart: objetivo, objetivos

@@ -10,6 +10,14 @@ beforeSolution: >-
 afterSolution: >-
   de, du, des, avec, en, possible, possibles, détaillé, détaillée, proposé, proposée, commenté,
   commentée, complète, partielle
+draft: brouillon
+answerKey: barème, résolu
+beforeAnswerKey: avec
+copy: copie
+begin: début
+end: fin
+markerFiller: de, du, des, la, ici
+forTeachers: test caché, tests cachés, tests secrets, barème
 hint: indice, indices, indication, indications, aide, coup de pouce
 statement: énoncé, consigne, consignes, sujet
 statementPart: objectif, objectifs, préambule

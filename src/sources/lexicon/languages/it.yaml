@@ -2,6 +2,12 @@
 exercise: esercizio, domanda, quesito
 exercises: esercizi
 solution: soluzione, soluzioni, risposta, correzione
+draft: bozza
+answerKey: svolto
+begin: inizio
+end: fine
+markerFiller: della
+forTeachers: test nascosti
 hint: suggerimento
 output: uscita
 input: ingresso

@@ -6,3 +6,5 @@ task: schrijf, maak, implementeer
 student: leerling
 teacher: leraar, docent
 placeholder: jouw code, je code hier
+begin: begin
+end: einde, eind

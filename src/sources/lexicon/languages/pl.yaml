@@ -6,3 +6,5 @@ hint: wskazówka, podpowiedź
 task: napisz, zaimplementuj, utwórz, wypisz, stwórz
 debug: popraw
 placeholder: twój kod, tutaj … kod
+begin: początek
+end: koniec

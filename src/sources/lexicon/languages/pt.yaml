@@ -4,6 +4,13 @@ exercises: exercícios
 solution: solução, soluções, resposta, respostas, resolução, gabarito
 beforeSolution: uma, possível
 afterSolution: do
+draft: rascunho
+answerKey: resolvido
+beforeAnswerKey: com
+begin: início
+end: fim
+markerFiller: da, do
+forTeachers: testes ocultos
 hint: dica, dicas
 readme: leiame, leia me
 exam: exame, prova

@@ -5,6 +5,9 @@ exerciseBeforeNumber: упр
 solution: решение, решения, ответ, ответы
 beforeSolution: показать
 afterSolution: к
+draft: черновик
+begin: начало
+end: конец
 hint: подсказка
 statement: условие
 statementPart: описание

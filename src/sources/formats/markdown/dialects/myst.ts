@@ -74,7 +74,8 @@ function leafOf(
   const prose = (markdown: string): Piece => ({ kind: "prose", line, markdown });
   if (CODE.test(name)) {
     const language = argument.split(" ")[0] || (name === "code-cell" ? "python" : "");
-    return body.length > 0 ? [codePiece(line, dedentAll(body), language, options)] : [];
+    const metadata = `${name === "code-cell" ? `{${name}} ` : ""}${[...options].join()}`;
+    return body.length > 0 ? [codePiece(line, dedentAll(body), language, options, metadata)] : [];
   }
   if (name === "math") {
     return [prose(`$$\n${`${argument}\n${joinLines(trimBlankLines(body))}`.trim()}\n$$`)];
