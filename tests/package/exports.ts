@@ -67,7 +67,8 @@ const level: "hard" | undefined = data.level;`,
 export async function expectWorkingLoader(shell: Shell) {
   shell.write({ ...SITE, "src/content.config.ts": exampleOf("The loader") });
   try {
-    expect(await shell.run("astro build")).not.toMatch(/warn/i);
+    // Astro 6.0 warns about its own modules.
+    expect(await shell.run("astro build")).not.toMatch(/warn.*herbarium/i);
     const page = readFileSync(join(shell.root, "dist/sheets/index.html"), "utf8");
     expect(page).toMatch(/Homework.*print\(1 \+ 2\).*<strong>two<\/strong>/s);
     expect(page).not.toMatch(/hush/i);
