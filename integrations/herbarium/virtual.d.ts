@@ -19,5 +19,7 @@ declare module "virtual:herbarium/components" {
   export const Search: typeof import("./features/search/Search.astro").default;
   // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- It cannot read .astro.
   export const Practice: typeof import("./features/practice/Practice.astro").default | undefined;
+  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- It cannot read .astro.
+  export const RunBar: typeof import("./features/practice/RunBar.astro").default | undefined;
   export const layoutShowsTitle: boolean;
 }

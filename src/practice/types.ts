@@ -1,4 +1,6 @@
 /** What the page, the command line and the Python harness exchange. All of it is plain data. */
+import type { LineValue, Mistake, WrittenFile } from "./explanation.ts";
+import type { TraceEnding, TraceJob } from "./trace.ts";
 
 /** A block of a statement that may show a run of the program, typed answers included. */
 export interface Sample {
@@ -60,6 +62,7 @@ export type Job = { readonly setup: Setup; readonly code: string } &
     | { readonly kind: "check"; readonly checks: readonly Check[]; readonly solution: string }
     /** The program is the solution. */
     | { readonly kind: "test"; readonly checks: readonly Check[] }
+    | TraceJob
   );
 
 /** An exception, without the frames of the harness. */
@@ -73,6 +76,9 @@ export interface PythonError {
   readonly lacks?: string | undefined;
   /** The path of the file that could not be found, if that is the cause. */
   readonly file?: string | undefined;
+  /** Those that stand in the last of `lines`. */
+  readonly values?: readonly LineValue[] | undefined;
+  readonly mistake?: Mistake | undefined;
 }
 
 /** One side of a comparison. */
@@ -128,15 +134,26 @@ export interface Case {
 export type Notice =
   | { readonly kind: "output"; readonly text: string }
   /** The program waits for a line. */
-  | { readonly kind: "input" }
+  | { readonly kind: "input"; readonly isSecret: boolean }
+  | { readonly kind: "sleeping"; readonly seconds: number }
   /** A case starts. */
   | { readonly kind: "trying"; readonly given: string };
 
 /** How a job ends. */
 export type Ending =
-  | { readonly kind: "ran"; readonly error?: PythonError | undefined }
-  | { readonly kind: "checked"; readonly cases: readonly Case[] }
+  | {
+      readonly kind: "ran";
+      readonly error?: PythonError | undefined;
+      readonly mistakes: readonly Mistake[];
+      readonly files: readonly WrittenFile[];
+    }
+  | {
+      readonly kind: "checked";
+      readonly cases: readonly Case[];
+      readonly mistakes: readonly Mistake[];
+    }
+  | TraceEnding
   /** The program wants a line and cannot wait for it: run it again with one more answer. */
-  | { readonly kind: "paused" }
+  | { readonly kind: "paused"; readonly isSecret: boolean }
   /** The interpreter itself has died, as it does of some deep recursions. */
   | { readonly kind: "crashed" };

@@ -10,6 +10,8 @@ test("a sheet leads to each exercise, whose concepts light their lines in its so
   await expect(page.locator("#L3")).toBeHidden();
 
   await page.getByText(/^All \d+ concepts$/).click();
+  await expect(page.locator('.hb-concepts a[href^="#L"]:visible')).toHaveCount(0);
+  await page.locator("details:has(#L3) > summary").click();
   await page
     .locator('.hb-concepts li:has([title="flow/loop/for/elements"]) a[href^="#L"]')
     .last()

@@ -110,7 +110,9 @@ print(first, input("Then? "), open("log").read(), drawn)`;
 
   const attempt = (stop: string) =>
     `from clock import to_clock\ndef print_timetable(a, b, step):\n    for m in range(a, ${stop}, step):\n        print(to_clock(m))`;
-  await submit(page, "Hint", attempt("b"));
+  await submit(page, "Hint", attempt("b - step"));
+  await expect(reply(page)).toContainText("Start from one case");
+  await press(page, "Hint");
   await expect(reply(page)).toContainText("Think of: while loop");
   await submit(page, "Check", attempt("b - step"));
   await expect(reply(page).locator("dl").first()).toContainText(

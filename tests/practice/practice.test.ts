@@ -3,8 +3,10 @@ import { afterAll } from "vitest";
 import "./command.ts";
 import "./definitions.ts";
 import { sandbox } from "./exercise.ts";
+import "./explanations.ts";
 import "./needs.ts";
 import "./samples.ts";
 import "./test-files.ts";
+import "./tracing.ts";
 
 afterAll(() => sandbox.close());

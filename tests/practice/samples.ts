@@ -51,7 +51,7 @@ describe.each([
   test("tells an error with the lines of the answer alone", async () => {
     const { failure } = await bed();
     const { error } = (await failure("def f(n):\n    return n / 0\n\nf(1)"))!;
-    expect(error).toEqual({
+    expect(error).toMatchObject({
       type: "ZeroDivisionError",
       message: "division by zero",
       lines: [4, 2],

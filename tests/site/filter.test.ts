@@ -40,6 +40,7 @@ const collection: Collection = {
   taxonTitles: new Map(index.taxa.flatMap(({ name }) => lineage(name)).map((it) => [it, it])),
   order: ids,
   badges: [],
+  places: [],
   summaries: ROWS.map((row) => row[4]),
   folders: ROWS.map(([path]) => (path.includes("/") ? path.split("/")[0] : ".")),
   lessons: ROWS.map((row) => row[3]),

@@ -6,6 +6,7 @@ const LIBRARIES = [
   "@lezer/highlight",
   "d3-hierarchy",
   "d3-shape",
+  "diff",
   "fuse.js",
   "sql.js",
   "web-tree-sitter",

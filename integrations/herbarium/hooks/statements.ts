@@ -40,7 +40,9 @@ export function createRenderers(
 
   const body = memoise((program: Program): string => {
     if (program.isScript) return statement(program).html;
-    const folds = foldsOf(program, options.foldSolutions);
+    const folds = foldsOf(program, options.foldSolutions || options.practice);
+    // A fold that a tag of its cell asks for may hold any code.
+    const isSolution = options.practice && foldsOf(program, false).length === 0;
     const listingOf = (block: CodeBlock): Element =>
       blockListing(block, highlight, program.fault?.line);
     const context = contextOf(program);
@@ -51,7 +53,13 @@ export function createRenderers(
         const fold = folds.find((run) => run.includes(block));
         if (!fold) return [listingOf(block)];
         if (fold[0] !== block) return [];
-        return [h("details.hb-fold", h("summary", common.showCode), fold.map(listingOf))];
+        return [
+          h(
+            "details.hb-fold",
+            h("summary", isSolution ? text.showSolution : common.showCode),
+            fold.map(listingOf),
+          ),
+        ];
       },
       after: ({ closes }) =>
         closes && [

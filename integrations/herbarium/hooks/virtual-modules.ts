@@ -22,7 +22,7 @@ const REPLACEABLE = ["Layout", "Header", "Footer"] as const;
 /** The header places the search feature, which `ui/` may not import. */
 const SEARCH = fileURLToPath(new URL("../features/search/Search.astro", import.meta.url));
 /** Astro bundles the scripts of any component that is imported, so a site without it never does. */
-const PRACTICE = fileURLToPath(new URL("../features/practice/Practice.astro", import.meta.url));
+const PRACTICE = ["Practice", "RunBar"] as const;
 
 export function virtualModules(getSession: () => Session): Plugin {
   return {
@@ -66,12 +66,15 @@ function componentsModule({ options, inputs, config }: Session): string {
     (path) => `import ${JSON.stringify(locate(path, inputs.root, "customCss"))};`,
   );
   const search = `export { default as Search } from ${JSON.stringify(SEARCH)};`;
-  const practice = options.practice
-    ? `export { default as Practice } from ${JSON.stringify(PRACTICE)};`
-    : "export const Practice = undefined;";
+  const practice = PRACTICE.map((name) => {
+    const path = fileURLToPath(new URL(`../features/practice/${name}.astro`, import.meta.url));
+    return options.practice
+      ? `export { default as ${name} } from ${JSON.stringify(path)};`
+      : `export const ${name} = undefined;`;
+  });
   const isStarlight = options.components.Layout !== undefined && inspectHost(config).hasStarlight;
   const title = `export const layoutShowsTitle = ${options.layoutShowsTitle ?? isStarlight};`;
-  return [...components, search, practice, title, ...styles].join("\n");
+  return [...components, search, ...practice, title, ...styles].join("\n");
 }
 
 /** A path that names no file of the project may still name a module of a package. */

@@ -1,3 +1,4 @@
+import type { Program } from "../../../../src/catalogue/types.ts";
 import { storeIndex } from "../../../../src/pipeline/stored-index.ts";
 import { milestones } from "../../site/course.ts";
 import { derive } from "../../site/derive.ts";
@@ -19,6 +20,7 @@ export const catalogueFile = derive((site): CatalogueFile => {
   const taxa = [...taxaByName(site).keys()].filter(isFilterable);
   const ranks = new Map(taxa.map((name, rank) => [name, rank]));
   const rated = programs.map(ratings(site));
+  const placeOf = (program: Program): string => entries(site)(program).place;
   return {
     version: CATALOGUE_VERSION,
     programs: programs.map((it) => [it.path, it.title, site.statement(it).summary]),
@@ -31,6 +33,7 @@ export const catalogueFile = derive((site): CatalogueFile => {
     positions: rated.map(({ position }) => position ?? null),
     keyConcepts: rated.map(({ keyConcepts }) => keyConcepts.flatMap((it) => ranks.get(it) ?? [])),
     badges: programs.map((program) => entries(site)(program).badge ?? ""),
+    places: programs.map((it) => (placeOf(it) === it.path ? "" : placeOf(it))),
     folders: programs.map(folderNames(site)),
     lessons: firstLessons(site),
   };

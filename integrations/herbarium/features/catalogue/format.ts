@@ -26,6 +26,8 @@ export interface CatalogueFile extends Pick<
   readonly keyConcepts: readonly (readonly number[])[];
   /** Such as "Invalid". Empty for most programs. */
   readonly badges: readonly string[];
+  /** What a list shows in the place of the path, where that differs. */
+  readonly places: readonly string[];
   readonly folders: readonly string[];
   /** The first lesson after which a program can be done, or 0 if there is none. */
   readonly lessons: readonly number[];

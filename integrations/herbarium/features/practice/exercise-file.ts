@@ -6,10 +6,14 @@ import { createGrader } from "../../../../src/taxonomy/grader.ts";
 import { isWithin } from "../../../../src/taxonomy/tree.ts";
 import { courseOf, roles } from "../../site/course.ts";
 import { derive, memoise } from "../../site/derive.ts";
+import { neighboursOf } from "../../site/folders.ts";
 import { gradeOf, ratings } from "../../site/ratings.ts";
+import { urls } from "../../site/runtime.ts";
 import type { Site } from "../../site/types.ts";
+import { formerPaths } from "../../ui/progress/former-paths.ts";
 import { ruleWords } from "../../ui/rule-words.ts";
 import type { ExerciseFile, KeyConcept, LaterConcept } from "./format.ts";
+import { preciseConcepts, puzzles } from "./help.ts";
 
 /** `tasks(site)(program)`: what it takes to run and to check an answer. */
 export const tasks = derive((site) => {
@@ -20,6 +24,7 @@ export const tasks = derive((site) => {
 export function exerciseFile(site: Site, program: Program): ExerciseFile {
   const { setup, solution, checks, unsolved } = tasks(site)(program);
   const { path, starter = "", rules } = program;
+  const { next } = neighboursOf(site, program);
   const words = [...rules.requires, ...rules.forbids].map(
     (rule) => [JSON.stringify(rule), ruleWords(site)(rule)] as const,
   );
@@ -28,12 +33,16 @@ export function exerciseFile(site: Site, program: Program): ExerciseFile {
     checks,
     unsolved,
     path,
+    formerPaths: formerPaths(program),
     starter,
     solution,
     dataFiles: site.dataFiles(program),
     rules,
     ruleWords: Object.fromEntries(words),
     keyConcepts: keyConcepts(site, program),
+    hints: preciseConcepts(site, program),
+    puzzle: puzzles(site)(program),
+    next: next && { title: next.title, href: urls.program(next.path) },
     later: laterConcepts(site, program),
   };
 }

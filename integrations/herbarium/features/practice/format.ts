@@ -1,4 +1,5 @@
 import type { ExerciseRules } from "../../../../src/model/exercise-rules.ts";
+import type { Puzzle } from "../../../../src/practice/puzzle.ts";
 import type { Task } from "../../../../src/practice/task.ts";
 import type { Description } from "../../../../src/taxonomy/types.ts";
 import type { DataFile } from "../../site/types.ts";
@@ -20,6 +21,8 @@ export interface LaterConcept {
 /** All that the page needs once its editor opens. It is made of what the gate has let through. */
 export interface ExerciseFile extends Omit<Task, "lacks"> {
   readonly path: string;
+  /** Under which an earlier draft may be stored. */
+  readonly formerPaths: readonly string[];
   readonly starter: string;
   readonly dataFiles: readonly DataFile[];
   readonly rules: ExerciseRules;
@@ -27,5 +30,10 @@ export interface ExerciseFile extends Omit<Task, "lacks"> {
   readonly ruleWords: Readonly<Record<string, string>>;
   /** In the order in which courses reach them. */
   readonly keyConcepts: readonly KeyConcept[];
+  /** The same, as precisely as the tags of the solution allow. */
+  readonly hints: readonly KeyConcept[];
+  readonly puzzle: Puzzle | undefined;
+  /** The exercise that follows in the course. */
+  readonly next: { readonly title: string; readonly href: string } | undefined;
   readonly later: readonly LaterConcept[];
 }

@@ -3,6 +3,8 @@ import { defineStrings } from "../format.ts";
 export const playground = defineStrings({
   title: "Playground",
   lead: "Paste a Python program to see the concepts that it uses. It is never run, and never leaves your browser.",
+  leadWithRun:
+    "Write or paste a Python program to see the concepts that it uses, to run it, or to follow it line by line. It never leaves your browser.",
   needsScript: "The playground needs JavaScript.",
   program: "Your program",
   placeholder: "Type or paste Python here",

@@ -1,6 +1,8 @@
 import { defineStrings } from "../format.ts";
+import { workbench } from "./workbench.ts";
 
 export const practice = defineStrings({
+  ...workbench,
   title: "Your turn",
   open: "Write your answer",
   lead: "Python runs here, in your browser.",
@@ -32,9 +34,10 @@ export const practice = defineStrings({
   runaway: "The program was stopped, since it went on for too long. Does every loop end?",
   runawayOn: "It was trying `{given}`.",
   flood: "The program was stopped, since it printed too much. Does every loop end?",
-  crashed: "Python has run out of room. Does a function call itself without end?",
+  crashed: "Python has run out of memory. Does a function call itself without end?",
   noPython: "Python could not be loaded. Check the connection, then try again.",
-  lacksNow: "`{module}` is not available in the page. Check its spelling.",
+  lacksNow:
+    "`{module}` is not available in the page. If it is spelt right, run this program on your own computer.",
 
   calledFrom: "Called from:",
   NameError:
@@ -96,7 +99,8 @@ export const practice = defineStrings({
   requires: "This exercise asks for: {concept}.",
   forbids: "This exercise asks you to do without: {concept}.",
   avoids: "This one practises: {concept}. Can you also solve it that way?",
-  later: "You have used something that lesson {number} brings: {concept}.",
+  later: "You have used something that lesson {number} teaches: {concept}.",
   hintTitle: "Think of: {concept}",
+  // No page shows it, but a site that replaces it must still build.
   noHint: "There is no further hint. Run your program, and compare with the statement.",
 });

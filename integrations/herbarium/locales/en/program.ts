@@ -4,6 +4,8 @@ export const program = defineStrings({
   source: "Code",
   starter: "To start from",
   solution: "Solution",
+  showSolution: "Show the solution",
+  downloadSolution: "Download the solution",
   hint: "Hint",
   exercise: "Exercise",
   supportFiles: "Other files of this exercise",

@@ -16,7 +16,11 @@ const colours = HighlightStyle.define([
 ]);
 
 const frame = EditorView.theme({
-  "&": { maxHeight: "70vh", background: "var(--hb-surface)", color: "var(--hb-ink)" },
+  "&": {
+    maxHeight: "var(--hb-editor-limit, 70vh)",
+    background: "var(--hb-surface)",
+    color: "var(--hb-ink)",
+  },
   "&.cm-focused": { outline: "2px solid var(--hb-accent)" },
   ".cm-scroller": { overflow: "auto", font: "inherit" },
   ".cm-content, .cm-gutter": { minHeight: "var(--hb-editor-height)" },
@@ -29,7 +33,10 @@ const frame = EditorView.theme({
     background: "var(--hb-danger-soft)",
     boxShadow: "inset 3px 0 var(--hb-danger)",
   },
-  "@media (forced-colors: active)": { "[data-lit], [data-fault]": { borderLeft: "3px solid" } },
+  "[data-step]": { background: "var(--hb-lit)", boxShadow: "inset 3px 0 var(--hb-lit-edge)" },
+  "@media (forced-colors: active)": {
+    "[data-lit], [data-fault], [data-step]": { borderLeft: "3px solid" },
+  },
 });
 
 /** The colours of a listing, through the variables of `tokens.css`. */

@@ -2,7 +2,7 @@ import type { Element, ElementContent } from "hast";
 import type { Highlight, HighlightKind } from "../../../../src/python/types.ts";
 
 /** Elements without a script, half as long as a `span` with a class. A site has millions. */
-const TAG_NAMES: Record<HighlightKind, string> = {
+export const TAG_NAMES: Record<HighlightKind, string> = {
   keyword: "hb-k",
   string: "hb-s",
   number: "hb-n",

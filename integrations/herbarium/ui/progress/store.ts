@@ -1,4 +1,10 @@
-import { NO_PROGRESS, type Progress, readProgress, writeProgress } from "./format.ts";
+import {
+  mergeProgress,
+  NO_PROGRESS,
+  type Progress,
+  readProgress,
+  writeProgress,
+} from "./format.ts";
 import { urls } from "../../site/runtime.ts";
 
 /** Several catalogues may share an origin, as all of one teacher's do on GitHub Pages. */
@@ -9,8 +15,12 @@ let unsaved: Progress | undefined;
 const changes = new EventTarget();
 
 export function loadProgress(): Progress {
+  return unsaved ?? storedProgress();
+}
+
+function storedProgress(): Progress {
   try {
-    return unsaved ?? readProgress(localStorage.getItem(STORAGE_KEY) ?? "") ?? NO_PROGRESS;
+    return readProgress(localStorage.getItem(STORAGE_KEY) ?? "") ?? NO_PROGRESS;
   } catch {
     return NO_PROGRESS;
   }
@@ -40,10 +50,24 @@ export function markDone(path: string, isDone: boolean, former: readonly string[
   saveProgress({ ...progress, done: isDone ? [...others, path] : others });
 }
 
+/** The code last written for an exercise, under its path or one of its `former` ones. */
+export function loadDraft(path: string, former: readonly string[] = []): string | undefined {
+  // What this tab could not save must not hide what another has saved since.
+  if (unsaved) unsaved = { ...unsaved, drafts: mergeProgress(unsaved, storedProgress()).drafts };
+  const drafts = new Map(Object.entries(loadProgress().drafts ?? {}));
+  return [path, ...former].map((it) => drafts.get(it)).find(Boolean)?.code;
+}
+
 /** Without `code`, forgets the draft. */
-export function saveDraft(path: string, code: string | undefined): void {
+export function saveDraft(
+  path: string,
+  code: string | undefined,
+  former: readonly string[] = [],
+): void {
   const progress = loadProgress();
-  const others = Object.entries(progress.drafts ?? {}).filter(([other]) => other !== path);
+  const others = Object.entries(progress.drafts ?? {}).filter(
+    ([other]) => other !== path && !former.includes(other),
+  );
   const own = code === undefined ? {} : { [path]: { code, savedAt: Date.now() } };
   saveProgress({ ...progress, drafts: { ...Object.fromEntries(others), ...own } });
 }

@@ -3,19 +3,34 @@
 import os
 import re
 import traceback
+from typing import TypedDict
+
+from .fault import LineValue, find_fault, values_at
+from .mistakes import Mistake, mistake_behind
 
 LONGEST_MESSAGE = 2000
 MOST_LINES = 6
 
 SERVICES = {"can't start new thread": "threading", "does not support processes": "subprocess"}
+STAND_IN = re.compile(r"\b(\w*Terminal|Recorder|_Asides|_Bytes)(?=' object|\.\w+\(\))")
 
 
 class Unsupported(Exception):
     """Its text names a part of pytest or of Python that this runner lacks."""
 
 
-def describe(error, file):
-    """Only the frames of `file` are kept, and only once where a recursion repeats them."""
+class PythonError(TypedDict):
+    type: str
+    message: str
+    lines: list[int]
+    lacks: str | None
+    file: str | None
+    values: list[LineValue] | None
+    mistake: Mistake | None
+
+
+def describe(error: BaseException | None, file: str, code: str = "") -> PythonError | None:
+    """Only the frames of `file`, whose text is `code`, are kept, and those of a recursion once."""
     if error is None:
         return None
     frames = traceback.walk_tb(error.__traceback__)
@@ -23,16 +38,19 @@ def describe(error, file):
     if isinstance(error, SyntaxError) and error.filename == file and error.lineno:
         lines.append(error.lineno)
     distinct = list(dict.fromkeys(reversed(lines)))[:MOST_LINES]
+    fault = find_fault(error, file, code) if isinstance(error, Exception) else None
     return {
         "type": type(error).__name__,
-        "message": _message(error).replace("/course/", "")[:LONGEST_MESSAGE].strip(),
+        "message": _without_runner(_message(error), code)[:LONGEST_MESSAGE].strip(),
         "lines": distinct[::-1],
         "lacks": _lacks(error),
         "file": _missing_file(error),
+        "values": fault and (values_at(fault) or None),
+        "mistake": fault and mistake_behind(fault),
     }
 
 
-def _message(error):
+def _message(error: BaseException) -> str:
     if isinstance(error, SyntaxError):
         return str(error.msg)
     if isinstance(error, ModuleNotFoundError) and error.name:
@@ -43,13 +61,19 @@ def _message(error):
     return re.sub(r"^[\w.<>]+:? ?", "", text)
 
 
-def _missing_file(error):
+def _without_runner(message: str, code: str) -> str:
+    """What stands for the keyboard and the screen takes Python's names, unless a program has its own."""
+    message = re.sub(r"\bTerminal\._(?=\w+\(\))", "", message).replace("/course/", "")
+    return STAND_IN.sub(lambda it: it[0] if it[0] in code else "TextIOWrapper", message)
+
+
+def _missing_file(error: BaseException) -> str | None:
     if not isinstance(error, FileNotFoundError) or not isinstance(error.filename, str):
         return None
     return os.path.abspath(error.filename).removeprefix("/course/")
 
 
-def _lacks(error):
+def _lacks(error: BaseException) -> str | None:
     if isinstance(error, ModuleNotFoundError):
         return error.name
     if isinstance(error, Unsupported):

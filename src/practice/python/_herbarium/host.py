@@ -6,6 +6,7 @@ import os
 from pyodide.ffi import can_run_sync, run_sync
 
 _host = None
+_last_tried = ""
 
 
 def connect(host):
@@ -14,20 +15,28 @@ def connect(host):
 
 
 def tell(kind, **fields):
+    global _last_tried
+    if kind == "trying":
+        _last_tried = str(fields["given"])
     _host.tell(_encode(kind=kind, **fields))
+
+
+def last_tried() -> str:
+    """The case under way, as the notice `trying` has called it."""
+    return _last_tried
 
 
 def end(kind, **fields):
     _host.end(_encode(kind=kind, **fields))
 
 
-def read():
+def read(is_secret: bool = False) -> str | None:
     """Waits for a line, or gives None at the end of the input."""
     if not can_run_sync():
-        end("paused")
+        end("paused", isSecret=is_secret)
         # Unlike an exception, this gets past a bare `except:`.
         os._exit(0)
-    tell("input")
+    tell("input", isSecret=is_secret)
     return run_sync(_host.read())
 
 

@@ -7,46 +7,68 @@ import subprocess
 import sys
 import unittest.mock
 import warnings
+from pathlib import Path
+from typing import Any
 
 # Tests import it, but the snapshot keeps no file from which they could.
-import nose.tools  # noqa: F401
+import nose.tools  # noqa: F401  # pyright: ignore[reportUnusedImport]
 
 from . import host
 from .checks import check_all
-from .commands import split_words
+from .mistakes import is_number, silent_mistakes
 from .processes import Process
-from .program import Program, attempt, unless_exit
-from .terminal import Flood, LiveTerminal
+from .program import COURSE, Program
+from .subjects import Subject, run_at_console
+from .terminal import run_command
+from .tracing import find_loop, step
+from .written_files import files_written, flush_open_files, list_files
 
 
-def main(text, javascript):
+def main(text: str, javascript: Any) -> None:
     job = json.loads(text)
     host.connect(javascript)
-    # There is no shell, and many a first program clears the screen through one.
-    os.system = lambda command: -1
+    os.system = run_command
     # The debugger would step into this harness.
-    sys.breakpointhook = lambda *args, **keywords: None
+    sys.breakpointhook = _ignore
     sys.modules["mock"] = unittest.mock
     sys.dont_write_bytecode = True
     warnings.simplefilter("ignore")
     # Every interpreter starts from the same memory, and so would draw the same numbers.
-    random.seed(job.get("seed"))
+    random.seed(job.get("subject", job).get("seed"))
     program = Program(job["code"], job["setup"])
-    if job["kind"] == "run":
-        host.end("ran", error=_run(program, job))
-    else:
-        subprocess.Popen = Process
+    if job["kind"] in ("check", "test") or "checks" in job.get("subject", ()):
+        vars(subprocess)["Popen"] = Process
         # The checks run the tests themselves.
-        unittest.main = lambda *args, **keywords: None
-        host.end("checked", cases=check_all(job, program))
+        vars(unittest)["main"] = _ignore
+    match job["kind"]:
+        case "run":
+            _run(program, job)
+        case "step":
+            step(program, job["subject"])
+        case "findLoop":
+            find_loop(program, job["subject"])
+        case _:
+            _check(program, job)
 
 
-def _run(program, job):
-    terminal = LiveTerminal(job["answers"])
-    namespace = program.start("__main__")
-    sys.argv += split_words(job.get("arguments", ""))
-    terminal.install()
-    error = unless_exit(attempt(lambda: exec(program.compile(), namespace)))
-    if not isinstance(error, Flood):
-        attempt(terminal.flush)
-    return program.describe(error)
+def _run(program: Program, settings: Subject) -> None:
+    before: dict[Path, int] = {}
+    namespace, error = run_at_console(program, settings, lambda: before.update(list_files(COURSE)))
+    flush_open_files(namespace)
+    host.end(
+        "ran",
+        error=program.describe(error),
+        mistakes=silent_mistakes(program.code, lambda name: is_number(namespace.get(name))),
+        files=files_written(COURSE, before, program.file.parent),
+    )
+
+
+def _check(program: Program, job: Any) -> None:
+    cases: list[Any] = check_all(job, program)
+    typed = [line for it in cases for line in (it.get("replay") or {}).get("typed", ())]
+    are_numbers = bool(typed) and all(map(is_number, typed))
+    host.end("checked", cases=cases, mistakes=silent_mistakes(program.code, lambda _: are_numbers))
+
+
+def _ignore(*arguments: object, **keywords: object) -> None:
+    """Stands for a function that must do nothing here."""

@@ -31,7 +31,7 @@ class Program:
         self.file = COURSE / setup["path"]
 
     def describe(self, error):
-        return describe(error, str(self.file))
+        return describe(error, str(self.file), self.code)
 
     def failure(self, kind, error):
         """The case of a check that an exception has kept from starting."""

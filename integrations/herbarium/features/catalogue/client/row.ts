@@ -6,7 +6,7 @@ import type { Collection } from "../filter/collection.ts";
 
 /** The markup of an item of `ProgramList.astro`, whose styles it shares. */
 export function programRow(collection: Collection, id: number): HTMLElement {
-  const { index, titles, summaries, badges } = collection;
+  const { index, titles, summaries, badges, places } = collection;
   const { path = "", sloc = 0 } = index.programs[id] ?? {};
   const [badge, summary] = [badges[id], summaries[id]];
   return element(
@@ -19,7 +19,7 @@ export function programRow(collection: Collection, id: number): HTMLElement {
     element(
       "small",
       {},
-      element("code", {}, path),
+      element("code", {}, places[id] || path),
       element("span", {}, sloc > 0 && t(strings.common.lines, { count: sloc })),
     ),
   );

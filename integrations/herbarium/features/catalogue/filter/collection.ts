@@ -5,7 +5,7 @@ import type { CatalogueFile } from "../format.ts";
 /** What filters are run on, by the build for their first counts and then by the browser. */
 export interface Collection extends Pick<
   CatalogueFile,
-  "order" | "badges" | "folders" | "lessons"
+  "order" | "badges" | "places" | "folders" | "lessons"
 > {
   readonly index: ProgramIndex;
   /** By program id, like the summaries. */
@@ -19,7 +19,7 @@ export interface Collection extends Pick<
 export const TOPICS = "meta/topic/";
 
 export function readCollection(file: CatalogueFile): Collection {
-  const { programs, order, badges, folders, lessons } = file;
+  const { programs, order, badges, places, folders, lessons } = file;
   const taxa = file.taxa.map(([name]) => name);
   const paths = programs.map(([path]) => path);
   const keyConcepts = file.keyConcepts.map((ranks) => pick(taxa, ranks));
@@ -30,6 +30,7 @@ export function readCollection(file: CatalogueFile): Collection {
     taxonTitles: new Map(file.taxa),
     order,
     badges,
+    places,
     folders,
     lessons,
   };

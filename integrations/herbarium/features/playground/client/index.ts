@@ -1,6 +1,7 @@
 import { strings, t } from "../../../site/runtime.ts";
 import { part, setChildren } from "../../../ui/element.ts";
 import { Editor } from "../../../ui/editor/editor.ts";
+import { followLineLinks } from "../../../ui/editor/line-links.ts";
 import { danger } from "../../../ui/notices.ts";
 import { familyList, notices } from "./findings.ts";
 import type { Outcome } from "../../../ui/tagging/protocol.ts";
@@ -26,7 +27,7 @@ class Playground extends HTMLElement {
 
   connectedCallback(): void {
     this.#notices.before(this.#spotlight.inspector.element);
-    this.#editor.followLinks(this);
+    followLineLinks(this, (line) => this.#editor.goTo(line));
     part(this, "example", HTMLElement).onclick = () => this.#editor.replace(text.example);
     part(this, "clear", HTMLElement).onclick = () => {
       this.#editor.replace("");

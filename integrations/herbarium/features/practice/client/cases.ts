@@ -4,6 +4,7 @@ import type { Behaviour, Case, PythonError } from "../../../../../src/practice/t
 import { t } from "../../../site/runtime.ts";
 import { type Child, element } from "../../../ui/element.ts";
 import { sentence } from "../../../ui/notices.ts";
+import { compare } from "./marks.ts";
 import { explainError } from "./messages.ts";
 
 /** A flood is not worth reading to its end. */
@@ -22,7 +23,7 @@ function caseView(failure: Case): HTMLElement {
   const { kind, status, name, start, given, expected, got, advice } = failure;
   const isRun = ["sample", "input", "output"].includes(kind);
   const isExample = kind === "sample" && expected !== undefined;
-  const title = isExample ? text.sample : name?.replace(/^test_?/, "").replaceAll("_", " ");
+  const title = isExample ? text.sample : name && titleOf(name);
   return element(
     "div",
     { class: "hb-case" },
@@ -36,12 +37,17 @@ function caseView(failure: Case): HTMLElement {
       expected &&
         column(
           status === "unsure" ? text.solution : text.expected,
-          ...behaviourView(expected, kind),
+          ...behaviourView(expected, got, kind),
         ),
-      got && column(text.got, ...behaviourView(got, kind)),
+      got && column(text.got, ...behaviourView(got, expected, kind)),
     ),
     ...explanationOf(failure),
   );
+}
+
+/** A test keeps its name as it is written. Some have a sentence in its place. */
+function titleOf(name: string): Child {
+  return /^[\w.:]+($|[([])/.test(name) ? element("code", {}, name) : name;
 }
 
 function explanationOf({ missing, error, expected }: Case): Child[] {
@@ -62,21 +68,38 @@ function column(title: string, ...content: readonly Child[]): HTMLElement {
 }
 
 /** A beginner's function often prints what it should return, so a call tells the two apart. */
-function behaviourView({ output, value, differsAt }: Behaviour, kind: Case["kind"]): Child[] {
+function behaviourView(own: Behaviour, other: Behaviour | undefined, kind: Case["kind"]): Child[] {
+  const { output, value } = own;
   const caption = (words: string): Child => kind === "call" && element("small", {}, words);
-  const printed = output ? [caption(text.prints), outputView(output, differsAt)] : [];
+  const printed = output ? [caption(text.prints), outputView(own, other)] : [];
   const given =
-    value === undefined ? [] : [caption(text.returns), element("pre", { tabindex: 0 }, value)];
+    value === undefined
+      ? []
+      : [caption(text.returns), element("pre", { tabindex: 0 }, ...marked(value, other?.value))];
   return printed.length + given.length > 0
     ? [...printed, ...given]
     : [element("em", {}, text.nothing)];
 }
 
-function outputView(output: string, differsAt: number | undefined): HTMLElement {
+function outputView({ output = "", differsAt }: Behaviour, other: Behaviour = {}): HTMLElement {
   const lines = output.split("\n");
+  // A doctest singles out no line.
+  if (lines.length === 1 && (differsAt ?? other.differsAt) === undefined) {
+    return element("pre", { tabindex: 0 }, ...marked(output, other.output));
+  }
+  const facing = other.output?.split("\n")[other.differsAt ?? -1];
   const end = (differsAt ?? 0) + LINES_AFTER_DIFFERENCE;
   const shown = lines
     .slice(0, end)
-    .map((line, rank) => element(rank === differsAt ? "mark" : "span", {}, `${line}\n`));
+    .map((line, rank) =>
+      rank === differsAt
+        ? element("span", { "data-differs": true }, ...marked(line, facing), "\n")
+        : `${line}\n`,
+    );
   return element("pre", { tabindex: 0 }, ...shown, lines.length > end && "…");
+}
+
+function marked(own: string, other: string | undefined): Child[] {
+  if (other === undefined) return [own];
+  return compare(own, other).map((it) => (it.differs ? element("mark", {}, it.text) : it.text));
 }

@@ -2,24 +2,21 @@ import { practice as text } from "virtual:herbarium/practice";
 import { strings } from "../../../site/runtime.ts";
 import { button, element } from "../../../ui/element.ts";
 import type { ExerciseFile } from "../format.ts";
+import type { Console } from "./console.ts";
 import { ownImportsNote } from "./messages.ts";
+import { showStatement } from "./page.ts";
 
 /** The elements of a workbench. */
 export interface Frame {
   readonly root: HTMLElement;
   readonly editor: HTMLElement;
-  readonly stop: HTMLButtonElement;
-  readonly run: HTMLButtonElement;
+  readonly puzzle: HTMLButtonElement;
   /** Shown only where a sample gives the program some. */
   readonly arguments: HTMLInputElement;
-  readonly progress: HTMLProgressElement;
   readonly warning: HTMLElement;
-  readonly replies: HTMLElement;
 }
 
-type Actions = Readonly<
-  Record<"run" | "stop" | "check" | "hint" | "restart" | "download", () => void>
->;
+type Command = "run" | "check" | "step" | "hint" | "puzzle" | "restart" | "download";
 
 export function fileNameOf({ setup }: ExerciseFile): string {
   return setup.path.slice(setup.path.lastIndexOf("/") + 1);
@@ -32,54 +29,63 @@ function argumentsOf({ checks }: ExerciseFile): string {
 
 export function createFrame(
   exercise: ExerciseFile,
-  terminal: HTMLElement,
-  actions: Actions,
+  console: Console,
+  commands: Readonly<Record<Command, () => void>>,
 ): Frame {
   const quiet = "hb-button hb-quiet";
   const sampleArguments = argumentsOf(exercise);
   const parts = {
     editor: element("div", { class: "hb-editor" }),
-    run: button({ class: "hb-button hb-primary", onclick: actions.run }, text.run),
-    stop: button({ onclick: actions.stop, disabled: true }, text.stop),
+    puzzle: button({ onclick: commands.puzzle, "aria-pressed": "false" }, text.puzzle),
     arguments: element("input", {
       value: sampleArguments,
       autocapitalize: "none",
       spellcheck: "false",
     }),
-    progress: element("progress", { "aria-label": text.loading, hidden: true }),
     warning: element(
       "p",
       { class: "hb-notice hb-danger", role: "alert", hidden: true },
       text.notSaved,
     ),
-    replies: element("div", { class: "hb-replies", role: "status" }),
   };
+  const hasStatement = document.querySelector(".hb-statement > *") !== null;
   const bar = element(
     "div",
     { class: "hb-source-bar" },
+    hasStatement &&
+      button(
+        { class: "hb-button hb-to-statement", onclick: () => showStatement(root) },
+        text.statement,
+      ),
     element("code", {}, fileNameOf(exercise)),
-    button({ class: quiet, onclick: actions.restart }, text.restart),
-    button({ class: quiet, onclick: actions.download }, strings.program.download),
+    button({ class: quiet, onclick: commands.restart }, text.restart),
+    button({ class: quiet, onclick: commands.download }, strings.program.download),
   );
+  const hasHints = exercise.checks.length + exercise.hints.length > 0 || exercise.solution !== "";
   const controls = element(
     "div",
-    { class: "hb-actions" },
-    parts.run,
-    parts.stop,
-    exercise.checks.length > 0 && button({ onclick: actions.check }, text.check),
-    exercise.keyConcepts.length > 0 && button({ onclick: actions.hint }, text.hint),
+    { class: "hb-controls" },
+    button({ class: "hb-button hb-primary", onclick: commands.run, title: text.runKey }, text.run),
+    console.stop,
+    exercise.checks.length > 0 && button({ onclick: commands.check }, text.check),
+    button({ onclick: commands.step }, text.step),
+    element(
+      "span",
+      { class: "hb-helpers" },
+      hasHints && button({ onclick: commands.hint }, text.hint),
+      exercise.puzzle && parts.puzzle,
+    ),
     sampleArguments !== "" && element("label", {}, text.arguments, parts.arguments),
-    element("small", { class: "hb-help" }, text.keys),
   );
-  const box = element("div", { class: "hb-source" }, bar, parts.editor, controls, terminal);
   const root = element(
     "div",
     { class: "hb-workbench" },
     parts.warning,
     ownImportsNote(exercise),
-    box,
-    parts.progress,
-    parts.replies,
+    element("div", { class: "hb-source" }, bar, parts.editor, controls, console.terminal.element),
+    console.progress,
+    console.replies,
+    element("small", { class: "hb-keys" }, text.keys),
   );
   return { ...parts, root };
 }

@@ -1,23 +1,29 @@
 import { part } from "../../../ui/element.ts";
+import { isEmbedded } from "../../../ui/embedding.ts";
 import { fetchText } from "../../../ui/fetch-text.ts";
-import { loadProgress } from "../../../ui/progress/store.ts";
+import { loadDraft } from "../../../ui/progress/store.ts";
 import type { ExerciseFile } from "../format.ts";
+import type { Workbench } from "./workbench.ts";
 
-/** Loads the workbench on demand, or at once for a student who has a draft. */
+/** Loads the workbench on demand, or at once in a frame and for a student who has a draft. */
 class Practice extends HTMLElement {
   readonly #leaving = new AbortController();
   readonly #launcher = part(this, "launcher", HTMLElement);
 
   connectedCallback(): void {
-    part(this, "open", HTMLElement).onclick = () => void this.#open(true);
-    if (loadProgress().drafts?.[this.dataset.path ?? ""]) void this.#open(false);
+    const { path = "", former } = this.dataset;
+    part(this, "open", HTMLElement).onclick = () => void this.#open((it) => it.focus());
+    this.querySelector('[data-part="puzzle"]')?.addEventListener("click", () => {
+      void this.#open((it) => void it.showPuzzle(true));
+    });
+    if (isEmbedded() || loadDraft(path, former?.split("\n")) !== undefined) void this.#open();
   }
 
   disconnectedCallback(): void {
     this.#leaving.abort();
   }
 
-  async #open(takesFocus: boolean): Promise<void> {
+  async #open(then?: (workbench: Workbench) => void): Promise<void> {
     if (this.#launcher.ariaBusy) return;
     this.#launcher.ariaBusy = "true";
     try {
@@ -25,12 +31,9 @@ class Practice extends HTMLElement {
         import("./workbench.ts"),
         fetchText(this.dataset.file ?? ""),
       ]);
-      const workbench = new Workbench(
-        this.#launcher,
-        JSON.parse(json) as ExerciseFile,
-        this.#leaving.signal,
-      );
-      if (takesFocus) workbench.focus();
+      const exercise = JSON.parse(json) as ExerciseFile;
+      const workbench = new Workbench(this.#launcher, exercise, this.#leaving.signal);
+      then?.(workbench);
     } catch {
       const lead = part(this, "lead", HTMLElement);
       lead.textContent = lead.dataset.failure ?? "";

@@ -1,20 +1,20 @@
 /** The words for what went wrong in a run. */
 import { practice as text } from "virtual:herbarium/practice";
-import type { Span } from "../../../../../src/model/tags.ts";
 import type { PythonError } from "../../../../../src/practice/types.ts";
 import type { SyntaxFault } from "../../../../../src/python/fault.ts";
-import { strings, t, urls } from "../../../site/runtime.ts";
-import { formatLines } from "../../../site/spans.ts";
+import { t, urls } from "../../../site/runtime.ts";
 import { type Child, element } from "../../../ui/element.ts";
 import { withCode } from "../../../ui/inline-code.ts";
 import { sentence } from "../../../ui/notices.ts";
 import { translateFault } from "../../../ui/translate-fault.ts";
 import type { ExerciseFile } from "../format.ts";
+import { mistakeView, valuesView } from "./explanations.ts";
+import { lineLinks, onLine } from "./lines.ts";
 
 const EXPLAINED = [
   ...(["NameError", "UnboundLocalError", "TypeError", "ValueError", "IndexError"] as const),
   ...(["KeyError", "AttributeError", "ZeroDivisionError", "RecursionError"] as const),
-  ...(["FileNotFoundError", "EOFError"] as const),
+  ...(["FileNotFoundError", "EOFError", "AssertionError"] as const),
 ];
 
 /** Mistakes that every beginner makes, by the exception that they raise. */
@@ -29,35 +29,29 @@ export function status(words: string, ...after: readonly Child[]): HTMLElement {
   return element("p", { class: "hb-help" }, ...withCode(words), ...after);
 }
 
-/** Links that take the caret to these lines, each after a space. */
-export function lineLinks(spans: readonly Span[]): Child[] {
-  return spans.flatMap((span) => [
-    " ",
-    element(
-      "a",
-      { href: `#L${span[0]}` },
-      t(strings.program.line, { number: formatLines([span]) }),
-    ),
-  ]);
-}
-
 export function explainFault(fault: SyntaxFault): HTMLElement[] {
   const { line, message, hint } = translateFault(fault);
-  const cause = element("p", {}, ...lineLinks([[line, line]]), ": ", ...withCode(message));
-  return hint ? [cause, sentence(hint)] : [cause];
+  return hint ? [onLine(line, message), sentence(hint)] : [onLine(line, message)];
 }
 
-export function explainError({ type, message, lines, lacks }: PythonError): Child[] {
+export function explainError(error: PythonError): Child[] {
+  const { type, message, lines, values, mistake } = error;
   if (type === "Flood") return [sentence(text.flood)];
-  const [place, ...callers] = lines.map((line): Span => [line, line]).reverse();
+  const [line, ...callers] = lines.toReversed();
   const words = element("samp", {}, message ? `${type}: ${message}` : type);
+  return [
+    line ? onLine(line, words) : element("p", {}, words),
+    values && valuesView(values),
+    mistake ? mistakeView(mistake, line) : usualCause(error),
+    callers.length > 0 && sentence(text.calledFrom, ...lineLinks(callers.map((it) => [it, it]))),
+  ];
+}
+
+function usualCause({ type, message, lacks }: PythonError): Child {
+  if (lacks) return sentence(t(text.lacksNow, { module: lacks }));
   const [, mistake] = MISTAKES.find(([pattern]) => pattern.test(`${type}: ${message}`)) ?? [];
   const cause = mistake ?? EXPLAINED.find((it) => it === type);
-  return [
-    element("p", {}, ...(place ? [...lineLinks([place]), ": "] : []), words),
-    lacks ? sentence(t(text.lacksNow, { module: lacks })) : cause && sentence(text[cause]),
-    callers.length > 0 && sentence(text.calledFrom, ...lineLinks(callers)),
-  ];
+  return cause && sentence(text[cause]);
 }
 
 /** For an exercise that imports others whose solution is held back. */

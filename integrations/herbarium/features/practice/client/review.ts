@@ -5,20 +5,17 @@ import type { Finding } from "../../../../../src/course/review/types.ts";
 import type { Rule } from "../../../../../src/model/exercise-rules.ts";
 import { isWithin } from "../../../../../src/taxonomy/tree.ts";
 import { t } from "../../../site/runtime.ts";
-import { element } from "../../../ui/element.ts";
-import { notice, sentence } from "../../../ui/notices.ts";
+import { sentence } from "../../../ui/notices.ts";
 import { loadProgress } from "../../../ui/progress/store.ts";
 import type { Analysis } from "../../../ui/tagging/analyse.ts";
-import type { ExerciseFile, KeyConcept, LaterConcept } from "../format.ts";
-import { lineLinks } from "./messages.ts";
+import type { ExerciseFile, LaterConcept } from "../format.ts";
+import { lineLinks } from "./lines.ts";
 
 export interface Review {
   /** The rules that it breaks, which keep it from passing. */
   readonly breaches: readonly HTMLElement[];
   /** For an answer that passes. */
   readonly remarks: readonly HTMLElement[];
-  /** The key concepts that it lacks. */
-  readonly lacking: readonly KeyConcept[];
 }
 
 export function review({ families, fault }: Analysis, exercise: ExerciseFile): Review {
@@ -53,13 +50,5 @@ export function review({ families, fault }: Analysis, exercise: ExerciseFile): R
   const avoided = lacking
     .slice(0, 1)
     .map(({ title }) => sentence(t(text.avoids, { concept: title })));
-  return { breaches: findings.flatMap(breach), remarks: [...avoided, ...early], lacking };
-}
-
-export function hintView({ title, text: words, example }: KeyConcept): HTMLElement {
-  return notice(
-    element("h3", {}, t(text.hintTitle, { concept: title })),
-    sentence(words),
-    example !== undefined && element("pre", { class: "hb-code", tabindex: 0 }, example.trimEnd()),
-  );
+  return { breaches: findings.flatMap(breach), remarks: [...avoided, ...early] };
 }

@@ -1,5 +1,6 @@
 import { practice as text } from "virtual:herbarium/practice";
 import { element } from "../../../ui/element.ts";
+import { type Row, Screen } from "./screen.ts";
 
 /** What a program prints, with a field at its end while the program waits for a line. */
 export class Terminal {
@@ -10,27 +11,54 @@ export class Terminal {
     tabindex: 0,
     hidden: true,
   });
+  #screen = new Screen();
+  #drawn: HTMLElement[] = [];
+  #isEmpty = true;
   /** Thousands of lines may come between two frames. */
-  #pending = "";
+  #isOutdated = false;
+  /** What is left of a paste of several lines. The last has no end. */
+  #typedAhead: string[] = [];
+  #form: HTMLElement | undefined;
 
   get isEmpty(): boolean {
-    return this.#pending === "" && !this.element.hasChildNodes();
+    return this.#isEmpty;
+  }
+
+  get isWaiting(): boolean {
+    return this.#form !== undefined;
   }
 
   clear(): void {
-    this.#pending = "";
+    this.#screen = new Screen();
+    this.#drawn = [];
+    this.#typedAhead = [];
+    this.#isOutdated = false;
+    this.#isEmpty = this.element.hidden = true;
     this.element.replaceChildren();
-    this.element.hidden = true;
   }
 
   print(output: string): void {
-    if (this.#pending === "") requestAnimationFrame(() => this.#append());
-    this.#pending += output;
+    if (!this.#isOutdated) requestAnimationFrame(() => this.#isOutdated && this.#draw());
+    this.#isOutdated = true;
+    this.#screen.print(output);
+    this.#isEmpty = false;
   }
 
   /** Gives nothing at Ctrl+D, which ends the input, or if the signal comes first. */
-  async read(signal: AbortSignal): Promise<string | undefined> {
+  async read(isSecret: boolean, signal: AbortSignal): Promise<string | undefined> {
+    const screen = this.#screen;
+    const line =
+      this.#typedAhead.length > 1 ? this.#typedAhead.shift() : await this.#ask(isSecret, signal);
+    // Another run may have cleared the screen.
+    if (screen !== this.#screen) return line;
+    screen.type(`${isSecret ? "" : (line ?? "")}\n`);
+    this.#draw();
+    return line;
+  }
+
+  async #ask(isSecret: boolean, signal: AbortSignal): Promise<string | undefined> {
     const field = element("input", {
+      type: isSecret ? "password" : "text",
       "aria-label": text.typeHere,
       placeholder: text.typeHere,
       autocomplete: "off",
@@ -39,8 +67,10 @@ export class Terminal {
       spellcheck: "false",
       enterkeyhint: "send",
     });
-    const form = element("form", {}, field);
-    this.#append(form);
+    field.value = this.#typedAhead.shift() ?? "";
+    const form = (this.#form = element("form", {}, field));
+    this.#draw();
+    this.element.append(form);
     this.element.onclick = () => getSelection()?.isCollapsed && field.focus();
     field.focus();
     const line = await new Promise<string | undefined>((resolve) => {
@@ -54,18 +84,42 @@ export class Terminal {
         event.preventDefault();
         resolve(undefined);
       };
+      field.onpaste = (event) => {
+        const [first, ...others] = linesAfterPaste(field, event);
+        if (others.length === 0) return;
+        event.preventDefault();
+        this.#typedAhead = others;
+        resolve(first);
+      };
     });
     // Another question may follow, and what is typed ahead of it must not land in the code.
     if (field.matches(":focus")) this.element.focus({ preventScroll: true });
-    form.replaceWith(element("kbd", {}, `${line ?? ""}\n`));
+    form.remove();
+    if (this.#form === form) this.#form = undefined;
     return line;
   }
 
-  #append(...nodes: Node[]): void {
-    if (this.#pending === "" && nodes.length === 0) return;
-    this.element.append(this.#pending, ...nodes);
-    this.#pending = "";
-    this.element.hidden = false;
+  #draw(): void {
+    const first = this.#screen.takeChanges();
+    const { rows } = this.#screen;
+    for (const row of this.#drawn.splice(first)) row.remove();
+    const made = rows.slice(first).map((row, rank) => rowView(row, first + rank < rows.length - 1));
+    const fragment = new DocumentFragment();
+    for (const row of made) this.#drawn.push(fragment.appendChild(row));
+    this.element.append(fragment);
+    this.#isOutdated = this.#isEmpty = this.element.hidden = false;
     this.element.scrollTop = this.element.scrollHeight;
   }
+}
+
+export function rowView({ text: whole, typedFrom }: Row, hasEnd: boolean): HTMLElement {
+  const typed = typedFrom !== undefined && element("kbd", {}, whole.slice(typedFrom));
+  return element("span", {}, whole.slice(0, typedFrom), typed, hasEnd && "\n");
+}
+
+function linesAfterPaste(field: HTMLInputElement, { clipboardData }: ClipboardEvent): string[] {
+  const { value, selectionStart, selectionEnd } = field;
+  const pasted = clipboardData?.getData("text/plain") ?? "";
+  const whole = value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0);
+  return whole.split(/\r\n?|\n/);
 }

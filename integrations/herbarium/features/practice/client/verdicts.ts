@@ -22,16 +22,16 @@ export function passedHeadline(tried: Tried): HTMLElement {
 /** Both runs, and a button with which the student decides. `accept` gives what replaces it. */
 export function unsureView(
   { tried, differences, notRun }: Verdict & { status: "unsure" },
-  accept: () => Promise<readonly Child[]>,
+  accept: () => readonly Child[],
 ): Child[] {
   const decision = element("div", {});
-  const decide = async (): Promise<void> => {
-    const done = notice(sentence(text.marked), ...(await accept()));
+  const decide = (): void => {
+    const done = notice(sentence(text.marked), ...accept());
     done.tabIndex = -1;
     decision.replaceWith(done);
     done.focus();
   };
-  decision.append(button({ onclick: () => void decide() }, text.acceptOwn));
+  decision.append(button({ onclick: decide }, text.acceptOwn));
   return [
     notice(
       headline(text.unsure, ...triedWords(tried), differences.length > 0 && text.differs),

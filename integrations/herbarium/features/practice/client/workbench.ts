@@ -1,61 +1,74 @@
 import { indentWithTab } from "@codemirror/commands";
 import { practice as text } from "virtual:herbarium/practice";
-import { t } from "../../../site/runtime.ts";
 import { Editor } from "../../../ui/editor/editor.ts";
-import { button, setChildren } from "../../../ui/element.ts";
+import { withSpaces } from "../../../ui/editor/indentation.ts";
+import { button, type Child } from "../../../ui/element.ts";
 import { download } from "../../../ui/files.ts";
-import { danger, sentence } from "../../../ui/notices.ts";
-import { isSaved, loadProgress, saveDraft } from "../../../ui/progress/store.ts";
+import { notice, sentence } from "../../../ui/notices.ts";
+import { isSaved } from "../../../ui/progress/store.ts";
+import { Tagger } from "../../../ui/tagging/tagger.ts";
 import type { ExerciseFile } from "../format.ts";
-import { Feedback, type Reply } from "./feedback.ts";
+import { analyserOf } from "./actions.ts";
+import { Coach } from "./coach.ts";
+import { type Action, Console } from "./console.ts";
+import { DraftKeeper } from "./draft.ts";
 import { createFrame, fileNameOf, type Frame } from "./frame.ts";
 import { status } from "./messages.ts";
-import type { Result, Watcher } from "./python/python.ts";
+import type { PuzzleView } from "./puzzle/puzzle.ts";
 import { Runner } from "./runner.ts";
-import { Terminal } from "./terminal.ts";
+import { loadStyles } from "./load-styles.ts";
+import styles from "./workbench.css?url&no-inline";
 
-type Action = "run" | "check" | "hint";
+await loadStyles(styles);
 
-const help = (words: string): Reply => ({ content: [status(words)] });
-
-/** The editor of an exercise, with its buttons and all that they show. */
+/** The editor of an exercise or its puzzle, with the buttons and all that they show. */
 export class Workbench {
-  readonly #terminal = new Terminal();
+  readonly #exercise: ExerciseFile;
+  readonly #starter: string;
+  readonly #console: Console;
+  readonly #coach: Coach;
   readonly #frame: Frame;
   readonly #editor: Editor;
-  readonly #runner: Runner;
-  readonly #feedback: Feedback;
-  #current = new AbortController();
-  /** The case under way, which is to blame if Python falls silent. */
-  #trying = "";
+  readonly #draft: DraftKeeper;
+  #puzzle: PuzzleView | undefined;
+  #isInPuzzle = false;
 
   /** It takes the place of an element, until the signal says that the page is left. */
   constructor(place: HTMLElement, exercise: ExerciseFile, leaving: AbortSignal) {
-    const { path, starter } = exercise;
-    this.#runner = new Runner(exercise);
-    this.#feedback = new Feedback(exercise);
-    this.#frame = createFrame(exercise, this.#terminal.element, {
-      run: () => void this.#act("run"),
-      check: () => void this.#act("check"),
-      hint: () => void this.#act("hint"),
-      stop: () => this.#finish(help(text.stopped)),
-      restart: () => this.#restart(starter),
-      download: () => download(fileNameOf(exercise), "text/x-python", this.#editor.code),
+    const [runner, tagger] = [new Runner(exercise), new Tagger()];
+    this.#exercise = exercise;
+    this.#starter = withSpaces(exercise.starter);
+    this.#draft = new DraftKeeper(exercise.path, exercise.formerPaths);
+    this.#console = new Console(runner, () => this.#shownPuzzle ?? this.#editor);
+    this.#coach = new Coach(exercise, this.#console, analyserOf(tagger), {
+      isInPuzzle: () => this.#isInPuzzle,
+      openPuzzle: () => void this.showPuzzle(true),
+      copyPuzzle: () => this.#put(this.#puzzle?.code ?? ""),
+    });
+    const run = (): void => this.#act(this.#coach.run(this.#frame.arguments.value));
+    this.#frame = createFrame(exercise, this.#console, {
+      run,
+      check: () => this.#act(this.#coach.check()),
+      step: () => this.#act(this.#coach.step(this.#frame.arguments.value)),
+      hint: () => void this.#console.act(this.#coach.hint()),
+      puzzle: () => void this.showPuzzle(!this.#isInPuzzle),
+      restart: () => this.#restart(),
+      download: () => download(fileNameOf(exercise), "text/x-python", this.#console.view().code),
     });
     place.replaceWith(this.#frame.root);
+    // Beside the editor, a long statement scrolls by itself.
+    document.querySelector(".hb-statement:has(*)")?.setAttribute("tabindex", "0");
     this.#editor = new Editor(this.#frame.editor, {
-      code: loadProgress().drafts?.[path]?.code ?? starter,
+      code: this.#draft.code ?? this.#starter,
       label: text.answer,
       placeholder: text.placeholder,
-      keys: [indentWithTab, { key: "Mod-Enter", run: () => Boolean(this.#act("run")) }],
-      onChange: () => {
-        saveDraft(path, this.#editor.code === starter ? undefined : this.#editor.code);
-        this.#frame.warning.hidden = isSaved();
-      },
+      keys: [indentWithTab, { key: "Mod-Enter", run: () => (run(), true) }],
+      // The editor takes no other change while it tells of one.
+      onChange: () => queueMicrotask(() => this.#save()),
     });
-    this.#editor.followLinks(this.#frame.replies);
+    this.#draft.watch((code) => this.#adopt(code), leaving);
     leaving.addEventListener("abort", () => {
-      for (const owner of [this.#runner, this.#feedback]) owner.stop();
+      for (const owner of [runner, tagger]) owner.stop();
       this.#editor.destroy();
     });
   }
@@ -65,82 +78,70 @@ export class Workbench {
     this.#frame.root.scrollIntoView({ block: "nearest" });
   }
 
-  /** A phone has no key to undo with. */
-  #restart(starter: string): void {
+  /** The draft stays as it is meanwhile, and so does the puzzle once it is left. */
+  async showPuzzle(isShown: boolean): Promise<void> {
+    const { puzzle } = this.#exercise;
+    const loaded = await import("./puzzle/puzzle.ts").catch(() => undefined);
+    if (!puzzle || !loaded) return this.#console.finish({ content: [status(text.unavailable)] });
+    this.#puzzle ??= new loaded.PuzzleView(puzzle, () => this.#console.closeStepper());
+    this.#frame.editor.after(this.#puzzle.element);
+    this.#switchTo(isShown, []);
+    this.#frame.editor.parentElement?.scrollIntoView({ block: "nearest" });
+    this.#console.view().focus();
+  }
+
+  get #shownPuzzle(): PuzzleView | undefined {
+    return this.#isInPuzzle ? this.#puzzle : undefined;
+  }
+
+  #switchTo(isInPuzzle: boolean, content: readonly Child[]): void {
+    this.#console.terminal.clear();
+    this.#console.finish({ content });
+    this.#isInPuzzle = this.#frame.editor.hidden = isInPuzzle;
+    this.#frame.puzzle.ariaPressed = String(isInPuzzle);
+    if (this.#puzzle) this.#puzzle.element.hidden = !isInPuzzle;
+  }
+
+  #act(action: Action): void {
+    const unfilled = this.#shownPuzzle?.unfilled;
+    if (!unfilled) return void this.#console.act(action);
+    this.#console.finish({ content: [notice(sentence(text.fillBlank))] });
+    unfilled.focus();
+  }
+
+  #save(): void {
     const { code } = this.#editor;
-    const put = (replacement: string, reply: Reply): void => {
-      this.#editor.replace(replacement);
-      this.#terminal.clear();
-      this.#finish(reply);
-      this.#editor.goTo();
-    };
-    if (code === starter) return;
-    const undo = button({ onclick: () => put(code, { content: [] }) }, text.undo);
-    put(starter, { content: [undo] });
+    if (!this.#isInPuzzle) this.#console.closeStepper();
+    const newer = this.#draft.save(code === this.#starter ? undefined : code);
+    if (newer !== undefined) this.#adopt(newer);
+    this.#frame.warning.hidden = isSaved();
   }
 
-  async #act(action: Action): Promise<void> {
-    // To start again would be to download again.
-    if (!this.#frame.progress.hidden) return;
-    this.#current.abort();
-    const { signal } = (this.#current = new AbortController());
-    const { code, hasFocus } = this.#editor;
-    if (action !== "hint") this.#terminal.clear();
-    this.#frame.stop.disabled = false;
-    this.#show(help(action === "run" ? text.running : text.checking));
-    const reply = await this.#replyTo(action, code, signal);
-    if (signal.aborted) return;
-    if (hasFocus && this.#terminal.element.matches(":focus")) this.#editor.focus();
-    // A line of the code that was run may no longer be that line.
-    this.#finish(code === this.#editor.code ? reply : { content: reply.content });
+  /** Takes what another tab has written. */
+  #adopt(code: string): void {
+    const own = this.#editor.code;
+    if (code === own) return;
+    this.#editor.replace(code);
+    this.#console.show({ content: [status(text.otherTab), this.#undoButton(own)] });
   }
 
-  async #replyTo(action: Action, code: string, signal: AbortSignal): Promise<Reply> {
-    if (action === "hint") return this.#feedback.onHint(code);
-    const watch: Watcher = (news) => signal.aborted || this.#follow(news, action);
-    const result = await (action === "run"
-      ? this.#runner.run(code, this.#frame.arguments.value, this.#terminal, watch, signal)
-      : this.#runner.check(code, watch, signal));
-    if (result.kind === "ran")
-      return this.#feedback.onRun(code, result.error, !this.#terminal.isEmpty);
-    if (result.kind === "checked") return this.#feedback.onCheck(code, result.cases);
-    return this.#mishap(result.kind);
+  #restart(): void {
+    if (this.#isInPuzzle) {
+      this.#puzzle?.element.remove();
+      this.#puzzle = undefined;
+      void this.showPuzzle(true);
+    } else if (this.#editor.code !== this.#starter) this.#put(this.#starter);
   }
 
-  #mishap(kind: Result["kind"]): Reply {
-    if (kind === "unavailable") return { content: [danger(text.noPython)] };
-    const cause = sentence(kind === "runaway" ? text.runaway : text.crashed);
-    const culprit = this.#trying !== "" && sentence(t(text.runawayOn, { given: this.#trying }));
-    return { content: [danger(cause, culprit)] };
+  #put(code: string): void {
+    const former = this.#editor.code;
+    this.#editor.replace(code);
+    this.#switchTo(false, [former !== this.#starter && this.#undoButton(former)]);
+    this.#editor.goTo();
   }
 
-  #follow(news: Parameters<Watcher>[0], action: Action): void {
-    const { progress } = this.#frame;
-    if (news.kind === "trying") this.#trying = news.given;
-    else if (news.kind === "loading") {
-      if (progress.hidden) this.#show(help(text.loading));
-      progress.hidden = false;
-      // Once all is downloaded, Python takes a few seconds more to start.
-      if (news.fraction < 1) progress.value = news.fraction;
-      else progress.removeAttribute("value");
-    } else if (news.kind === "started") {
-      if (!progress.hidden) this.#show(help(action === "run" ? text.running : text.checking));
-      progress.hidden = true;
-      this.#trying = "";
-    }
-  }
-
-  #finish(reply: Reply): void {
-    const { run, stop, progress, replies } = this.#frame;
-    this.#current.abort();
-    if (stop.matches(":focus")) run.focus();
-    stop.disabled = progress.hidden = true;
-    this.#show(reply);
-    replies.firstElementChild?.scrollIntoView({ block: "nearest" });
-  }
-
-  #show({ content, line }: Reply): void {
-    setChildren(this.#frame.replies, ...content);
-    this.#editor.markFault(line);
+  /** A phone has no key to undo with. */
+  #undoButton(code: string): HTMLElement {
+    return button({ onclick: () => this.#put(code) }, text.undo);
   }
 }

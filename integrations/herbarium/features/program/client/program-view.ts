@@ -54,9 +54,8 @@ export class ProgramView extends HTMLElement {
     this.addEventListener("click", ({ target }) => {
       const subject = this.#subjectOf(target);
       if (subject === undefined || getSelection()?.isCollapsed === false) return;
-      this.#pin(subject);
-      const lit = this.querySelector(`${LINE}[data-lit]`);
-      if (lit) unfold(lit);
+      // What is folded may be the solution, and only its own summary opens that.
+      if (typeof subject === "number" || subject.linesLink.offsetParent) this.#pin(subject);
     });
     this.addEventListener("keydown", ({ key }) => {
       if (key === "Escape") this.#pin(undefined);

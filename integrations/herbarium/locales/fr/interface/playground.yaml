@@ -2,6 +2,7 @@ strings:
   playground:
     title: Bac à sable
     lead: Collez un programme Python pour voir les notions qu’il emploie. Il n’est jamais exécuté et ne quitte pas votre navigateur.
+    leadWithRun: Écrivez ou collez un programme Python pour voir les notions qu’il emploie, l’exécuter ou le suivre ligne à ligne. Il ne quitte pas votre navigateur.
     needsScript: Le bac à sable a besoin de JavaScript.
     program: Votre programme
     placeholder: Tapez ou collez du Python ici

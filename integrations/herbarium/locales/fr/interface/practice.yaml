@@ -30,9 +30,9 @@ strings:
     runaway: Le programme a été arrêté, car il durait trop. Chaque boucle a-t-elle une fin ?
     runawayOn: Il essayait `{given}`.
     flood: Le programme a été arrêté, car il affichait trop. Chaque boucle a-t-elle une fin ?
-    crashed: Python n’a plus de place. Une fonction s’appelle-t-elle sans fin ?
+    crashed: Python n’a plus de mémoire. Une fonction s’appelle-t-elle sans fin ?
     noPython: Python n’a pas pu être chargé. Vérifiez la connexion et réessayez.
-    lacksNow: "`{module}` n’est pas disponible dans la page. Vérifiez son orthographe."
+    lacksNow: "`{module}` n’est pas disponible dans la page. Si son orthographe est correcte, exécutez ce programme sur votre ordinateur."
 
     calledFrom: "Appelé depuis :"
     NameError: "Python ne connaît pas ce nom. Vérifiez son orthographe, et qu’il reçoit d’abord une valeur. Un texte se met entre guillemets."

@@ -3,6 +3,8 @@ strings:
     source: Code
     starter: Point de départ
     solution: Solution
+    showSolution: Afficher la solution
+    downloadSolution: Télécharger la solution
     hint: Indice
     exercise: Exercice
     supportFiles: Autres fichiers de cet exercice

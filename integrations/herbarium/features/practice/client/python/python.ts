@@ -2,8 +2,9 @@ import type { Ending, Job, Notice } from "../../../../../../src/practice/types.t
 import { type Interruption, Supervisor } from "../../../../ui/supervisor.ts";
 import type { Loading, Order, Report } from "./protocol.ts";
 
-/** How long a program may go on without printing, asking or starting another case. */
+/** How long a program may go on without printing, asking, sleeping or starting another case. */
 const SILENCE_MS = 15_000;
+const LONGEST_SLEEP_S = 86_400;
 
 export type Result = Ending | Interruption;
 
@@ -36,6 +37,10 @@ export class Python {
               allow(SILENCE_MS);
               this.#supervisor.prepare([{ kind: "answer", text }]);
             };
+            return void watch(report);
+          case "sleeping":
+            // A timer that is set further off than some 24 days rings at once.
+            allow(report.seconds > LONGEST_SLEEP_S ? Infinity : SILENCE_MS + report.seconds * 1000);
             return void watch(report);
           case "loading":
             return void watch(report);

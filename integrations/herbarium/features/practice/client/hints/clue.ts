@@ -1,0 +1,77 @@
+/** Says in words what a failing case tells. */
+import { practice as text } from "virtual:herbarium/practice";
+import type { Trace } from "../../../../../../src/practice/trace.ts";
+import type { Behaviour, Case } from "../../../../../../src/practice/types.ts";
+import { t } from "../../../../site/runtime.ts";
+import type { Child } from "../../../../ui/element.ts";
+import { sentence } from "../../../../ui/notices.ts";
+import { lineLinks } from "../lines.ts";
+import { explainError } from "../messages.ts";
+import { kindOfDifference } from "./difference.ts";
+
+const LONGEST_QUOTE = 120;
+
+/** `trace` is that of the case, if it could be made. */
+export function clueView(failure: Case, trace: Trace | undefined): Child[] {
+  const { expected, got, error, missing, advice } = failure;
+  if (missing)
+    return [sentence(t(text.missing, { names: missing.map((it) => `\`${it}\``).join(", ") }))];
+  const [wanted, given] = sidesOf(expected, got);
+  const hasCrashed = error && (error.lines.length > 0 || wanted === undefined);
+  if (hasCrashed) return [subjectOf(failure), ...explainError(error)];
+  const kind = wanted !== undefined && given !== undefined && kindOfDifference(wanted, given);
+  const isValue = expected?.value !== got?.value;
+  const line =
+    trace && given !== undefined && (isValue ? returningLine(trace) : printingLine(trace, given));
+  return [
+    subjectOf(failure),
+    wanted && given
+      ? sentence(t(text.clueSides, { expected: quote(wanted), got: quote(given) }))
+      : false,
+    wanted && !given ? sentence(t(text.clueLacks, { expected: quote(wanted) })) : false,
+    advice ? sentence(text[advice]) : kind && sentence(text[kind]),
+    line ? sentence(text.clueOrigin, ...lineLinks([[line, line]])) : false,
+  ];
+}
+
+function subjectOf({ kind, name, given }: Case): Child {
+  if (name) return sentence(t(text.clueTest, { name: quote(name) }));
+  if (given === "") return false;
+  const isTyped = kind === "sample" || kind === "input";
+  return sentence(
+    t(isTyped ? text.clueTyped : text.clueCode, {
+      given: quote(given.replaceAll("\n", isTyped ? ", " : "; ")),
+    }),
+  );
+}
+
+/** The two values if they differ, or else the first two lines that do. */
+function sidesOf(expected: Behaviour = {}, got: Behaviour = {}): (string | undefined)[] {
+  if (expected.value !== got.value) return [expected, got].map(({ value }) => value);
+  return [expected, got].map(({ output, differsAt = 0 }) => output?.split("\n")[differsAt]);
+}
+
+function quote(words: string): string {
+  const short = words.length > LONGEST_QUOTE ? `${words.slice(0, LONGEST_QUOTE)}…` : words;
+  return short.replaceAll("`", "'");
+}
+
+function returningLine({ moments }: Trace): number | undefined {
+  const last = moments.at(-1);
+  return last?.event === "return" && last.value !== "None" ? last.line : undefined;
+}
+
+/** Output shows at the step after the line that prints it. It gives nothing unless one line alone does. */
+function printingLine({ moments }: Trace, printed: string): number | undefined {
+  const lines = moments.flatMap(({ output }, rank) => {
+    const rows = output
+      .map((it) => it.text)
+      .join("")
+      .split("\n");
+    return printed !== "" && rows.includes(printed) ? (moments[rank - 1] ?? []) : [];
+  });
+  const [first] = lines;
+  return lines.every(({ event, line }) => event === "line" && line === first?.line)
+    ? first?.line
+    : undefined;
+}
