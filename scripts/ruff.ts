@@ -15,6 +15,19 @@ const { values, positionals } = parseArgs({
 });
 const ruff = new Workspace(parse(readFileSync("ruff.toml", "utf8")), PositionEncoding.Utf16);
 
+type Location = Diagnostic["start_location"];
+
+/** The formatter leaves the order of imports to a fix of the linter. */
+function withSortedImports(code: string): string {
+  const unsorted = (ruff.check(code) as Diagnostic[]).find((it) => it.code === "I001");
+  const [edit] = unsorted?.fix?.edits ?? [];
+  if (!edit) return code;
+  const offsetOf = ({ row, column }: Location): number =>
+    code.split("\n", row - 1).reduce((sum, line) => sum + line.length + 1, column - 1);
+  const [start, end] = [offsetOf(edit.location), offsetOf(edit.end_location)];
+  return withSortedImports(code.slice(0, start) + (edit.content ?? "") + code.slice(end));
+}
+
 function faultsOf(file: string): string[] {
   const code = readFileSync(file, "utf8");
   const diagnostics = ruff.check(code) as Diagnostic[];
@@ -23,7 +36,7 @@ function faultsOf(file: string): string[] {
       `${file}:${row}:${column}: ${rule} ${message}`,
   );
   if (diagnostics.some((it) => it.code === "invalid-syntax")) return faults;
-  const formatted = ruff.format(code);
+  const formatted = ruff.format(withSortedImports(code));
   if (formatted === code) return values.write ? [] : faults;
   if (!values.write) return [...faults, `${file}: not formatted. Run \`npm run format\`.`];
   writeFileSync(file, formatted);

@@ -5,6 +5,7 @@ import "./definitions.ts";
 import { sandbox } from "./exercise.ts";
 import "./explanations.ts";
 import "./needs.ts";
+import "./pytest-subset.ts";
 import "./samples.ts";
 import "./test-files.ts";
 import "./tracing.ts";

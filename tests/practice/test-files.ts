@@ -49,7 +49,7 @@ def test_show(capsys, monkeypatch):
   });
   await accepts(solution);
   expect(await cases(starter)).toMatchObject([
-    { status: "failed", name: "test_each" },
+    { status: "failed", name: "Means.test_each" },
     { status: "failed", given: "assert mean(pair) == pytest.approx(0.15)" },
     {
       name: "test_table(values=[1, 3], expected=2)",
@@ -92,15 +92,16 @@ def test_other_program():
 `;
   const solution =
     'def greeting(who):\n    return "Hi " + who\nif __name__ == "__main__":\n    print(greeting(input()))\n';
-  const { accepts, cases } = await exercise({
+  const { cases } = await exercise({
     "greet/README.md": "# Greet",
     "greet/src/greet.py": solution,
     "greet/test/test_greet.py": tests,
   });
-  await accepts(solution);
+  expect((await cases(solution)).map((it) => it.status).join()).toBe("passed,passed,passed,notRun");
   expect(await cases(solution.replace("Hi", "Ho"))).toMatchObject([
-    { name: "test_environment(who.param='Ada')", status: "failed" },
-    { name: "test_environment(who.param='Bo')", status: "failed" },
+    { name: "TestGreeting.test_environment(who='Ada')", status: "failed" },
+    { name: "TestGreeting.test_environment(who='Bo')", status: "failed" },
     { name: "It runs", got: { value: "('Ho Cy\\n', 0)" } },
+    { status: "notRun", error: { lacks: "subprocess" } },
   ]);
 });

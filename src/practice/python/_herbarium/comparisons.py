@@ -1,83 +1,73 @@
-"""Keeps the two sides of a failed equality, which an AssertionError does not tell."""
+"""Tells what a failed assertion expected and what came, which an AssertionError does not."""
 
 import ast
 import builtins
 import re
+import traceback
 
 from .advice import advice_on_values
+from .assertions import Assertion, Rewriter
+from .cases import Case
+from .program import Program
 from .values import shown
 
-_last = {}
-
-LITERALS = (ast.Constant, ast.List, ast.Tuple, ast.Dict, ast.Set, ast.UnaryOp)
-EQUALITY = re.compile(
-    r"eq_|assert_?(is|(almost|list|dict|set|tuple|count)?_?equals?)", re.IGNORECASE
-)
+_assertions: list[Assertion] = []
+_files: list[str] = []
+#: The operands of the assertions that have begun and not passed, by key and rank. Latest last.
+_operands: dict[int, dict[int, object]] = {}
 
 
-def parse_noting(code, file):
-    """Parses tests so that `assert a == b` and `assertEqual(a, b)` note their sides."""
-    builtins.__equal__ = _equal
-    builtins.__sides__ = _sides
-    builtins.__forget__ = forget
-    return ast.fix_missing_locations(_Rewriter().visit(ast.parse(code, file)))
+def parse_noting(code: str | bytes, file: str) -> ast.Module:
+    """Parses tests so that their assertions note their operands."""
+    builtins.__dict__.update(__noted__=_note, __forget__=_forget)
+    tree: ast.Module = Rewriter(_assertions).visit(ast.parse(code, file))
+    _files.extend([file] * (len(_assertions) - len(_files)))
+    return ast.fix_missing_locations(tree)
 
 
-def forget():
-    _last.clear()
+def _note[T](key: int, rank: int, operand: T) -> T:
+    earlier = _operands.pop(key, {})
+    _operands[key] = (earlier if rank else {}) | {rank: operand}
+    return operand
 
 
-def outcome(error, program):
-    """The fields of a case that has ended with this exception, or with None."""
+def _forget(*keys: int) -> None:
+    for key in keys:
+        _operands.pop(key, None)
+
+
+def with_outcome(case: Case, error: BaseException | None, program: Program) -> Case:
+    """Completes a case that has ended with this exception, or with None."""
     described = program.describe(error)
-    if not (isinstance(error, AssertionError) and _last) or described["lines"]:
-        return {"status": "failed" if error else "passed", "error": described}
-    advice = advice_on_values(_last["expected"], _last["got"])
-    sides = {side: {"value": shown(value)} for side, value in _last.items()}
-    return {"status": "failed", "error": described, "advice": advice, **sides}
+    key = _key_of(error) if error and described and not described["lines"] else None
+    operands = {} if key is None else _operands[key]
+    _operands.clear()
+    if described is None:
+        return {**case, "status": "passed"}
+    is_lacking = described["lacks"] and not described["lines"]
+    case = {**case, "status": "notRun" if is_lacking else "failed", "error": described}
+    if key is None or _assertions[key].subject not in operands:
+        return case
+    _, subject, wanted = _assertions[key]
+    if wanted in ("$0", "$1"):
+        case["advice"] = advice_on_values(operands.get(1 - subject), operands[subject])
+    expected = re.sub(r"\$(\d+)", lambda it: _written(operands.get(int(it[1]), ...)), wanted)
+    if not described["message"]:
+        del case["error"]
+    return {**case, "expected": {"value": expected}, "got": {"value": shown(operands[subject])}}
 
 
-def _sides(is_reversed, first, second):
-    got, expected = (second, first) if is_reversed else (first, second)
-    _last.update(got=got, expected=expected)
-    return first, second
+def _key_of(error: BaseException) -> int | None:
+    """That of the innermost assertion through which an AssertionError has come."""
+    frames = list(traceback.walk_tb(error.__traceback__))
+    for frame, line in reversed(frames if isinstance(error, AssertionError) else []):
+        for key in reversed(_operands):
+            if _files[key] == frame.f_code.co_filename and line in _assertions[key].lines:
+                return key
+    return None
 
 
-def _equal(first, second):
-    if first == second:
-        forget()
-        return True
-    return False
-
-
-class _Rewriter(ast.NodeTransformer):
-    def visit_Assert(self, node):
-        match node.test:
-            case ast.Compare(left, [ast.Eq()], [right]):
-                node.test = _call("__equal__", _noted(left, right))
-        return node
-
-    def visit_Expr(self, node):
-        match node.value:
-            case ast.Call(ast.Attribute(attr=name) | ast.Name(name), [first, second, *rest]):
-                is_spread = any(isinstance(it, ast.Starred) for it in (first, second))
-                if EQUALITY.fullmatch(name) and not is_spread:
-                    node.value.args = [_noted(first, second), *rest]
-                    return [node, ast.copy_location(ast.Expr(_call("__forget__")), node)]
-        return node
-
-
-def _noted(first, second):
-    is_reversed = _is_expectation(first) and not _is_expectation(second)
-    return ast.Starred(_call("__sides__", ast.Constant(is_reversed), first, second), ast.Load())
-
-
-def _is_expectation(node):
-    is_named = isinstance(node, ast.Name) and node.id.lower().startswith(
-        ("expect", "correct", "want")
-    )
-    return is_named or isinstance(node, LITERALS)
-
-
-def _call(name, *args):
-    return ast.Call(ast.Name(name, ast.Load()), list(args), [])
+def _written(value: object) -> str:
+    if value is ...:
+        return "…"
+    return value.__name__ if isinstance(value, type) else shown(value)

@@ -1,126 +1,110 @@
 """Runs a file of unittest or pytest tests."""
 
 import ast
-import inspect
-import os
+import re
 import sys
-import textwrap
-import types
-import unittest
+from collections.abc import Iterable
+from pathlib import Path
+from types import ModuleType
 
-from . import comparisons, host
-from .built_in_fixtures import BUILT_IN, program_fixture
-from .fixtures import fixtures_among
-from .plain_tests import plain_tests
-from .program import COURSE, attempt, unless_exit
-from .transcript import Recorder
+from . import host
+from .cases import Case, TestsCheck
+from .comparisons import parse_noting
+from .errors import Unsupported
+from .program import COURSE, GIVEN, Program, attempt, unless_exit
+from .testing.built_in_fixtures import BUILT_IN
+from .testing.collection import collect, refuse_hooks
+from .testing.environment import environment_of, folders_above
+from .testing.fixtures import Fixture, fixtures_among
+from .testing.learnpack import learnpack_fixtures
+from .testing.outcomes import Skipped
+from .testing.real_pytest import has_real_pytest, run_real_pytest
+from .testing.results import Result, cases_of
+from .testing.running import run_group
+from .testing.subset import refuse_feature, take_refusal
+
+SETTINGS = ("pytest.ini", "pytest.toml", "pyproject.toml", "tox.ini", "setup.cfg")
+SECTION = re.compile(r"^\[(tool[.:])?pytest\b", re.MULTILINE)
+TESTING = re.compile(r"^\s*(def test|assert\b)|^class .*\bTestCase\b", re.MULTILINE)
 
 
-def check_tests(check, program):
+def check_tests(check: TestsCheck, program: Program) -> list[Case]:
     file = COURSE / check["path"]
-    _enter(file, program)
-    host.tell("trying", given=file.name)
-    shared, module = types.ModuleType("conftest"), types.ModuleType(file.stem)
-    for folder in reversed(file.parents):
-        if (folder / "conftest.py").exists():
-            attempt(lambda: _load(folder / "conftest.py", shared))
-    error = attempt(lambda: _load(file, module))
-    if isinstance(error, unittest.SkipTest):
+    if not _may_test(file.name, (GIVEN / check["path"]).read_text(encoding="utf-8")):
         return []
+    host.tell("trying", given=file.name)
+    if has_real_pytest():
+        with environment_of(file, program):
+            cases: list[Case] = []
+            run_real_pytest(file, program, lambda it: cases.extend(cases_of(it, program)))
+        if cases:
+            return cases
+    with environment_of(file, program):
+        return _run_file(file, program)
+
+
+def _may_test(name: str, text: str) -> bool:
+    """Else it only serves the tests beside it."""
+    return "test" in name.lower() or bool(TESTING.search(text))
+
+
+def _run_file(file: Path, program: Program) -> list[Case]:
+    module, fixtures = ModuleType(file.stem), list[Fixture]()
+    error = attempt(lambda: (fixtures.extend(_load_conftests(file)), _load(file, module)))
+    error = take_refusal() or error
+    if isinstance(error, Skipped) and not error.may_skip_module:
+        error = Unsupported("pytest (skip)")
     if error is None:
-        fixtures = [program_fixture(program.file.stem), *vars(shared).values()]
-        cases = run_tests(vars(module), program, fixtures)
+        cases = run_tests(module, vars(module), program, fixtures)
         if cases or not _has_assertion(file):
             return cases
         # A file without tests is a script of assertions.
-        error = unless_exit(attempt(lambda: _load(file, types.ModuleType("__main__"))))
-    return [{"kind": "test", "name": file.name, "given": "", **comparisons.outcome(error, program)}]
+        error = unless_exit(attempt(lambda: _load(file, ModuleType("__main__"))))
+    return cases_of(Result(file.name, None, take_refusal() or error), program)
 
 
-def run_tests(names, program, others):
-    """The cases of the tests among some globals. `others` may hold more fixtures."""
-    suite = unittest.TestSuite()
-    for value in names.values():
-        if isinstance(value, type) and issubclass(value, unittest.TestCase):
-            suite.addTests(unittest.defaultTestLoader.loadTestsFromTestCase(value))
-    suite.addTests(plain_tests(names, fixtures_among([*BUILT_IN, *others, *names.values()])))
-    return suite.run(_Result(program)).cases
+def run_tests(
+    module: ModuleType, names: Iterable[str], program: Program, shared: list[Fixture]
+) -> list[Case]:
+    """The cases of the tests that have these names in a module."""
+    given = [Fixture(it, it.__name__) for it in (*BUILT_IN, *learnpack_fixtures(program.file))]
+    try:
+        group = collect(module, {it: vars(module)[it] for it in names}, given + shared)
+    except Unsupported:
+        return cases_of(Result(module.__name__, None, take_refusal()), program)
+    cases = [case for result in run_group(group) for case in cases_of(result, program)]
+    # A test may have failed for want of what an earlier one would have done.
+    first = next((rank for rank, it in enumerate(cases) if it["status"] == "notRun"), len(cases))
+    for case in cases[first:]:
+        if case["status"] == "failed":
+            case["status"] = "unsure"
+    return cases
 
 
-def _enter(file, program):
-    """Tests run from the folder that holds both them and the program."""
-    program.install()
-    os.chdir(os.path.commonpath([file.parent, program.file.parent]))
-    # Here an exercise called calendar.py is what its tests mean, not the standard module.
-    sys.path[:0] = [str(file.parent), str(program.file.parent)]
-    sys.path += map(str, file.parents)
-    sys.modules.pop(program.file.stem, None)
-    sys.argv = [file.name]
-    Recorder().install()
+def _load_conftests(file: Path) -> list[Fixture]:
+    fixtures: list[Fixture] = []
+    for folder in reversed(folders_above(file)):
+        for settings in (folder / name for name in SETTINGS):
+            if settings.exists() and SECTION.search(settings.read_text(encoding="utf-8")):
+                refuse_feature(settings.name)
+        if (folder / "conftest.py").exists():
+            _load(folder / "conftest.py", module := ModuleType("conftest"))
+            refuse_hooks(vars(module))
+            fixtures += fixtures_among(vars(module))
+    return fixtures
 
 
-def _load(file, module):
+def _load(file: Path, module: ModuleType) -> None:
     module.__file__ = str(file)
     module.__package__ = ".".join(file.parent.parts[1:])
-    sys.modules[module.__name__] = module
-    tree = comparisons.parse_noting(file.read_text(encoding="utf-8"), str(file))
+    # A test may patch its own module, by a name that starts at any folder.
+    for rank in range(1, len(file.parts)):
+        sys.modules[".".join([*file.parts[rank:-1], module.__name__])] = module
+    tree = parse_noting(file.read_text(encoding="utf-8"), str(file))
     exec(compile(tree, str(file), "exec"), vars(module))
 
 
-def _has_assertion(file):
-    tree = ast.parse(file.read_text(encoding="utf-8"))
-    is_test = lambda statement: getattr(statement, "name", "").lower().startswith("test")
-    nodes = (
-        node for statement in tree.body if not is_test(statement) for node in ast.walk(statement)
-    )
-    return any(isinstance(node, ast.Assert) for node in nodes)
-
-
-class _Result(unittest.TestResult):
-    """Gives a case for each test that is not skipped, with the first of its failures."""
-
-    def __init__(self, program):
-        super().__init__()
-        self.cases = []
-        self._program = program
-        self._told = None
-
-    def startTest(self, test):
-        super().startTest(test)
-        host.tell("trying", given=_name(test))
-        Recorder().install()
-        comparisons.forget()
-
-    def addSuccess(self, test):
-        self._add(test, None)
-
-    def addFailure(self, test, info):
-        self._add(test, info[1])
-
-    addError = addFailure
-
-    def addSubTest(self, test, subtest, info):
-        if info is not None:
-            self._add(test, info[1])
-
-    def _add(self, test, error):
-        if test is not self._told:
-            self._told = test
-            outcome = comparisons.outcome(error, self._program)
-            given = "" if error is None else _body(test)
-            self.cases.append({"kind": "test", "name": _name(test), "given": given, **outcome})
-
-
-def _name(test):
-    return getattr(test, "name_shown", None) or getattr(test, "_testMethodName", str(test))
-
-
-def _body(test):
-    """The code of a test, without its first line and its decorators."""
-    function = getattr(test, "function", None) or getattr(test, _name(test), None)
-    try:
-        source = textwrap.dedent(inspect.getsource(function))
-        start = ast.parse(source).body[0].body[0].lineno
-    except (OSError, TypeError, SyntaxError, AttributeError):
-        return ""
-    return textwrap.dedent("\n".join(source.split("\n")[start - 1 :])).strip()
+def _has_assertion(file: Path) -> bool:
+    statements = ast.parse(file.read_text(encoding="utf-8")).body
+    others = [it for it in statements if not getattr(it, "name", "").lower().startswith("test")]
+    return any(isinstance(node, ast.Assert) for it in others for node in ast.walk(it))

@@ -1,0 +1,1 @@
+"""Runs a small subset of pytest exactly as pytest does, and refuses all the rest."""

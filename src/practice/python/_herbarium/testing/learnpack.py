@@ -1,0 +1,34 @@
+"""The fixtures that LearnPack adds to pytest, for a program called app.py."""
+
+import importlib
+import runpy
+from collections.abc import Callable
+from pathlib import Path
+
+from .subset import is_special
+
+
+class _App:
+    """Calling it runs the script. Nothing is imported before a test reads one of its names."""
+
+    def __init__(self, file: Path) -> None:
+        self._file = file
+
+    def __call__(self) -> None:
+        runpy.run_path(str(self._file), run_name="__main__")
+
+    def __getattr__(self, name: str) -> object:
+        if is_special(name):
+            raise AttributeError(name)
+        return getattr(importlib.import_module(self._file.stem), name)
+
+
+def learnpack_fixtures(program: Path) -> list[Callable[..., object]]:
+    def app() -> _App:
+        return _App(program)
+
+    def stdin() -> str:
+        """The answers that the student has typed, as JSON."""
+        return "[]"
+
+    return [app, stdin] if program.stem == "app" else []
