@@ -58,6 +58,14 @@ test.each([
 test.each([
   [many(6, (n) => [`ex${n}.py`, `"""Homework"""\n${COUNT}`]), /6 of 6 .* share their title/],
   [many(6, (n) => [`ex${n}.py`, `def f${n}():\n    pass\n`]), /6 of 6 .* have no solution/],
+  [
+    many(6, (n) => [`${n % 2 ? "" : "cheat/"}q${(n + 1) >> 1}.py`, COUNT.repeat(2 - (n % 2))]),
+    /solution: "cheat\/{name}.py"/,
+  ],
+  [
+    many(6, (n) => [`s${n}.md`, `# Exercise ${n}\n\`\`\`python\n${COUNT}\`\`\``]),
+    /nothing marks was taken for the solution/,
+  ],
   [many(6, (n) => [`talk/demo${n}.py`, COUNT]), /nothing asks for[^]*ignore: \["talk"\]/],
 ])("a doubt says what looks wrong", async (files, pattern) => {
   expect((await course(files)).doubts).toMatch(pattern);

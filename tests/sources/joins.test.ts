@@ -194,3 +194,36 @@ test("the numbered headings of a lesson are no exercises", async () => {
   const lesson = page("# Farm", "## 1. Flock", fence(COUNT), "## 2. Barn", fence(CHOOSE));
   expect((await course({ "lesson.md": lesson })).paths).toEqual(["lesson.md"]);
 });
+
+test("a solved notebook takes each statement and stub from the students' copy", async () => {
+  const heading = (number: number): [string, string] => ["markdown", `### Ex 1.${number}`];
+  const { programs } = await course({
+    "Exercises_1.ipynb": notebook(
+      heading(1),
+      ["markdown", "Count."],
+      ["code", "# Your code here"],
+      heading(2),
+    ),
+    "Solutions_1.ipynb": notebook(heading(1), ["code", COUNT], heading(2), ["code", CHOOSE]),
+  });
+  expect(programs["Solutions_1.ipynb#ex-1-1"]).toMatchObject({
+    statement: "Count.",
+    starter: "# Your code here\n",
+    code: COUNT,
+  });
+});
+
+test("the sections of a sheet are exercises if they ask for code", async () => {
+  const text = page("# Farm", "## Flock", "Print each sheep.", "## Barn", "Write a test.");
+  const files = { "unit/worksheet.md": text, "unit/2_barn.py": CHOOSE };
+  expect((await course(files)).paths).toEqual(["unit/2_barn.py", "unit/worksheet.md#flock"]);
+});
+
+test("a numbered folder of solutions gives the program that the statement names", async () => {
+  const { exercises } = await course({
+    "farm.md": sheet("Edit `flock.py`.", "", ["1.1", "1.2"]),
+    "solutions/1_1/flock.py": COUNT,
+    "solutions/1_1/gate.py": CHOOSE,
+  });
+  expect(exercises["solutions/1_1/flock.py"]).toMatch(/statement farm.md#.*support .*gate.py/);
+});

@@ -11,6 +11,7 @@ test.each([
   "hens = 3\n# Écrivez votre code ici\n",
   "for hen in hens:\n    # your code here\nprint(eggs)\n",
   "eggs = ___ * 2\n",
+  "def feed(hens):\n    return -1\n\nif __name__ == '__main__':\n    for n in (1, 2):\n        feed(n)\n",
   "eggs = None  # your code here\nprint(eggs)\n",
 ])("is a stub: %j", (code) => expect(isStub(code)).toBe(true));
 
@@ -21,6 +22,8 @@ test.each([
   'print("_____")\nprint("pass")\n',
   "class Animal(ABC):\n    @abstractmethod\n    def cry(self):\n        pass\n",
   "def ignore():\n    pass\n\ndef twice(x):\n    return 2 * x\n",
+  "def five():\n    return 5\n",
+  `${"print(1)\n".repeat(20)}# Your code here\n`,
   "class Empty(Exception):\n    pass\n",
 ])("is no stub: %j", (code) => expect(isStub(code)).toBe(false));
 

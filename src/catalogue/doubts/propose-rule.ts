@@ -92,7 +92,8 @@ function proposalsFor(asked: Family, answer: Family): Proposal[] {
     const count = asked.rows.filter((row) => given.has(valueOf(row, own))).length;
     // Two short lists of numbers agree by chance, unless one is said to be solutions.
     const compared = isNamed ? Math.min : Math.max;
-    const isSound = count > 1 && count * 3 >= compared(asked.rows.length, answer.rows.length) * 2;
+    const isSound =
+      count > (isNamed ? 1 : 2) && count * 3 >= compared(asked.rows.length, answer.rows.length) * 2;
     // Where two solutions have the same values, the rule cannot tell them apart.
     if (!isSound || own.length === 0 || given.size * 3 < answer.rows.length * 2) return [];
     return { statement: fill(asked, own), solution: fill(answer, holes), count };

@@ -1,7 +1,7 @@
 import { counted } from "../../model/counted.ts";
 import { splitSection } from "../../model/file-kinds.ts";
 import { solutionSign } from "../../sources/conventions/guesses/names.ts";
-import { forExample, type Doubter } from "./doubt.ts";
+import { forExample, hasStatement, type Doubter } from "./doubt.ts";
 import { proposeRule, type Subject } from "./propose-rule.ts";
 
 /** Statements without a solution, beside programs that have no statement but their own comments. */
@@ -22,8 +22,11 @@ export const unjoined: Doubter = ({ programs, passedOver }) => {
       .map(({ path }) => ({ file: path })),
   ];
   const programsAlone = programs
-    .filter(({ hasCode, files }) => hasCode && files.every(({ role }) => role !== "statement"))
-    .filter(({ path, kind, isScript }) => isScript || kind === "notebook" || solutionSign(path))
+    .filter(
+      ({ hasCode, files }) =>
+        hasCode && files.every(({ role }) => role !== "statement" && role !== "starter"),
+    )
+    .filter((it) => it.isScript || solutionSign(it.path) || !hasStatement(it))
     .map(({ path }) => splitSection(path).file);
   const solutions = [...new Set(programsAlone)].filter((file) => !ranks.has(file));
 

@@ -42,7 +42,8 @@ export function createGrouping(files: readonly Candidate[]): Grouping {
     const { file: path, section } = splitSection(claim.path);
     const place = splitSection(belongsWith);
     const [own, owner] = [groups.get(path), groupOf(place.file)];
-    const file = own?.main ?? (claim.isShared ? shared.get(path) : undefined);
+    const handout = section ? owner?.members.find((it) => it.path === path) : undefined;
+    const file = own?.main ?? handout ?? (claim.isShared ? shared.get(path) : undefined);
     if (!file || !owner || owner === own || isBoundOtherwise(file, claim)) return;
 
     const member = { ...withClaim(file, claim), role: claim.role, section: section && claim.path };
@@ -51,7 +52,8 @@ export function createGrouping(files: readonly Candidate[]): Grouping {
     const members = [...owner.members, ...joining.map((it) => ({ ...it, exercise }))];
     groups.set(owner.main.path, { ...owner, members, folder: claim.folder ?? owner.folder });
     // A document keeps its page, and its other sections.
-    if (own && section) return void groups.set(path, { ...own, isSettled: true });
+    if (own && section) groups.set(path, { ...own, isSettled: true });
+    if (section) return;
     groups.delete(path);
     if (claim.isShared) shared.set(path, file);
     else joined.set(path, owner.main.path);

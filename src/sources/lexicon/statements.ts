@@ -8,6 +8,9 @@ export const asksToDebug = hasWord("debug");
 /** For a path or a title: `sheets/week-2-exercises`, "Homework 3". */
 export const mentionsExercises = hasWord("exercise", "exercises", "worksheet");
 
+/** The same where it names several. */
+export const mentionsSheet = hasWord("exercises", "worksheet");
+
 /** Whether the name of a file is a number, perhaps after a word: `ex2_1`, `03-tides`, `week2_q1`. */
 export const bearsExerciseNumber = matcher(() => {
   const word = anyOf("exercise", "exerciseBeforeNumber", "solution", "solutionInName");

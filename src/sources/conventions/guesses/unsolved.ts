@@ -9,6 +9,9 @@ const BLANK_VALUE = /^[\w.[\], ]+=\s*(None|\.\.\.)?$|^return (0|""|False|\[\]|\{
 const BLANK = /(?<!\w)_{3,}(?!\w)/;
 const HEADER = /^(async )?def .*:$/;
 const WORK = /^\s*((async )?(def|for)|class|while|if(?! __name__)|with|try)\b/m;
+const CONSTANT = /^return (-?[\d.]+|""|True|False|\[\]|\{\})$/;
+/** In lines, before each gap. */
+const MOST_GIVEN = 12;
 
 interface Line {
   readonly indent: number;
@@ -44,10 +47,15 @@ function marksGap(line: Line, lines: readonly Line[], at: number): boolean {
   if (!isAsking && !(line.comment && asksForWork(line.comment))) return false;
   const next = line.code ? line : nextCode(lines, at);
   const above = lines.findLast(({ code }, index) => code && index < at);
-  // "Your code above this line" closes a solution.
-  const opensBlock = !above || !WORK.test(lines.map(({ code }) => code).join("\n"));
+  // After real work, such a comment only closes a solution, or a lesson.
+  const code = lines.flatMap((it) => it.code || []);
+  const gaps = lines.filter(({ comment }) => comment === line.comment).length;
+  const opensBlock = code.length <= MOST_GIVEN * gaps && !WORK.test(code.join("\n"));
   if (!next || next.indent < line.indent)
-    return above?.code.endsWith(":") || (isAsking && (opensBlock || above.code === '""'));
+    return (
+      above?.code.endsWith(":") ||
+      (isAsking && (opensBlock || (above?.code === '""' && above.indent > 0)))
+    );
   return FILLER.test(next.code) || (isAsking && BLANK_VALUE.test(next.code));
 }
 
@@ -58,12 +66,18 @@ function nextCode(lines: readonly Line[], at: number): Line | undefined {
 function hasOnlyEmptyFunctions(lines: readonly Line[]): boolean {
   let header: Line | undefined;
   const isWork = lines.some((line) => {
-    if (header && line.indent > header.indent) return !FILLER.test(line.code);
-    header = HEADER.test(line.code) ? line : undefined;
+    if (header && line.indent > header.indent) return !isEmptyBody(line, header);
+    header = HEADER.test(line.code) || line.code.startsWith("if __name__") ? line : undefined;
     const isAbstract = /^@.*abstract|\b(ABC|Protocol)\b/.test(line.code);
     return isAbstract || (!header && !line.code.startsWith("class ") && WORK.test(line.code));
   });
   return !isWork && lines.some(({ code }) => HEADER.test(code));
+}
+
+/** A function that ignores its parameters returns a value only so that it runs. */
+function isEmptyBody({ code }: Line, { code: header }: Line): boolean {
+  const hasParameters = /\((?!self\)|\))/.test(header);
+  return !HEADER.test(header) || FILLER.test(code) || (hasParameters && CONSTANT.test(code));
 }
 
 /** Whether some code neither defines, loops nor branches. */

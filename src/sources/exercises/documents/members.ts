@@ -1,7 +1,7 @@
 /** Gives each exercise of a source the files that belong to it, and their statements. */
 import type { Problem, Warn } from "../../../model/problem.ts";
 import type { CourseFile } from "../../conventions/convention.ts";
-import { foldOf, inScope, isInSolution } from "../../formats/blocks.ts";
+import { foldOf, inScope, isInSolution, textOf } from "../../formats/blocks.ts";
 import type { Block, Container, Document, Publication } from "../../formats/document.ts";
 import { READERS } from "../../formats/index.ts";
 import { readStatement } from "../../formats/markdown/read.ts";
@@ -14,6 +14,9 @@ import { arrangeBlocks } from "./arrange.ts";
 
 /** A longer introduction is a lesson, which would bury the task. */
 const LONGEST_INTRODUCTION = 2000;
+
+/** A copy of a statement may have been corrected further on. */
+const REPEAT_LENGTH = 40;
 
 type WarnOf = (file: string) => Warn;
 
@@ -96,16 +99,20 @@ function withStatements(
     taxa: [exercise, ...statements].flatMap(({ taxa }) => taxa),
     blocks: [
       ...statements.flatMap(({ blocks, file }, rank) => setApart(blocks, rank, foldAround(file))),
-      ...(main.file.excerpt && exercise.code ? asSolution(own) : own),
+      ...(main.file.excerpt && exercise.code ? asSolution(own, main.blocks) : own),
     ],
   };
 }
 
 /** A document that answers a statement is folded whole, less its own copy of that statement. */
-function asSolution(blocks: readonly Block[]): Block[] {
+function asSolution(blocks: readonly Block[], statement: readonly Block[]): Block[] {
+  const openingOf = (block: Block): string => textOf(block).slice(0, REPEAT_LENGTH);
+  const openings = new Set(statement.map(openingOf));
   const start = Math.max(0, blocks.findIndex(isInSolution));
   const isRepeat = (block: Block, rank: number): boolean =>
-    rank < start && block.kind === "prose" && !block.isDefinition;
+    block.kind === "prose" &&
+    !block.isDefinition &&
+    (rank < start || openings.has(openingOf(block)));
   return blocks
     .filter((block, rank) => !isRepeat(block, rank))
     .map((block) => ({

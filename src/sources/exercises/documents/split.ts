@@ -4,14 +4,20 @@ import type { CourseFile } from "../../conventions/convention.ts";
 import { solutionSign } from "../../conventions/guesses/names.ts";
 import type { Block, CodeBlock, Document, FrontMatter } from "../../formats/document.ts";
 import { namesAnswerKey, namesExercise, namesSheet } from "../../lexicon/headings.ts";
-import { mentionsExercises } from "../../lexicon/statements.ts";
+import { mentionsExercises, mentionsSheet } from "../../lexicon/statements.ts";
+import { stemOf } from "../../text/files.ts";
 import { titleOfPath } from "../titles.ts";
 import type { Splitting } from "../types.ts";
 import { arrangeBlocks } from "./arrange.ts";
 import { isPython } from "./program.ts";
 import { nameSections, type NamedSection } from "./section-names.ts";
 import { findSections, type Section } from "./sections.ts";
-import { answerSections, numberedSections, topSections } from "./unmarked-sections.ts";
+import {
+  answerSections,
+  askingSections,
+  numberedSections,
+  topSections,
+} from "./unmarked-sections.ts";
 
 export interface SplitDocument {
   readonly title: string | undefined;
@@ -45,6 +51,7 @@ export function splitDocument(
     ...(isAnswerKey ? [answerSections] : []),
     ...(isSheet || isAnswerKey || splitting === "always" ? [numberedSections] : []),
     ...(splitting === "always" ? [topSections] : []),
+    ...([stemOf(path), title ?? ""].some(mentionsSheet) ? [askingSections] : []),
   ];
   const maySplit = splitting === "always" || (splitting === "marks" && !isOutermost);
   const marked = ways.reduce<Section[]>(

@@ -2,6 +2,8 @@
 import { groupBy } from "../../../model/group-by.ts";
 import type { Block, Container } from "../../formats/document.ts";
 import { plainTitle } from "../../formats/markdown/plain-title.ts";
+import { namesAnyPart, namesFirstStep } from "../../lexicon/headings.ts";
+import { asksForCode } from "../../lexicon/statements.ts";
 import type { Section } from "./sections.ts";
 
 const NUMBERED = /^\W*\d/;
@@ -28,6 +30,16 @@ export function numberedSections(blocks: readonly Block[]): Section[] {
 export function topSections(blocks: readonly Block[]): Section[] {
   const headed = headingSections(blocks, () => true);
   return headed.length > 0 ? headed : containerSections(blocks, ({ role }) => role === "item");
+}
+
+/** The same in a sheet, if most of them ask for code and none is a part of any statement. */
+export function askingSections(blocks: readonly Block[]): Section[] {
+  const sections = topSections(blocks);
+  const asking = sections.filter((it) =>
+    it.blocks.some((block) => block.kind === "prose" && asksForCode(block.markdown)),
+  );
+  const areParts = sections.some(({ title }) => namesAnyPart(title) || namesFirstStep(title));
+  return asking.length * 2 > sections.length && !areParts ? sections : [];
 }
 
 function headingSections(blocks: readonly Block[], opens: (text: string) => boolean): Section[] {

@@ -6,6 +6,7 @@ import { joinByFunction } from "../../conventions/joins/by-function.ts";
 import { joinByLink } from "../../conventions/joins/by-link.ts";
 import { joinByName } from "../../conventions/joins/by-name.ts";
 import { joinByNumber } from "../../conventions/joins/by-number.ts";
+import { joinTwinSections } from "../../conventions/joins/twin-sections.ts";
 import type { Answer } from "../../conventions/joins/join.ts";
 import type { ExerciseClaim, Piece } from "../../conventions/pieces.ts";
 import { claimRule } from "../../conventions/rules/claim-rule.ts";
@@ -59,6 +60,11 @@ export function createJoiner(grouping: Grouping): Joiner {
   async function guess(isWithheld: (path: string) => boolean): Promise<void> {
     const free = grouping.groups().filter(isFree);
     for (const { main } of free.filter(isDocument)) await read(main);
+    for (const { main, members } of free) {
+      const handout = members.find(({ role, kind }) => role === "starter" && kind !== "python");
+      await read(handout);
+      accept(joinTwinSections(handout && outlines.get(handout.path), outlines.get(main.path)));
+    }
     // Of a statement and its solution, a pattern may hold back one and leave the other published.
     for (const side of [false, true]) {
       const groups = free.filter(({ main }) => isWithheld(main.path) === side);
@@ -100,11 +106,15 @@ function statementsOf({ main }: Group, outlines: ReadonlyMap<string, ReadOutline
   return pieces.filter(({ solution }) => solution !== "marked");
 }
 
-function answersOf({ main: file }: Group, outlines: ReadonlyMap<string, ReadOutline>): Answer[] {
+function answersOf(
+  { main: file, members }: Group,
+  outlines: ReadonlyMap<string, ReadOutline>,
+): Answer[] {
   const outline = outlines.get(file.path);
   if (!outline) return file.kind === "python" ? [{ path: file.path, file }] : [];
   const { whole, sections, isAnswerKey } = outline;
-  const isKey = isAnswerKey || file.kind === "python";
+  const isKey =
+    (isAnswerKey || file.kind === "python") && members.every((it) => it.role !== "starter");
   if (sections.length === 0)
     return whole.solution && (isKey || !isPage(file.kind)) ? [{ path: file.path, file }] : [];
   return sections

@@ -33,7 +33,7 @@ readme: readme, index
 introduction: introduction
 contents: contents, table of contents
 notes: note, notes, design, todo, help
-starter: starter, template, skeleton, stub, blank, todo
+starter: starter, template, skeleton, stub, blank, todo, tmpl
 starters: >-
   starters, start code, startcode, starter code, startercode, templates, skeletons, stubs, blanks,
   student, students, handout, handouts
