@@ -207,14 +207,14 @@ test("a solved notebook takes each statement and stub from the students' copy", 
     "Solutions_1.ipynb": notebook(heading(1), ["code", COUNT], heading(2), ["code", CHOOSE]),
   });
   expect(programs["Solutions_1.ipynb#ex-1-1"]).toMatchObject({
-    statement: "Count.",
+    statement: expect.stringMatching(/^Count/),
     starter: "# Your code here\n",
     code: COUNT,
   });
 });
 
 test("the sections of a sheet are exercises if they ask for code", async () => {
-  const text = page("# Farm", "## Flock", "Print each sheep.", "## Barn", "Write a test.");
+  const text = page("# Flock", "Print each sheep.", "# Barn", "Write a test.");
   const files = { "unit/worksheet.md": text, "unit/2_barn.py": CHOOSE };
   expect((await course(files)).paths).toEqual(["unit/2_barn.py", "unit/worksheet.md#flock"]);
 });

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { counted } from "../../model/counted.ts";
 import { extensionOf } from "../../model/file-kinds.ts";
 import { groupBy } from "../../model/group-by.ts";
+import type { Program } from "../types.ts";
 import type { Doubter } from "./doubt.ts";
 
 const FEWEST_PAIRS = 3;
@@ -14,7 +15,7 @@ export const twinFolders: Doubter = ({ programs }) => {
     .map((pair) => pair.toSorted((a, b) => a.path.localeCompare(b.path, "en")));
   const byFolders = groupBy(pairs, (pair) => patternsOf(pair.map(({ path }) => path)).join("\n"));
   const [[key, twins] = ["", []]] = [...byFolders].sort(([, a], [, b]) => b.length - a.length);
-  const alike = twins.filter(([a, b]) => a?.title.split(" (")[0] === b?.title.split(" (")[0]);
+  const alike = twins.filter(([a, b]) => wordsOf(a) === wordsOf(b));
   if (alike.length < FEWEST_PAIRS || twins.length * 10 < programs.length) return [];
 
   const lengthOf = (side: number): number =>
@@ -28,6 +29,11 @@ export const twinFolders: Doubter = ({ programs }) => {
     },
   ];
 };
+
+/** A title, less the folder that tells it from its twin. */
+function wordsOf(program: Program | undefined): string | undefined {
+  return program?.title.replace(/^.*: | \([^()]*\)$/g, "");
+}
 
 /** Two paths, with a placeholder for each of the last names that they share. */
 function patternsOf(paths: readonly string[]): string[] {

@@ -1,6 +1,8 @@
 import { isPage, kindOf } from "../../../model/file-kinds.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import { includedBy, readingsOf } from "../../formats/includes.ts";
+import { mentionsSheet } from "../../lexicon/statements.ts";
+import { stemOf } from "../../text/files.ts";
 import type { FileClaim } from "../claims.ts";
 import type { Candidate, Group, Guess } from "./guess.ts";
 
@@ -14,7 +16,8 @@ export const joinIncludingPages: Guess = (groups, { isWithheld }) => {
     for (const { path } of [group.main, ...group.members]) owners.set(path, group);
 
   const pages = groups.filter(
-    ({ main, members }) => isPage(main.kind) && !main.role && members.length === 0,
+    ({ main, members }) =>
+      isPage(main.kind) && !main.role && members.length === 0 && !mentionsSheet(stemOf(main.path)),
   );
   const byScript = [...groupBy(pages, ({ main }) => scriptOf(main, owners))];
   return byScript.flatMap(([script, [page, rival]]): FileClaim | [] => {

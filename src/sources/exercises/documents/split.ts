@@ -40,7 +40,12 @@ export function splitDocument(
   warn: Warn,
 ): SplitDocument {
   const { path } = file;
-  const { title, blocks, publication, secretFiles } = arrangeBlocks(document, file, warn);
+  const { title, blocks, publication, secretFiles } = arrangeBlocks(
+    document,
+    file,
+    warn,
+    splitting === "always" || (splitting === "marks" && mentionsSheet(stemOf(path))),
+  );
   const isAnswerKey = solutionSign(path) !== undefined || namesAnswerKey(title ?? "");
   const isSheet = [path, title ?? ""].some(mentionsExercises);
   // Under the title "Exercise 3", questions are the parts of one exercise.

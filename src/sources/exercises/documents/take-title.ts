@@ -18,12 +18,16 @@ const LONGEST_NOTICE = 300;
 const LONGEST_TITLE = 120;
 
 /** Takes out the heading that names the whole, even if a badge or a notice comes before it. */
-export function takeTitle(blocks: readonly Block[]): {
+export function takeTitle(
+  blocks: readonly Block[],
+  isSheet: boolean,
+): {
   title: string | undefined;
   blocks: readonly Block[];
 } {
   const [first, ...others] = withoutPreamble(blocks.filter(isTopHeading));
-  if (!first) return { title: undefined, blocks };
+  if (!first || (isSheet && isOneOfSeveral(first, others, blocks)))
+    return { title: undefined, blocks };
   const before = blocks.slice(0, blocks.indexOf(first));
   const rest = blocks.filter((block) => block !== first);
   const { text } = first.heading;
@@ -57,6 +61,17 @@ function namesWhole(
   if (namesFirstStep(text) && peers.some(({ heading }) => namesSecondStep(heading.text)))
     return false;
   return opens || depth === 1 || (peers.length === 0 && later.length > 0);
+}
+
+/** A sheet may open on its first exercise, whose heading is like those of the others. */
+function isOneOfSeveral(
+  first: Heading,
+  later: readonly Heading[],
+  blocks: readonly Block[],
+): boolean {
+  const peers = later.filter(({ heading }) => heading.depth <= first.heading.depth);
+  const hasText = blocks[blocks.indexOf(first) + 1] !== peers[0];
+  return hasText && peers.length > 0 && !peers.some(({ heading }) => namesExercise(heading.text));
 }
 
 function isTopHeading(block: Block): block is Heading {
