@@ -1,11 +1,13 @@
 /** The pages that the settings of a site generator keep out of its site. */
 import { posix } from "node:path";
-import { kindOf } from "../../model/file-kinds.ts";
+import { formatOf, type SourceKind } from "../../model/file-kinds.ts";
 import type { Settings } from "../formats/fields.ts";
 import { isReadmeName } from "../lexicon/file-names.ts";
 import { stemOf } from "../text/files.ts";
 import type { FileClaim } from "./claims.ts";
 import type { Course } from "./convention.ts";
+
+const PAGES: readonly (SourceKind | undefined)[] = ["markdown", "notebook", "rst"];
 
 const WILDCARDS: Readonly<Record<string, string>> = {
   "**/": "(.*/)?",
@@ -41,7 +43,7 @@ export function claimLeftOut(
 ): FileClaim[] {
   return paths.flatMap((path): FileClaim | [] => {
     const own = pathFrom(settings, path);
-    if ((kindOf(path) ?? "python") === "python" || own.startsWith("../")) return [];
+    if (!PAGES.includes(formatOf(path)) || own.startsWith("../")) return [];
     const why = isReadmeName(stemOf(path)) ? undefined : whyLeftOut(own);
     return why ? { path, passedOver: "skipped", evidence: "tool", why } : [];
   });

@@ -2,6 +2,7 @@
 import type { Problem, Warn } from "../../model/problem.ts";
 import { hintText } from "../../python/hint-marker.ts";
 import type { Parsed } from "../../python/types.ts";
+import { isWithholdingKey } from "../lexicon/markers.ts";
 import type { Block, Publication } from "./document.ts";
 
 const LEVELS: readonly Publication[] = ["all", "statement", "never"];
@@ -13,7 +14,7 @@ const INSTRUCTIONS = new Map<string, Publication>([
 
 /** A tag that is meant as an instruction, however it is spelt. */
 const INTENDED_TAG =
-  /^\W*(meta\W+)?(un)?publi(sh|c|s|hs)?(ed)?(\W|_|$)|^\W*meta\W+pub|(^|\W)never\W*$|^\W*(statement([-_]only)?|hide|hidden|private|secret)\W*$/i;
+  /^\W*(meta\W+)?(un)?publi(sh|c|s|hs)?(ed)?(\W|_|$)|^\W*meta\W+pub|(^|\W)never\W*$|^\W*(statement([-_]only)?|hide)\W*$/i;
 
 /** The same in running text, where it takes more to be sure. */
 const INTENDED_TEXT =
@@ -80,7 +81,9 @@ function publicationOfRemarks(
   const levels = remarks.flatMap(({ text, line }) => {
     const remark = plainSigns(text);
     const tags = hintText(remark)?.split(/\s+/) ?? [];
-    const intended = tags.filter((tag) => INTENDED_TAG.test(tag));
+    const intended = tags.filter(
+      (tag) => INTENDED_TAG.test(tag) || isWithholdingKey(tag.replace(/^\P{L}+|\P{L}+$/gu, "")),
+    );
     if (intended.length === 0 && !INTENDED_TEXT.test(remark)) return [];
     const said = intended.map((tag) => INSTRUCTIONS.get(tag.replace(/^\+/, "")));
     if (said.length > 0 && said.every((level) => level !== undefined)) return said;

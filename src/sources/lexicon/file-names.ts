@@ -34,6 +34,7 @@ export const hasStarterAffix: Matcher = (name) => starterAffix().test(fold(name)
 
 export const isMainName = matcher(() => `^(__main__|${anyOf("main")})$`);
 export const isHelperName = isWord("helper");
+export const isDocumentationName = isWord("documentation");
 export const isSourcesName = isWord("sources");
 
 export const isBareTestName = isWord("test");

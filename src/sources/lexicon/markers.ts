@@ -26,7 +26,7 @@ export const sideOfTeachersPart = sideReader(
   () => `(?:${anyOf("forTeachers")}|${anyOf("teacher")}(?: ${anyOf("teacherOnly")})?)`,
 );
 
-/** Whether a key of front matter, if it is true, says that a page is not ready or not for students. */
+/** Whether a key of front matter, or a hint, says that a page is not ready or not for students. */
 export const isWithholdingKey = isWord("draft", "secret");
 
 /** Whether some front matter may have such a key. */

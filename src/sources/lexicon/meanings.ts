@@ -37,6 +37,7 @@ export const MEANINGS = {
   main: "The name of the program of a folder",
   anyProgram: "Another name that says nothing of its exercise",
   helper: "The name of a module that serves a program",
+  documentation: "The subfolder of an exercise that holds its statement",
   sources: "The subfolder of an exercise that holds its code",
   test: "A test, in the name of a file",
   testFolder: "Another name for a folder of tests",

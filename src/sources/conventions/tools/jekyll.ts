@@ -5,6 +5,7 @@ export const convention: Convention = {
   projectFiles: ["_config.yml"],
   folders: {
     _site: "generated",
+    _drafts: "skipped",
     _includes: "tooling",
     _layouts: "tooling",
     _plugins: "tooling",

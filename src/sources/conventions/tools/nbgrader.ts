@@ -128,6 +128,7 @@ function isReleased({ text, tags, metadata = "" }: PlacedPart, stubs: readonly s
     .reduce((code, stub) => code.replaceAll(flush(stub), ""), flush(text))
     .replace(DEFAULT_STUB, (stub, comment: string) => (isPlaceholder(comment) ? "" : stub));
   if (rest === flush(text)) return false;
-  const lines = maskCode(rest).split("\n");
+  // Nor has it any other comment, which may be the answer.
+  const lines = maskCode(rest.replace(/^#/gm, "comment")).split("\n");
   return metadata.includes("checksum") || lines.every((line) => OUTLINE.test(line));
 }

@@ -20,7 +20,7 @@ export function fieldsOfPython(code: string): Fields {
     const strings = Array.from(value.matchAll(/"_*"/g), ({ 0: { length }, index }) =>
       textOfLiteral(code.slice(start + index, start + index + length)),
     );
-    const word = value.trim();
+    const word = value.trim().replace(/^\((.*)\)$/, "$1");
     const constant = /^(True|False|None|\d+)$/.test(word) ? [word] : fields.get(word);
     const values = constant ?? (PLAIN.test(value) ? strings : [...strings, COMPUTED]);
     fields.set(key, [...(fields.get(key) ?? []), ...values]);

@@ -46,6 +46,7 @@ placeholder: >-
 main: main, app, program, script, index, notebook, exercise, task
 anyProgram: code, run, lesson, tutorial, example, exemplar
 helper: helper, helpers, util, utils, utilities, lib, tools, common, constants, config, support
+documentation: doc, docs
 sources: src, source
 test: test, tests
 testFolder: testing, unittest, unittests, unit test, unit tests

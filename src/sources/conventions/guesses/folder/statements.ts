@@ -4,6 +4,7 @@ import { extensionOf } from "../../../../model/file-kinds.ts";
 import { hasTitle } from "../../../formats/front-matter-block.ts";
 import {
   isAppendixName,
+  isDocumentationName,
   isHintsName,
   isIntroductionName,
   isNotesName,
@@ -46,7 +47,7 @@ export function pagesOf(folder: string, pages: readonly Candidate[]): Candidate[
 /** Whether a statement lies in `docs`, or in the subfolder of its language. */
 function isSetAside(page: Candidate): boolean {
   const parent = parentOf(page.path).toLowerCase();
-  return (["doc", "docs"].includes(parent) || isLanguageTag(parent)) && namesStatement(page);
+  return (isDocumentationName(parent) || isLanguageTag(parent)) && namesStatement(page);
 }
 
 /** The files that make the statement, in the order in which they are shown. */

@@ -1,3 +1,4 @@
+import { isWord } from "../../../lexicon/matcher.ts";
 import { readAttributes } from "../attributes.ts";
 import type { Box } from "../boxes.ts";
 import { codePiece } from "../code.ts";
@@ -5,12 +6,14 @@ import { dedentAll, type Line } from "../lines.ts";
 import { enclose, type Place, type Reader } from "../pieces.ts";
 import { namesExercise, namesHint, namesSolution } from "../../../lexicon/headings.ts";
 
-/** A `div`, a site's own element, whose name has a hyphen, or a component of MDX. */
-const OPENING =
-  /^\s*<(div|section|aside|[a-z]+(?:-[a-z]+)+|(?:[A-Z][a-z]+)+|exercise|solution)(\s[^<>]*)?(?<!\/)>/;
+const OPENING = /^\s*<([a-z]+(?:-[a-z]+)*|(?:[A-Z][a-z]+)+)(\s[^<>]*)?(?<!\/)>/;
+/** A site's own element, whose name has a hyphen, or a component of MDX. */
+const CUSTOM = /-|^[A-Z]/;
 const STANDARD = /^(div|section|aside)$/;
 const HIDDEN = /\shidden(\s|$)|display\s*:\s*none/;
 const CALLOUT = /^(alert|admonition|callout|note|warning|danger|tip)$/;
+
+const isRoleName = isWord("exercise", "solution");
 
 interface Content {
   readonly body: readonly Line[];
@@ -33,6 +36,8 @@ export const readElement: Reader = (place) => {
 };
 
 function boxOf(tag: string, attributes: string): Box | undefined {
+  const isStandard = STANDARD.test(tag);
+  if (!isStandard && !CUSTOM.test(tag) && !isRoleName(tag)) return undefined;
   const { values } = readAttributes(attributes);
   const words = [tag, values.get("class"), values.get("variant")]
     .join(" ")
@@ -40,7 +45,6 @@ function boxOf(tag: string, attributes: string): Box | undefined {
     .split(/[\s_-]+/);
   const name = boxNameIn(words);
   const isSwitchedOff = HIDDEN.test(attributes);
-  const isStandard = STANDARD.test(tag);
   if (isStandard && name === "" && !isSwitchedOff) return undefined;
   const title = values.get("name") ?? values.get("title") ?? values.get("label");
   return {

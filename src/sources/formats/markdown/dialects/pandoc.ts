@@ -8,8 +8,7 @@ const CLOSING = /^\s*:{3,}\s*$/;
 const OPENING = /^\s*:{3,}\s*(?:(\{.*\})|(\p{L}[\p{L}\d_-]*)(.*?))[\s:]*$/u;
 /** Quarto tells an exercise and its solution by the start of their ids. */
 const NUMBERED = /^(exr|sol)-(.*)/;
-const CALLOUT =
-  /^(?:callout|alert)-(\w+)|^(note|tip|warning|important|caution|callout|instructor)$/;
+const CALLOUT = /^(?:callout|alert)-(\w+)|^(note|tip|warning|important|caution|callout)$/;
 
 /** The fenced divs of Pandoc, on which Quarto and the Carpentries build. */
 export const readFencedDiv: Reader = ({ at, text }) => {
