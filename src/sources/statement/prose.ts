@@ -1,4 +1,5 @@
 import type { ElementContent, Root } from "hast";
+import { groupBy } from "../../model/group-by.ts";
 import type { Block, ProseBlock } from "../formats/document.ts";
 import { convertTogether } from "./convert.ts";
 import { parseProse, parseTitle } from "../formats/markdown/inline/parse.ts";
@@ -19,7 +20,10 @@ export function convertProse(blocks: readonly Block[], isDocstring: boolean): Co
   const prose = blocks
     .filter((block) => block.kind === "prose")
     .filter((it) => !(it.isDefinition && ABBREVIATION.test(it.markdown)));
-  const definitions = prose.filter(({ isDefinition }) => isDefinition);
+  const definitions = groupBy(
+    prose.filter(({ isDefinition }) => isDefinition),
+    ({ markdown }) => labelsOf(markdown)[0],
+  );
   const titles = [
     ...new Set(blocks.flatMap(({ within }) => within.flatMap(({ title }) => title ?? []))),
   ];
@@ -37,9 +41,11 @@ export function convertProse(blocks: readonly Block[], isDocstring: boolean): Co
 }
 
 /** Markdown only sees a reference if the same text defines it. */
-function withDefinitions(text: string, definitions: readonly ProseBlock[]): string {
-  const labels = new Set(labelsOf(text));
-  const used = definitions.filter(({ markdown }) => labels.has(labelsOf(markdown)[0] ?? ""));
+function withDefinitions(
+  text: string,
+  definitions: ReadonlyMap<string | undefined, readonly ProseBlock[]>,
+): string {
+  const used = [...new Set(labelsOf(text))].flatMap((label) => definitions.get(label)?.[0] ?? []);
   // The first definition wins. With an empty one, a link that another file defines keeps its words.
   const empty = [...text.matchAll(REFERENCE)].map(([, label]) => `${label}: <>`);
   return [text, ...used.map(({ markdown }) => markdown), ...empty].join("\n\n");

@@ -47,6 +47,27 @@ export function findLine(
   return Math.min(index, lines.length);
 }
 
+/** For each text, the last search for each mark: where it started, and what it found. */
+const searches = new WeakMap<readonly Line[], Map<string, readonly [number, number]>>();
+
+/**
+ * The same for a mark that may be far away or missing, as the end of something is. It is known by
+ * its name, so that many openings share one search.
+ */
+export function findMark(
+  lines: readonly Line[],
+  start: number,
+  name: string,
+  test = (text: string): boolean => text.includes(name),
+): number {
+  const known = searches.get(lines) ?? new Map<string, readonly [number, number]>();
+  const [from = Infinity, found = 0] = known.get(name) ?? [];
+  if (from <= start && start <= found) return found;
+  const index = findLine(lines, start, test);
+  searches.set(lines, known.set(name, [start, index]));
+  return index;
+}
+
 export function trimBlankLines(lines: readonly Line[]): Line[] {
   const first = findLine(lines, 0, (text) => text.trim() !== "");
   return lines.slice(first, lines.findLastIndex((line) => !isBlank(line)) + 1);

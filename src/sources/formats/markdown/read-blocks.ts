@@ -43,7 +43,12 @@ export function readBlocks(markdown: string, { isDocstring }: MarkdownOptions = 
   const lines = markdown.split(/\r?\n/).map((text, index) => ({ text, line: index + 1 }));
   if (isDocstring)
     return nest(readPieces(lines, [...MARGINS, readDisplay, readComment, ...LINES], 0));
-  const marks = looksLikeMyst(markdown) ? [readMystMark, readMystComment] : [readMystMark];
+  return nest(readMarkdownPieces(lines));
+}
+
+/** The same for lines that stand in a page of another format. */
+export function readMarkdownPieces(lines: readonly Line[]): Piece[] {
+  const marks = looksLikeMyst(joinLines(lines)) ? [readMystMark, readMystComment] : [readMystMark];
   const readers = [
     ...BOXES,
     ...TEMPLATES,
@@ -54,7 +59,7 @@ export function readBlocks(markdown: string, { isDocstring }: MarkdownOptions = 
     ...LINES,
     readLead,
   ];
-  return nest(readPieces(numberExercises(lines), readers, 0));
+  return readPieces(numberExercises(lines), readers, 0);
 }
 
 /** Each line goes to the first reader that recognises it. Those that none does are prose. */

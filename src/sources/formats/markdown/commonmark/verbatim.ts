@@ -1,9 +1,10 @@
-import { findLine, type Line } from "../lines.ts";
+import { findMark, type Line } from "../lines.ts";
 import type { Reader } from "../pieces.ts";
 
 const CODE_SPAN = /(`+)[^`]+\1/g;
 const OPEN_COMMENT = /(<!--)(?!.*-->)|^\s*\{#(\s|$)(?!.*#\})/;
 const RAW_ELEMENT = /^\s*<(script|style|svg|textarea)\b/i;
+const EDGE = /^\s*(```|~~~|:::|!!!|\?\?\?)/;
 const ENVIRONMENT = /^\s*\\begin(\{[a-z]+\*?\})/;
 
 /** Blanks the code spans of a line, keeping its length. */
@@ -36,11 +37,9 @@ export const readComment: Reader = ({ lines, at, text }) => {
 export const readVerbatim: Reader = ({ lines, at, text }) => {
   const closer = closerOf(text);
   const end = closer === undefined ? undefined : endOf(lines, at, closer);
+  if (end === undefined) return undefined;
   // A stray `$$` must not pass code off as prose, nor hide the edge of a box.
-  const isStray = lines
-    .slice(at, end ?? at)
-    .some((it) => /^\s*(```|~~~|:::|!!!|\?\?\?)/.test(it.text));
-  return end === undefined || isStray ? undefined : { end };
+  return findMark(lines, at, "edge", (it) => EDGE.test(it)) < end ? undefined : { end };
 };
 
 function closerOf(text: string): string | undefined {
@@ -52,6 +51,6 @@ function closerOf(text: string): string | undefined {
 }
 
 function endOf(lines: readonly Line[], at: number, closer: string): number | undefined {
-  const closing = findLine(lines, at + 1, (text) => text.includes(closer));
+  const closing = findMark(lines, at + 1, closer);
   return closing < lines.length ? closing + 1 : undefined;
 }

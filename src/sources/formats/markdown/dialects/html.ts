@@ -1,7 +1,7 @@
 import { parseEntities } from "parse-entities";
 import { codePiece } from "../code.ts";
 import { withoutCodeSpans } from "../commonmark/verbatim.ts";
-import { findLine, joinLines } from "../lines.ts";
+import { findMark, joinLines } from "../lines.ts";
 import type { Piece, Place, Reader, Reading } from "../pieces.ts";
 
 const DETAILS = /<\/details\s*>|<details\b[^<>]*>/i;
@@ -53,7 +53,7 @@ export const readPre: Reader = ({ lines, at, text, line }) => {
   const opening = pre ?? LONG_CODE.exec(text)?.[0];
   if (!opening) return undefined;
   const closer = pre ? /<\/pre>(.*)/i : /<\/code>(.*)/i;
-  const closing = findLine(lines, at, (it) => closer.test(it));
+  const closing = findMark(lines, at, closer.source, (it) => closer.test(it));
   if (!pre && closing === lines.length) return undefined;
   const code = lines.slice(at, closing + 1).map((it, rank) => {
     const html = it.text.slice(rank === 0 ? opening.length : 0).replace(closer, "");

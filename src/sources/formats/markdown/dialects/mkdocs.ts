@@ -1,7 +1,7 @@
 import type { Box } from "../boxes.ts";
 import { fencedBody } from "../commonmark/fences.ts";
 import { indentedEnd } from "../commonmark/indented.ts";
-import { dedent, indentOf, isBlank } from "../lines.ts";
+import { dedent, findMark, indentOf, isBlank } from "../lines.ts";
 import { enclose, type Reader } from "../pieces.ts";
 
 const ADMONITION = /^\s*(!!!|\?\?\?)(\+?) *(\p{L}[\p{L}\d-]*)([^"]*)(?:"(.*?)"?\s*)?$/u;
@@ -33,8 +33,9 @@ function boxOf(text: string): Box | undefined {
 export const readSlashBlock: Reader = (place) => {
   const [, marker, name = "", title] = SLASHES.exec(place.text) ?? [];
   if (!marker) return undefined;
+  const closes = (text: string): boolean => /^\/+$/.test(text.trim()) && text.includes(marker);
+  if (findMark(place.lines, place.at, marker, closes) === place.lines.length) return undefined;
   const { body, end } = fencedBody(place, marker);
-  if (end > place.lines.length) return undefined;
   const start = body.findIndex(({ text }) => !/^ {4}\w+:/.test(text));
   const box: Box = {
     name,

@@ -13,7 +13,11 @@ export interface Lifted {
 const STAND_IN = /<lifted-(\d+)>/g;
 const START = /[<{`\\$![\]+=:#]|\bhttps?:|^\*\*|(?<! ) +\*\*/gm;
 
-const COMMENT: Rewrite = [/<!--[^]*?-->|(?<=^\s*)<!--[^]*/my, () => ""];
+/** What may run on for many lines. A comment that starts a line needs no end. */
+const FAR_REACHING = /\\begin(\{[a-z]+\*?\})|<(script|style|svg)\b|<!--(?<!^[ \t]*<!--)|\{#\s/my;
+
+const COMMENT: Rewrite = [/<!--[^]*?-->/y, () => ""];
+const OPEN_COMMENT: Rewrite = [/(?=<!--)(?<=^[ \t]*)[^]*/my, () => ""];
 const UNSEEN: Rewrite = [/<(script|style|svg)\b[^<>]*>[^]*?<\/\1\s*>/iy, () => ""];
 /** An escape, a code span, or an address. */
 const VERBATIM: Rewrite = [
@@ -24,8 +28,8 @@ const VERBATIM: Rewrite = [
 /** Deep in a docstring's paragraph, these start a comment or go on with a sum. */
 const INDENTED_SIGN: Rewrite = [/(?<=^ {4,})[#+]/my, ([sign = ""]) => `\\${sign}`];
 
-const IN_DOCSTRINGS = [COMMENT, INDENTED_SIGN, VERBATIM];
-const IN_DOCUMENTS = [COMMENT, UNSEEN, ...INLINE_DIALECTS, VERBATIM];
+const IN_DOCSTRINGS = [COMMENT, OPEN_COMMENT, INDENTED_SIGN, VERBATIM];
+const IN_DOCUMENTS = [COMMENT, OPEN_COMMENT, UNSEEN, ...INLINE_DIALECTS, VERBATIM];
 
 /**
  * Takes formulas and meant tags out of Markdown's way, as notebooks do, so that each may hold the
@@ -36,7 +40,24 @@ export function lift(text: string, isDocstring: boolean): Lifted {
   const standIn = (node: Html | InlineCode): string => `<lifted-${nodes.push(node) - 1}>`;
   const liftTag = (value: string): string => standIn({ type: "html", value });
 
+  // A search from each opening mark that nothing closes would take quadratic time.
+  const lastPlaces = new Map<string, number>();
+  function follows(mark: string, index: number): boolean {
+    const last = lastPlaces.get(mark) ?? text.lastIndexOf(mark);
+    lastPlaces.set(mark, last);
+    return last > index;
+  }
+  function isNeverClosed(index: number): boolean {
+    FAR_REACHING.lastIndex = index;
+    const [opening, environment, element] = FAR_REACHING.exec(text) ?? [];
+    if (opening === undefined) return false;
+    if (environment ?? element)
+      return !follows(element ? `</${element}` : `\\end${environment}`, index);
+    return !follows(opening === "<!--" ? "-->" : "#}", index);
+  }
+
   function replaceAt(index: number): [length: number, replacement: string] | undefined {
+    if (isNeverClosed(index)) return undefined;
     const formula = /[$\\{]/.test(text.charAt(index)) ? formulaAt(text, index) : undefined;
     if (formula) return [formula.length, standIn(formula.node)];
     for (const [pattern, rewrite] of isDocstring ? IN_DOCSTRINGS : IN_DOCUMENTS) {
@@ -44,7 +65,7 @@ export function lift(text: string, isDocstring: boolean): Lifted {
       const match = pattern.exec(text);
       if (match) return [match[0].length, rewrite(match, liftTag)];
     }
-    const tag = isDocstring ? undefined : tagAt(text, index);
+    const tag = isDocstring ? undefined : tagAt(text, index, follows);
     return tag === undefined ? undefined : [tag.length, liftTag(tag)];
   }
 

@@ -10,7 +10,11 @@ const FLAGS = /^(\s+(open|controls|allowfullscreen|hidden|markdown|center|nowrap
 const TAG = /<(\/?)([a-z][a-z\d-]*)(\s(?:"[^"<]*"|'[^'<]*'|[^<>"'])*|\/)?>/iy;
 
 /** The tag that starts at that index, if it is meant as one: not `<name>`, nor `a<b and b>c`. */
-export function tagAt(text: string, index: number): string | undefined {
+export function tagAt(
+  text: string,
+  index: number,
+  follows: (mark: string, index: number) => boolean,
+): string | undefined {
   TAG.lastIndex = index;
   const [tag, slash, written = "", attributes = ""] = TAG.exec(text) ?? [];
   const name = written.toLowerCase();
@@ -19,7 +23,7 @@ export function tagAt(text: string, index: number): string | undefined {
   if (slash || /^\s+[\w:-]+(\s+[\w:-]+)*\s*=/.test(attributes)) return tag;
   const startsLine = /(^|\n)[ \t]*$/.test(text.slice(Math.max(0, index - 16), index));
   const needsNoPartner = SINGLE.test(name) || (startsLine && LAYOUT.test(name));
-  return FLAGS.test(attributes) && (needsNoPartner || text.includes(`</${written}>`, index))
+  return FLAGS.test(attributes) && (needsNoPartner || follows(`</${written}>`, index))
     ? tag
     : undefined;
 }
