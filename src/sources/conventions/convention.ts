@@ -1,6 +1,7 @@
 import type { Warn } from "../../model/problem.ts";
 import type { CodeLine, Hidden, PlacedPart } from "../formats/document.ts";
 import type { Fields, Settings } from "../formats/fields.ts";
+import type { Extension } from "../formats/pages/extensions.ts";
 import type { Range } from "../formats/script/structure.ts";
 import type { TextFile } from "../text/files.ts";
 import type { DocumentClaim, FileClaim, LineClaim, PartClaim, Reason } from "./claims.ts";
@@ -61,7 +62,7 @@ export interface Region {
 }
 
 /** All that is known of one tool, or of one habit of teachers. Each field is optional. */
-export interface Convention {
+export interface Convention extends Extension {
   /** What reasons call it. */
   readonly name: string;
 

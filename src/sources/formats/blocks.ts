@@ -3,6 +3,9 @@ import type { Block, Container, Hidden, Part } from "./document.ts";
 /** The tag of a box that its own syntax keeps off the page, as the `hidden` of HTML does. */
 export const SWITCHED_OFF = "switched-off";
 
+/** The tag of code that is handed out to be completed or mended, and so is no solution. */
+export const STARTER = "starter-code";
+
 /** A fold around a solution or a hint that the author marked in some other way. */
 export function foldOf(role: "solution" | "hint", id: string, title?: string): Container {
   return { id, role, name: role, title, isFolded: true };

@@ -9,7 +9,8 @@ import { lineBreak, piecesOf, text } from "./pages/flow.ts";
 import { readPage } from "./pages/read-page.ts";
 import { heading } from "./pages/structures.ts";
 
-const RULE = /^\s*([-=~*_#+^])\1{2,}\s*$/;
+/** A short line of stars is more likely part of a drawing. */
+const RULE = /^ ?(?!\*{1,19}\s*$)([-=~*_#+^])\1{2,}\s*$/;
 const NUMBER = /^ {0,3}\(?(\d{1,4})(?:[.)]+|\.?-|:)(?:\s+|(?=\p{L})|$)/u;
 /** "Exercise 2. Print…": the title, then the start of the statement. */
 const LEAD = /^(\D{1,20}\d+(?:\.\d+)*)\s*[.:)–-]\s+(\S.*)$/;

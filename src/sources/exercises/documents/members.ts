@@ -3,7 +3,6 @@ import type { Problem, Warn } from "../../../model/problem.ts";
 import type { CourseFile } from "../../conventions/convention.ts";
 import { foldOf, inScope, isInSolution, textOf } from "../../formats/blocks.ts";
 import type { Block, Container, Document, Publication } from "../../formats/document.ts";
-import { READERS } from "../../formats/index.ts";
 import { readStatement } from "../../formats/markdown/read.ts";
 import { publicationOfText, strictest } from "../../formats/publication.ts";
 import { isAppendixName, isHintsName, isIntroductionName } from "../../lexicon/file-names.ts";
@@ -11,6 +10,7 @@ import { stemOf, type TextFile } from "../../text/files.ts";
 import { wordsOf } from "../titles.ts";
 import type { Excerpt, Exercise, Member, Source } from "../types.ts";
 import { arrangeBlocks } from "./arrange.ts";
+import { readFile } from "./read-file.ts";
 
 /** A longer introduction is a lesson, which would bury the task. */
 const LONGEST_INTRODUCTION = 2000;
@@ -54,7 +54,7 @@ export async function withMembers(
 }
 
 async function readExcerpt(file: Member, warnOf: WarnOf): Promise<Excerpt> {
-  const document = file.kind === "markdown" ? readStatement(file) : await READERS[file.kind](file);
+  const document = file.kind === "markdown" ? readStatement(file) : await readFile(file);
   return arranged(document, file, warnOf);
 }
 

@@ -3,13 +3,13 @@ import { HerbariumError } from "../../../model/problem.ts";
 import type { Reason } from "../../conventions/claims.ts";
 import { textOf } from "../../formats/blocks.ts";
 import type { Block } from "../../formats/document.ts";
-import { READERS } from "../../formats/index.ts";
 import { namesExercise } from "../../lexicon/headings.ts";
 import { asksForCode, mentionsExercises } from "../../lexicon/statements.ts";
 import { stemOf } from "../../text/files.ts";
 import type { Exercise, Source } from "../types.ts";
 import { exercisesOf } from "./exercises.ts";
 import { isPython, type FindFault } from "./program.ts";
+import { readFile } from "./read-file.ts";
 
 export { withMembers } from "./members.ts";
 
@@ -21,7 +21,7 @@ export async function readDocument(
   findFault: FindFault,
 ): Promise<Exercise[] | Reason> {
   const { path, kind, layout, needs } = source;
-  const document = await READERS[kind](source);
+  const document = await readFile(source);
   const { blocks, otherLanguage } = document;
   if (otherLanguage !== undefined) {
     if (layout === "auto") return "other language";

@@ -8,7 +8,7 @@ import {
   namesAsCode,
 } from "../../conventions/guesses/unsolved.ts";
 import { BUILTINS } from "../../../python/builtins.ts";
-import { isInSolution } from "../../formats/blocks.ts";
+import { isInSolution, STARTER } from "../../formats/blocks.ts";
 import type { Block, CodeBlock } from "../../formats/document.ts";
 import { namesSolution } from "../../lexicon/headings.ts";
 import { asksForCode, asksToDebug, introducesUsage } from "../../lexicon/statements.ts";
@@ -31,7 +31,8 @@ const pythonOf = ({ lines }: CodeBlock): string =>
 const isHiddenSolution = ({ lines }: CodeBlock): boolean =>
   lines.some(({ hidden }) => hidden === "solution");
 const isStubBlock = (block: CodeBlock): boolean =>
-  !isHiddenSolution(block) && isStub(pythonOf(block));
+  !isHiddenSolution(block) &&
+  ((block.tags.includes(STARTER) && !isInSolution(block)) || isStub(pythonOf(block)));
 
 /** For a section, or a document that is one exercise. With `isMarkedOnly`, nothing is guessed. */
 export function divideExercise(blocks: readonly Block[], isMarkedOnly = false): Division {

@@ -4,12 +4,12 @@ import type { Candidate } from "../../conventions/guesses/guess.ts";
 import type { Outline, Piece } from "../../conventions/pieces.ts";
 import { textOf } from "../../formats/blocks.ts";
 import type { Block } from "../../formats/document.ts";
-import { READERS } from "../../formats/index.ts";
 import { numbersIn } from "../../lexicon/statements.ts";
 import { divideExercise } from "../documents/solution.ts";
 import { createBodyFinder, splitDocument } from "../documents/split.ts";
 import type { Excerpt, Splitting } from "../types.ts";
 import { referencesOf, withoutSolutionLinks } from "./references.ts";
+import { readFile } from "../documents/read-file.ts";
 
 export interface ReadOutline extends Outline {
   /** By the path of a piece, what its exercise shows of it. */
@@ -33,7 +33,7 @@ async function readOutline(
   file: Candidate,
   splitting: Splitting,
 ): Promise<ReadOutline | undefined> {
-  const document = await READERS[file.kind](file);
+  const document = await readFile(file);
   if (document.otherLanguage !== undefined) return undefined;
   const warnings = [...document.warnings];
   const split = splitDocument(document, file, splitting, (it) => warnings.push(it));

@@ -20,7 +20,7 @@ export function isAroundPage(element: Element, above: readonly Element[]): boole
   const { tagName, properties } = element;
   if (UNSEEN.test(tagName)) return true;
   if (/^(html|body|main|section|article|h\d)$/.test(tagName)) return false;
-  const isBanner = tagName === "header" && above.at(-1)?.tagName === "body";
+  const isBanner = tagName === "header" && above.length === 0;
   if (isBanner && childrenNamed(element, /^nav$/).length > 0) return true;
   const names = [properties.id, properties.role, ...classesOf(element)];
   return names.some((name) => NAVIGATION.test(String(name)));

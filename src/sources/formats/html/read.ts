@@ -5,7 +5,8 @@ import type { Document } from "../document.ts";
 import { codePiece } from "../markdown/code.ts";
 import { dedentAll } from "../markdown/lines.ts";
 import { enclose, type Piece } from "../markdown/pieces.ts";
-import type { Extensions } from "../pages/extensions.ts";
+import { readMarkdownPieces } from "../markdown/read-blocks.ts";
+import { MARKDOWN_SCRIPT, type Extensions } from "../pages/extensions.ts";
 import { BREAK, formula, image, lineBreak, link, literal, markdownOf } from "../pages/flow.ts";
 import { piecesOf, styled, text, type Flow } from "../pages/flow.ts";
 import { DEEPEST, readPage } from "../pages/read-page.ts";
@@ -33,7 +34,8 @@ interface Place {
 
 export function readHtml(file: TextFile, extensions: Extensions = []): Document {
   return readPage(file, (html) => {
-    const tree = fromHtml(html.replace(SELF_CLOSED, "<$1$2></$1>"));
+    const expanded = extensions.reduce((text, it) => it.expandTemplate?.(text) ?? text, html);
+    const tree = fromHtml(expanded.replace(SELF_CLOSED, "<$1$2></$1>"), { fragment: true });
     return piecesOf(contentOf(tree, { extensions, above: [], line: 1 }));
   });
 }
@@ -47,17 +49,28 @@ function contentOf(parent: Parents, place: Place): Flow {
 function readNode(node: RootContent, outer: Place): Flow {
   const place = { ...outer, line: node.position?.start.line ?? outer.line };
   if (node.type === "text") return readText(node.value, place.line);
-  if (node.type !== "element" || isAroundPage(node, place.above)) return [];
+  if (node.type !== "element") return [];
   for (const extension of place.extensions) {
     const replacement = extension.replaceElement?.(node);
     if (replacement) return replacement.flatMap((it) => readNode(it, place));
   }
+  if (node.properties.type === MARKDOWN_SCRIPT) return readEmbedded(node, place.line);
+  if (isAroundPage(node, place.above)) return [];
   const box = boxOf(node);
   if (!box) return readElement(node, place);
   const [caption] = childrenNamed(node, /^(summary|legend)$/, /^(admonition|topic)-title$/);
   const title = caption ? markdownOf(contentOf(caption, place)) : box.title;
   const children = node.children.filter((child) => child !== caption);
   return enclose({ ...box, title }, piecesOf(readElement({ ...node, children }, place)));
+}
+
+/** `<script type="text/markdown">` is the one element that can hold any Markdown as it was typed. */
+function readEmbedded({ children: [content] }: Element, line: number): Flow {
+  const written = content?.type === "text" ? content.value.split("\n") : [];
+  return [
+    BREAK,
+    ...readMarkdownPieces(dedentAll(written.map((text, at) => ({ text, line: line + at })))),
+  ];
 }
 
 function readText(value: string, start: number): Flow {

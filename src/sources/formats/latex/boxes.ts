@@ -6,9 +6,10 @@ import {
   namesTeacherBox,
 } from "../../lexicon/headings.ts";
 import { enclose } from "../markdown/pieces.ts";
-import { markdownOf, piecesOf, type Flow } from "../pages/flow.ts";
+import { BREAK, markdownOf, piecesOf, text, wordsOf, type Flow } from "../pages/flow.ts";
+import { heading } from "../pages/structures.ts";
 import type { Context, State } from "./context.ts";
-import { speaksOfSolutions } from "./macros.ts";
+import { hidesSolution } from "./settings.ts";
 import { sourceOf, type Tokens } from "./tokens.ts";
 
 /** The name of a box that has a role, from that of its command or its environment. */
@@ -35,6 +36,18 @@ export function box(
   );
 }
 
+/** Exercises without a title are counted later, which misses those that have one. */
+export function numbered(role: string, title: Flow, { exercises }: State): Flow {
+  if (!namesExercise(role)) return title;
+  const hasTitle = wordsOf(title).trim() !== "";
+  const number = exercises.push(hasTitle);
+  return hasTitle || !exercises.includes(true)
+    ? title
+    : [text(0, `${capitalised(role)} ${number}`)];
+}
+
+const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
 /** `[title=Tides, label=ex:tides]`, as the packages for exercises take it, or a plain title. */
 export function readOptions(
   tokens: Tokens | undefined,
@@ -55,34 +68,36 @@ export function readOptions(
   return { title: read(valueOf(/^(title|subtitle|name)$/)), label: label || undefined };
 }
 
-/**
- * Whether a solution is kept off the page. Where the switch may lie in a file that is not read, it
- * is taken to be off. `definition` is that of its command or its environment.
- */
-export function hidesSolution(state: State, definition?: Tokens): boolean {
-  if (!definition) return !(state.printsSolutions ?? !state.hasUnreadSettings);
-  const written = sourceOf(definition);
-  if (/\\(comment|setbox|iffalse)\b|\{(comment|lrbox)\}/.test(written) && !/\\else/.test(written))
-    return true;
-  const tests = written.matchAll(
-    /\\if(?:thenelse|toggle|bool|defined)?[\s{\\]*(?:boolean\{)?([a-zA-Z]*)/g,
-  );
-  return [...tests].some(([, name = ""]) => state.switches.get(name) !== !/^(hide|no)/.test(name));
+/** A command that some other file defines, and whose name says what it marks. */
+export function readBoxCommand(name: string, { input, state, line, read }: Context): Flow {
+  const option = input.peek()?.type === "text" ? input.option() : undefined;
+  const role = boxName(name);
+  if (role && namesExercise(role)) {
+    const number = (state.counters.get(name) ?? 0) + 1;
+    state.counters.set(name, number);
+    return readExerciseCommand(
+      `${capitalised(role)} ${number}`,
+      read(input.group() ?? option),
+      line,
+    );
+  }
+  if (role && input.peek()?.type === "group")
+    return box(role, [], read(input.argument()), role === "solution" && hidesSolution(state));
+  if (role !== "solution") return [];
+  return heading(line, 6, [text(line, capitalised(name))]);
 }
 
-/** What a class, a package or a command of theirs says of printing solutions. */
-export function noteSettings(name: string, written: string, state: State): void {
-  if (/^(no)?printanswers$/.test(name)) state.printsSolutions = name === "printanswers";
-  else if (/\b(no|hide)(answers?|solutions?)\b|print\s*=\s*false/.test(written))
-    state.printsSolutions = false;
-  else if (/print\s*=\s*true/.test(written)) state.printsSolutions = true;
-  else if (name === "documentclass") {
-    if (/\[.*\banswers\b/s.test(written)) state.printsSolutions = true;
-    state.hasUnreadSettings =
-      !/\{((ext|scr|ams|ctex)?(art(icle|cl)?|rep(or|r)?t|book)|memoir|beamer)\}/.test(written);
-  } else if (name === "usepackage")
-    state.hasUnreadSettings ||= /\b(xsim|exsheets|answers|probsoln|exercises|exframe)\b|\//.test(
-      written,
-    );
-  else if (name === "includecomment" && speaksOfSolutions(written)) state.printsSolutions = true;
+const LONGEST_TITLE = 60;
+
+/** `\exercise{…}` gives a title, or else the whole statement. */
+function readExerciseCommand(name: string, argument: Flow, line: number): Flow {
+  const words = wordsOf(argument).trim();
+  const isTitle =
+    words.length <= LONGEST_TITLE && !/[.?]$/.test(words) && argument.every((it) => "text" in it);
+  if (!isTitle) return [...heading(line, 4, [text(line, name)]), ...argument, BREAK];
+  return heading(
+    line,
+    4,
+    /\p{L}/u.test(words) ? [text(line, `${name}: `), ...argument] : [text(line, name)],
+  );
 }

@@ -29,7 +29,7 @@ const WITH_ARGUMENTS = new Map(
 );
 
 const opensConditional = (name: string): boolean =>
-  /^if./.test(name + "x") && name !== "iff" && !WITH_ARGUMENTS.has(name);
+  name.startsWith("if") && name !== "iff" && !WITH_ARGUMENTS.has(name);
 
 /** Takes the conditional that a command starts, if it does. One without `\fi` runs to the end. */
 export function takeConditional(

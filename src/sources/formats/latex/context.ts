@@ -14,6 +14,8 @@ export interface State extends Definitions {
   /** That of listings which name none. */
   language: string;
   title: Tokens;
+  /** For each exercise so far, whether it has a title. */
+  readonly exercises: boolean[];
   isCode: boolean;
   readonly warn: Warn;
 }

@@ -1,11 +1,8 @@
 import { namesExercise } from "../../lexicon/headings.ts";
-import { codePiece } from "../markdown/code.ts";
-import { dedentAll } from "../markdown/lines.ts";
 import { enclose } from "../markdown/pieces.ts";
 import {
   BREAK,
   formula,
-  literal,
   piecesOf,
   styled,
   text,
@@ -14,12 +11,12 @@ import {
   type Flow,
 } from "../pages/flow.ts";
 import { heading, list, table } from "../pages/structures.ts";
-import { box, boxName, hidesSolution, readOptions } from "./boxes.ts";
-import { languageIn } from "./commands.ts";
-import type { Context, State } from "./context.ts";
+import { box, boxName, numbered, readOptions } from "./boxes.ts";
+import { hidesSolution } from "./settings.ts";
+import type { Context } from "./context.ts";
 import { expand, takeValues } from "./macros.ts";
-import { STAND_INS, type Verbatim } from "./scan.ts";
-import { Input, is, sourceOf, type Token, type Tokens } from "./tokens.ts";
+import { sourceOf, type Input, type Tokens } from "./tokens.ts";
+import { takeRest, texOf } from "./unread.ts";
 import {
   BULLETS,
   CALLOUT,
@@ -41,10 +38,20 @@ export function readEnvironment(name: string, context: Context): Flow {
     const options = values.map((value) => readOptions(value, context));
     const title = options.find((it) => /\p{L}{3}/u.test(wordsOf(it.title)))?.title ?? [];
     const isOff =
-      state.excluded.has(name) || (role === "solution" && hidesSolution(state, macro?.body));
-    return box(role, title, withItems(readRest(name)), isOff, options[0]?.label);
+      state.excluded.has(name) ||
+      (role === "solution" && hidesSolution(state, macro?.around ?? macro?.body));
+    return box(
+      role,
+      numbered(role, title, state),
+      withItems(readRest(name)),
+      isOff,
+      options[0]?.label,
+    );
   }
-  if (DRAWING.test(name) || state.excluded.has(name) || /\\comment\b/.test(sourceOf(macro?.body))) {
+  const isOff = macro?.around
+    ? hidesSolution(state, macro.around)
+    : /\\comment\b/.test(sourceOf(macro?.body));
+  if (DRAWING.test(name) || state.excluded.has(name) || isOff) {
     takeRest(name, input);
     return [BREAK];
   }
@@ -65,7 +72,9 @@ export function readEnvironment(name: string, context: Context): Flow {
     const [before, ...questions] = splitAt("question", content);
     return [
       ...(before?.flow ?? []),
-      ...questions.flatMap(({ title, flow }) => box("question", title, flow)),
+      ...questions.flatMap(({ title, flow }) =>
+        box("exercise", numbered("exercise", title, state), flow),
+      ),
     ];
   }
   if (BULLETS.test(name) || NUMBERS.test(name))
@@ -109,57 +118,4 @@ function splitAt(mark: Break["mark"], content: Flow): { title: Flow; flow: Flow 
     else parts.at(-1)?.flow.push(part);
   }
   return parts;
-}
-
-/** The tokens up to the end of an environment, unread. */
-function takeRest(name: string, input: Input): Tokens {
-  const tokens: Token[] = [];
-  for (let token = input.next(); token; token = input.next()) {
-    const closes =
-      is(token, "command", STAND_INS.end) && sourceOf([input.peek() ?? token]) === `{${name}}`;
-    if (closes) return (input.next(), tokens);
-    tokens.push(token);
-  }
-  return tokens;
-}
-
-/** The source of a formula, with the document's own commands expanded. */
-export function texOf(tokens: Tokens, state: State): string {
-  function expanded(content: Tokens): Tokens {
-    const input = new Input(content);
-    const result: Token[] = [];
-    for (let token = input.next(); token; token = input.next()) {
-      const macro = token.type === "command" ? state.commands.get(token.value) : undefined;
-      if (macro) input.putBack(expand(macro.body, takeValues(macro, input), token.line, state));
-      else if (is(token, "command", "label")) input.argument();
-      else if (token.type === "command" && /^(par|ensuremath|mbox)$/.test(token.value))
-        result.push({ ...token, value: token.value === "mbox" ? "text" : "relax" });
-      else result.push("content" in token ? { ...token, content: expanded(token.content) } : token);
-    }
-    return result;
-  }
-  return sourceOf(expanded(tokens));
-}
-
-export function readVerbatim({ name, options, code, line }: Verbatim, state: State): Flow {
-  if (name === "verb") return [literal(line, code)];
-  if (DRAWING.test(name)) return [];
-  const first = line + options.split("\n").length - 1;
-  const lines = code.split("\n").map((text, index) => ({ text, line: first + index }));
-  const own = name === "minted" ? /\{(\w+)\}$/.exec(options)?.[1] : languageIn(options);
-  const implied = /^i?py/i.test(name)
-    ? "python"
-    : /verbatim|alltt|console/i.test(name)
-      ? ""
-      : state.language;
-  const piece = codePiece(line, dedentAll(lines), own || implied);
-  const isSolution = boxName(name) === "solution";
-  return isSolution || state.excluded.has(name)
-    ? box(
-        isSolution ? "solution" : "",
-        [],
-        [piece],
-        state.excluded.has(name) || hidesSolution(state),
-      )
-    : [piece];
 }

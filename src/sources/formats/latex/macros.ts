@@ -9,6 +9,8 @@ export interface Macro {
   readonly body: Tokens;
   /** That of an environment. */
   readonly end?: Tokens;
+  /** What stands around the content of an environment that takes it as `\BODY`. */
+  readonly around?: Tokens;
 }
 
 export interface Definitions {
@@ -43,7 +45,10 @@ export function noDefinitions(budget: number): Definitions {
 /** Takes the definition or the assignment that a command starts, and says whether it does. */
 export function define(name: string, input: Input, definitions: Definitions): boolean {
   const { commands, environments, theorems, excluded, switches, counters } = definitions;
-  const named = (): string => (input.skip("*"), input.word().replace(/^\\/, ""));
+  function named(): string {
+    input.skip("*");
+    return input.word().replace(/^\\/, "");
+  }
   const [, flag = "", value] = /^(.+)(true|false)$/.exec(name) ?? [];
   if (/^((re)?new|provide|DeclareRobust|(Re)?newDocument)command$/i.test(name))
     commands.set(named(), { ...takeSignature(name, input), body: input.argument() });
@@ -56,7 +61,7 @@ export function define(name: string, input: Input, definitions: Definitions): bo
   else if (/^(Re)?newEnviron$/i.test(name)) {
     const [own, signature, body] = [named(), takeSignature(name, input), input.argument()];
     if (!sourceOf(body).includes("\\BODY")) excluded.add(own);
-    environments.set(own, { ...signature, body: [] });
+    environments.set(own, { ...signature, body: [], around: body });
   } else if (/^[gex]?def$/.test(name)) commands.set(named(), takePrimitive(input));
   else if (name === "let") {
     const own = named();

@@ -5,10 +5,11 @@ import { formula, piecesOf, text, type Flow } from "../pages/flow.ts";
 import { DEEPEST, readPage } from "../pages/read-page.ts";
 import { readCommand } from "./commands.ts";
 import type { Context, State } from "./context.ts";
-import { readEnvironment, readVerbatim, texOf } from "./environments.ts";
+import { readEnvironment } from "./environments.ts";
 import { expand, noDefinitions } from "./macros.ts";
 import { STAND_INS } from "./scan.ts";
 import { Input, is, sourceOf, tokenise, type Token } from "./tokens.ts";
+import { readVerbatim, texOf } from "./unread.ts";
 import { LIGATURES, TABLE } from "./vocabulary.ts";
 
 /** How many tokens macros may give: far more than any sheet needs, so only a runaway is stopped. */
@@ -28,6 +29,7 @@ export function readLatex(file: TextFile): Document {
       language: "",
       title: [],
       isCode: false,
+      exercises: [],
       warn,
     };
     const tokens = tokenise(source);

@@ -84,14 +84,15 @@ export function scan(source: string): Scanned {
     } else if (inline) {
       const pattern = inline.startsWith("mint") ? INLINE_OPTIONS.mint : INLINE_OPTIONS.other;
       const options = matchAt(pattern, source, after)?.[0] ?? "";
-      const [whole, braced, , code = braced] =
+      const [whole = "", braced, , code = braced] =
         matchAt(DELIMITED, source, after + options.length) ?? [];
+      const isAddress = inline === "url" || inline === "href";
       // In a definition, its text is an argument.
-      if (whole === undefined || code === undefined || (depth > 0 && /^#\d$/.test(code))) continue;
-      const command = /^(url|href)$/.test(inline) ? written : "";
-      replace(index, after + options.length + whole.length, () =>
-        command ? `${command}{${setAside("verb", "", code)}}` : setAside("verb", "", code),
-      );
+      if (code !== undefined && !(depth > 0 && /#\d/.test(code)))
+        replace(index, after + options.length + whole.length, () =>
+          isAddress ? `${written}{${setAside("verb", "", code)}}` : setAside("verb", "", code),
+        );
+      else if (!isAddress) replace(index, after + options.length, () => "\\texttt ");
     }
   }
   paragraphs.push({ tex: `${tex}${source.slice(from)} ${"}".repeat(depth)}`, line: start });

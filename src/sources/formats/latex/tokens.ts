@@ -34,7 +34,7 @@ export function tokenise(source: string): Token[] {
           if (node.content === STAND_INS.verbatim || node.content === STAND_INS.nothing) return [];
           return { type: node.escapeToken === "" ? "text" : "command", value: node.content, line };
         case "group": {
-          const content = convert(node.content, start);
+          const content = convert([node.content].flat(), start);
           if (follows(STAND_INS.verbatim)) return verbatims[Number(sourceOf(content))] ?? [];
           return { type: "group", content, line };
         }

@@ -17,8 +17,13 @@ export interface Directive {
 /** Each function gives nothing for what is not its tool's. */
 export interface Extension {
   readDirective?(directive: Directive): Piece[] | undefined;
+  /** A page without the marks of its template, and with each line in its place. */
+  expandTemplate?(html: string): string | undefined;
   /** The standard HTML that stands for an element. */
   replaceElement?(element: Element): ElementContent[] | undefined;
 }
 
 export type Extensions = readonly Extension[];
+
+/** The type of a `<script>` whose text is Markdown to show. */
+export const MARKDOWN_SCRIPT = "text/markdown";

@@ -14,10 +14,10 @@ import { publicationOfBlocks, publicationOfText, strictest } from "../publicatio
 
 /** A line of front matter, as a comment or a field of any of these formats, or bare. */
 const FIELD =
-  /^[ \t]*(?:%+|\.\. |<!--|:)?[ \t]*((?:publish|taxa|requires|forbids)[ \t]*:.*?)(?:-->[ \t]*)?$/gm;
+  /^[ \t]*(?:%+|\.\. |<!--|:)?[ \t]*((?:publish|taxa|requires|forbids)[ \t]*:.*?)(?:-->[ \t]*)?$/gim;
 const META = /<meta\s+name=["']?(publish)["']?\s+content=["']?([^"'<>]*)["']?\s*\/?>/gi;
 /** Outside a comment, any other may be a sentence. */
-const BARE_FIELD = /^\s*(publish|taxa)\b|^\s*[^\s\w]/;
+const BARE_FIELD = /^\s*(publish\s*:\s*\S+\s*$|taxa\b|[^\s\w])/i;
 
 /** Nobody nests deeper by hand. */
 export const DEEPEST = 100;

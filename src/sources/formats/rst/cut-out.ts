@@ -2,8 +2,7 @@
  * The parser flattens directives and literal blocks, and knows neither tables, fields nor sessions.
  * So these are cut out before it reads, and a numbered comment stands for each.
  */
-import { indentedEnd } from "../markdown/commonmark/indented.ts";
-import { dedent, dedentAll, findLine, isBlank, type Line } from "../markdown/lines.ts";
+import { dedent, dedentAll, findLine, indentOf, isBlank, type Line } from "../markdown/lines.ts";
 
 export interface Cut {
   readonly kind: "explicit" | "field" | "session" | "table" | "literal";
@@ -67,5 +66,7 @@ function endOf(
   if (kind === "session" || kind === "table") return findLine(lines, at, (it) => it.trim() === "");
   // An empty comment holds nothing, and only sets apart the quote that follows.
   if (text === ".." && isBlank(lines[at + 1])) return at + 1;
-  return indentedEnd(lines, at + 1, margin + 1);
+  let end = findLine(lines, at + 1, (it) => it.trim() !== "" && indentOf(it) <= margin);
+  while (isBlank(lines[end - 1])) end -= 1;
+  return end;
 }

@@ -1,5 +1,5 @@
-import type { Node } from "restructured";
 import { formula, link, literal, styled, text, type Flow } from "../pages/flow.ts";
+import type { Node } from "./parse.ts";
 
 /** What a document defines anywhere for its text to use, by name in lower case. */
 export interface Definitions {

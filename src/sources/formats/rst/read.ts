@@ -1,5 +1,3 @@
-/// <reference path="./restructured.d.ts" />
-import restructured, { type Node } from "restructured";
 import type { TextFile } from "../../text/files.ts";
 import type { Document } from "../document.ts";
 import { codePiece } from "../markdown/code.ts";
@@ -12,6 +10,7 @@ import { heading, list, table } from "../pages/structures.ts";
 import { cutOut, type Cut } from "./cut-out.ts";
 import { parseDirective, readDirective } from "./directives.ts";
 import { findDefinitions, readInline, type Definitions } from "./inline.ts";
+import { parse, type Node } from "./parse.ts";
 import { cellsOf } from "./tables.ts";
 
 const HIGHLIGHT = /^\.\. +highlight:: *(\w+)/m;
@@ -52,7 +51,7 @@ function readLines(source: readonly Line[], setting: Setting): Flow {
   const { lines, cuts } = cutOut(source);
   const passage = { ...setting, depth: setting.depth + 1, lines, cuts };
   const written = lines.map(({ text }) => `${text.trimEnd()}\n`).join("");
-  return readNode(restructured.default.parse(written, { position: true }), passage);
+  return readNode(parse(written), passage);
 }
 
 function readNode(node: Node, passage: Passage): Flow {
