@@ -85,16 +85,17 @@ function statementOf({ source, exercise }: Subject, scripts: readonly Parsed[]):
   const { title = "", text = "", isComment = false } = said ?? {};
   // In a folder, a comment speaks of its file alone, as a docstring does under a README.
   const isModule = source.folder !== undefined && (exercise.blocks !== undefined || isComment);
-  const own =
-    /^[\w.-]+\.py$/.test(title) || isModule || namesOnlyRole(title) || namesAnyPart(title)
-      ? ""
-      : plainTitle(title, DOCSTRING);
+  const own = isModule || namesNothing(title) ? "" : plainTitle(title, DOCSTRING);
   return {
     title: (source.title ?? exercise.title ?? own) || nameOf(source),
     blocks:
       exercise.blocks ?? foldSolutions(resolveSpans(readBlocks(text, DOCSTRING), () => undefined)),
     statementPath: (memberOf(source, "statement") ?? source).path,
   };
+}
+
+function namesNothing(title: string): boolean {
+  return /^[\w.-]+\.py$/.test(title) || namesOnlyRole(title) || namesAnyPart(title);
 }
 
 function nameOf(source: Source): string {

@@ -38,25 +38,39 @@ export function createGrouping(files: readonly Candidate[]): Grouping {
     return other === undefined ? groups.get(path) : groupOf(other);
   }
 
-  function join(claim: FileClaim, belongsWith: string): void {
-    const { file: path, section } = splitSection(claim.path);
-    const place = splitSection(belongsWith);
-    const [own, owner] = [groups.get(path), groupOf(place.file)];
-    const handout = section ? owner?.members.find((it) => it.path === path) : undefined;
-    const file = own?.main ?? handout ?? (claim.isShared ? shared.get(path) : undefined);
-    if (!file || !owner || owner === own || isBoundOtherwise(file, claim)) return;
-
-    const member = { ...withClaim(file, claim), role: claim.role, section: section && claim.path };
-    const joining = [member, ...(section ? [] : (own?.members ?? []))];
-    const exercise = place.section && belongsWith;
-    const members = [...owner.members, ...joining.map((it) => ({ ...it, exercise }))];
+  /** Adds files to the exercise at a path, which may be one section of its owner. */
+  function add(owner: Group, files: readonly Candidate[], claim: FileClaim, path: string): void {
+    const exercise = splitSection(path).section && path;
+    const members = [...owner.members, ...files.map((file) => ({ ...file, exercise }))];
     groups.set(owner.main.path, { ...owner, members, folder: claim.folder ?? owner.folder });
-    // A document keeps its page, and its other sections.
-    if (own && section) groups.set(path, { ...own, isSettled: true });
-    if (section) return;
+  }
+
+  function joinFile(claim: FileClaim, owner: Group, belongsWith: string): void {
+    const { path, role, isShared } = claim;
+    const own = groups.get(path);
+    const file = own?.main ?? (isShared ? shared.get(path) : undefined);
+    if (!file || owner === own || isBoundOtherwise(file, claim)) return;
+    add(owner, [{ ...withClaim(file, claim), role }, ...(own?.members ?? [])], claim, belongsWith);
     groups.delete(path);
-    if (claim.isShared) shared.set(path, file);
+    if (isShared) shared.set(path, file);
     else joined.set(path, owner.main.path);
+  }
+
+  /** The document keeps its page and its other sections, unless it is already the starter. */
+  function joinSection(claim: FileClaim, owner: Group, belongsWith: string): void {
+    const { file: path } = splitSection(claim.path);
+    const own = groups.get(path);
+    const file = own?.main ?? owner.members.find((member) => member.path === path);
+    if (!file || owner === own || isBoundOtherwise(file, claim)) return;
+    const member = { ...withClaim(file, claim), role: claim.role, section: claim.path };
+    add(owner, [member], claim, belongsWith);
+    if (own) groups.set(path, { ...own, isSettled: true });
+  }
+
+  function join(claim: FileClaim, belongsWith: string): void {
+    const owner = groupOf(splitSection(belongsWith).file);
+    if (owner)
+      (splitSection(claim.path).section ? joinSection : joinFile)(claim, owner, belongsWith);
   }
 
   function accept(claim: FileClaim): void {

@@ -46,17 +46,20 @@ function marksGap(line: Line, lines: readonly Line[], at: number): boolean {
   const isAsking = line.comment !== "" && isPlaceholder(line.comment);
   if (!isAsking && !(line.comment && asksForWork(line.comment))) return false;
   const next = line.code ? line : nextCode(lines, at);
+  if (next && next.indent >= line.indent)
+    return FILLER.test(next.code) || (isAsking && BLANK_VALUE.test(next.code));
+  // Nothing follows it in its block.
   const above = lines.findLast(({ code }, index) => code && index < at);
-  // After real work, such a comment only closes a solution, or a lesson.
-  const code = lines.flatMap((it) => it.code || []);
-  const gaps = lines.filter(({ comment }) => comment === line.comment).length;
-  const opensBlock = code.length <= MOST_GIVEN * gaps && !WORK.test(code.join("\n"));
-  if (!next || next.indent < line.indent)
-    return (
-      above?.code.endsWith(":") ||
-      (isAsking && (opensBlock || (above?.code === '""' && above.indent > 0)))
-    );
-  return FILLER.test(next.code) || (isAsking && BLANK_VALUE.test(next.code));
+  if (above?.code.endsWith(":")) return true;
+  const followsDocstring = above?.code === '""' && above.indent > 0;
+  return isAsking && (followsDocstring || isMostlyGaps(lines, line));
+}
+
+/** After real work, a comment that asks for more only closes a solution, or a lesson. */
+function isMostlyGaps(lines: readonly Line[], gap: Line): boolean {
+  const code = lines.flatMap((line) => line.code || []);
+  const gaps = lines.filter(({ comment }) => comment === gap.comment).length;
+  return code.length <= MOST_GIVEN * gaps && !WORK.test(code.join("\n"));
 }
 
 function nextCode(lines: readonly Line[], at: number): Line | undefined {

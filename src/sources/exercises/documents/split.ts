@@ -40,27 +40,11 @@ export function splitDocument(
   warn: Warn,
 ): SplitDocument {
   const { path } = file;
-  const { title, blocks, publication, secretFiles } = arrangeBlocks(
-    document,
-    file,
-    warn,
-    splitting === "always" || (splitting === "marks" && mentionsSheet(stemOf(path))),
-  );
+  const isSheet = splitting === "always" || (splitting === "marks" && mentionsSheet(stemOf(path)));
+  const { title, blocks, publication, secretFiles } = arrangeBlocks(document, file, warn, isSheet);
   const isAnswerKey = solutionSign(path) !== undefined || namesAnswerKey(title ?? "");
-  const isSheet = [path, title ?? ""].some(mentionsExercises);
-  // Under the title "Exercise 3", questions are the parts of one exercise.
-  const isOutermost = title !== undefined && namesExercise(title) && !namesSheet(title);
-
-  const ways = [
-    findSections,
-    ...(isAnswerKey ? [answerSections] : []),
-    ...(isSheet || isAnswerKey || splitting === "always" ? [numberedSections] : []),
-    ...(splitting === "always" ? [topSections] : []),
-    ...([stemOf(path), title ?? ""].some(mentionsSheet) ? [askingSections] : []),
-  ];
-  const maySplit = splitting === "always" || (splitting === "marks" && !isOutermost);
-  const marked = ways.reduce<Section[]>(
-    (found, find) => (found.length > 0 || !maySplit ? found : find(blocks)),
+  const marked = findersFor(path, title ?? "", splitting, isAnswerKey).reduce<Section[]>(
+    (found, find) => (found.length > 0 ? found : find(blocks)),
     [],
   );
   const inSections = new Set(marked.flatMap((section) => section.blocks));
@@ -76,6 +60,25 @@ export function splitDocument(
     outside: others.filter(isPython),
     isAnswerKey,
   };
+}
+
+/** The ways to find the exercises of a document, surest first. The first that finds any is followed. */
+function findersFor(
+  path: string,
+  title: string,
+  splitting: Splitting,
+  isAnswerKey: boolean,
+): (typeof findSections)[] {
+  if (splitting === "always")
+    return [findSections, ...(isAnswerKey ? [answerSections] : []), numberedSections, topSections];
+  // Under the title "Exercise 3", questions are the parts of one exercise.
+  if (splitting === "never" || (namesExercise(title) && !namesSheet(title))) return [];
+  return [
+    findSections,
+    ...(isAnswerKey ? [answerSections] : []),
+    ...(isAnswerKey || [path, title].some(mentionsExercises) ? [numberedSections] : []),
+    ...([stemOf(path), title].some(mentionsSheet) ? [askingSections] : []),
+  ];
 }
 
 /** A document that leads up to one task needs no second page, unless it teaches something besides. */
