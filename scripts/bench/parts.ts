@@ -8,6 +8,7 @@ import { measureEdit } from "./dev-server.ts";
 import { measureHugeLiteral, measureLongProgram } from "./growth.ts";
 import { measureLengths } from "./long-program.ts";
 import { formatCost, measure, median, sizeOf, type Cost, type Tool } from "./measure.ts";
+import { MAX_RATIO, measureSheets } from "./sheets.ts";
 
 export interface Bench {
   readonly herbarium: Tool;
@@ -27,7 +28,7 @@ export interface Bench {
 
 type Part = (bench: Bench) => void | Promise<void>;
 
-export const PARTS = { collect, tag, length, growth, build, dev, scale } satisfies Record<
+export const PARTS = { collect, tag, length, growth, sheets, build, dev, scale } satisfies Record<
   string,
   Part
 >;
@@ -75,6 +76,15 @@ function growth({ herbarium, at }: Bench): void {
   print("a program of 1.9 MB", formatCost(whole), `${ratio(whole, tenth)} times a tenth of it`);
   const list = measureHugeLiteral(herbarium, at("growth"));
   print("a list of 1.9 MB, small heap", formatCost(list), list.isTagged ? "tagged" : "left out");
+}
+
+async function sheets(): Promise<void> {
+  for await (const [path, short, long] of measureSheets()) {
+    const times = `${short.toFixed(2)} s, then ${long.toFixed(2)} s`;
+    print(path, times, `${(long / short).toFixed(1)} times`);
+    if (long > MAX_RATIO * short)
+      throw new Error(`Ten times the text took over ${MAX_RATIO} times as long.`);
+  }
 }
 
 function build(bench: Bench): void {

@@ -4,7 +4,6 @@ import { readExercises } from "../../src/sources/exercises/read-exercises.ts";
 import { renderBlocks } from "../../src/sources/statement/render.ts";
 
 const COUNT = 300;
-const RUNS = 3;
 export const MAX_RATIO = 12;
 
 const task = (n: number): string => `Print the first ${n} squares`;
@@ -31,28 +30,24 @@ const SHEETS: Readonly<Record<string, (n: number) => string>> = {
 };
 
 /** For each sheet, the seconds of processor time for 300 exercises, then for 3,000. */
-export async function measureSheets(): Promise<[path: string, short: number, long: number][]> {
-  const results: [string, number, number][] = [];
+export async function* measureSheets(): AsyncGenerator<
+  [path: string, short: number, long: number]
+> {
   for (const [path, exercise] of Object.entries(SHEETS)) {
     const sheet = (length: number): string =>
       Array.from({ length }, (_, rank) => exercise(rank + 1)).join("");
-    // The long one comes first, so that both are run by compiled code.
-    const long = await leastTime(path, sheet(10 * COUNT), 1);
-    results.push([path, await leastTime(path, sheet(COUNT), 10), long]);
+    await readAndRender(path, sheet(COUNT));
+    const long = await timeOf(path, sheet(10 * COUNT), 1);
+    yield [path, await timeOf(path, sheet(COUNT), 3), long];
   }
-  return results;
 }
 
 /** A short sheet is read several times in a row, so that it pays its share of collecting garbage. */
-async function leastTime(path: string, text: string, repeats: number): Promise<number> {
-  const times: number[] = [];
-  for (let run = 0; run < RUNS; run++) {
-    const start = process.cpuUsage();
-    for (let repeat = 0; repeat < repeats; repeat++) await readAndRender(path, text);
-    const { user, system } = process.cpuUsage(start);
-    times.push((user + system) / 1e6 / repeats);
-  }
-  return Math.min(...times);
+async function timeOf(path: string, text: string, repeats: number): Promise<number> {
+  const start = process.cpuUsage();
+  for (let repeat = 0; repeat < repeats; repeat++) await readAndRender(path, text);
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1e6 / repeats;
 }
 
 async function readAndRender(path: string, text: string): Promise<void> {

@@ -25,6 +25,12 @@ describe("reStructuredText", () => {
   });
 });
 
+test("a link of reStructuredText starts at its own backtick", async () => {
+  expect(await outline("a.rst", "Write `pi` as `Leibniz <https://example.org>`_ did.")).toEqual([
+    "1 Write `pi` as [Leibniz](https://example.org) did.",
+  ]);
+});
+
 describe("HTML", () => {
   test("gives headings, boxes and code, each at its line", async () => {
     const text = lines(
@@ -120,7 +126,7 @@ describe("a page in any format", () => {
       "<!-- SECRET -->",
     ],
     ["a.txt", "1. 2) === Exercise Solution: >>> - a \t", "\n"],
-  ])("%s reads any jumble, in order and without its comments", async (path, marks, comment) => {
+  ])("%s reads any jumble, without its comments", async (path, marks, comment) => {
     const parts = [...marks.split(" "), " ", "   ", "\n", "\n\n", comment];
     const property = fc.asyncProperty(joined(parts), async (text) => {
       const document = await read(path, text).catch((error: unknown) => {

@@ -1,5 +1,5 @@
 import { formula, link, literal, styled, text, type Flow } from "../pages/flow.ts";
-import type { Node } from "./parse.ts";
+import { parse, type Node } from "./parse.ts";
 
 /** What a document defines anywhere for its text to use, by name in lower case. */
 export interface Definitions {
@@ -36,10 +36,18 @@ export function findDefinitions(source: string): Definitions {
 
 export function readInline(node: Node, line: number, definitions: Definitions): Flow {
   const written = node.value ?? node.children?.map(({ value }) => value).join("") ?? "";
+  // The parser starts a link at the first backtick of its paragraph, which may open something else.
+  const start = node.type === "reference" ? written.lastIndexOf("`") : -1;
+  if (start >= 0) {
+    const before =
+      parse(`\`${written.slice(0, start).replaceAll("\n", " ")}`).children?.[0]?.children ?? [];
+    const parts = [...before, { ...node, value: written.slice(start + 1) }];
+    return parts.flatMap((part) => readInline(part, line, definitions));
+  }
   const plain = [text(line, written.replace(/\\\s|\\(.)/g, "$1"))];
   const [, label = written, target] = LABELLED.exec(written) ?? [];
   const words = [text(line, label.trim() || (target ?? ""))];
-  const role = node.type === "interpreted_text" ? (node.role ?? "emphasis") : node.type;
+  const role = node.type === "interpreted_text" ? (node.role ?? "code") : node.type;
   const style = STYLES.get(role);
   if (style) return styled(style, plain);
   switch (role) {
