@@ -57,7 +57,10 @@ function isScript(source: Source, findFault: FindFault): boolean {
   const { kind, layout, text, members, folder, role, splitting } = source;
   if (kind !== "python" || splitting === "always") return false;
   if (layout === "files") return true;
-  const isOne = role === "starter" || folder !== undefined || members.some((it) => !it.exercise);
+  const isOne =
+    role === "starter" ||
+    folder !== undefined ||
+    members.some((it) => !it.exercise && it.role !== "support");
   const isSheet = !isOne && hasExerciseComments(text);
   return !isSheet && !hasCells(text, () => findFault(text) !== undefined);
 }

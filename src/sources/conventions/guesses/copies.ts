@@ -3,10 +3,10 @@ import { posix } from "node:path";
 import { withoutExtension } from "../../../model/file-kinds.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import { isGraderName } from "../../lexicon/file-names.ts";
-import { stemOf, type TextFile } from "../../text/files.ts";
+import type { TextFile } from "../../text/files.ts";
 import type { FileClaim } from "../claims.ts";
 import { looseFiles, type Candidate, type Guess, type Surroundings } from "./guess.ts";
-import { importedNames } from "./signs.ts";
+import { importedBy } from "./signs.ts";
 
 /** Fewer copies of a module may be a coincidence. */
 const FEWEST_SHARED = 3;
@@ -30,18 +30,21 @@ export const passOverGraders: Guess = (groups, { countCopies }) => {
     .map((file) => asCopy(file, `it is named like a grader, and has ${countCopies(file)} copies`));
 };
 
-/** A module that comes with each week's exercises, and that they import, is none of them. */
-export const passOverSharedModules: Guess = (groups, { countCopies }) => {
-  const files = looseFiles(groups);
-  const byFolder = groupBy(files, ({ path }) => posix.dirname(path));
-  const isShared = (file: Candidate): boolean => countCopies(file) >= FEWEST_SHARED;
-  return files.flatMap((file) => {
-    if (file.kind !== "python" || file.role || !isShared(file)) return [];
-    const importer = byFolder
-      .get(posix.dirname(file.path))
-      ?.find((other) => !isShared(other) && importedNames(other).has(stemOf(file.path)));
-    const why = `it has ${countCopies(file)} copies, and ${importer?.path} imports it`;
-    return importer ? asCopy(file, why) : [];
+/** A module that comes with each week's exercises is none of them, but goes with those that import it. */
+export const joinSharedModules: Guess = (groups, { countCopies }) => {
+  const isShared = (file: Candidate): boolean =>
+    file.kind === "python" && !file.role && countCopies(file) >= FEWEST_SHARED;
+  const byFolder = groupBy(looseFiles(groups).filter(isShared), ({ path }) => posix.dirname(path));
+  return groups.flatMap(({ main, members }) => {
+    const modules = isShared(main) ? [] : (byFolder.get(posix.dirname(main.path)) ?? []);
+    const imported = importedBy([main, ...members], modules);
+    return modules
+      .filter((file) => imported.has(file))
+      .map((file): FileClaim => ({
+        ...{ path: file.path, role: "support", belongsWith: main.path, isShared: true },
+        evidence: "link",
+        why: `it has ${countCopies(file)} copies, and ${main.path} imports it`,
+      }));
   });
 };
 

@@ -1,6 +1,6 @@
 /** The guesses, in the order in which they are made: each sees the outcome of those above it. */
 import { joinCompanions } from "./companions.ts";
-import { passOverGraders, passOverSharedModules } from "./copies.ts";
+import { joinSharedModules, passOverGraders } from "./copies.ts";
 import { findFolderExercises } from "./folder/index.ts";
 import type { Guess } from "./guess.ts";
 import { joinIncludingPages } from "./including-pages.ts";
@@ -24,7 +24,7 @@ export const FIRST_GUESSES: readonly Guess[] = [
   passOverTooling,
   chooseLanguage,
   findFolderExercises,
-  passOverSharedModules,
+  joinSharedModules,
   joinCompanions,
   joinStarters,
   joinTwins,
