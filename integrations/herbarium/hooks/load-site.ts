@@ -19,6 +19,7 @@ import { downloadsOf } from "../site/downloads.ts";
 import { allowedBy } from "../site/gate/allowed.ts";
 import { dataTexts } from "../site/gate/data-files.ts";
 import { findLeaks } from "../site/gate/find-leak.ts";
+import { createDataFinder } from "../site/gate/named-data.ts";
 import { checkPublicFolder, isPublicFile } from "../site/gate/public-folder.ts";
 import { publish } from "../site/gate/publish.ts";
 import { listSecrets } from "../site/gate/secrets.ts";
@@ -82,7 +83,8 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
       highlight: highlightCode,
       warn,
     };
-    const renderers = createRenderers(published, urls, files);
+    const namedData = createDataFinder(catalogue, loaded);
+    const renderers = createRenderers({ ...published, namedData }, urls, files);
     return {
       ...published,
       ...renderers,

@@ -10,16 +10,17 @@ import type { Asset } from "../site/gate/assets.ts";
 import { findDataFile, isDataFile } from "../site/gate/data-files.ts";
 import { findImage } from "../site/gate/images.ts";
 import { isMasked } from "../site/gate/mask.ts";
+import type { NamedData } from "../site/gate/named-data.ts";
 import type { DataFile, Site, SiteFile } from "../site/types.ts";
 import type { Urls } from "../site/urls.ts";
 
 export type Published = Pick<
   Site,
   "directory" | "options" | "programs" | "documents" | "isWithheld" | "publicUrl" | "warn"
->;
+> & { readonly namedData: (program: Program) => readonly NamedData[] };
 
 export interface Targets extends TargetResolver {
-  /** Those that the links resolved so far lead to. */
+  /** Those that count as linked, and those that the links resolved so far lead to. */
   readonly dataFiles: ReadonlyMap<string, DataFile>;
 }
 
@@ -51,6 +52,10 @@ export function createTargets(
   return (program) => {
     const file = program.statementPath;
     const dataFiles = new Map<string, DataFile>();
+    for (const { source, path } of options.dataFiles ? published.namedData(program) : []) {
+      const url = isMasked(source) ? undefined : dataUrl(source);
+      if (url) dataFiles.set(path, { path, url, ...(source !== path && { source }) });
+    }
     const locate = (target: string): string =>
       readingsOf(file, target).find((it) => pages.has(it) || existsSync(join(directory, it))) ??
       posix.join(posix.dirname(file), target);

@@ -21,6 +21,8 @@ export interface DataFile {
   /** Relative to the content folder. */
   readonly path: string;
   readonly url: string;
+  /** Where it lies, if the program looks for it elsewhere. */
+  readonly source?: string;
 }
 
 /** The published catalogue: all that routes may know. Each change of the content makes a new one. */

@@ -37,6 +37,8 @@ export function findDataFile(directory: string, path: string): Asset | undefined
 
 /** The text of each of some data files, but for those that are binary. */
 export function dataTexts(directory: string, files: readonly DataFile[]): string[] {
-  const paths = new Set(files.map(({ path }) => path).filter((it) => TEXT.has(extensionOf(it))));
+  const paths = new Set(
+    files.map((it) => it.source ?? it.path).filter((it) => TEXT.has(extensionOf(it))),
+  );
   return Array.from(paths, (path) => readFileSync(join(directory, path), "utf8"));
 }
