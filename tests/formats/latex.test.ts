@@ -40,8 +40,14 @@ print("100%")
     [raw`\newcounter{n}\stepcounter{n}\stepcounter{n}No. \arabic{n}`, "No. 2"],
     [raw`\begin{tabular}{ll}a & b\\\hline 1 & 2\end{tabular}`, "a\nb\n1\n2"],
     ["a%\n  b", "ab"],
+    [raw`\ifnumless{1}{2}{}{a} b`, "a b"],
   ])("%s", async (tex, text) => {
     expect(await textOf(sheet(tex))).toBe(text);
+  });
+
+  test("numbers all its sections if one has no title", async () => {
+    const tex = sheet(raw`\section{Tides}\section{}`);
+    expect(await outline("a.tex", tex)).toEqual(["3 ## 1. Tides", "3 ## 2"]);
   });
 
   test("typesets formulas with the document's own commands", async () => {

@@ -16,7 +16,7 @@ const { HEADINGS, UNSEEN_ARGUMENTS } = vocabulary;
 /** An unknown command gives nothing, and its arguments are read as the text that follows it. */
 export function readCommand(name: string, context: Context): Flow {
   const { input, state } = context;
-  const branches = takeConditional(name, input, state);
+  const branches = takeConditional(name, context);
   if (branches) return readBranch(branches, context);
   if (define(name, input, state)) return [];
   if (/^[a-z]/i.test(name)) input.skip("*");
@@ -69,11 +69,9 @@ function readStructure(name: string, context: Context): Flow | undefined {
     const number = (state.counters.get(name) ?? 0) + 1;
     state.counters.set(name, number);
     const title = read(input.arguments("om")[1]);
-    return heading(
-      line,
-      Number(depth),
-      wordsOf(title).trim() ? title : [text(line, String(number))],
-    );
+    const label = wordsOf(title).trim() ? `${number}. ` : String(number);
+    const lead = state.numbered.has(name) ? [text(line, label)] : [];
+    return heading(line, Number(depth), [...lead, ...title]);
   }
   if (name === "maketitle") return heading(line, 1, read(state.title));
   if (state.open.includes("questions") && /^(bonus)?(titled)?question$/.test(name)) {

@@ -14,6 +14,8 @@ export interface State extends Definitions {
   /** That of listings which name none. */
   language: string;
   title: Tokens;
+  /** The kinds of section that go by their numbers, since some have no title. */
+  readonly numbered: ReadonlySet<string | undefined>;
   /** For each exercise so far, whether it has a title. */
   readonly exercises: boolean[];
   isCode: boolean;

@@ -18,6 +18,8 @@ const budgetOf = (source: string): number => 100_000 + 10 * source.length;
 /** The `\end` of an environment whose definition has been expanded. No command can have this name. */
 const ENDED = "end 2";
 
+const UNTITLED = /\\((?:sub)*section)\{\s*\}/g;
+
 export function readLatex(file: TextFile): Document {
   return readPage(file, (source, warn) => {
     const state: State = {
@@ -29,6 +31,7 @@ export function readLatex(file: TextFile): Document {
       language: "",
       title: [],
       isCode: false,
+      numbered: new Set(Array.from(source.matchAll(UNTITLED), ([, name]) => name)),
       exercises: [],
       warn,
     };
