@@ -56,6 +56,7 @@ test.each([
   ["a hidden part", { "hens/test/test_hens.py": `${TESTS}# BEGIN HIDDEN\nsecret\n# END HIDDEN\n` }],
   ["a private folder", { "hens/private/answer.py": "print('secret')\n" }],
   ["an ignored folder", { "next/.tmcignore": "", "next/src/ducks.py": "print('secret')\n" }],
+  ["a hidden file of no project", { "ducks.py": '"""A secret"""\n# HIDDEN FILE\nprint(1)\n' }],
   ["a marked file of no project", { "ducks.py": "# SOLUTION FILE\nprint('secret')\n" }],
   [
     "a marked notebook",

@@ -4,7 +4,7 @@ import type { Parsed } from "../../python/types.ts";
 import { statementOfScript } from "../../sources/formats/script/docstring.ts";
 import { foldSolutions } from "../../sources/exercises/documents/fold-solutions.ts";
 import { forStudents, starterOf } from "../../sources/exercises/spans/lines.ts";
-import { stemOf } from "../../sources/text/files.ts";
+import { parentOf, stemOf } from "../../sources/text/files.ts";
 import { plainTitle } from "../../sources/formats/markdown/plain-title.ts";
 import { readBlocks } from "../../sources/formats/markdown/read-blocks.ts";
 import { namesAnyPart, namesOnlyRole } from "../../sources/lexicon/headings.ts";
@@ -56,14 +56,16 @@ function starterOfExercise({ source, exercise }: Subject): Starter {
 
 /** Tests may take what they check from a file that only the student will have: `student.tide`. */
 function moduleOfTests(
-  { members }: Source,
+  { path, members }: Source,
   { code, starter = "", blocks = [] }: Exercise,
 ): string | undefined {
   if (members.some(({ role }) => role === "starter")) return undefined;
   const defined = code
     ? new Set(definedNames(code))
     : new Set([...definedNames(starter), ...namesAsCode(blocks.map(textOf).join("\n"))]);
-  const own = new Set(members.map(({ path }) => stemOf(path)));
+  const moduleOf = (file: string): string =>
+    (stemOf(file) === "__init__" ? parentOf : stemOf)(file);
+  const own = new Set(["pytest", ...members.map((it) => moduleOf(it.path))]);
   const tests = members.filter(({ role }) => role === "test");
   return tests.flatMap((test) => {
     const imported = importedNames(test);
@@ -73,6 +75,8 @@ function moduleOfTests(
         defined.has(name) &&
         imported.has(module) &&
         !own.has(module) &&
+        // `src.tide` is the file itself, even if it defines `tide`.
+        `${module}.${name}` !== `${parentOf(path)}.${stemOf(path)}` &&
         !STANDARD_MODULES.has(module)
           ? module
           : [],

@@ -32,8 +32,11 @@ export function claimMarkedLines(passages: readonly Passage[]): LineClaim[] {
   const lines = passages.flatMap((it) => (it.isProse ? [] : it.lines));
   const markers = lines.filter(({ text }) => /^\s*#/.test(text) && hidingOf(text));
   const hidden = hidingOf(markers.map(({ text }) => text).join("\n"));
-  if (hidden)
-    return lines.map((line) => ({ line, hidden: markers.includes(line) ? "always" : hidden }));
+  if (hidden) {
+    // One line at least is a hidden solution, so that the docstring is not taken for a statement.
+    const ofMarker = hidden === "always" ? "solution" : "always";
+    return lines.map((line) => ({ line, hidden: markers.includes(line) ? ofMarker : hidden }));
+  }
   // Without a solution to replace, such a comment is only a remark.
   return lines.some(({ text }) => SOLUTION_SIDE.test(text)) ? claimStubs(lines) : [];
 }
