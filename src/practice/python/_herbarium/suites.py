@@ -30,9 +30,11 @@ TESTING = re.compile(r"^\s*(def test|assert\b)|^class .*\bTestCase\b", re.MULTIL
 
 def check_tests(check: TestsCheck, program: Program) -> list[Case]:
     file = COURSE / check["path"]
-    if not _may_test(file.name, (GIVEN / check["path"]).read_text(encoding="utf-8")):
+    if not _may_test(GIVEN / check["path"]):
         return []
     host.tell("trying", given=file.name)
+    if any(it.endswith("conftest.py") for it in program.setup.get("withheld", ())):
+        return cases_of(Result(file.name, None, Unsupported("conftest.py")), program)
     if has_real_pytest():
         with environment_of(file, program):
             cases: list[Case] = []
@@ -43,9 +45,12 @@ def check_tests(check: TestsCheck, program: Program) -> list[Case]:
         return _run_file(file, program)
 
 
-def _may_test(name: str, text: str) -> bool:
-    """Else it only serves the tests beside it."""
-    return "test" in name.lower() or bool(TESTING.search(text))
+def _may_test(file: Path) -> bool:
+    """Else it only serves tests, as the modules of a package that they import do."""
+    if "test" in file.name.lower():
+        return True
+    is_library = file.with_name("__init__.py").exists() and "test" not in file.parent.name.lower()
+    return not is_library and bool(TESTING.search(file.read_text(encoding="utf-8")))
 
 
 def _run_file(file: Path, program: Program) -> list[Case]:
