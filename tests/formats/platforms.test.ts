@@ -31,6 +31,18 @@ describe("Dodona", () => {
     expect(programs[path]).toMatchObject({ title, statement, starter: "gulls = 3\n" });
   });
 
+  test("makes one exercise of a description that has no solution", async () => {
+    const { paths, programs } = await tagFiles({
+      "e/config.json": files["e1/config.json"],
+      "e/description/description.en.html":
+        "<pre class=python>x = 1</pre><h2>Task 1</h2>Add.<h2>Task 2</h2>Print.",
+      "e/description/boilerplate/boilerplate.en": "x = 2\n",
+    });
+    expect(paths.map((it) => programs[it])).toMatchObject([
+      { title: "Gulls", code: "", starter: "x = 2\n" },
+    ]);
+  });
+
   test("names a damaged manifest, and keeps its exercise", async () => {
     const { paths, warnings } = await tagFiles({ ...files, "e1/config.json": "{" });
     expect(paths).toEqual(["e1/solution/solution.en.py"]);

@@ -127,7 +127,9 @@ async function selectForCourse(
     claim?.passedOver ? { path: claim.path, reason: claim.passedOver, why: claim.why } : [],
   );
   const kept = [...paths].filter((path) => !objections.get(path));
-  const unread = course.paths.filter((path) => !paths.has(path) && !objectionTo(path));
+  const unread = course.paths.filter(
+    (path) => !paths.has(path) && !objectionTo(path) && !claimsOn(path).some((it) => it.passedOver),
+  );
   return { rules, unread, paths: kept, claimsOn, isNamed, unlisted, passedOver };
 }
 

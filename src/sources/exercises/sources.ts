@@ -30,7 +30,8 @@ export function sourcesOf(groups: readonly Group[], joiner: Joiner | undefined):
       layout: "auto",
       members: ORDER.flatMap((it) => members.flatMap((file) => memberOf(file, it, joiner))),
       needs: isVouched ? undefined : needsOf(main),
-      splitting: joiner?.splittings.get(path),
+      // What a manifest calls one exercise stays one.
+      splitting: folder && main.evidence === "tool" ? "never" : joiner?.splittings.get(path),
       answered: answered && Object.fromEntries(answered),
     };
   });

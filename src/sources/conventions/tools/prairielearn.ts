@@ -47,6 +47,10 @@ function claimQuestion(unit: Unit, course: Course): FileClaim[] {
     return passOver(unit, "other language", `its answer is a ${extension} file`);
   if (!solution && !editor && /\{\{+\s*[#^]?params\./.test(html))
     return passOver(unit, "site page", "it asks for no program, and its server draws its values");
+  // It serves every subject, so in a whole course a question has to speak of Python.
+  const speaksOfPython = /python|\.py\b/i.test(`${html} ${textAt(info, "topic") ?? ""}`);
+  if (!solution && !speaksOfPython && course.contents.get(".")?.has("infoCourse.json"))
+    return passOver(unit, "site page", "it does not speak of Python");
 
   const source = posix.normalize(SOURCE.exec(editor)?.[1] ?? ".");
   const isStarter = extensionOf(source) === ".py" && source !== ANSWER && source !== "server.py";
