@@ -18,6 +18,7 @@ describe("a while with a counter", () => {
     no: [
       counted("", "print(i)"),
       "while i <= 9:\n  i = 1 + i",
+      "while ask():\n  votes[ask()] += 1",
       "while True:\n  i += 1\n  if i > 9:\n    break",
       "while d * d <= n:\n  if n % d == 0:\n    n //= d\n  else:\n    d += 1",
       "while a and b:\n  if a[i] < b[j]:\n    i += 1\n  else:\n    j += 1",
@@ -45,6 +46,7 @@ describe("a while with a counter", () => {
       counted('s = ""', "s += t[i]"),
       "while i < n:\n  print(xs[i])\n  i += len(xs[i])",
       "while i < n:\n  i += step",
+      "while len(todo) > 0:\n  todo = more() + todo",
       "while running:\n  speed = read()\n  x += speed",
     ],
   });
@@ -54,7 +56,7 @@ describe("a while with a counter", () => {
       counted("power = 1", "power *= base"),
       "for _ in range(3):\n  volume *= float(input())",
     ],
-    no: ["while n < 99:\n  n *= 2", counted("money = 50", "money *= 1.05")],
+    no: ["n = 1\nwhile n < 99:\n  n *= base", counted("money = 50", "money *= 1.05")],
   });
   contrast("pattern/elements/accumulate/into_list", { yes: [counted("", "ys.append(i * i)")] });
   contrast("pattern/elements/accumulate/into_dictionary", { yes: [counted("d = {}", "d[i] = 0")] });

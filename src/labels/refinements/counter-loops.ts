@@ -5,7 +5,7 @@ import { originOf } from "../inference/infer.ts";
 import type { NodeContext } from "../node-contexts.ts";
 import { isHinted } from "../rows.ts";
 import type { Row } from "../store.ts";
-import { is, numberOf, same, scalarOf, subtree } from "../syntax.ts";
+import { calleeOf, is, numberOf, same, scalarOf, subtree } from "../syntax.ts";
 import { fillsDictionary, kindOf, KINDS } from "./accumulations.ts";
 import { exitsOf } from "./exits.ts";
 import { asStep, lastingSteps, type Step } from "./steps.ts";
@@ -18,7 +18,16 @@ export function countersOf({ context: { node: loop } }: Row): Node[] {
   const tests = isEndless ? exitsOf(loop).flatMap((exit) => exit.tests) : [loop.test];
   return subtree(loop)
     .flatMap((node) => (is(node, "Call") ? [] : (asStep(node)?.result ?? [])))
-    .filter((result) => is(result, "Name") && tests.some((test) => mentions(test, result)));
+    .filter((result) => is(result, "Name") && tests.some((test) => testsValue(test, result)));
+}
+
+/** `len(queue) > 0` tests a collection, which is no counter. */
+function testsValue(test: Node, variable: Node): boolean {
+  const measures = (node: Node): boolean =>
+    is(node, "Call") &&
+    /^(all|any|len)$/.test(calleeOf(node) ?? "") &&
+    same(node.args[0], variable);
+  return mentions(test, variable) && !subtree(test).some(measures);
 }
 
 /** What such a loop builds, in the words of `accumulation`. */
@@ -42,11 +51,12 @@ function builtBy(context: NodeContext, loop: Node): string | undefined {
   const kind = KINDS[step.means] ?? kindOf(step, context);
   if (kind !== "sum" && kind !== "product") return kind;
   // With the same value at each turn, `x += 10` is a move. A product that starts at 1 is a power.
-  const isPower = kind === "product" && isPowerStep(step, context);
+  const isPower = kind === "product" && isPowerStep(step, context, loop);
   return isPower || step.values.some((value) => varies(value, loop)) ? kind : undefined;
 }
 
-function isPowerStep({ result, values }: Step, context: NodeContext): boolean {
+function isPowerStep({ result, values }: Step, context: NodeContext, loop: Node): boolean {
+  if (is(loop, "While") && mentions(loop.test, result)) return false;
   return numberOf(originOf(result, context)) === "1" && values.every((it) => is(it, "Name"));
 }
 
@@ -87,7 +97,7 @@ function countedBy(loop: Row, t: Tables): "states" | "elements" | undefined {
   ].find(({ suffix }) => suffix === loop.suffix);
   const variable = increment && asStep(increment.context.node)?.result;
   if (!variable) return "states";
-  if (isIndex(variable, loop.context.node)) return undefined;
+  if (is(variable, "Subscript") || isIndex(variable, loop.context.node)) return undefined;
   const [inner = loop] = loopsAround(increment.context, t);
   const counters = countersOf(inner);
   const isConditional = increment.context.parent !== inner.context;
