@@ -7,15 +7,15 @@ import { plainGrade } from "../../src/taxonomy/grader.ts";
 import { mean, readCourse } from "./read-course.ts";
 
 const HEADING = `# When public courses reach each concept, on the scale of weights.yaml. It is written by
-# scripts/levels/observe.ts, and docs/reference/levels.md has the method and the sources.
+# scripts/levels/observe.ts, and docs/reference/levels.md has the method.
 `;
 
 /** A course has reached a concept by this share of its uses: the first may be a mere preview. */
 const FIRST_USES = 0.25;
 const FEWEST_COURSES = 5;
 
-/** Deals the plain positions of some concepts out again, in the order in which they arrive. */
-function dealPositions(arrivals: readonly (readonly [string, number])[]): Map<string, number> {
+/** Gives the nth concept to arrive the nth lowest of the positions that `weights.yaml` has for them. */
+function positionsByArrival(arrivals: readonly (readonly [string, number])[]): Map<string, number> {
   const placed = arrivals.flatMap(([name, arrival]) => {
     const { position } = plainGrade(name);
     return position === undefined ? [] : { name, arrival, position };
@@ -38,7 +38,7 @@ async function observe(directory: string): Promise<Map<string, number>> {
     groupBy(uses, ({ name }) => name),
     ([name, some]) => [name, some[Math.floor(FIRST_USES * some.length)]?.number ?? 0] as const,
   );
-  return dealPositions(arrivals);
+  return positionsByArrival(arrivals);
 }
 
 const observations: [string, number][] = [];
@@ -46,6 +46,6 @@ for (const directory of process.argv.slice(2)) observations.push(...(await obser
 const means = [...groupBy(observations, ([name]) => name)]
   .filter(([, some]) => some.length >= FEWEST_COURSES)
   .map(([name, some]) => [name, mean(some.map(([, position]) => position))] as const);
-// Means crowd into the middle of the scale. Dealing them out again spreads them over all of it.
-const positions = dealPositions(means);
+// Means crowd into the middle of the scale. Keeping only their order spreads them over all of it.
+const positions = positionsByArrival(means);
 process.stdout.write(HEADING + stringify(positions));

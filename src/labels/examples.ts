@@ -17,6 +17,8 @@ interface Material {
 const PROMPT = /^\s*>>> /m;
 /** The start of a call, or of an assignment that opens its line. */
 const FRAGMENT_START = /(?<![\p{L}\d_])[\p{L}_][\p{L}\d_]*\(|^[ \t]*\w+ *= *[[({]/gmu;
+/** Later calls of a function in one session are edge cases, and parsing them all is slow. */
+const CALLS_READ = 3;
 const MOST_FRAGMENTS = 40;
 const LONGEST_FRAGMENT = 2000;
 
@@ -40,7 +42,7 @@ export function createExamples(
   }
 
   function modulesOfProse(text: string): Module[] {
-    const pieces = PROMPT.test(text) ? promptedLines(text) : fragmentsOf(text);
+    const pieces = PROMPT.test(text) ? withFewCalls(promptedLines(text)) : fragmentsOf(text);
     if (pieces.length === 0) return [];
     const body = statementsOf(pieces.join("\n")) ?? pieces.flatMap((it) => statementsOf(it) ?? []);
     return [moduleOf(body)];
@@ -53,7 +55,7 @@ export function createExamples(
     };
     const among = (all: readonly string[], readText: typeof modulesOf): Module[] =>
       all
-        .filter((text) => text.includes(name))
+        .filter((text) => text.includes(`${name}(`) || text.includes(`${name} as `))
         .flatMap((text) => {
           if (!read.has(text)) read.set(text, readText(text));
           return read.get(text) ?? [];
@@ -93,6 +95,16 @@ function promptedLines(session: string): string[] {
     if (rest[end]?.startsWith("Traceback")) return [];
     const continued = end < 0 ? rest : rest.slice(0, end);
     return [first, ...continued.map((line) => line.slice("... ".length))].join("\n");
+  });
+}
+
+function withFewCalls(statements: readonly string[]): string[] {
+  const counts = new Map<string, number>();
+  return statements.filter((statement) => {
+    const callees = /^(?:[\w.]+\()+/.exec(statement)?.[0];
+    if (!callees) return true;
+    counts.set(callees, (counts.get(callees) ?? 0) + 1);
+    return (counts.get(callees) ?? 0) <= CALLS_READ;
   });
 }
 

@@ -9,8 +9,8 @@ import type { Context } from "./context.ts";
 import { typeOf, valueOfType, type Meaning } from "./meaning.ts";
 import type { Scope } from "./scopes.ts";
 
-/** Annotations that no argument could refine. */
-const WITHOUT_TYPE = /^(bool|Callable|complex)$/;
+/** The annotations that leave the built-in type open, for the arguments to tell. */
+const ABSTRACT = /^(Any|Collection|Container|Iterable|(Mutable)?(Mapping|Sequence)|Sized|object)$/;
 
 /** What a parameter is certain to be. `body` is the scope of its function. */
 export function meaningOfParameter(
@@ -22,7 +22,7 @@ export function meaningOfParameter(
   if (implicit) return implicit;
   if (arg.annotation) {
     const promised = promisedBy(arg.annotation, body.parent ?? body, context);
-    return promised && agreed(possibleMeanings(arg, body, context));
+    return isCollection(promised) ? agreed(possibleMeanings(arg, body, context)) : promised;
   }
   const { meanings, isComplete } = findArguments(arg, body, context);
   // A function that is once given a turtle takes no list in its place.
@@ -41,8 +41,8 @@ export function possibleMeanings(
   const { annotation } = arg;
   if (implicitMeaning(arg, body)) return [];
   const head = is(annotation, "Subscript") ? annotation.value : annotation;
-  if (head && WITHOUT_TYPE.test(lastName(head) ?? "")) return [];
   const promised = promisedBy(annotation, body.parent ?? body, context);
+  if (head && !promised && !ABSTRACT.test(lastName(head) ?? "")) return [];
   // A bare `list` does not say what it holds.
   const isBare = promised?.kind === "value" && isCollection(promised) && !promised.items;
   if (promised && !isBare) return [promised];

@@ -1,5 +1,5 @@
 # When public courses reach each concept, on the scale of weights.yaml. It is written by
-# scripts/levels/observe.ts, and docs/reference/levels.md has the method and the sources.
+# scripts/levels/observe.ts, and docs/reference/levels.md has the method.
 call/subroutine/builtin/casting/int: 1
 call/subroutine/builtin/input: 1
 call/subroutine/builtin/print: 1
