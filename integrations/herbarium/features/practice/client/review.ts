@@ -3,6 +3,7 @@ import { practice as text } from "virtual:herbarium/practice";
 import { judge } from "../../../../../src/course/review/judge.ts";
 import type { Finding } from "../../../../../src/course/review/types.ts";
 import type { Rule } from "../../../../../src/model/exercise-rules.ts";
+import { shows } from "../../../../../src/taxonomy/teaching.ts";
 import { isWithin } from "../../../../../src/taxonomy/tree.ts";
 import { t } from "../../../site/runtime.ts";
 import { sentence } from "../../../ui/notices.ts";
@@ -18,17 +19,22 @@ export interface Review {
   readonly remarks: readonly HTMLElement[];
 }
 
+/** An answer is tagged without the examples that tell the types of its parameters. */
+const MAY_BE_GIVEN =
+  /^(type\/(?!.*comprehension)|subscript\/index\/key|pattern\/elements\/characters|call\/subroutine\/method\/)/;
+
 export function review({ families, fault }: Analysis, exercise: ExerciseFile): Review {
   const found = families.flatMap(({ taxa }) => taxa);
   const taxa = new Map(found.map(({ name, spans }) => [name, spans]));
   const later = exercise.later.filter(({ lesson }) => lesson > loadProgress().after);
   const laterOf = (taxon: string): LaterConcept | undefined =>
-    later.find((it) => isWithin(taxon, it.taxon));
+    later.find((it) => isWithin(taxon, it.taxon) && shows(taxon, it.taxon));
   const isUntaught = (taxon: string): boolean => laterOf(taxon) !== undefined;
   const findings = judge({ taxa, fault }, { ...exercise.rules, isUntaught });
-  const lacking = exercise.keyConcepts.filter(
-    ({ taxon }) => !found.some(({ name }) => isWithin(name, taxon)),
-  );
+  const has = (taxon: string): boolean => found.some(({ name }) => isWithin(name, taxon));
+  const isUnsure = (taxon: string): boolean =>
+    has("def/subroutine/parameter/arg") && MAY_BE_GIVEN.test(taxon);
+  const lacking = exercise.keyConcepts.filter(({ taxon }) => !has(taxon) && !isUnsure(taxon));
 
   const titleOf = (rule: Rule): string => exercise.ruleWords[JSON.stringify(rule)] ?? "";
   const breach = (finding: Finding): HTMLElement[] => {
