@@ -16,19 +16,25 @@ test.each([
   ["<solution>", "</solution>"],
   ["HIDDEN TESTS BEGIN", "HIDDEN TESTS END"],
   ["DEBUT TESTS CACHES", "FIN TESTS CACHES"],
+  ["DEBUT PROF", "FIN PROF"],
   ["begin instructor notes", "end instructor notes"],
 ])("the markers %j and %j hide what lies between them", async (begin, end) => {
   const { text, warnings } = await gate({ "a.py": `# ${begin}\nhush()\n# ${end}\ngiven()\n` });
   expect([text.includes("hush"), text.includes("given()"), warnings]).toEqual([false, true, []]);
 });
 
-test.each(["# Start with the solution above", "# Your solution starts here", "# the end"])(
-  "the comment %j is no marker",
-  async (comment) => {
-    const { pages } = await gate({ "a.py": `x = 1\n${comment}\ny = 2\n` });
-    expect(pages[0].code).toContain("x = 1\n#");
-  },
-);
+test.each([
+  "# Start with the solution above",
+  "# Your solution starts here",
+  "# the end",
+  "# end of Teacher",
+  "# Start plugin",
+  "# SEED",
+  "#\nprint('# SOLUTION #')",
+])("the comment %j is no marker", async (comment) => {
+  const { pages } = await gate({ "a.py": `x = 1\n${comment}\ny = 2\n` });
+  expect(pages[0].code).toBe(`x = 1\n${comment}\ny = 2\n`);
+});
 
 describe("an instruction holds", () => {
   test.each([

@@ -22,9 +22,14 @@ export const sideOfSolution = sideReader(
   () => `(?:${anyOf("solutionKind")} )?${anyOf("solution")}`,
 );
 
-export const sideOfTeachersPart = sideReader(
-  () => `(?:${anyOf("forTeachers")}|${anyOf("teacher")}(?: ${anyOf("teacherOnly")})?)`,
+const sideOfNotes = sideReader(
+  () => `(?:${anyOf("forTeachers")}|${anyOf("teacher")} ${anyOf("teacherOnly")})`,
 );
+const sideOfTeacher = sideReader(() => anyOf("teacher"));
+
+/** "End of Teacher" may close a class of that name, so this word counts alone only in capitals. */
+export const sideOfTeachersPart = (text: string): Side | undefined =>
+  sideOfNotes(text) ?? (/\p{Ll}/u.test(text) ? undefined : sideOfTeacher(text));
 
 /** Whether a key of front matter, or a hint, says that a page is not ready or not for students. */
 export const isWithholdingKey = isWord("draft", "secret");

@@ -1,11 +1,12 @@
 /** `### BEGIN SOLUTION` and a trailing `# SOLUTION`, which many tools and many teachers use. */
 import type { CodeLine } from "../../formats/document.ts";
+import { maskCode } from "../../formats/script/structure.ts";
 import { sideOfSolution, sideOfTeachersPart } from "../../lexicon/markers.ts";
 import type { LineClaim } from "../claims.ts";
 import type { Convention, Region } from "../convention.ts";
 import { codeLinesOf, marginOf, markedRegion } from "../markers.ts";
 
-const AFTER_CODE = /^\s*[^\s#].*#\s*SOLUTIONS?\b/;
+const AFTER_CODE = /^\s*[^\s#].*#\s*SOLUTIONS?\b(.*)/;
 const TARGET = String.raw`[\p{L}_][\p{L}\d_.]*(?:\[[^\]=]*\])*`;
 const ASSIGNED = new RegExp(String.raw`^\s*${TARGET}(?:\s*,\s*${TARGET})*\s*=(?!=)`, "u");
 const SHORT_COMMENT = /^[ \t]*#.{4,100}$/gm;
@@ -47,13 +48,24 @@ export const convention: Convention = {
   regions: [solution, teachersPart],
   claimLines: (passages) =>
     codeLinesOf(passages)
-      .filter(({ text }) => AFTER_CODE.test(text))
+      .filter(({ text }) => followsCode(text))
       .map(claimSolutionLine),
 };
 
+/** A remark may follow the marker, but then it must be no string: `print("# SOLUTION #")`. */
+function followsCode(line: string): boolean {
+  const remark = AFTER_CODE.exec(line)?.[1];
+  return (
+    remark !== undefined &&
+    maskCode(line)
+      .slice(line.length - remark.length)
+      .trim() === ""
+  );
+}
+
 /** Whether some lines of a text are marked as its solution. */
 export function hasSolutionMarker(text: string): boolean {
-  return text.split("\n").some((line) => AFTER_CODE.test(line) || solution.sideOf(line, false));
+  return text.split("\n").some((line) => followsCode(line) || solution.sideOf(line, false));
 }
 
 /** Of `total = a + b  # SOLUTION`, students get `total = ...`. */

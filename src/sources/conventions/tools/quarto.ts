@@ -51,8 +51,11 @@ function claimConditions(parts: readonly PlacedPart[], context: Context): PartCl
     const language = languageOf(part);
     if (language) return language === shown ? [] : [{ part, role: "translation" }];
     const isForOtherFormat = part.kind === "fence" && /^\s*\{=(?!html)/.test(part.metadata ?? "");
+    // The first class of a fence has been taken for its language.
+    const tags = [...part.tags, part.language ?? ""];
     const mayHaveCondition = part.kind === "box" || part.kind === "fence";
-    const isHidden = isForOtherFormat || (mayHaveCondition && isLeftOut(part, context, part.line));
+    const isHidden =
+      isForOtherFormat || (mayHaveCondition && isLeftOut({ ...part, tags }, context, part.line));
     return isHidden ? [{ part, hidden: "always" }] : [];
   });
 }
@@ -83,6 +86,8 @@ function claimCells(parts: readonly PlacedPart[], context: Context): PartClaim[]
       const value = optionOf(part, key) ?? (isExecuted(part) ? defaults.get(key) : undefined);
       if (value === undefined || (truthOf(value) ?? ON.test(value))) return [];
       if (key === "output") return [{ part, hidesOutput: true }];
+      // On a fence that is not run, `include` may name a file.
+      if (truthOf(value) === undefined && !isExecuted(part)) return [];
       if (truthOf(value) === undefined) doubts.set(key, doubts.get(key) ?? part.line);
       return [{ part, hidden: "always" }];
     }),

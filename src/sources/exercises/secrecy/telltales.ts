@@ -94,16 +94,14 @@ export function holdsWhole(
 
 /** Whether a file does the work of a function, or of a whole script, be it under other names. */
 export function redoes(text: string, work: readonly Telltale[]): boolean {
-  const [all, shape] = [squeeze(text), shapeOf(text)];
+  const shape = shapeOf(text);
+  const own = new Set(text.split("\n").map((line) => squeeze(line.replace(/^[\s#]+|\s#.*/g, ""))));
   const parts = partsOf(work.some(({ owner }) => owner) ? work.filter(({ owner }) => owner) : work);
   return parts.some((lines) => {
-    const texts = lines.map((it) => it.text.replace(/^return\b/, ""));
-    const [exact, shapes] = [texts.map(squeeze), texts.map(shapeOf)];
-    return (
-      (lengthOf(exact) >= SHORTEST_SHAPE && exact.every((it) => all.includes(it))) ||
-      (lengthOf(shapes) >= SHORTEST_SHAPE && shapes.every((it) => shape.includes(it))) ||
-      lines.every(({ squeezed }) => squeezed.length >= SHORTEST_REPEAT && all.includes(squeezed))
-    );
+    const shapes = lines.map((it) => shapeOf(it.text.replace(/^return\b/, "")));
+    if (lengthOf(shapes) >= SHORTEST_SHAPE && shapes.every((it) => shape.includes(it))) return true;
+    const copied = lines.map(({ squeezed }) => squeezed).filter((it) => own.has(it));
+    return copied.length > lines.length / 2 && lengthOf(copied) >= SHORTEST_REPEAT;
   });
 }
 

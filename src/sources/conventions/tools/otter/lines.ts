@@ -2,18 +2,28 @@
 import type { CodeLine } from "../../../formats/document.ts";
 import type { LineClaim } from "../../claims.ts";
 import type { Context, Passage, Region } from "../../convention.ts";
-import { claimSolutionLine } from "../../habits/solution-markers.ts";
+import { claimSolutionLine, hasSolutionMarker } from "../../habits/solution-markers.ts";
 import { codeLinesOf, marginOf, markedRegion } from "../../markers.ts";
 import { isConfig, isMaster } from "./blocks.ts";
 
 const PROMPT = /^\s*(?:"""|''');?\s*#\s*(BEGIN|END) PROMPT/;
 const DROPPED = /#\s*(IGNORE|SEED)\s*$/;
 
-const IGNORED = markedRegion("ignore", "always");
+/** Only in capitals, since "# Start plugin" is a comment like any other. */
+function regionOf(name: string): Region {
+  const region = markedRegion(name, "always");
+  const isInCapitals = (text: string): boolean => text.includes(name.toUpperCase());
+  return {
+    ...region,
+    sideOf: (text, isProse) => (isInCapitals(text) ? region.sideOf(text, isProse) : undefined),
+  };
+}
 
-export const REGIONS: readonly Region[] = [IGNORED, markedRegion("plugin", "always")];
+const IGNORED = regionOf("ignore");
 
-/** In its own notebooks, what it ignores is marked in a text as it is in code. */
+export const REGIONS: readonly Region[] = [IGNORED, regionOf("plugin")];
+
+/** In its own notebooks, this marker counts in any case, and in a text as it does in code. */
 export function regionsOf({ parts }: Context): Region[] {
   const sideOf: Region["sideOf"] = (text) =>
     /^\s*#\s*begin\s*ignore/i.test(text) ? "begin" : IGNORED.sideOf(text, false);
@@ -23,14 +33,15 @@ export function regionsOf({ parts }: Context): Region[] {
 export function claimMarkedLines(passages: readonly Passage[], { parts }: Context): LineClaim[] {
   const code = codeLinesOf(passages);
   const isOwn = isMaster(parts);
-  const dropped = (isOwn ? passages.flatMap(({ lines }) => lines) : code).filter(({ text }) =>
-    DROPPED.test(text),
-  );
-  // Elsewhere, a comment of that kind may be the title of what follows.
-  const remarks = isOwn ? code.filter(({ text }) => /^\s*#.*?(?<=# ?)SOLUTION/.test(text)) : [];
+  // In a plain script, such a comment may only say what its line is for.
+  const mayDrop = parts.length > 0 || code.some(({ text }) => hasSolutionMarker(text));
+  const lines = isOwn ? passages.flatMap((passage) => passage.lines) : code;
+  const dropped = lines.filter(({ text }) => mayDrop && DROPPED.test(text));
+  // Elsewhere, it takes code before the marker.
+  const solved = code.filter(({ text }) => isOwn && /# ?SOLUTION/.test(text));
   return [
     ...dropped.map((line): LineClaim => ({ line, hidden: "always" })),
-    ...remarks.map(claimSolutionLine),
+    ...solved.map(claimSolutionLine),
     ...claimPrompts(code),
     ...claimSeeds(code, configOf(parts)),
   ];
