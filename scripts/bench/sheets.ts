@@ -4,6 +4,7 @@ import { readExercises } from "../../src/sources/exercises/read-exercises.ts";
 import { renderBlocks } from "../../src/sources/statement/render.ts";
 
 const COUNT = 300;
+const MOST_RUNS = 3;
 export const MAX_RATIO = 12;
 
 const task = (n: number): string => `Print the first ${n} squares`;
@@ -37,8 +38,12 @@ export async function* measureSheets(): AsyncGenerator<
     const sheet = (length: number): string =>
       Array.from({ length }, (_, rank) => exercise(rank + 1)).join("");
     await readAndRender(path, sheet(COUNT));
-    const long = await timeOf(path, sheet(10 * COUNT), 1);
-    yield [path, await timeOf(path, sheet(COUNT), 3), long];
+    const short = await timeOf(path, sheet(COUNT), 3);
+    // Other work can only slow a run down, so one that is over the limit is made again.
+    let long = Infinity;
+    for (let run = 0; run < MOST_RUNS && long > MAX_RATIO * short; run++)
+      long = Math.min(long, await timeOf(path, sheet(10 * COUNT), 1));
+    yield [path, short, long];
   }
 }
 

@@ -17,7 +17,9 @@ export interface Unit {
 
 /** The folders that hold a manifest of that name. A file belongs to the nearest. */
 export function findUnits({ paths }: Course, manifest: string): Unit[] {
-  const folders = paths.filter((it) => posix.basename(it) === manifest).map(posix.dirname);
+  const folders = paths
+    .filter((it) => posix.basename(it) === manifest)
+    .map((it) => posix.dirname(it));
   const names = new Map(folders.map((folder): [string, string[]] => [folder, []]));
   for (const path of names.size > 0 ? paths : []) {
     let folder = posix.dirname(path);

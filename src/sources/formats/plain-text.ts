@@ -33,22 +33,23 @@ function readSections(lines: readonly Line[]): Piece[] {
   const underlines: string[] = [];
   let body: Line[] = [];
   lines.forEach(({ text: written, line }, at) => {
-    const underline = RULE.exec(lines[at + 1]?.text ?? "")?.[1];
-    const before = lines[at - 1]?.text ?? "";
-    const standsApart = before.trim() === "" || RULE.test(before);
-    const isUnderlined = underline && standsApart && /\p{L}/u.test(written);
-    const [title, rest = ""] = isUnderlined ? [written] : splitTitle(written, standsApart);
+    const standsApart = isBlank(lines[at - 1]) || ruleAt(lines, at - 1) !== undefined;
+    const underline = standsApart && /\p{L}/u.test(written) ? ruleAt(lines, at + 1) : undefined;
+    const [title, rest = ""] = underline ? [written] : splitTitle(written, standsApart);
     if (title === undefined)
       return void body.push({ text: RULE.test(written) ? "" : written, line });
 
-    if (isUnderlined && !underlines.includes(underline)) underlines.push(underline);
-    const depth = isUnderlined ? underlines.indexOf(underline) + 1 : underlines.length + 2;
-    const rank = depth + Number(!isUnderlined && namesSolution(title));
+    if (underline && !underlines.includes(underline)) underlines.push(underline);
+    const depth = underline ? underlines.indexOf(underline) + 1 : underlines.length + 2;
+    const rank = depth + Number(!underline && namesSolution(title));
     parts.push(readItems(body), heading(line, rank, [text(line, title.replace(/\s*:\s*$/, ""))]));
     body = [{ text: rest, line }];
   });
   return [...parts.flat(), ...readItems(body)];
 }
+
+const ruleAt = (lines: readonly Line[], at: number): string | undefined =>
+  RULE.exec(lines[at]?.text ?? "")?.[1];
 
 /** The title that a line is, or opens with. */
 function splitTitle(written: string, standsApart: boolean): [title?: string, rest?: string] {
@@ -73,14 +74,14 @@ function readItems(lines: readonly Line[]): Piece[] {
   lines.forEach(({ text }, at) => {
     const [margin, digits] = NUMBER.exec(text) ?? [];
     if (margin === undefined) return;
-    const [number, last] = [Number(digits), starts.at(-1)];
+    const [number, last] = [Number(digits), starts.at(-1) ?? { number: 0, margin }];
     const standsApart = isBlank(lines[at - 1]);
-    const follows = last ? number === last.number + 1 : number <= 1;
-    const isFurtherIn = last && indentOf(text) > indentOf(last.margin) + 1;
+    const isNext = number === last.number + 1 || (standsApart && number > last.number);
+    const isFurtherIn = indentOf(text) > indentOf(last.margin) + 1;
     const goesOnInside = inner > 0 && number === inner + 1 && !standsApart;
-    const isNext = follows || (standsApart && number > (last?.number ?? 0));
-    inner = isNext && !isFurtherIn && !goesOnInside ? 0 : number;
-    if (isNext && inner === 0) starts.push({ at, number, margin });
+    const opens = isNext && !isFurtherIn && !goesOnInside;
+    inner = opens ? 0 : number;
+    if (opens) starts.push({ at, number, margin });
   });
   const items = starts.flatMap(({ at, number, margin }, rank) => {
     const content = lines

@@ -90,7 +90,7 @@ function withPlaceholders(
   const gaps = file.placeholders.map((it) => ({
     start: Number(valueAt(it, "offset")),
     length: Number(valueAt(it, "length")),
-    prompt: String(valueAt(it, "placeholder_text") ?? ""),
+    prompt: promptOf(valueAt(it, "placeholder_text")),
   }));
   let [starter, from] = ["", 0];
   for (const { start, length, prompt } of gaps.toSorted((a, b) => a.start - b.start)) {
@@ -103,4 +103,10 @@ function withPlaceholders(
     from = start + length;
   }
   return gaps.length > 0 ? starter + text.slice(from) : undefined;
+}
+
+/** YAML reads a bare `0` or `True` as no text. */
+function promptOf(value: unknown): string {
+  if (typeof value === "boolean") return value ? "True" : "False";
+  return typeof value === "string" || typeof value === "number" ? String(value) : "";
 }

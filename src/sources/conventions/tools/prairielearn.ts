@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import type { Element, ElementContent, Nodes } from "hast";
 import { extensionOf } from "../../../model/file-kinds.ts";
 import { MARKDOWN_SCRIPT } from "../../formats/pages/extensions.ts";
-import type { FileClaim } from "../claims.ts";
+import type { FileClaim, Reason } from "../claims.ts";
 import type { Convention, Course } from "../convention.ts";
 import { claimBeside, claimExercise, findUnits, passOver } from "../manifests.ts";
 import { readManifest, textAt, type Unit } from "../manifests.ts";
@@ -42,18 +42,11 @@ function claimQuestion(unit: Unit, course: Course): FileClaim[] {
   const html = (course.read(unit.pathOf(QUESTION)) ?? "").replace(/<!--[^]*?(-->|$)/g, "");
   const editor = EDITOR.exec(html)?.[1] ?? "";
   const solution = unit.names.find((name) => name === ANSWER);
-  const extension = FILE_NAME.exec(editor)?.[1];
-  if (!solution && extension && extension !== ".py" && extension !== ".ipynb")
-    return passOver(unit, "other language", `its answer is a ${extension} file`);
-  if (!solution && !editor && /\{\{+\s*[#^]?params\./.test(html))
-    return passOver(unit, "site page", "it asks for no program, and its server draws its values");
-  // It serves every subject, so in a whole course a question has to speak of Python.
-  const speaksOfPython = /python|\.py\b/i.test(`${html} ${textAt(info, "topic") ?? ""}`);
-  if (!solution && !speaksOfPython && course.contents.get(".")?.has("infoCourse.json"))
-    return passOver(unit, "site page", "it does not speak of Python");
+  const objection = solution ? undefined : objectionTo(html, editor, course);
+  if (objection) return passOver(unit, ...objection);
 
   const source = posix.normalize(SOURCE.exec(editor)?.[1] ?? ".");
-  const isStarter = extensionOf(source) === ".py" && source !== ANSWER && source !== "server.py";
+  const isStarter = extensionOf(source) === ".py" && ![ANSWER, "server.py"].includes(source);
   const starter = isStarter ? course.read(unit.pathOf(source)) : undefined;
   return claimExercise(unit, {
     ...{ solution, statement: QUESTION, members: [] },
@@ -64,6 +57,19 @@ function claimQuestion(unit: Unit, course: Course): FileClaim[] {
       return name === QUESTION || name.startsWith(`${FOR_STUDENTS}/`) ? undefined : "always";
     },
   });
+}
+
+/** Why a question that has no answer in Python is no exercise here, if it is none. */
+function objectionTo(html: string, editor: string, course: Course): [Reason, string] | undefined {
+  const extension = FILE_NAME.exec(editor)?.[1] ?? ".py";
+  if (extension !== ".py" && extension !== ".ipynb")
+    return ["other language", `its answer is a ${extension} file`];
+  if (!editor && /\{\{+\s*[#^]?params\./.test(html))
+    return ["site page", "it asks for no program, and its server draws its values"];
+  // It serves every subject, so in a whole course a question has to speak of Python.
+  const isOffTopic =
+    !/python|\.py\b/i.test(html) && course.contents.get(".")?.has("infoCourse.json");
+  return isOffTopic ? ["site page", "it does not speak of Python"] : undefined;
 }
 
 function expandTemplate(html: string): string {

@@ -3,10 +3,15 @@ import type { Warn } from "../../../model/problem.ts";
 import type { CourseFile } from "../../conventions/convention.ts";
 import { solutionSign } from "../../conventions/guesses/names.ts";
 import type { Block, CodeBlock, Document, FrontMatter } from "../../formats/document.ts";
-import { namesAnswerKey, namesExercise, namesSheet } from "../../lexicon/headings.ts";
+import {
+  namesAnswerKey,
+  namesExercise,
+  namesSheet,
+  namesExerciseList,
+} from "../../lexicon/headings.ts";
 import { mentionsExercises, mentionsSheet } from "../../lexicon/statements.ts";
-import { stemOf } from "../../text/files.ts";
-import { titleOfPath } from "../titles.ts";
+import { parentOf, stemOf } from "../../text/files.ts";
+import { titleOfPath, wordsOf } from "../titles.ts";
 import type { Splitting } from "../types.ts";
 import { arrangeBlocks } from "./arrange.ts";
 import { isPython } from "./program.ts";
@@ -49,7 +54,7 @@ export function splitDocument(
   );
   const inSections = new Set(marked.flatMap((section) => section.blocks));
   const others = blocks.filter((block) => !inSections.has(block));
-  const named = nameSections(marked, { path, title: title ?? titleOfPath(path) });
+  const named = nameSections(marked, { path, title: nameOf(path, title) });
   const isSplit = named.length > 1 || (named[0] !== undefined && isInLesson(named[0], others));
   return {
     title,
@@ -87,6 +92,12 @@ function isInLesson({ container, heading }: NamedSection, others: readonly Block
   const isBareTask =
     container !== undefined && container.title === undefined && !/\d/.test(heading);
   return hasStatement(others.filter(isPython)) && (hasHeadings || !isBareTask);
+}
+
+/** Each chapter of a book may have its "Exercises", which only their folder tells apart. */
+function nameOf(path: string, title = titleOfPath(path)): string {
+  const isInChapter = namesExerciseList(title) && !/\d/.test(title) && path.includes("/");
+  return isInChapter ? wordsOf(parentOf(path)) : title;
 }
 
 /** Comments alone, such as the coding declaration of a script, are no code to list. */

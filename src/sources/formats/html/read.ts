@@ -87,25 +87,33 @@ function readElement(element: Element, place: Place): Flow {
   const { line } = place;
   const content = (): Flow => contentOf(element, place);
   if (/^h[1-6]$/.test(tagName)) return heading(line, Number(tagName[1]), content());
-  if (tagName === "pre" || tagName === "xmp") return [readCode(element, place)];
-  if (/^(code|tt|samp)$/.test(tagName)) {
-    const code = textIn(element);
-    return [code.trim().includes("\n") ? readCode(element, place) : literal(line, code)];
-  }
-  if (tagName === "br") return [lineBreak(line)];
-  if (tagName === "img")
-    return [image(line, String(properties.src ?? ""), String(properties.alt ?? ""))];
   if (tagName === "a" && properties.href) return link(String(properties.href), content());
-  if (/^(iframe|video|audio)$/.test(tagName) && typeof properties.src === "string")
-    return link(properties.src, [text(line, properties.src)]);
   if (tagName === "ul" || tagName === "ol") return readList(element, place);
   if (tagName === "table") return readTable(element, place);
   if (tagName === "blockquote")
     return enclose({ name: "quote", role: "quote" }, piecesOf(content()));
 
   const style = STYLES.get(tagName) ?? STYLED.exec(tagName)?.[0];
-  const flow = style ? styled(style, content()) : content();
+  const flow = readLeaf(element, place) ?? (style ? styled(style, content()) : content());
   return BLOCK.test(tagName) ? [BREAK, ...flow, BREAK] : flow;
+}
+
+/** An element that holds no prose. */
+function readLeaf(element: Element, place: Place): Flow | undefined {
+  const {
+    tagName,
+    properties: { src = "", alt = "" },
+  } = element;
+  const { line } = place;
+  if (tagName === "pre" || tagName === "xmp") return [readCode(element, place)];
+  if (/^(code|tt|samp)$/.test(tagName)) {
+    const code = textIn(element);
+    return [code.trim().includes("\n") ? readCode(element, place) : literal(line, code)];
+  }
+  if (tagName === "br") return [lineBreak(line)];
+  if (tagName === "img") return [image(line, String(src), String(alt))];
+  const isEmbedded = /^(iframe|video|audio)$/.test(tagName);
+  return isEmbedded ? link(String(src), [text(line, String(src))]) : undefined;
 }
 
 function readCode(element: Element, { above, line }: Place): Piece {

@@ -7,7 +7,8 @@ import { takeConditional, type Branches } from "./conditionals.ts";
 import type { Context } from "./context.ts";
 import { readInline } from "./inline.ts";
 import { hidesSolution, languageIn, noteSettings } from "./settings.ts";
-import { define, expand, speaksOfSolutions, takeValues } from "./macros.ts";
+import { define } from "./define.ts";
+import { expand, speaksOfSolutions, takeValues } from "./macros.ts";
 import { sourceOf } from "./tokens.ts";
 import * as vocabulary from "./vocabulary.ts";
 
@@ -20,12 +21,11 @@ export function readCommand(name: string, context: Context): Flow {
   if (branches) return readBranch(branches, context);
   if (define(name, input, state)) return [];
   if (/^[a-z]/i.test(name)) input.skip("*");
-  return (
-    readDefined(name, context) ??
-    readStructure(name, context) ??
-    readInline(name, context) ??
-    readOther(name, context)
-  );
+  for (const reader of [readDefined, readHeading, readBreak, readInclude, readInline]) {
+    const flow = reader(name, context);
+    if (flow) return flow;
+  }
+  return readOther(name, context);
 }
 
 /** In doubt a test fails, so that nothing is published which a switch may hide. */
@@ -62,18 +62,20 @@ function readDefined(name: string, context: Context): Flow | undefined {
   return [];
 }
 
-function readStructure(name: string, context: Context): Flow | undefined {
-  const { input, state, line, read } = context;
-  const depth = HEADINGS.get(name);
-  if (depth) {
-    const number = (state.counters.get(name) ?? 0) + 1;
-    state.counters.set(name, number);
-    const title = read(input.arguments("om")[1]);
-    const label = wordsOf(title).trim() ? `${number}. ` : String(number);
-    const lead = state.numbered.has(name) ? [text(line, label)] : [];
-    return heading(line, Number(depth), [...lead, ...title]);
-  }
+function readHeading(name: string, { input, state, line, read }: Context): Flow | undefined {
   if (name === "maketitle") return heading(line, 1, read(state.title));
+  const depth = HEADINGS.get(name);
+  if (!depth) return undefined;
+  const number = (state.counters.get(name) ?? 0) + 1;
+  state.counters.set(name, number);
+  const title = read(input.arguments("om")[1]);
+  const label = wordsOf(title).trim() ? `${number}. ` : String(number);
+  const lead = state.numbered.has(name) ? [text(line, label)] : [];
+  return heading(line, Number(depth), [...lead, ...title]);
+}
+
+/** What starts a question, an item, a row or a line. */
+function readBreak(name: string, { input, state, line, read }: Context): Flow | undefined {
   if (state.open.includes("questions") && /^(bonus)?(titled)?question$/.test(name)) {
     const title = name.includes("titled") ? read(input.argument()) : [];
     input.option();
@@ -83,12 +85,14 @@ function readStructure(name: string, context: Context): Flow | undefined {
     const label = input.option();
     return [{ kind: "break", mark: "item", title: name === "item" ? read(label) : [] }];
   }
-  if (name === "\\" || name === "tabularnewline" || name === "newline") {
-    input.skip("*");
-    if (input.peek()?.type !== "space") input.option();
-    const endsRow = name !== "newline" && vocabulary.TABLE.test(state.open.at(-1) ?? "");
-    return [endsRow ? { kind: "break", mark: "row" } : lineBreak(line)];
-  }
+  if (!/^(\\|(tabular)?newline)$/.test(name)) return undefined;
+  input.skip("*");
+  if (input.peek()?.type !== "space") input.option();
+  const endsRow = name !== "newline" && vocabulary.TABLE.test(state.open.at(-1) ?? "");
+  return [endsRow ? { kind: "break", mark: "row" } : lineBreak(line)];
+}
+
+function readInclude(name: string, { input, state, line }: Context): Flow | undefined {
   if (vocabulary.LISTING_FILE.test(name)) {
     const path = sourceOf(input.arguments(name === "inputminted" ? "omm" : "om").at(-1));
     return [includeOf(line, path.trim().replaceAll("\\_", "_"))];

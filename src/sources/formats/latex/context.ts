@@ -27,7 +27,7 @@ export interface Context {
   readonly input: Input;
   readonly state: State;
   readonly line: number;
-  read(tokens: Tokens | undefined): Flow;
+  readonly read: (tokens: Tokens | undefined) => Flow;
   /** Reads the input up to the end of an environment, or else of the group or the environment around. */
-  readRest(environment?: string): Flow;
+  readonly readRest: (environment?: string) => Flow;
 }

@@ -63,37 +63,41 @@ function readUpTo(
   if (depth > DEEPEST) throw new RangeError();
   const parts: Flow[] = [];
   const start = input.peek()?.line;
-  let isClosed = environment === undefined;
+  let ended: string | undefined;
   if (environment !== undefined) state.open.push(environment);
-  for (let token = input.next(); token; token = input.next()) {
-    if (token.type !== "command" || (token.value !== STAND_INS.end && token.value !== ENDED)) {
-      parts.push(readToken(token, contextAt(token.line, input, state, depth + 1)));
-      continue;
-    }
-    const { line } = token;
-    const content = input.argument();
-    const name = sourceOf(content);
-    if (!state.open.includes(name)) continue;
-    // The closing half of a definition comes first, since it may end what the other half began.
-    const ending = token.value === STAND_INS.end ? state.environments.get(name)?.end : undefined;
-    const mark: Token[] = [
-      { ...token, value: ENDED },
-      { type: "group", content, line },
-    ];
-    if (ending || name !== environment)
-      input.putBack([...expand(ending ?? [], [], line, state), ...mark]);
-    if (ending) continue;
-    isClosed ||= name === environment;
-    break;
+  for (let token; ended === undefined && (token = input.next());) {
+    if (is(token, "command", STAND_INS.end) || is(token, "command", ENDED))
+      ended = takeEnd(token, environment, input, state);
+    else parts.push(readToken(token, contextAt(token.line, input, state, depth + 1)));
   }
-  if (environment !== undefined) state.open.pop();
-  if (!isClosed)
-    state.warn({
-      line: start,
-      message: `\\begin{${environment}} is never closed`,
-      hint: `End it with \\end{${environment}}.`,
-    });
+  if (environment === undefined) return parts.flat();
+  state.open.pop();
+  const message = `\\begin{${environment}} is never closed`;
+  if (ended !== environment)
+    state.warn({ line: start, message, hint: `End it with \\end{${environment}}.` });
   return parts.flat();
+}
+
+/** The environment that ends here, if one does. The end of an outer one is left for it to read. */
+function takeEnd(
+  token: Token,
+  environment: string | undefined,
+  input: Input,
+  state: State,
+): string | undefined {
+  const { line } = token;
+  const content = input.argument();
+  const name = sourceOf(content);
+  if (!state.open.includes(name)) return undefined;
+  // The closing half of a definition comes first, since it may end what the other half began.
+  const ending = is(token, "command", ENDED) ? undefined : state.environments.get(name)?.end;
+  const mark: Token[] = [
+    { type: "command", value: ENDED, line },
+    { type: "group", content, line },
+  ];
+  if (ending || name !== environment)
+    input.putBack([...expand(ending ?? [], [], line, state), ...mark]);
+  return ending ? undefined : name;
 }
 
 function contextAt(line: number, input: Input, state: State, depth: number): Context {

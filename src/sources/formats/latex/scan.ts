@@ -38,6 +38,14 @@ const ARGUMENTS = /[ \t]*(\[(?:[^[\]{}]|\{[^{}]*\})*\])?(?:[ \t]*\{[^{}\n]*\})*/
 const INLINE_OPTIONS = { mint: /(\[[^\]\n]*\])?\{\w*\}/y, other: /\*?(\[[^\]\n]*\])?/y };
 const DELIMITED = /\{((?:[^{}\n]|\{[^{}\n]*\})*)\}|([^\s{a-zA-Z\\}#])(.*?)\2/y;
 
+/** What stands for the text from a mark up to `end`. */
+interface Change {
+  readonly end: number;
+  /** It comes before the stand-in of its verbatim text, if it has any. */
+  readonly tex: string;
+  readonly verbatim?: Pick<Verbatim, "name" | "options" | "code">;
+}
+
 export function scan(source: string): Scanned {
   const defined = new Set(Array.from(source.matchAll(DEFINED_LISTING), ([, name]) => name));
   const paragraphs: { tex: string; line: number }[] = [];
@@ -45,58 +53,71 @@ export function scan(source: string): Scanned {
   const marks = new RegExp(MARK);
   let [tex, start, line, from, depth] = ["", 1, 1, 0, 0];
 
-  /** Keeps the text up to `index`, and puts something else for what follows up to `end`. */
-  function replace(index: number, end: number, replacement: () => string): void {
+  function apply(index: number, { end, verbatim, ...change }: Change): void {
     const kept = source.slice(from, index);
     line += countLines(kept);
+    const rank = verbatim && verbatims.push({ type: "verbatim", ...verbatim, line }) - 1;
     const skipped = countLines(source.slice(index, end));
-    tex += kept + replacement() + `\\${STAND_INS.nothing}\n`.repeat(skipped);
+    tex += kept + change.tex + (verbatim ? `\\${STAND_INS.verbatim}{${rank}}` : "");
+    tex += `\\${STAND_INS.nothing}\n`.repeat(skipped);
     line += skipped;
     marks.lastIndex = from = end;
   }
-  const setAside = (name: string, options: string, code: string): string =>
-    `\\${STAND_INS.verbatim}{${verbatims.push({ type: "verbatim", name, options, code, line }) - 1}}`;
 
   for (let mark; (mark = marks.exec(source));) {
-    const { 0: written, 1: side, 2: name = "", 3: inline, index } = mark;
-    const after = index + written.length;
-    if (written[0] === "%") replace(index, after, () => `\\${STAND_INS.nothing}`);
+    const { 0: written, index } = mark;
+    const change = changeAt(mark, depth, defined);
+    if (change) apply(index, change);
     else if (written === "{") depth += 1;
-    else if (written === "}" && depth > 0) depth -= 1;
-    else if (written === "}") replace(index, after, () => "");
+    else if (written === "}") depth -= 1;
     else if (written[0] === "\n" && depth === 0) {
-      replace(after, after, () => "");
+      apply(marks.lastIndex, { end: marks.lastIndex, tex: "" });
       paragraphs.push({ tex, line: start });
       [tex, start] = ["", line];
-    } else if (side === "begin" && (defined.has(name) || LISTING.test(name))) {
-      const options = matchAt(ARGUMENTS, source, after)?.[0] ?? "";
-      const closer = `\\end{${name}}`;
-      const found = source.indexOf(closer, after);
-      const end = found < 0 ? source.length : found;
-      const code = source.slice(after + options.length, end);
-      // In a definition, it is only the first half of another environment.
-      if (depth > 0 && /^\s*\}/.test(code))
-        replace(index, after, () => `\\${STAND_INS.begin}{${name}}`);
-      else replace(index, end + closer.length, () => setAside(name, options, code));
-    } else if (/^\\(begin|end)(?![a-zA-Z])/.test(written)) {
-      const standIn = written[1] === "b" ? STAND_INS.begin : STAND_INS.end;
-      replace(index, after, () => `\\${standIn}${side ? `{${name}}` : ""}`);
-    } else if (inline) {
-      const pattern = inline.startsWith("mint") ? INLINE_OPTIONS.mint : INLINE_OPTIONS.other;
-      const options = matchAt(pattern, source, after)?.[0] ?? "";
-      const [whole = "", braced, , code = braced] =
-        matchAt(DELIMITED, source, after + options.length) ?? [];
-      const isAddress = inline === "url" || inline === "href";
-      // In a definition, its text is an argument.
-      if (code !== undefined && !(depth > 0 && /#\d/.test(code)))
-        replace(index, after + options.length + whole.length, () =>
-          isAddress ? `${written}{${setAside("verb", "", code)}}` : setAside("verb", "", code),
-        );
-      else if (!isAddress) replace(index, after + options.length, () => "\\texttt ");
     }
   }
   paragraphs.push({ tex: `${tex}${source.slice(from)} ${"}".repeat(depth)}`, line: start });
   return { paragraphs, verbatims };
+}
+
+function changeAt(
+  mark: RegExpExecArray,
+  depth: number,
+  listings: ReadonlySet<string | undefined>,
+): Change | undefined {
+  const { 0: written, 1: side, 2: name = "", 3: inline, index, input: source } = mark;
+  const end = index + written.length;
+  if (written[0] === "%") return { end, tex: `\\${STAND_INS.nothing}` };
+  if (written === "}") return depth === 0 ? { end, tex: "" } : undefined;
+  if (inline) return inlineAt(source, end, inline, depth);
+  if (!/^\\(begin|end)(?![a-zA-Z])/.test(written)) return undefined;
+  const isListing = side === "begin" && (listings.has(name) || LISTING.test(name));
+  const standIn = written[1] === "b" ? STAND_INS.begin : STAND_INS.end;
+  const listing = isListing ? listingAt(source, end, name, depth) : undefined;
+  return listing ?? { end, tex: `\\${standIn}${side ? `{${name}}` : ""}` };
+}
+
+function listingAt(source: string, start: number, name: string, depth: number): Change | undefined {
+  const options = matchAt(ARGUMENTS, source, start)?.[0] ?? "";
+  // In a definition, it is only the first half of another environment.
+  if (depth > 0 && matchAt(/\s*\}/y, source, start + options.length)) return undefined;
+  const closer = `\\end{${name}}`;
+  const found = source.indexOf(closer, start);
+  const end = found < 0 ? source.length : found;
+  const code = source.slice(start + options.length, end);
+  return { end: end + closer.length, tex: "", verbatim: { name, options, code } };
+}
+
+function inlineAt(source: string, start: number, name: string, depth: number): Change | undefined {
+  const pattern = name.startsWith("mint") ? INLINE_OPTIONS.mint : INLINE_OPTIONS.other;
+  const end = start + (matchAt(pattern, source, start)?.[0].length ?? 0);
+  const [whole = "", braced, , code = braced] = matchAt(DELIMITED, source, end) ?? [];
+  const isAddress = name === "url" || name === "href";
+  // In a definition, its text is an argument.
+  if (code === undefined || (depth > 0 && /#\d/.test(code)))
+    return isAddress ? undefined : { end, tex: "\\texttt " };
+  const verbatim = { name: "verb", options: "", code };
+  return { end: end + whole.length, tex: isAddress ? `\\${name}` : "", verbatim };
 }
 
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {

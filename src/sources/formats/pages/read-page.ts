@@ -78,7 +78,8 @@ function withLanguages(blocks: readonly Block[]): Block[] {
     if (block.kind === "prose" && block.heading)
       isUnderSolution = namesSolution(block.heading.text);
     if (block.kind !== "code" || block.language !== "" || !block.lines[0]) return block;
-    if (/^\s*>>>( |$)/.test(block.lines[0].text)) return { ...block, language: "pycon" };
+    if (/^\s*>>>( |$)/.test(block.lines[0].text))
+      return { ...block, language: "pycon", tags: [...block.tags, MAY_FAIL] };
     const isSolution = isUnderSolution || isInSolution(block);
     const hasStatement = block.lines.some(({ text }) => /\w\(|\w *=|^\s*import /.test(text));
     if (!isSolution || !hasStatement) return block;

@@ -48,34 +48,34 @@ export function parseDirective(
 
 /** An unknown directive keeps its text. `language` is that of code which names none. */
 export function readDirective(directive: Directive, language: string): Piece[] {
+  return UNSEEN.test(directive.name) ? [] : (readLeaf(directive, language) ?? readBox(directive));
+}
+
+function readLeaf(directive: Directive, language: string): Piece[] | undefined {
   const { name, argument, options, body, line, read } = directive;
-  if (UNSEEN.test(name)) return [];
   if (PYTHON.test(name)) return [codePiece(line, body, "python", options)];
   if (CODE.test(name)) {
-    const own = name.includes("code")
-      ? argument || language
-      : name === "doctest"
-        ? "pycon"
-        : "text";
-    return [codePiece(line, body, own, options)];
+    const shown = name === "doctest" ? "pycon" : "text";
+    return [codePiece(line, body, name.includes("code") ? argument || language : shown, options)];
   }
   if (name === "include" || name === "literalinclude") return [includeOf(line, argument)];
   if (name === "math") return piecesOf(formula(line, `${argument} ${joinLines(body)}`, true));
   if (name === "image" || name === "figure")
     return [...piecesOf([image(line, argument, options.get("alt"))]), ...read(body)];
-  if (name === "rubric") return heading(line, 6, [text(line, argument)]);
-  if (name === "only")
-    return enclose(
-      { name: "", isSwitchedOff: !/^(html|not (?!html)\w+)$|^html or/.test(argument) },
-      read(body),
-    );
+  return name === "rubric" ? heading(line, 6, [text(line, argument)]) : undefined;
+}
+
+function readBox({ name, argument, options, body, line, read }: Directive): Piece[] {
+  if (name === "only") {
+    const isSwitchedOff = !/^(html|not (?!html)\w+)$|^html or/.test(argument);
+    return enclose({ name: "", isSwitchedOff }, read(body));
+  }
   if (NOTE.test(name)) {
     const content = read([{ text: argument, line }, ...body]);
     return enclose(boxOfDirective({ name, argument: "", options }), content);
   }
-  const kind = name === "container" ? (argument.split(" ")[0] ?? "") : name;
+  const [kind = "", title] = name === "container" ? [argument.split(" ")[0], ""] : [name, argument];
   const hasRole = [namesExercise, namesSolution, namesHint, namesTeacherBox].some((it) => it(kind));
   if (!hasRole && !isBoxDirective(name)) return read(body);
-  const title = name === "container" ? "" : argument;
   return enclose(boxOfDirective({ name: kind, argument: title, options }), read(body));
 }

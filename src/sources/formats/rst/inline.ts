@@ -36,41 +36,47 @@ export function findDefinitions(source: string): Definitions {
 
 export function readInline(node: Node, line: number, definitions: Definitions): Flow {
   const written = node.value ?? node.children?.map(({ value }) => value).join("") ?? "";
-  // The parser starts a link at the first backtick of its paragraph, which may open something else.
-  const start = node.type === "reference" ? written.lastIndexOf("`") : -1;
-  if (start >= 0) {
-    const before =
-      parse(`\`${written.slice(0, start).replaceAll("\n", " ")}`).children?.[0]?.children ?? [];
-    const parts = [...before, { ...node, value: written.slice(start + 1) }];
-    return parts.flatMap((part) => readInline(part, line, definitions));
-  }
+  if (node.type === "reference") return readLink(written, line, definitions);
+  if (node.type === "substitution_reference")
+    return [text(line, definitions.substitutions.get(keyOf(written)) ?? `|${written}|`)];
+  if (/^(footnote|citation)_reference$/.test(node.type))
+    return styled("sup", [text(line, /^[#*]/.test(written) ? "*" : written)]);
+  return readRole(
+    node.type === "interpreted_text" ? (node.role ?? "code") : node.type,
+    written,
+    line,
+  );
+}
+
+function readRole(role: string, written: string, line: number): Flow {
   const plain = [text(line, written.replace(/\\\s|\\(.)/g, "$1"))];
-  const [, label = written, target] = LABELLED.exec(written) ?? [];
-  const words = [text(line, label.trim() || (target ?? ""))];
-  const role = node.type === "interpreted_text" ? (node.role ?? "code") : node.type;
   const style = STYLES.get(role);
   if (style) return styled(style, plain);
-  switch (role) {
-    case "text":
-    case "target":
-      return plain;
-    case "literal":
-    case "code":
-      return [literal(line, written)];
-    case "math":
-      return formula(line, written);
-    case "footnote_reference":
-    case "citation_reference":
-      return styled("sup", [text(line, /^[#*]/.test(written) ? "*" : written)]);
-    case "substitution_reference":
-      return [text(line, definitions.substitutions.get(keyOf(written)) ?? `|${written}|`)];
-    case "reference": {
-      const isDirect = target !== undefined && !target.endsWith("_");
-      const url = isDirect ? target : definitions.targets.get(keyOf(target?.slice(0, -1) ?? label));
-      return url ? link(url.replace(/\s/g, ""), words) : words;
-    }
-  }
-  if (role === "download" && target) return link(target, words);
+  if (role === "text" || role === "target") return plain;
+  if (role === "literal" || role === "code") return [literal(line, written)];
+  if (role === "math") return formula(line, written);
+  const { words, target } = splitLabel(written);
+  if (role === "download") return link(target ?? words, [text(line, words)]);
   // A reference keeps only its words, since its target is a label of the whole book.
-  return PROSE_ROLE.test(role) ? words : [literal(line, label.trim().replace(/^[~!]/, ""))];
+  return [PROSE_ROLE.test(role) ? text(line, words) : literal(line, words.replace(/^[~!]/, ""))];
+}
+
+function readLink(written: string, line: number, definitions: Definitions): Flow {
+  // The parser starts a link at the first backtick of its paragraph, which may open something else.
+  const start = written.lastIndexOf("`");
+  const earlier =
+    start < 0 ? undefined : parse(`\`${written.slice(0, start).replaceAll("\n", " ")}`);
+  const before = (earlier?.children?.[0]?.children ?? []).flatMap((it) =>
+    readInline(it, line, definitions),
+  );
+  const { words, target = `${words}_` } = splitLabel(written.slice(start + 1));
+  const url = target.endsWith("_") ? definitions.targets.get(keyOf(target.slice(0, -1))) : target;
+  const label = [text(line, words)];
+  return [...before, ...(url ? link(url.replace(/\s/g, ""), label) : label)];
+}
+
+/** `words <target>` */
+function splitLabel(written: string): { words: string; target: string | undefined } {
+  const [, label = written, target] = LABELLED.exec(written) ?? [];
+  return { words: label.trim() || (target ?? ""), target };
 }

@@ -56,53 +56,42 @@ function readLines(source: readonly Line[], setting: Setting): Flow {
 
 function readNode(node: Node, passage: Passage): Flow {
   const { type, children = [], position } = node;
-  const first = passage.lines[position.start.line - 1];
-  const line = first?.line ?? 1;
+  const { text: written, line } = passage.lines[position.start.line - 1] ?? { text: "", line: 1 };
   const read = (child: Node): Flow => readNode(child, passage);
   const inline = ({ children = [] }: Node = node): Flow =>
     children.flatMap((child) => readInline(child, line, passage.definitions));
-  switch (type) {
-    case "section": {
-      const [title, ...content] = children;
-      return [...heading(line, node.depth ?? 1, inline(title)), ...content.flatMap(read)];
-    }
-    case "paragraph":
-    case "attribution":
-      return [BREAK, ...inline(), BREAK];
-    case "term":
-      return [BREAK, ...styled("strong", inline()), BREAK];
-    case "line":
-      return [...inline(), lineBreak(line)];
-    case "bullet_list":
-      return list(children.map(read));
-    case "enumerated_list":
-      return list(children.map(read), Number(/^\W*(\d+)/.exec(first?.text ?? "")?.[1] ?? 1));
-    case "block_quote": {
-      // Authors also indent directives and lists, which they do not mean to quote.
-      const content = piecesOf(children.flatMap(read));
-      const isQuote =
-        children.every((it) => it.type === "paragraph") && content.every(isPlainProse);
-      return isQuote ? enclose({ name: "quote", role: "quote" }, content) : content;
-    }
-    case "comment": {
-      const cut = passage.cuts[Number(children[0]?.value)];
-      return cut ? readCut(cut, passage) : [];
-    }
-    case "unknown_line": {
-      const rank = /^\s*\.\. (\d+)$/.exec(first?.text ?? "")?.[1];
-      const cut = passage.cuts[Number(rank)];
-      return cut ? readCut(cut, passage) : [text(line, `${first?.text ?? ""} `)];
-    }
-    case "text":
-      return readInline(node, line, passage.definitions);
-    default:
-      return [BREAK, ...children.flatMap(read), BREAK];
-  }
+  const readStandIn = (): Flow | undefined => {
+    const cut = passage.cuts[Number(/\.\. (\d+)$/.exec(written)?.[1])];
+    return cut && readCut(cut, passage);
+  };
+  const paragraph = (): Flow => [BREAK, ...inline(), BREAK];
+  const readers: Record<string, (() => Flow) | undefined> = {
+    section: () => [
+      ...heading(line, node.depth ?? 1, inline(children[0])),
+      ...children.slice(1).flatMap(read),
+    ],
+    paragraph,
+    attribution: paragraph,
+    term: () => [BREAK, ...styled("strong", inline()), BREAK],
+    line: () => [...inline(), lineBreak(line)],
+    bullet_list: () => list(children.map(read)),
+    enumerated_list: () => list(children.map(read), Number(/^\W*(\d+)/.exec(written)?.[1] ?? 1)),
+    block_quote: () => quoteOf(children, piecesOf(children.flatMap(read))),
+    comment: () => readStandIn() ?? [],
+    unknown_line: () => readStandIn() ?? [text(line, `${written} `)],
+    text: () => readInline(node, line, passage.definitions),
+  };
+  return readers[type]?.() ?? [BREAK, ...children.flatMap(read), BREAK];
+}
+
+/** Authors also indent directives and lists, which they do not mean to quote. */
+function quoteOf(children: readonly Node[], content: Piece[]): Piece[] {
+  const isQuote = children.every(({ type }) => type === "paragraph") && content.every(isPlainProse);
+  return isQuote ? enclose({ name: "quote", role: "quote" }, content) : content;
 }
 
 function readCut({ kind, lines }: Cut, setting: Setting): Flow {
-  const [{ text: opening, line } = { text: "", line: 1 }, ...rest] = lines;
-  const read = (content: readonly Line[]): Piece[] => piecesOf(readLines(content, setting));
+  const { text: opening, line } = lines[0] ?? { text: "", line: 1 };
   if (kind === "literal") return [codePiece(line, lines, setting.language)];
   if (kind === "session") return [codePiece(line, lines, "pycon")];
   if (kind === "table") {
@@ -112,18 +101,21 @@ function readCut({ kind, lines }: Cut, setting: Setting): Flow {
     return rows ? table(line, rows) : [codePiece(line, lines, "text")];
   }
   const [, label, start = ""] = (kind === "field" ? FIELD : FOOTNOTE).exec(opening) ?? [];
-  if (label !== undefined) {
-    if (UNSEEN_FIELD.test(label)) return [];
-    const name = kind === "field" ? `${label}: ` : `${/^[#*]/.test(label) ? "*" : label} `;
-    const content = readLines([{ text: start, line }, ...dedentAll(rest)], setting);
-    const words = content.findIndex((it) => it.kind !== "break");
-    return [BREAK, ...styled("strong", [text(line, name)]), ...content.slice(words)];
-  }
-  const directive = parseDirective(lines, read);
+  if (label === undefined) return [BREAK, ...readExplicit(lines, setting)];
+  if (UNSEEN_FIELD.test(label)) return [];
+  const name = kind === "field" ? `${label}: ` : `${label.replace(/^#.*/, "*")} `;
+  const content = readLines([{ text: start, line }, ...dedentAll(lines.slice(1))], setting);
+  const words = content.findIndex((it) => it.kind !== "break");
+  return [BREAK, ...styled("strong", [text(line, name)]), ...content.slice(words)];
+}
+
+/** A directive. Comments and targets give nothing. */
+function readExplicit(lines: readonly Line[], setting: Setting): Piece[] {
+  const directive = parseDirective(lines, (content) => piecesOf(readLines(content, setting)));
   if (!directive) return [];
   for (const extension of setting.extensions) {
     const pieces = extension.readDirective?.(directive);
-    if (pieces) return [BREAK, ...pieces];
+    if (pieces) return pieces;
   }
-  return [BREAK, ...readDirective(directive, setting.language)];
+  return readDirective(directive, setting.language);
 }

@@ -1,6 +1,6 @@
 # English
 exercise: exercise, question, problem, task, challenge, assignment, activity, excercise
-exercises: exercises, problems, challenges, excercises
+exercises: exercises, problems, challenges, excercises, chapter assessment
 exerciseBeforeNumber: ex, exer, q, prob, practice, quiz
 exerciseKind: bonus, optional, extra, final, coding, programming, practice, mini
 sheet: assignment*, activit*
