@@ -48,6 +48,13 @@ describe("HTML", () => {
     ]);
   });
 
+  test("displays a formula in two dollars only if it stands alone", async () => {
+    expect(await outline("a.html", "<p>For $$n$$ boats:<p>$$2n$$")).toEqual([
+      "1 For $`n`$ boats:",
+      "1 $$\n2n\n$$",
+    ]);
+  });
+
   test("goes through the sanitiser", async () => {
     const { html } = await shown("a.html", '<a href="javascript:go()" onclick="go()">Go</a>');
     expect(html).toBe("<p>Go</p>");

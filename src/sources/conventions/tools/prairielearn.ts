@@ -112,6 +112,8 @@ function replace(element: Element): ElementContent[] {
   const text = (value: string): ElementContent[] => [{ type: "text", value }];
   const file = `${FOR_STUDENTS}/${said("file-name")}`;
 
+  // The server makes that file.
+  if (said("type") === "dynamic") return [];
   if (tagName === "pl-code") {
     const className = [`language-${said("language")}`];
     return textOf(element).trim() ? [make("pre", { className }, children)] : [];

@@ -51,7 +51,7 @@ export function boxOf(element: Element): Box | undefined {
 
 function isHidden(element: Element): boolean {
   const { hidden, style } = element.properties;
-  const hasClass = classesOf(element).some((it) => /^(hidden|d-none)$/.test(it));
+  const hasClass = classesOf(element).some((it) => /^(hidden|d-none|dark-only)$/.test(it));
   return (
     Boolean(hidden) || hasClass || /display\s*:\s*none|visibility\s*:\s*hidden/i.test(String(style))
   );

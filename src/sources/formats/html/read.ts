@@ -75,10 +75,13 @@ function readEmbedded({ children: [content] }: Element, line: number): Flow {
 
 function readText(value: string, start: number): Flow {
   const line = start + (/^\s*/.exec(value)?.[0].split("\n").length ?? 1) - 1;
+  // Within a sentence, two dollars are as one.
+  const isDisplayed = (group: number, tex: string): boolean =>
+    group === 2 || value.trim() === `$$${tex}$$`;
   // Each match gives four groups, of which the first and the last are within a line.
   return value.split(FORMULA).flatMap((part: string | undefined, rank): Flow => {
     if (!part) return [];
-    return rank % 5 === 0 ? [text(line, part)] : formula(line, part, [2, 3].includes(rank % 5));
+    return rank % 5 === 0 ? [text(line, part)] : formula(line, part, isDisplayed(rank % 5, part));
   });
 }
 
