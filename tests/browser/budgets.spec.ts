@@ -13,6 +13,8 @@ const TOOL: Budget = { ".html": 30, ".css": 14, ".js": 75, ".json": 20, ".wasm":
 const PLAYGROUND: Budget = { ".html": 5, ".css": 12, ".js": 320, ".json": 5, ".wasm": 520 };
 const FILTERS: Budget = { ".js": 20, ".json": 25, ".wasm": 0 };
 const SEARCH: Budget = { ".js": 20, ".json": 40, ".wasm": 0 };
+const WORKBENCH: Budget = { ".css": 4, ".js": 175, ".json": 5, ".wasm": 0 };
+const PUZZLE: Budget = { ".css": 2, ".js": 4, ".json": 0, ".wasm": 0 };
 
 /** Most visits are to these, which students read on a phone. */
 const READ = /^($|programs\/|catalogue\/|taxa\/|.*404\.html$)/;
@@ -74,4 +76,16 @@ test("search loads its library and its index only once opened", async ({ page, d
   await page.keyboard.type("loop");
   await expect(page.getByRole("option").first()).toBeVisible();
   expect(expectWithin(SEARCH).filter(hasFuse)).toHaveLength(1);
+});
+
+test("the workbench and its puzzle each load only once opened", async ({ page, demo }) => {
+  const expectWithin = watch(page, demo);
+  await visit(page, demo.urls.program("basics/egg_boxes.py"));
+  expectWithin(READING);
+  await page.getByRole("button", { name: "Write your answer" }).click();
+  await expect(page.getByRole("textbox")).toBeVisible();
+  expect(expectWithin(WORKBENCH).filter((path) => /puzzle|stepper/.test(path))).toEqual([]);
+  await page.getByRole("button", { name: "Puzzle" }).click();
+  await expect(page.locator(".hb-puzzle")).toBeVisible();
+  expect(expectWithin(PUZZLE).filter((path) => /puzzle/.test(path))).toHaveLength(2);
 });

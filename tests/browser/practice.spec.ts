@@ -1,46 +1,20 @@
-import type { BrowserContext, Page } from "@playwright/test";
+/** The tests that run Python are in one file, so that they share one profile and its snapshot. */
+import "./practice/help.ts";
+import "./practice/stepper.ts";
+import "./practice/terminal.ts";
 import { audit } from "./support/audit.ts";
-import { expect, test as base } from "./support/fixtures.ts";
-
-/** One browser profile keeps Python's snapshot for all these tests, since making it takes seconds. */
-const test = base.extend<object, { profile: BrowserContext }>({
-  profile: [
-    async ({ browser }, use) => {
-      const profile = await browser.newContext();
-      await use(profile);
-      await profile.close();
-    },
-    { scope: "worker" },
-  ],
-  context: async ({ profile }, use) => {
-    await use(profile);
-    await profile.unrouteAll();
-    await Promise.all(profile.pages().map((page) => page.close()));
-  },
-});
-
-/** The first run of a page starts Python. */
-const STARTED = { timeout: 90_000 };
-
-const editor = (page: Page) => page.getByRole("textbox", { name: "Your answer", exact: true });
-const reply = (page: Page) => page.locator(".hb-replies");
-const output = (page: Page) => page.getByRole("log");
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
-
-async function open(page: Page, url: string) {
-  await page.goto(url);
-  await press(page, "Write your answer");
-}
-
-async function submit(page: Page, action: string, code: string) {
-  await editor(page).fill(code);
-  await press(page, action);
-}
-
-async function answer(page: Page, line: string) {
-  await expect(output(page).getByRole("textbox")).toBeFocused(STARTED);
-  await page.keyboard.type(`${line}\n`);
-}
+import {
+  answer,
+  editor,
+  expect,
+  open,
+  output,
+  press,
+  reply,
+  STARTED,
+  submit,
+  test,
+} from "./support/workbench.ts";
 
 test("a folder passes its own tests, and a broken rule keeps an answer from passing", async ({
   page,
@@ -154,19 +128,31 @@ test("a script is solved by keyboard alone, and survives every mishap", async ({
   await page.keyboard.type('print("For the omelette:", n % 6)');
   for (const key of ["Escape", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await expect(reply(page)).toContainText("Well done!");
-  await expect(reply(page).getByRole("link").last()).toHaveAttribute("href", /programs/);
+  const next = await page.locator("a[rel=next]").getAttribute("href");
+  await expect(reply(page).getByRole("link", { name: /^Next/ })).toHaveAttribute("href", next!);
   await expect(page.getByLabel("I have done this")).toBeChecked();
 
   await submit(page, "Run", 'import math\nmath.pi = 3\nprint("in")\nwhile True: pass');
   await expect(output(page)).toHaveText("in");
   await press(page, "Stop");
-  await expect(reply(page)).toHaveText("Stopped.");
+  await expect(reply(page)).toContainText(/Stopped.*Line 4.*always true/, STARTED);
   await press(page, "Run");
   await expect(output(page)).toHaveText("in");
   await page.clock.fastForward("01:00");
-  await expect(reply(page)).toContainText("went on for too long");
-  await submit(page, "Run", "import math\nmath.pi = 3\nwhile True: print(1)");
-  await expect(reply(page)).toContainText("printed too much");
+  await expect(reply(page)).toContainText(/went on for too long.*Line 4/, STARTED);
+  await submit(page, "Run", "import math\nmath.pi = n = 3\nwhile n > 0:\n    print(n)");
+  await expect(reply(page)).toContainText(
+    /printed too much.*Lines 3–4.*n = 3 never changed/,
+    STARTED,
+  );
+  await expect(page.locator(".cm-line[data-fault]")).toHaveCount(2);
+  await submit(page, "Run", 'import time\nprint("asleep")\ntime.sleep(100)');
+  await expect(output(page)).toHaveText("asleep");
+  // Python tells of its sleep just after it has printed.
+  await page.waitForTimeout(200);
+  await page.clock.fastForward("01:00");
+  await press(page, "Stop");
+  await expect(reply(page)).toHaveText("Stopped.");
   await submit(page, "Run", "import math\nprint(math.pi)");
   await expect(output(page)).toContainText("3.14");
   await submit(page, "Run", "import functools\n@functools.cache\ndef f(n): return f(n + 1)\nf(0)");
