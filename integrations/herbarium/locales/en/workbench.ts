@@ -112,5 +112,8 @@ export const workbench = defineStrings({
   linePlaced: "Line {number} of {count}, indent {depth}",
   blank: "Blank to fill in",
   fillBlank: "Fill in the blank first. It takes one word or sign of Python.",
+  asWritten: "The lines stand as they do in the solution.",
+  notAsWritten:
+    "The lines do not stand as they do in the solution. Your order may work too: compare the output with the statement.",
   copyPuzzle: "Copy it into the editor",
 });

@@ -4,7 +4,7 @@ import type { Case } from "../../../../../src/practice/types.ts";
 import { verdictOf } from "../../../../../src/practice/verdict.ts";
 import { withSpaces } from "../../../ui/editor/indentation.ts";
 import { button, type Child, element } from "../../../ui/element.ts";
-import { danger } from "../../../ui/notices.ts";
+import { danger, notice, sentence } from "../../../ui/notices.ts";
 import type { ExerciseFile } from "../format.ts";
 import { runAction, stepAction } from "./actions.ts";
 import { failuresView } from "./cases.ts";
@@ -13,12 +13,14 @@ import { loopView, mistakesView } from "./explanations.ts";
 import { Feedback } from "./feedback.ts";
 import { clueView } from "./hints/clue.ts";
 import { Hints, hintView } from "./hints/hints.ts";
+import type { PuzzleView } from "./puzzle/puzzle.ts";
 import { type Analyse, faultReply, type Reply } from "./reply.ts";
 import type { Attempt } from "./runner.ts";
 
 /** What the coach may ask of the workbench. */
 interface Desk {
-  readonly isInPuzzle: () => boolean;
+  /** The puzzle, while it stands in the place of the editor. */
+  readonly puzzle: () => PuzzleView | undefined;
   readonly openPuzzle: () => void;
   readonly copyPuzzle: () => void;
 }
@@ -51,7 +53,11 @@ export class Coach {
 
   run(words: string): Action {
     this.#followsCase = false;
-    return runAction(this.#console, this.#analyse, words, (code) => this.#feedback.onRun(code));
+    return runAction(this.#console, this.#analyse, words, async (code) => {
+      const puzzle = this.#exercise.checks.length === 0 && this.#desk.puzzle();
+      if (!puzzle) return this.#feedback.onRun(code);
+      return notice(sentence(puzzle.isAsWritten ? text.asWritten : text.notAsWritten));
+    });
   }
 
   check(): Action {
@@ -79,7 +85,7 @@ export class Coach {
   hint(): Action {
     return this.#checking(async (attempt) => {
       const { code } = attempt;
-      if (this.#desk.isInPuzzle()) return { content: [this.#hints.next(undefined)] };
+      if (this.#desk.puzzle()) return { content: [this.#hints.next(undefined)] };
       const analysis = await this.#analyse(code);
       if (!analysis) return { content: [danger(text.unavailable)] };
       const isStarted = code.trim() !== "" && code !== withSpaces(this.#exercise.starter);
@@ -107,7 +113,7 @@ export class Coach {
     [this.#checked, this.#followsCase] = [{ code, failure }, true];
     const reply = await this.#feedback.onCheck(code, result.cases);
     if (!failure) {
-      const copy = verdict.status === "passed" && this.#desk.isInPuzzle();
+      const copy = verdict.status === "passed" && this.#desk.puzzle() !== undefined;
       return {
         ...reply,
         content: [

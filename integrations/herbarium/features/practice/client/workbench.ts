@@ -41,7 +41,7 @@ export class Workbench {
     this.#draft = new DraftKeeper(exercise.path, exercise.formerPaths);
     this.#console = new Console(runner, () => this.#shownPuzzle ?? this.#editor);
     this.#coach = new Coach(exercise, this.#console, analyserOf(tagger), {
-      isInPuzzle: () => this.#isInPuzzle,
+      puzzle: () => this.#shownPuzzle,
       openPuzzle: () => void this.showPuzzle(true),
       copyPuzzle: () => this.#put(this.#puzzle?.code ?? ""),
     });

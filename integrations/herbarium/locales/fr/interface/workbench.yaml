@@ -100,4 +100,6 @@ strings:
     linePlaced: Ligne {number} sur {count}, indentation {depth}
     blank: Trou à compléter
     fillBlank: Complétez d’abord le trou, avec un mot ou un signe de Python.
+    asWritten: Les lignes sont placées comme dans la solution.
+    notAsWritten: Les lignes ne sont pas placées comme dans la solution. Votre ordre convient peut-être aussi. Comparez la sortie avec l’énoncé.
     copyPuzzle: Le copier dans l’éditeur

@@ -4,7 +4,7 @@ import { t } from "../../../../site/runtime.ts";
 import { element } from "../../../../ui/element.ts";
 import type { CodeView } from "../console.ts";
 import { iconButton } from "../icons.ts";
-import { Row } from "./row.ts";
+import { codeOf, Row } from "./row.ts";
 import { shuffled } from "./shuffle.ts";
 import { loadStyles } from "../load-styles.ts";
 import styles from "./puzzle.css?url&no-inline";
@@ -30,6 +30,7 @@ export class PuzzleView implements CodeView {
   readonly #before: readonly Row[];
   readonly #loose: Row[];
   readonly #after: readonly Row[];
+  readonly #solution: readonly PuzzleLine[];
   readonly #deepest: number;
   readonly #onChange: () => void;
   #chosen: Row | undefined;
@@ -42,6 +43,7 @@ export class PuzzleView implements CodeView {
       (line) => new Row({ ...line, depth: Math.min(...depths) }, true),
     );
     this.#after = after.map(given);
+    this.#solution = loose;
     this.#deepest = Math.max(3, ...depths) + 1;
     this.#onChange = onChange;
     this.#list.append(...this.#rows.map((row) => row.element));
@@ -61,6 +63,11 @@ export class PuzzleView implements CodeView {
 
   get code(): string {
     return this.#rows.map((row) => `${row.code}\n`).join("");
+  }
+
+  /** Whether it is the solution as its author wrote it. */
+  get isAsWritten(): boolean {
+    return this.#solution.every((line, rank) => codeOf(line) === this.#loose[rank]?.code);
   }
 
   get hasFocus(): boolean {

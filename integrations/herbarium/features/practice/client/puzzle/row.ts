@@ -38,13 +38,17 @@ export class Row {
   }
 
   get code(): string {
-    const margin = INDENT.repeat(this.#depth);
-    const parts = this.#tokens.map(({ text: part, kind, isBlank }) => {
-      if (isBlank) return this.blank?.value.trim() ?? "";
-      return kind ? part : part.replaceAll("\n", `\n${margin}`);
-    });
-    return margin + parts.join("");
+    const filled = { text: this.blank?.value.trim() ?? "" };
+    const tokens = this.#tokens.map((token) => (token.isBlank ? filled : token));
+    return codeOf({ depth: this.#depth, tokens });
   }
+}
+
+/** The later lines of a statement follow its indentation, but those of a string do not. */
+export function codeOf({ depth, tokens }: PuzzleLine): string {
+  const margin = INDENT.repeat(depth);
+  const parts = tokens.map((it) => (it.kind ? it.text : it.text.replaceAll("\n", `\n${margin}`)));
+  return margin + parts.join("");
 }
 
 function blankField(): HTMLInputElement {
