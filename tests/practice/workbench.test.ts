@@ -67,6 +67,8 @@ test("a screen that is drawn by its changes equals one that is drawn whole", () 
 test.each([
   ["Hello, Ada", "hello Ada", "[H]ello[,] Ada"],
   ["Total: 17", "Total: 71", "Total: [17]"],
+  [`1 Fizz${" 3".repeat(99)}`, `1 2${" 4".repeat(99)}`, `1 [Fizz]${" 3".repeat(99)}`],
+  ["Give me your money", "Buy me some money", "[Give] me [your] money"],
   ["a  b", "a b", "a [ ]b"],
   ["Nothing alike", "Quux 12345678", "Nothing alike"],
 ])("%j beside %j is marked %j", (own, other, expected) => {

@@ -75,7 +75,7 @@ export const workbench = defineStrings({
   clueTitle: "Start from one case",
   clueTyped: "Look at what happens when `{given}` is typed.",
   clueCode: "Look at what happens with `{given}`.",
-  clueTest: "Look at the test `{name}`.",
+  clueTest: "Look at the test “{name}”.",
   clueSides: "`{expected}` is expected, and your program gives `{got}`.",
   clueLacks: "`{expected}` is expected, and your program does not give it.",
   clueOrigin: "Your result comes from:",

@@ -68,7 +68,7 @@ strings:
     clueTitle: Partez d’un cas
     clueTyped: Regardez ce qui se passe quand on saisit `{given}`.
     clueCode: Regardez ce qui se passe avec `{given}`.
-    clueTest: Regardez le test `{name}`.
+    clueTest: Regardez le test « {name} ».
     clueSides: On attend `{expected}`, et votre programme donne `{got}`.
     clueLacks: On attend `{expected}`, et votre programme ne le donne pas.
     clueOrigin: "Votre résultat vient de :"

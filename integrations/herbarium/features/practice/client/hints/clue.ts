@@ -6,10 +6,13 @@ import { t } from "../../../../site/runtime.ts";
 import type { Child } from "../../../../ui/element.ts";
 import { sentence } from "../../../../ui/notices.ts";
 import { lineLinks } from "../lines.ts";
+import { partingOf } from "../marks.ts";
 import { explainError } from "../messages.ts";
 import { kindOfDifference } from "./difference.ts";
 
-const LONGEST_QUOTE = 120;
+const LONGEST_QUOTE = 60;
+/** What a long quote keeps before the place where the two sides part. */
+const CONTEXT = 20;
 
 /** `trace` is that of the case, if it could be made. */
 export function clueView(failure: Case, trace: Trace | undefined): Child[] {
@@ -26,7 +29,7 @@ export function clueView(failure: Case, trace: Trace | undefined): Child[] {
   return [
     subjectOf(failure),
     wanted && given
-      ? sentence(t(text.clueSides, { expected: quote(wanted), got: quote(given) }))
+      ? sentence(t(text.clueSides, { expected: quote(wanted, given), got: quote(given, wanted) }))
       : false,
     wanted && !given ? sentence(t(text.clueLacks, { expected: quote(wanted) })) : false,
     advice ? sentence(text[advice]) : kind && sentence(text[kind]),
@@ -35,7 +38,7 @@ export function clueView(failure: Case, trace: Trace | undefined): Child[] {
 }
 
 function subjectOf({ kind, name, given }: Case): Child {
-  if (name) return sentence(t(text.clueTest, { name: quote(name) }));
+  if (name) return sentence(t(text.clueTest, { name }));
   if (given === "") return false;
   const isTyped = kind === "sample" || kind === "input";
   return sentence(
@@ -51,9 +54,11 @@ function sidesOf(expected: Behaviour = {}, got: Behaviour = {}): (string | undef
   return [expected, got].map(({ output, differsAt = 0 }) => output?.split("\n")[differsAt]);
 }
 
-function quote(words: string): string {
-  const short = words.length > LONGEST_QUOTE ? `${words.slice(0, LONGEST_QUOTE)}…` : words;
-  return short.replaceAll("`", "'");
+function quote(words: string, other = ""): string {
+  const start = words.length > LONGEST_QUOTE ? Math.max(0, partingOf(words, other) - CONTEXT) : 0;
+  const end = start + LONGEST_QUOTE;
+  const part = words.slice(start, end).replaceAll("`", "'");
+  return `${start > 0 ? "…" : ""}${part}${end < words.length ? "…" : ""}`;
 }
 
 function returningLine({ moments }: Trace): number | undefined {
