@@ -10,6 +10,7 @@ export interface CourseSettings extends CourseFlags {
   readonly locale: string;
   readonly descriptions: string | undefined;
   readonly secrecy: Pick<Options, "publish" | "publishSolutions">;
+  readonly dataFiles: boolean;
 }
 
 /** The flags, completed by `herbarium.yaml`, so that programs get the same taxa as on the site. */
@@ -18,7 +19,8 @@ export function courseSettings(command: Command, directory: string | undefined):
   const { options } = resolveSettings({ content: directory }, flags.config);
   const cleanup = command.getOptionValueSource("cleanup") === "cli" ? undefined : options.cleanup;
   const { taxonomy, features, glob, skip } = options;
-  const { layout, roles, formats, exercises, publish, publishSolutions } = parseOptions(options);
+  const { layout, roles, formats, exercises, publish, publishSolutions, dataFiles } =
+    parseOptions(options);
   return {
     taxonomy,
     features: features?.map(shorten),
@@ -30,6 +32,7 @@ export function courseSettings(command: Command, directory: string | undefined):
     exercises,
     lang: options.lang ?? options.locale,
     secrecy: { publish, publishSolutions },
+    dataFiles,
     ...flags,
     cleanup: cleanup ?? flags.cleanup,
     directory: directory ?? shorten(options.content),

@@ -1,22 +1,57 @@
+import { counted } from "../../src/model/counted.ts";
 import type { Verdict } from "../../src/practice/node/test-programs.ts";
-import type { Behaviour, Case } from "../../src/practice/types.ts";
+import type { Weakness } from "../../src/practice/weakness.ts";
+import { caseLines, MISHAPS } from "./case-lines.ts";
+
+export interface Report {
+  readonly hasFailure: boolean;
+  readonly json: object;
+  readonly lines: readonly string[];
+}
 
 const STATUSES = ["passed", "failed", "unchecked", "unsupported"] as const;
 
-/** Each program that has details, then the count of each status. */
-export function reportLines(verdicts: ReadonlyMap<string, Verdict>): string[] {
-  const lines = [...verdicts].flatMap(([path, verdict]) => {
-    const details = detailsOf(verdict).map((line) => `  ${line}`);
-    return details.length > 0 ? [`${path}: ${verdict.status}`, ...details, ""] : [];
+/** Each program that has details or a weak check, then the count of each status. */
+export function programsReport(verdicts: ReadonlyMap<string, Verdict>): Report {
+  const programs = Array.from(verdicts, ([program, verdict]) => ({
+    program,
+    status: verdict.status,
+    details: detailsOf(verdict).join("\n") || undefined,
+    weaknesses: verdict.weaknesses?.length ? verdict.weaknesses.map(adviceOn) : undefined,
+  }));
+  const lines = programs.flatMap(({ program, status, details, weaknesses = [] }) => {
+    const notes = [...(details?.split("\n") ?? []), ...weaknesses].map((line) => `  ${line}`);
+    return notes.length > 0 ? [`${program}: ${status}`, ...notes, ""] : [];
   });
   const counts = STATUSES.map(
-    (status) => `${[...verdicts.values()].filter((it) => it.status === status).length} ${status}`,
+    (status) => `${programs.filter((it) => it.status === status).length} ${status}`,
   );
-  return [...lines, `${counts.join(", ")}.`];
+  const weak = programs.filter(({ weaknesses }) => weaknesses).length;
+  const note = weak > 0 ? ` A weak check or none in ${counted(weak, "exercise")}.` : "";
+  return {
+    hasFailure: programs.some(({ status }) => status === "failed"),
+    json: { programs },
+    lines: [...lines, `${counts.join(", ")}.${note}`],
+  };
+}
+
+function adviceOn({ kind, detail }: Weakness): string {
+  switch (kind) {
+    case "wording":
+      return `Weak check: the statement does not show "${detail}", so other words may get "unsure". Quote it, or add a sample.`;
+    case "constant":
+      return `Weak check: the statement does not give ${detail}, so a wrong answer gets "unsure". Give it, or add a sample.`;
+    case "noInputs":
+      return `Weak check: no input can be invented for ${detail || "the program"}. Add ${detail ? "calls with plain values, or tests" : "a sample"}.`;
+    case "fewExamples":
+      return `Weak check: only ${counted(Number(detail), "example")} can judge an answer. Add more or a test file, or publish the solution.`;
+    case "noCheck":
+      return "No check: add a sample, a doctest or a test file, or publish a solution that prints, or whose function the statement names.";
+  }
 }
 
 /** Why a program fails or cannot run, or what was left unchecked. */
-export function detailsOf(verdict: Verdict): string[] {
+function detailsOf(verdict: Verdict): string[] {
   if ("unlinked" in verdict) {
     return [
       `It opens ${verdict.unlinked}. Link to that file from the statement, so that it comes with the exercise.`,
@@ -27,32 +62,9 @@ export function detailsOf(verdict: Verdict): string[] {
     if (!verdict.doubt) return [];
     return [
       "A block is nothing like the run, and was not taken for a sample.",
-      ...caseLines(verdict.doubt),
+      ...caseLines(verdict.doubt, "solution"),
     ];
   }
-  if (verdict.cause === "runaway") return ["It ran out of time. --timeout gives it more."];
-  if (verdict.cause === "crashed") return ["Python crashed, as it does of a very deep recursion."];
-  return caseLines(verdict.cause);
-}
-
-function caseLines({ kind, name, start, given, expected, got, error }: Case): string[] {
-  const line = error?.lines.at(-1);
-  const cause = error?.type === "Flood" ? "too much output" : `${error?.type}: ${error?.message}`;
-  const fields = {
-    run: start,
-    [kind === "sample" ? "typed" : kind]:
-      name ?? given.replaceAll("\n", kind === "sample" ? ", " : "\n"),
-    expected: expected && excerpt(expected),
-    got: got && excerpt(got),
-    error: error && `${cause.replace(/: $/, "")}${line ? ` (line ${line} of the solution)` : ""}`,
-  };
-  return Object.entries(fields).flatMap(([label, text]) =>
-    (text ? text.split("\n") : []).map((it, rank) => (rank ? "" : `${label}:`).padEnd(10) + it),
-  );
-}
-
-/** Of a whole run, only the first line that differs. */
-function excerpt({ output = "", value, differsAt }: Behaviour): string {
-  const text = value ?? (differsAt === undefined ? output : output.split("\n")[differsAt]);
-  return text || "(nothing)";
+  const { cause } = verdict;
+  return typeof cause === "string" ? [MISHAPS[cause]] : caseLines(cause, "solution");
 }

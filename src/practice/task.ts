@@ -9,6 +9,7 @@ import { wordsIn } from "./checks/names.ts";
 import { importsOf, lacksOf, usesOf, varies } from "./needs.ts";
 import { preludeOf, withItsSources } from "./prelude.ts";
 import type { Check, Setup } from "./types.ts";
+import { withoutAlternatives } from "./without-alternatives.ts";
 import { withoutSessions } from "./without-sessions.ts";
 
 export interface Task {
@@ -28,7 +29,7 @@ export function taskOf(
   programs: ReadonlyMap<string, Program>,
   parser: PythonParser,
 ): Task {
-  const program = withoutSessions(exercise);
+  const program = withoutAlternatives(withoutSessions(exercise), parser);
   const imported = program.importations.flatMap((path) => programs.get(path) ?? []);
   const files = Object.fromEntries([
     ...imported.map((it) => [placeOf(it), it.code || (it.starter ?? "")] as const),

@@ -1,6 +1,8 @@
 /** What the page, the command line and the Python harness exchange. All of it is plain data. */
 import type { LineValue, Mistake, WrittenFile } from "./explanation.ts";
 import type { TraceEnding, TraceJob } from "./trace.ts";
+import type { Terms } from "./terms.ts";
+import type { Weakness } from "./weakness.ts";
 
 /** A block of a statement that may show a run of the program, typed answers included. */
 export interface Sample {
@@ -11,6 +13,8 @@ export interface Sample {
   readonly command?: string | undefined;
   /** The code that prints this with the program's definitions, in place of its main block. */
   readonly code?: string | undefined;
+  /** Other code that stands just above it, and may be what prints it. */
+  readonly snippet?: string | undefined;
   /** If not, it counts only once it looks like what the program prints. */
   readonly isCertain: boolean;
   /** A notebook also shows the value that ends a cell. */
@@ -27,11 +31,12 @@ export interface Step {
 
 /** Something that tells a right answer from a wrong one. */
 export type Check =
-  /** `names` are the functions and classes to write, which the solution's main block is given. */
+  /** `names` are the functions and classes to write. With `terms`, the solution judges too. */
   | {
       readonly kind: "runs";
       readonly samples: readonly Sample[];
       readonly names: readonly string[];
+      readonly terms?: Terms | undefined;
     }
   /** `helper` names a function that an answer is free to do without. */
   | { readonly kind: "doctest"; readonly text: string; readonly helper?: string | undefined }
@@ -86,13 +91,26 @@ export interface Behaviour {
   readonly output?: string | undefined;
   /** A `repr`. */
   readonly value?: string | undefined;
+  /** The arguments that either side changes, as they are after the call. */
+  readonly leaves?: string | undefined;
   /** The rank of the first line of `output` that the other side lacks. */
   readonly differsAt?: number | undefined;
 }
 
 /** A usual reason for a difference, which the page puts into words. */
 export type Advice =
-  "asksNothing" | "endsEarly" | "goesOn" | "nearMiss" | "givesNone" | "textOrNumber" | "copied";
+  | "asksNothing"
+  | "endsEarly"
+  | "goesOn"
+  | "nearMiss"
+  | "givesNone"
+  | "textOrNumber"
+  | "copied"
+  | "changesArgument"
+  | "keepsArgument"
+  | "otherQuestions"
+  | "endless"
+  | "otherChances";
 
 /** All that it takes to run a case again. */
 export interface Replay {
@@ -150,6 +168,8 @@ export type Ending =
   | {
       readonly kind: "checked";
       readonly cases: readonly Case[];
+      /** Only a `test` looks for them. */
+      readonly weaknesses: readonly Weakness[];
       readonly mistakes: readonly Mistake[];
     }
   | TraceEnding

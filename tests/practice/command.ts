@@ -14,9 +14,11 @@ async function herbariumTest(...args: string[]) {
   const log = vi.spyOn(console, "log").mockImplementation(() => undefined);
   onTestFinished(() => log.mockRestore());
   await run(["test", ...args, "--no-cache", "--jobs", "1"]);
+  const stdout = log.mock.calls.join("\n");
+  log.mockClear();
   const status = process.exitCode ?? 0;
   process.exitCode = undefined;
-  return { status, stdout: log.mock.calls.join("\n") };
+  return { status, stdout };
 }
 
 test("the demo passes, each mishap costs one program, and none sees another's state", async () => {
@@ -80,4 +82,37 @@ test("a folder with nothing to run succeeds", async () => {
     "a.py: unsupported\n  It needs numpy.\n\n0 passed, 0 failed, 0 unchecked, 1 unsupported.",
   );
   expect(status).toBe(0);
+});
+
+test("answers get the verdict of the page, from what is published alone", async () => {
+  const solution = 'print("Cold" if int(input()) < 5 else "A mild day")';
+  const statement = '"""Frost\n\nAsk for a temperature. Below 5, print `Cold`.\n"""\n';
+  const space = workspace({
+    "course/frost.py": `${statement}# herbarium: forbids:flow/loop\n${solution}\n`,
+    "course/exam.py": `${statement}# herbarium: meta/publish/statement\n${solution} # Exam\n`,
+    "right.py": solution.replace("A mild day", "Fine"),
+    "slip.py": solution.replace("<", "<="),
+    "loops.py": `for _ in [1]:\n    ${solution}`,
+  });
+  const files = ["right.py", "slip.py", "loops.py"].map((it) => space.path(it));
+  const check = (exercise: string, ...more: string[]) =>
+    herbariumTest(
+      space.path("course"),
+      "--exercise",
+      exercise,
+      ...files.flatMap((it) => ["--answer", it]),
+      ...more,
+    );
+
+  const { status, stdout } = await check("frost.py", "--json");
+  expect(JSON.parse(stdout).answers).toMatchObject([
+    { file: files[0], status: "passed" },
+    { file: files[1], status: "failed", details: expect.stringMatching(/^typed: +5\n/) },
+    { file: files[2], status: "failed", details: expect.stringContaining("must not use") },
+  ]);
+  expect(status).toBe(1);
+  expect((await check("exam.py")).stdout.match(/: unchecked/g)).toHaveLength(3);
+  expect((await herbariumTest(space.path("course"))).stdout).toMatch(
+    /exam.py.*No check.*frost.py.*does not show "A mild day".*in 2 exercises/s,
+  );
 });

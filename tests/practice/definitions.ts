@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { notebook } from "../catalogue/folder.ts";
 import { exercise, fence, HELD_BACK, script } from "./exercise.ts";
 
-test("a function is compared with the solution on the calls of its main block", async () => {
+test("a function is compared with the solution on calls like those of its main block", async () => {
   const solution =
     "def third(n):\n    return _divide(n)\ndef _divide(n):\n    return n / 3\nprint(round(third(1), 2))\nthird(6)";
   const { accepts, failure } = await exercise({
@@ -11,8 +11,8 @@ test("a function is compared with the solution on the calls of its main block", 
   await accepts("def third(x):\n    return x * (1 - 2 / 3)");
   await accepts('def third(x):\n    return x / 3\nprint("Mine:", third(9))');
   expect(await failure("def third(x):\n    return 1 / 3")).toMatchObject({
-    given: "third(6)",
-    expected: { value: "2.0" },
+    given: "third(2)",
+    expected: { value: "0.6666666666666666" },
     got: { value: "0.3333333333333333" },
   });
   expect((await failure("def third(x):\n    print(x)"))?.got).toEqual({ output: "1" });

@@ -3,6 +3,7 @@ import { publish } from "../../integrations/herbarium/site/gate/publish.ts";
 import { loadInstalledParser } from "../../src/catalogue/wasm.ts";
 import { Sandbox } from "../../src/practice/node/sandbox.ts";
 import { taskOf } from "../../src/practice/task.ts";
+import { verdictOf } from "../../src/practice/verdict.ts";
 import { tagFiles } from "../catalogue/folder.ts";
 import type { Files } from "../cli/run.ts";
 
@@ -27,8 +28,14 @@ export async function exercise(files: Files) {
     if (result.kind !== "checked") throw new Error(result.kind);
     return result.cases;
   }
+  const verdict = async (code: string) => verdictOf(await cases(code));
+  async function statuses(...answers: string[]) {
+    const found: string[] = [];
+    for (const code of answers) found.push((await verdict(code)).status);
+    return found;
+  }
   const failure = async (code: string) =>
-    (await cases(code)).find(({ status }) => status !== "passed");
+    (await cases(code)).find(({ status }) => status === "failed");
   async function accepts(code: string) {
     const found = await cases(code);
     expect(
@@ -45,5 +52,5 @@ export async function exercise(files: Files) {
       await failure(task.solution.slice(0, at) + wrong + task.solution.slice(at + right.length)),
     ).toBeDefined();
   }
-  return { ...task, cases, failure, accepts, tellsApart };
+  return { ...task, cases, verdict, statuses, failure, accepts, tellsApart };
 }

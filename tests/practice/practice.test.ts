@@ -4,6 +4,7 @@ import "./command.ts";
 import "./definitions.ts";
 import { sandbox } from "./exercise.ts";
 import "./explanations.ts";
+import "./invented-inputs.ts";
 import "./needs.ts";
 import "./pytest-subset.ts";
 import "./samples.ts";

@@ -2,24 +2,25 @@
 import type { Program } from "../../catalogue/types.ts";
 import type { Module } from "../../python/ast.ts";
 import type { Parsed, PythonParser } from "../../python/types.ts";
-import type { Check } from "../types.ts";
+import { holdsProgram, textOf } from "../../sources/formats/blocks.ts";
+import type { Block } from "../../sources/formats/document.ts";
+import type { Check, Sample } from "../types.ts";
 import { arrowsAsSession } from "./arrows.ts";
 import { assertsOf } from "./asserts.ts";
 import { cellOutputs, widenedIfPartial } from "./cell-outputs.ts";
 import { doctestsOf, sessionsOf } from "./doctests.ts";
 import { type Exhibit, exhibitsOf } from "./exhibits.ts";
-import {
-  codeWordsIn,
-  definitionsOf,
-  isDefinition,
-  isImport,
-  namesBoundBy,
-  namesIn,
-  wordsIn,
-} from "./names.ts";
-import { findSamples } from "./samples.ts";
+import { hasResults, isStatement } from "./judged.ts";
+import { codeWordsIn, definitionsOf, isImport, namesBoundBy, namesIn, wordsIn } from "./names.ts";
+import { termsOf } from "./read-terms.ts";
+import { type Clues, findSamples } from "./samples.ts";
+import { partsOf, proseOf } from "./statement.ts";
+import { usagesOf } from "./usages.ts";
 
-export type Material = Pick<Program, "blocks" | "code" | "starter" | "files">;
+export type Material = Pick<
+  Program,
+  "blocks" | "code" | "starter" | "files" | "path" | "title" | "isTitleGiven"
+>;
 
 /** Where the solution is held back, `code` is empty. A program that `varies` has no runs to match. */
 export function findChecks(material: Material, varies: boolean, parser: PythonParser): Check[] {
@@ -27,7 +28,13 @@ export function findChecks(material: Material, varies: boolean, parser: PythonPa
   const solution = parser.parse(code);
   const starter = parser.parse(material.starter ?? "");
   const exhibits = exhibitsOf(blocks);
-  const asked = askedNames(material, exhibits, starter.module);
+  const { task, hint } = partsOf(blocks);
+  // A statement of one sentence is all in its title, unless that is only the file's name.
+  const isFileName = wordsIn(material.title.toLowerCase()).every((it) =>
+    material.path.toLowerCase().includes(it),
+  );
+  const title = material.isTitleGiven || !isFileName ? material.title : "";
+  const asked = askedNames(title, task, starter.module);
   const tested = testedNames([solution.module, starter.module], asked);
 
   const suites = files
@@ -46,18 +53,34 @@ export function findChecks(material: Material, varies: boolean, parser: PythonPa
     ...(isExplained ? [] : doctestsIn(solution)),
     ...assertsOf(solution, tested, asked),
   ]);
-  if (varies) return others;
-
-  const cells = cellOutputs(blocks);
-  // What a cell prints is no more public than its code.
-  const saved = cells && code !== "" ? [cells] : [];
-  const found = cells
-    ? saved
-    : widenedIfPartial(findSamples(exhibits, { code, tested, parser }), blocks);
   const isDoubtful = suites.length > 0 || (code === "" && others.length > 0);
-  const samples = found.map((sample) => (isDoubtful ? { ...sample, isCertain: false } : sample));
-  const names = calledNames(solution.module, asked);
-  return samples.length + names.length > 0 ? [{ kind: "runs", samples, names }, ...others] : others;
+  const samples = (varies ? [] : samplesOf(blocks, exhibits, { code, tested, parser })).map((it) =>
+    isDoubtful ? { ...it, isCertain: false } : it,
+  );
+  const defined = definitionsOf(solution.module).map(({ name }) => name);
+  const names = [...new Set(defined)].filter((name) => asked.has(name) && name !== "main");
+  const runs = { kind: "runs", samples, names } as const;
+
+  const prose = [title, ...proseOf([...task, ...hint])].join("\n\n");
+  const canJudge =
+    names.length > 0 ||
+    ((samples.length > 0 || isStatement(prose)) && hasResults(solution.module, blocks, parser));
+  if (solution.fault || !canJudge) return samples.length > 0 ? [runs, ...others] : others;
+  const shown = [...exhibits.map(({ text }) => text), material.starter ?? ""];
+  const tests = files.flatMap(({ role, text }) => (role === "test" ? text : []));
+  const usages = usagesOf(names, [prose, ...shown, ...tests], [runs, ...others]);
+  return [{ ...runs, terms: termsOf({ prose, shown, usages }, solution.module) }, ...others];
+}
+
+function samplesOf(
+  blocks: Material["blocks"],
+  exhibits: readonly Exhibit[],
+  clues: Clues,
+): Sample[] {
+  const cells = cellOutputs(blocks);
+  if (!cells) return widenedIfPartial(findSamples(exhibits, clues), blocks);
+  // What a cell prints is no more public than its code.
+  return clues.code === "" ? [] : [cells];
 }
 
 /** The interactive sessions, the calls with their results and the assertions of a statement. */
@@ -80,16 +103,16 @@ function examplesIn(
   ];
 }
 
-/** The names that the statement or the starter gives, so that an answer can be expected to use them. */
-function askedNames(
-  { blocks }: Material,
-  exhibits: readonly Exhibit[],
-  starter: Module,
-): Set<string> {
-  const prose = blocks.flatMap((it) => (it.kind === "prose" && !it.hidden ? it.markdown : []));
-  const code = exhibits.filter(({ language }) => /^py/.test(language));
+/** The names that the task or the starter gives, so that an answer can be expected to use them. */
+function askedNames(title: string, task: readonly Block[], starter: Module): Set<string> {
+  const start = task.findIndex(holdsProgram);
+  // What defines a function after the solution is another way to do it.
+  const isOtherWay = (block: Block, rank: number): boolean =>
+    start >= 0 && rank > start && /^(def|class) /m.test(textOf(block));
+  const shown = exhibitsOf(task.filter((block, rank) => !isOtherWay(block, rank)));
+  const code = shown.filter(({ language }) => /^py/.test(language));
   return new Set([
-    ...prose.flatMap(codeWordsIn),
+    ...[title, ...proseOf(task)].flatMap(codeWordsIn),
     ...code.flatMap(({ text }) => wordsIn(text)),
     ...definitionsOf(starter).map(({ name }) => name),
     ...namesIn(starter),
@@ -104,16 +127,6 @@ function testedNames(programs: readonly Module[], asked: ReadonlySet<string>): R
     .flatMap(({ body }) => body.filter((it) => !isImport(it)))
     .flatMap(namesBoundBy);
   return variables.length > 0 ? new Set(variables.filter((name) => asked.has(name))) : asked;
-}
-
-/** The definitions that are asked for, if the solution has a main block to try them with. */
-function calledNames(solution: Module, asked: ReadonlySet<string>): string[] {
-  const defined = definitionsOf(solution).map(({ name }) => name);
-  const used = solution.body
-    .filter((it) => !isDefinition(it) && it.type !== "Assert")
-    .flatMap(namesIn);
-  const names = defined.filter((name) => asked.has(name) && name !== "main");
-  return used.some((name) => defined.includes(name)) ? [...new Set(names)] : [];
 }
 
 function distinct(checks: readonly Check[]): Check[] {

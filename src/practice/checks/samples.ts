@@ -30,10 +30,13 @@ export function findSamples(exhibits: readonly Exhibit[], clues: Clues): Sample[
       const above = all[rank - 1];
       const code = above && triesDefinitions(above, clues) ? above.text : undefined;
       const typed = above && !code && isInput(above, exhibit) ? above.text : undefined;
+      const snippet = !code && above?.language === "python" ? above.text : undefined;
+      // "Input: a whole number, on one line." describes what is typed.
+      if (typed && above?.language === "prose" && isSentence(typed)) return [];
       return runsIn(exhibit.text).flatMap(({ command, text }) => {
         const isCertain = certaintyOf(exhibit, command !== undefined, clues);
         if (isCertain === undefined || text.trim() === "") return [];
-        return { text, isCertain, ...(command ? { command } : { code }), typed };
+        return { text, isCertain, ...(command ? { command } : { code }), typed, snippet };
       });
     });
 }
@@ -56,6 +59,10 @@ function certaintyOf(exhibit: Exhibit, hasCommand: boolean, clues: Clues): boole
 /** "With a wrong input:" introduces a whole run, which no output follows. */
 function isInput({ caption }: Exhibit, next: Exhibit | undefined): boolean {
   return subjectOf(caption) === "input" && subjectOf(next?.caption ?? "") === "output";
+}
+
+function isSentence(text: string): boolean {
+  return /^(\S+\s+){3,}\S+[.:]\W*$/u.test(text.trim());
 }
 
 function triesDefinitions({ text, language }: Exhibit, { tested, parser }: Clues): boolean {

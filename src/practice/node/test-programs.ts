@@ -1,9 +1,10 @@
 /** Runs the solution of each exercise against its own checks. */
 import type { Task } from "../task.ts";
-import type { Case, Job } from "../types.ts";
+import type { Case, Check, Job } from "../types.ts";
+import { type Weakness, weaknessesIn } from "../weakness.ts";
 import { type Result, Sandbox } from "./sandbox.ts";
 
-export type Verdict =
+type Outcome =
   /** `doubt` is a block that is nothing like the run, and so was not taken for a sample. */
   | { readonly status: "passed" | "unchecked"; readonly doubt?: Case | undefined }
   | { readonly status: "unsupported"; readonly lacks: readonly string[] }
@@ -11,11 +12,16 @@ export type Verdict =
   | { readonly status: "unsupported"; readonly unlinked: string }
   | { readonly status: "failed"; readonly cause: Case | "runaway" | "crashed" };
 
+/** How a solution fares, and how well its page can check an answer. */
+export type Verdict = Outcome & { readonly weaknesses?: readonly Weakness[] };
+
 export interface Subject extends Omit<Task, "setup"> {
   readonly path: string;
   readonly setup: Job["setup"];
   /** Whether the course has a data file at this path. */
   readonly isDataFile: (path: string) => boolean;
+  /** The checks of its page, if it has one. */
+  readonly published?: readonly Check[] | undefined;
 }
 
 interface Limits {
@@ -52,15 +58,23 @@ export async function testPrograms(
 }
 
 async function test(subject: Subject, sandbox: Sandbox, limitMs: number): Promise<Verdict> {
-  const { solution: code, setup, lacks } = subject;
+  const { solution: code, setup, lacks, published } = subject;
   if (lacks.length > 0) return { status: "unsupported", lacks };
-  // A solution always agrees with its own main block.
-  const checks = subject.checks.filter((it) => it.kind !== "runs" || it.samples.length > 0);
-  if (checks.length === 0 || code === "") return { status: "unchecked" };
-  return verdictOf(await sandbox.run({ kind: "test", code, setup, checks }, limitMs), subject);
+  const weaknesses = published ? weaknessesIn(published) : [];
+  // Only a solution that judges in the page is asked how well it can. Test files need no help.
+  const judges =
+    published?.some((it) => it.kind === "runs" && it.terms) &&
+    !published.some((it) => it.kind === "tests");
+  const checks = subject.checks.map((it) =>
+    it.kind === "runs" && !judges ? { ...it, terms: undefined } : it,
+  );
+  if (checks.length === 0 || code === "") return { status: "unchecked", weaknesses };
+  const result = await sandbox.run({ kind: "test", code, setup, checks }, limitMs);
+  const found = result.kind === "checked" ? result.weaknesses : [];
+  return { ...outcomeOf(result, subject), weaknesses: [...weaknesses, ...found] };
 }
 
-function verdictOf(result: Result, { isDataFile }: Subject): Verdict {
+function outcomeOf(result: Result, { isDataFile }: Subject): Outcome {
   if (result.kind !== "checked") {
     return { status: "failed", cause: result.kind === "runaway" ? "runaway" : "crashed" };
   }

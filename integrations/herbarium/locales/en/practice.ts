@@ -94,6 +94,13 @@ export const practice = defineStrings({
     "A function gives `None` unless it reaches a `return`. To print a value is not to return it.",
   textOrNumber: "The two look alike, but only one is a string.",
   copied: "Your program prints the same whatever is typed. Make it work out its results.",
+  changesArgument: "Your function changes what it is given. Work on a copy, or build a new value.",
+  keepsArgument: "Your function must change what it is given, and leaves it as it was.",
+  otherQuestions: "Your program asks for more answers than the solution, for fewer, or for others.",
+  endless: "Your program does not end on this input. Does every loop end?",
+  otherChances:
+    "Your program draws at random in its own way. Over many runs, its results are not those of the solution.",
+  leaves: "Leaves",
   moreFailures: { one: "{count} more check fails", other: "{count} more checks fail" },
 
   requires: "This exercise asks for: {concept}.",

@@ -2,8 +2,13 @@
 
 import re
 
+from .cases import Advice
+from .transcript import Line
 
-def advice_on_lines(expected, actual, difference):
+
+def advice_on_lines(
+    expected: list[Line], actual: list[Line], difference: tuple[int, int]
+) -> Advice | None:
     wanted, printed = (
         lines[rank] if rank < len(lines) else None
         for lines, rank in zip((expected, actual), difference)
@@ -19,13 +24,13 @@ def advice_on_lines(expected, actual, difference):
     return "nearMiss" if _letters(wanted) == _letters(printed) else None
 
 
-def advice_on_values(expected, actual):
+def advice_on_values(expected: object, actual: object) -> Advice | None:
     if actual is None and expected is not None:
         return "givesNone"
     is_one_text = isinstance(expected, str) != isinstance(actual, str)
     return "textOrNumber" if is_one_text and str(expected) == str(actual) else None
 
 
-def _letters(line):
+def _letters(line: Line) -> str:
     """A sign or a point is part of its number."""
     return "".join(re.findall(r"[-.]?\d|\w", str(line).casefold())) or str(line).replace(" ", "")

@@ -3,7 +3,7 @@
 import re
 
 from .texts import are_alike, shape_of
-from .transcript import Line
+from .transcript import Line, Typist
 
 QUESTION = re.compile(r"(.*(?:[?:=] +|[>？：] *))(\S.*)")
 OPEN_QUESTION = re.compile(r".*[?:>？：]\s*")
@@ -13,12 +13,15 @@ NUMBER_LAST = re.compile(r"(.*\s|)([-\d.,]*\d)")
 MARKED = re.compile(r"\*\*(.+)\*\*|(.*?) *[⏎↵]")
 END_OF_INPUT = re.compile(r"\^[DZ]|<?(ctrl|control)[-+ ][dz]>?", re.IGNORECASE)
 
+#: The rank of a line, its question and its answer.
+type Split = tuple[int, str, str]
 
-def typing_into(lines, answers):
-    """A typist for answers that stand apart from `lines`, which may show the prompts all the same."""
+
+def typing_into(lines: list[Line], answers: list[str]) -> Typist:
+    """For answers that stand apart from `lines`, which may show the prompts all the same."""
     remaining = iter(answers)
 
-    def typist(prompt, printed):
+    def typist(prompt: str, printed: list[Line]) -> str | None:
         answer = next(remaining, None)
         words = prompt.rstrip()
         for rank, line in enumerate(lines if words and answer is not None else ()):
@@ -33,14 +36,14 @@ def typing_into(lines, answers):
 
 
 class Aligner:
-    """A typist for a `Recorder`, who splits each answered line of `lines` into prompt and answer."""
+    """A typist who splits each answered line of `lines` into prompt and answer."""
 
-    def __init__(self, lines):
+    def __init__(self, lines: list[Line]) -> None:
         self._lines = lines
         self._next = self._seen = 0
-        self._questions = set()
+        self._questions: set[str] = set()
 
-    def __call__(self, prompt, printed):
+    def __call__(self, prompt: str, printed: list[Line]) -> str | None:
         here, strays = self._pass_over(printed[self._seen :])
         words = prompt.rstrip()
         found = self._by_prompt(words, here + strays) or self._by_look(words, here, strays)
@@ -61,10 +64,10 @@ class Aligner:
         self._next, self._seen = rank + 1, len(printed) + 1
         return answer
 
-    def _text(self, rank):
+    def _text(self, rank: int) -> str:
         return self._lines[rank].text.rstrip()
 
-    def _pass_over(self, printed):
+    def _pass_over(self, printed: list[Line]) -> tuple[int, int]:
         """Where the sample stands after these lines, and how many of them it does not show."""
         here, strays = self._next, 0
         for line in printed:
@@ -73,7 +76,7 @@ class Aligner:
             here, strays = (here, strays + 1) if shown is None else (shown + 1, 0)
         return here, strays
 
-    def _by_prompt(self, words, likeliest):
+    def _by_prompt(self, words: str, likeliest: int) -> Split | None:
         """The nearest line that has this very prompt."""
         ranks = [
             it for it in range(self._next, len(self._lines)) if self._text(it).startswith(words)
@@ -87,7 +90,7 @@ class Aligner:
             answer = question[2]
         return rank, self._text(rank).removesuffix(answer), answer
 
-    def _by_look(self, words, here, strays):
+    def _by_look(self, words: str, here: int, strays: int) -> Split | None:
         """The first line that looks like an answer. The last one shows a result, if any does."""
         last = len(self._lines) - 1
         if here > last:
@@ -98,12 +101,12 @@ class Aligner:
         is_asked_above = here > self._next and OPEN_QUESTION.fullmatch(self._text(here - 1))
         if not words and not strays and is_asked_above:
             return here, "", text
-        if not strays and here < last and not QUESTION.fullmatch(text):
-            if number := NUMBER_LAST.fullmatch(text):
-                return (here, *number.groups()) if words else (here, "", text)
+        is_plain = not strays and here < last and not QUESTION.fullmatch(text)
+        if is_plain and (number := NUMBER_LAST.fullmatch(text)):
+            return (here, number[1], number[2]) if words else (here, "", text)
         for rank in range(here, last):
             if question := QUESTION.fullmatch(self._text(rank)):
-                return rank, *question.groups()
+                return rank, question[1], question[2]
             if OPEN_QUESTION.fullmatch(self._text(rank)):
                 return rank + 1, "", self._text(rank + 1)
         if words and SENTENCE.fullmatch(text) and here + 1 < last:
@@ -112,7 +115,7 @@ class Aligner:
         return (rank, "", self._text(rank)) if not words and rank >= here else None
 
 
-def _is_shown(printed, shown):
+def _is_shown(printed: str, shown: str) -> bool:
     """A result with a wrong number must not be taken for an answer to type."""
     is_worded = any(map(str.isalpha, printed))
     return are_alike(shown, printed) or (is_worded and shape_of(shown) == shape_of(printed))

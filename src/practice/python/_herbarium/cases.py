@@ -1,9 +1,8 @@
 """The checks that come from TypeScript and the cases that go back, as `types.ts` declares them."""
 
-from typing import TYPE_CHECKING, Literal, NotRequired, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
-if TYPE_CHECKING:
-    from .errors import PythonError
+from .errors import PythonError
 
 type Status = Literal["passed", "failed", "unsure", "notRun"]
 type Kind = Literal["sample", "call", "input", "output", "doctest", "assert", "test"]
@@ -32,6 +31,7 @@ type Mention = Literal[
     "filled",
     "distinct",
     "sorted",
+    "order",
     "anyOrder",
     "ties",
     "sameLength",
@@ -138,3 +138,20 @@ class Case(Result):
 class Weakness(TypedDict):
     kind: Literal["wording", "constant", "noInputs"]
     detail: str
+
+
+def with_status(case: Case, status: Status) -> Case:
+    return {**case, "status": status}
+
+
+def has_failure(cases: list[Case]) -> bool:
+    return any(it["status"] == "failed" for it in cases)
+
+
+def as_doubts(cases: list[Case]) -> list[Case]:
+    return [with_status(it, "unsure") if it["status"] == "failed" else it for it in cases]
+
+
+def outranked(cases: list[Case]) -> list[Case]:
+    """Beside a better check, a failure is only a doubt, and a doubt is nothing."""
+    return as_doubts([it for it in cases if it["status"] in ("passed", "failed")])

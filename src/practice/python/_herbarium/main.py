@@ -14,7 +14,7 @@ from typing import Any
 import nose.tools  # noqa: F401  # pyright: ignore[reportUnusedImport]
 
 from . import host
-from .checks import check_all
+from .checks import check_all, weaknesses_of
 from .mistakes import is_number, silent_mistakes
 from .processes import Process
 from .program import COURSE, Program
@@ -67,7 +67,8 @@ def _check(program: Program, job: Any) -> None:
     cases: list[Any] = check_all(job, program)
     typed = [line for it in cases for line in (it.get("replay") or {}).get("typed", ())]
     are_numbers = bool(typed) and all(map(is_number, typed))
-    host.end("checked", cases=cases, mistakes=silent_mistakes(program.code, lambda _: are_numbers))
+    mistakes = silent_mistakes(program.code, lambda _: are_numbers)
+    host.end("checked", cases=cases, mistakes=mistakes, weaknesses=weaknesses_of(job, program))
 
 
 def _ignore(*arguments: object, **keywords: object) -> None:

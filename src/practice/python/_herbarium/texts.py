@@ -12,7 +12,7 @@ ELLIPSIS = re.compile(r"(?<=[ ,])(?:\.\.\.|…)")
 TYPOGRAPHY = str.maketrans("\N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}’", "  '")
 
 
-def are_alike(expected, actual):
+def are_alike(expected: str, actual: str) -> bool:
     """Whether two lines say the same. An ellipsis within `expected` stands for any text."""
     if expected == actual or _normal(expected) == _normal(actual):
         return True
@@ -20,12 +20,16 @@ def are_alike(expected, actual):
     return len(parts) > 1 and bool(re.fullmatch(".*".join(map(re.escape, parts)), actual.rstrip()))
 
 
-def shape_of(line):
+def shape_of(line: str) -> str:
     """The same for two lines that differ only by their numbers."""
     return NUMBER.sub("0", line.strip())
 
 
-def _normal(line):
+def without_accents(word: str) -> str:
+    return "".join(it for it in unicodedata.normalize("NFD", word) if not unicodedata.combining(it))
+
+
+def _normal(line: str) -> str:
     line = unicodedata.normalize("NFC", line).translate(TYPOGRAPHY).expandtabs().rstrip()
     line = ADDRESS.sub("0x", line)
     # The last digits depend on the order of operations. The mark tells it from a rounded number.

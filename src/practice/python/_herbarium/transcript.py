@@ -1,9 +1,14 @@
 """Records a run line by line, and compares two records."""
 
+import re
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from .terminal import Terminal
 from .texts import are_alike, shape_of
+
+#: A longer row of dots is more likely drawn.
+ELLIPSIS = re.compile(r"[\[(]?(?:\.{3,4}|\. \. \.|…|⋮)[\])]?")
 
 
 @dataclass
@@ -14,27 +19,29 @@ class Line:
     answer: str | None = None
     is_optional: bool = False
 
-    def __str__(self):
+    def __str__(self) -> str:
         return self.text + (self.answer or "")
 
 
-class Recorder(Terminal):
-    """`typist(prompt, lines so far)` gives each answer, or None."""
+#: Given a prompt and the lines so far, it gives an answer, or None at the end of the input.
+type Typist = Callable[[str, list[Line]], str | None]
 
-    def __init__(self, typist=lambda prompt, lines: None):
+
+class Recorder(Terminal):
+    def __init__(self, typist: Typist = lambda prompt, lines: None) -> None:
         super().__init__()
         self.typist = typist
-        self.lines = []
+        self.lines: list[Line] = []
         self.unfinished = ""
         self.is_unanswered = False
         #: A sample whose answers stand apart shows neither them nor their prompts.
         self.shows_answers = True
 
-    def show(self, text, is_optional=False):
+    def show(self, text: str, is_optional: bool = False) -> None:
         *whole, self.unfinished = (self.unfinished + text).split("\n")
         self.lines += [Line(line, is_optional=is_optional) for line in whole]
 
-    def ask(self, prompt):
+    def ask(self, prompt: str) -> str | None:
         self.spend(len(prompt), 1)
         self.show(prompt, is_optional=True)
         answer = self.typist(self.unfinished, self.lines)
@@ -48,34 +55,34 @@ class Recorder(Terminal):
         self.unfinished = ""
         return answer
 
-    def finish(self):
+    def finish(self) -> list[Line]:
         """All the lines, even a last one that has no end."""
         return self.lines + ([Line(self.unfinished)] if self.unfinished else [])
 
-    def getvalue(self):
+    def getvalue(self) -> str:
         """Tests that expect the `--buffer` of unittest read this from `sys.stdout`."""
         return "".join(f"{line}\n" for line in self.lines) + self.unfinished
 
 
-def typing(answers):
+def typing(answers: Iterable[str]) -> Typist:
     """A typist who gives these answers, whatever the questions."""
     remaining = iter(answers)
     return lambda prompt, lines: next(remaining, None)
 
 
-def text_of(lines):
+def text_of(lines: list[Line]) -> str:
     return "\n".join(map(str, lines))
 
 
-def answers_of(lines):
+def answers_of(lines: list[Line]) -> list[str]:
     return [line.answer for line in lines if line.answer is not None]
 
 
-def is_ellipsis(line):
-    return str(line).strip() in ("...", "…", "[...]", "(...)", "⋮")
+def is_ellipsis(line: Line) -> bool:
+    return bool(ELLIPSIS.fullmatch(str(line).strip()))
 
 
-def first_difference(expected, actual):
+def first_difference(expected: list[Line], actual: list[Line]) -> tuple[int, int] | None:
     """The ranks at which two runs part, or None if they agree."""
     wanted, printed = _filled(expected), _filled(actual)
     ellipses = {at for at, line in enumerate(expected) if is_ellipsis(line)}
@@ -91,13 +98,13 @@ def first_difference(expected, actual):
     return None if max(reached) >= wanted.stop else (max(reached), printed.stop)
 
 
-def resembles(expected, actual):
+def resembles(expected: list[Line], actual: list[Line]) -> bool:
     """Whether two runs have a line or a prompt in common, numbers aside."""
     shapes = [{shape_of(line.text) for line in lines} for lines in (expected, actual)]
     return bool(shapes[0] & shapes[1] - {""})
 
 
-def _filled(lines):
+def _filled(lines: list[Line]) -> range:
     """The ranks that are left without the blank lines at both ends."""
     ranks = [
         rank for rank, line in enumerate(lines) if line.text.strip() or line.answer is not None
@@ -105,7 +112,7 @@ def _filled(lines):
     return range(ranks[0], ranks[-1] + 1) if ranks else range(0)
 
 
-def _skipping(lines, ranks):
+def _skipping(lines: list[Line], ranks: set[int]) -> set[int]:
     reached = set(ranks)
     for at in ranks:
         while at < len(lines) and (lines[at].is_optional or is_ellipsis(lines[at])):
@@ -114,7 +121,7 @@ def _skipping(lines, ranks):
     return reached
 
 
-def _match(expected, actual):
+def _match(expected: Line, actual: Line) -> bool:
     if expected.answer != actual.answer:
         return False
     is_same = are_alike(expected.text, actual.text)

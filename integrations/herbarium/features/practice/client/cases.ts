@@ -69,16 +69,18 @@ function column(title: string, ...content: readonly Child[]): HTMLElement {
 
 /** A beginner's function often prints what it should return, so a call tells the two apart. */
 function behaviourView(own: Behaviour, other: Behaviour | undefined, kind: Case["kind"]): Child[] {
-  const { output, value } = own;
+  const { output, value, leaves } = own;
   const caption = (words: string): Child => kind === "call" && element("small", {}, words);
   const printed = output ? [caption(text.prints), outputView(own, other)] : [];
   const given =
     value === undefined
       ? []
       : [caption(text.returns), element("pre", { tabindex: 0 }, ...marked(value, other?.value))];
-  return printed.length + given.length > 0
-    ? [...printed, ...given]
-    : [element("em", {}, text.nothing)];
+  const left = leaves
+    ? [caption(text.leaves), element("pre", { tabindex: 0 }, ...marked(leaves, other?.leaves))]
+    : [];
+  const parts = [...printed, ...given, ...left];
+  return parts.length > 0 ? parts : [element("em", {}, text.nothing)];
 }
 
 function outputView({ output = "", differsAt }: Behaviour, other: Behaviour = {}): HTMLElement {

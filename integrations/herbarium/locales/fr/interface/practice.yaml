@@ -91,6 +91,12 @@ strings:
     givesNone: "Une fonction donne `None` si elle n’atteint pas de `return`. Afficher une valeur n’est pas la renvoyer."
     textOrNumber: "Les deux se ressemblent, mais un seul est une chaîne."
     copied: "Votre programme affiche la même chose quelle que soit la saisie. Faites-lui calculer ses résultats."
+    changesArgument: Votre fonction modifie ce qu’elle reçoit. Travaillez sur une copie, ou construisez une nouvelle valeur.
+    keepsArgument: Votre fonction doit modifier ce qu’elle reçoit, mais le laisse tel quel.
+    otherQuestions: Votre programme demande plus de réponses que la solution, moins, ou d’autres.
+    endless: Votre programme ne s’arrête pas pour cette entrée. Chaque boucle a-t-elle une fin ?
+    otherChances: Votre programme tire au hasard à sa façon. Sur de nombreux essais, ses résultats ne sont pas ceux de la solution.
+    leaves: Laisse
     moreFailures:
       one: "{count} autre vérification échoue"
       other: "{count} autres vérifications échouent"

@@ -1,0 +1,33 @@
+import type { Behaviour, Case } from "../../src/practice/types.ts";
+
+export const MISHAPS = {
+  runaway: "It ran out of time. --timeout gives it more.",
+  crashed: "Python crashed, as it does of a very deep recursion.",
+};
+
+/** What was tried, what was expected and what came. `whose` is the program that ran. */
+export function caseLines(
+  { kind, name, start, given, expected, got, error, missing, advice }: Case,
+  whose: "solution" | "answer",
+): string[] {
+  const line = error?.lines.at(-1);
+  const cause = error?.type === "Flood" ? "too much output" : `${error?.type}: ${error?.message}`;
+  const isTyped = kind === "sample" || kind === "input";
+  const fields = {
+    run: start,
+    [isTyped ? "typed" : kind]: name ?? given.replaceAll("\n", isTyped ? ", " : "\n"),
+    missing: missing?.join(", "),
+    expected: expected && excerpt(expected),
+    got: advice === "endless" ? "(it does not end)" : got && excerpt(got),
+    error: error && `${cause.replace(/: $/, "")}${line ? ` (line ${line} of the ${whose})` : ""}`,
+  };
+  return Object.entries(fields).flatMap(([label, text]) =>
+    (text ? text.split("\n") : []).map((it, rank) => (rank ? "" : `${label}:`).padEnd(10) + it),
+  );
+}
+
+/** Of a whole run, only the first line that differs. */
+function excerpt({ output = "", value, leaves, differsAt }: Behaviour): string {
+  const text = value ?? (differsAt === undefined ? output : output.split("\n")[differsAt]);
+  return [text, leaves && `(and leaves ${leaves})`].filter(Boolean).join(" ") || "(nothing)";
+}

@@ -1,0 +1,42 @@
+/** Tells what a statement asks from what its hints suggest and its solution explains. */
+import { holdsProgram } from "../../sources/formats/blocks.ts";
+import type { Block } from "../../sources/formats/document.ts";
+import { namesHint, namesSolution } from "../../sources/lexicon/headings.ts";
+import { isLabel } from "./captions.ts";
+
+type Part = "task" | "hint" | "solution";
+
+/** The visible blocks by the part that they stand in. Prose is cut into paragraphs. */
+export function partsOf(blocks: readonly Block[]): Record<Part, Block[]> {
+  const parts: Record<Part, Block[]> = { task: [], hint: [], solution: [] };
+  let section: { part: Part; depth: number } = { part: "task", depth: 0 };
+  for (const block of blocks.filter(({ hidden }) => !hidden).flatMap(paragraphsOf)) {
+    const text = block.kind === "prose" ? (block.heading?.text ?? block.markdown.trim()) : "";
+    const named = namesSolution(text) ? "solution" : namesHint(text) ? "hint" : undefined;
+    const depth = (block.kind === "prose" && block.heading?.depth) || Infinity;
+    // A label opens a section that any heading closes. "Hint: use a loop" is only its paragraph.
+    const opens =
+      named &&
+      (depth < Infinity ||
+        (isLabel(text) && /\P{L}$|^\p{L}+$/u.test(text) && !/: +\p{L}/u.test(text)));
+    if (opens) section = { part: named, depth };
+    else if (depth < Infinity && depth <= section.depth) section = { part: "task", depth: 0 };
+    const boxed = block.within
+      .map(({ role }) => role)
+      .find((it) => it === "hint" || it === "solution");
+    // The solution's own code marks where the task ends.
+    parts[holdsProgram(block) ? "task" : (boxed ?? (named === "hint" ? named : section.part))].push(
+      block,
+    );
+  }
+  return parts;
+}
+
+export function proseOf(blocks: readonly Block[]): string[] {
+  return blocks.flatMap((it) => (it.kind === "prose" ? it.markdown : []));
+}
+
+function paragraphsOf(block: Block): Block[] {
+  if (block.kind !== "prose" || block.heading) return [block];
+  return block.markdown.split(/\n\s*\n/).map((markdown) => ({ ...block, markdown }));
+}

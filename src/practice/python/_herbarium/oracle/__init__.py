@@ -1,0 +1,1 @@
+"""Invents inputs, and lets the published solution judge an answer on them."""

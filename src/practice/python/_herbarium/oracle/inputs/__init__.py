@@ -1,0 +1,1 @@
+"""What inputs look like, and how to make more of them."""

@@ -1,0 +1,1 @@
+"""Tells whether what an answer does is what the solution does."""

@@ -1,0 +1,1 @@
+"""What can be tried: a script, a function, a class."""
