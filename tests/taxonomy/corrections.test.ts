@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { contrast } from "./contrast.ts";
-import { features, taxaOf } from "./tagging.ts";
+import { taxaOf } from "./tagging.ts";
 
 describe("what a loop builds", () => {
   const strings = [

@@ -32,8 +32,8 @@ export function isBoundMethod({ node, parent }: Scope): boolean {
 export function findArguments(arg: NodeOf<"arg">, body: Scope, context: Context): Given {
   const { node: definition, parent } = body;
   if (!isDefinition(definition) || !parent) return { meanings: [], isComplete: false };
-  const called = definition.name === "__init__" && is(parent.node, "ClassDef") ? parent : body;
-  const name = "name" in called.node ? String(called.node.name) : "";
+  const built = definition.name === "__init__" && is(parent.node, "ClassDef") && parent.node;
+  const [called, name] = built ? [parent, built.name] : [body, definition.name];
   const rank = positionalsOf(definition).indexOf(arg) - Number(isBoundMethod(body));
 
   const passedIn = (caller: Context): (Meaning | undefined)[] =>

@@ -29,6 +29,10 @@ export function libraryBehind(start: Node, from: Scope, context: Context): strin
       const [root = ""] = meaning.of.split(".");
       return PLAIN_MODULES.has(root) || !context.scopes.modules.has(root) ? undefined : root;
     }
+    return ofUnknown(node, scope);
+  }
+
+  function ofUnknown(node: Node, scope: Scope): string | undefined {
     if (is(node, "Name")) return ofVariable(lookUp(node.id, scope));
     if (is(node, "Call")) return ofExpression(node.func, scope);
     if (is(node, "Subscript") || is(node, "Await")) return ofExpression(node.value, scope);

@@ -50,14 +50,15 @@ export function collectUses(): { uses: Uses; note: (node: Node, scope: Scope) =>
       if (name) altered.add(name);
     } else if (node.type === "With" || node.type === "Try") {
       if (expectsFailure(node)) failsUntil = node.body.at(-1)?.endLine ?? 0;
-    } else if (node.type === "Import") {
-      for (const { name } of node.names) addModule(name);
-    } else if (node.type === "ImportFrom") {
-      for (const { name, asname } of node.names) if (asname) append(aliases, name, asname);
-      if (!node.module || node.level) return;
-      addModule(node.module);
-      if (node.names[0]?.name === "*") stars.push(node.module);
-    }
+    } else if (node.type === "Import" || node.type === "ImportFrom") noteImport(node);
+  }
+
+  function noteImport(node: NodeOf<"Import" | "ImportFrom">): void {
+    if (node.type === "Import") return node.names.forEach(({ name }) => addModule(name));
+    for (const { name, asname } of node.names) if (asname) append(aliases, name, asname);
+    if (!node.module || node.level) return;
+    addModule(node.module);
+    if (node.names[0]?.name === "*") stars.push(node.module);
   }
 
   return { uses: { modules, stars, aliases, calls, altered }, note };

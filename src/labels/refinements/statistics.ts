@@ -97,13 +97,19 @@ function isMean(context: NodeContext, t: Tables): boolean {
       terms.every((it) => is(it, "Name") || is(it, "Subscript") || is(it, "Attribute"))
     );
   }
-  const additions = stepsOf(total, context).filter(({ means }) => means === "Add");
-  const isSum = is(sum, "Call")
-    ? /^f?sum$/.test(lastName(sum.func) ?? "") && !countsMatches(sum.args[0])
-    : additions.some(({ values }) => values.some((it) => !is(it, "Constant")));
-  if (!isSum) return false;
+  if (!isSum(total, sum, context)) return false;
   if (calleeOf(withoutFloat(size)) === "len") return true;
   return stepsOf(divisor, context).some(isIncrement) || isNumberOfTurns(divisor, t);
+}
+
+/** The result of `sum`, or a variable to which other values than constants are added. */
+function isSum(total: Node, origin: Node, context: NodeContext): boolean {
+  if (is(origin, "Call")) {
+    return /^f?sum$/.test(lastName(origin.func) ?? "") && !countsMatches(origin.args[0]);
+  }
+  return stepsOf(total, context).some(
+    ({ means, values }) => means === "Add" && values.some((it) => !is(it, "Constant")),
+  );
 }
 
 function withoutFloat(node: Node): Node {
