@@ -6,6 +6,7 @@ import { inCourseOrder } from "./course-order.ts";
 import { roles } from "./course.ts";
 import { derive } from "./derive.ts";
 import { paginate } from "./paginate.ts";
+import { coursePlaceOf } from "./places.ts";
 import { ratings } from "./ratings.ts";
 import { strings, urls } from "./runtime.ts";
 import { segmentSlug } from "./slug.ts";
@@ -26,7 +27,7 @@ export interface Folder {
 
 /** By path, the titles of the documents that have sections, and of those beside them. */
 const chapters = derive(({ programs, documents }) => {
-  const parts = programs.map(({ path }) => splitSection(path));
+  const parts = programs.map(coursePlaceOf);
   const folders = new Set(parts.filter(({ section }) => section).map(({ file }) => dirname(file)));
   const sectioned = [...programs, ...documents].filter(
     ({ path, isScript }) => !isScript && !splitSection(path).section && folders.has(dirname(path)),
@@ -39,9 +40,9 @@ export const folderNames = derive((site) => {
   const { programs } = site;
   const documents = chapters(site);
   /** A document is a folder of sections, and an exercise that is a folder is none. */
-  const foldersOf = ({ path, folder }: Program): string[] => {
-    const { file } = splitSection(path);
-    return documents.has(file) ? file.split("/") : (folder ?? file).split("/").slice(0, -1);
+  const foldersOf = (program: Program): string[] => {
+    const { file } = coursePlaceOf(program);
+    return documents.has(file) ? file.split("/") : (program.folder ?? file).split("/").slice(0, -1);
   };
   const paths = programs.map(foldersOf);
   const [first = []] = paths;
@@ -61,7 +62,7 @@ export const courseOrder = derive((site): Program[] => {
   const ranks = new Map([...roles(site).keys()].map((path, rank) => [path, rank]));
   const placed = site.programs.map((program) => {
     const folder = folderNames(site)(program);
-    const { file, section } = splitSection(program.path);
+    const { file, section } = coursePlaceOf(program);
     // Sections keep the order of their document.
     const place = section ? String(program.blocks[0]?.line ?? 0) : "";
     return {
