@@ -41,7 +41,7 @@ function claimQuestion(unit: Unit, course: Course): FileClaim[] {
   const info = readManifest(course, unit.manifest);
   const html = (course.read(unit.pathOf(QUESTION)) ?? "").replace(/<!--[^]*?(-->|$)/g, "");
   const editor = EDITOR.exec(html)?.[1] ?? "";
-  const solution = unit.names.find((name) => name === ANSWER);
+  const solution = course.read(unit.pathOf(ANSWER))?.trim() ? ANSWER : undefined;
   const objection = solution ? undefined : objectionTo(html, editor, course);
   if (objection) return passOver(unit, ...objection);
 

@@ -34,6 +34,9 @@ const HTML = [readDetails, readElement, readPre];
 /** Nobody nests deeper. What does is kept as code, which is never mistaken for a statement. */
 const DEEPEST = 24;
 
+/** In lines. Longer prose is cut at a paragraph, since remark slows down on one long text. */
+const LONGEST_PROSE = 500;
+
 /**
  * Cuts a text into prose, headings and code, in any mix of the dialects that courses are written
  * in. They disagree with CommonMark on what a margin or a fence means, so this reads lines, and
@@ -74,7 +77,8 @@ function readPieces(source: readonly Line[], readers: readonly Reader[], depth: 
     const inParagraph = at > start && !isBlank(lines[at - 1]);
     const { text, line } = current;
     const place = { text, line, lines, at, inParagraph, read };
-    const { end, pieces, rest, startsBlock } = readAt(place, readers);
+    const isCut = at - start > LONGEST_PROSE && !inParagraph && /^\p{L}/u.test(text);
+    const { end, pieces, rest, startsBlock = isCut } = readAt(place, readers);
     if (pieces ?? startsBlock) parts.push(proseOf(lines.slice(start, at)), pieces ?? []);
     if (startsBlock) start = at;
     at = end;
