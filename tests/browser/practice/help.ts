@@ -38,8 +38,8 @@ test("help comes by degrees, and any order of the puzzle that works is right", a
   await press(page, "Remove one indent");
   await press(page, "Check");
   await expect(reply(page)).toContainText("Not yet.");
-  const isQuotient = await page.locator(".hb-puzzle li:has(input)").getByText("Full boxes").count();
-  await page.getByLabel("Blank to fill in").fill(isQuotient ? "//" : "%");
+  const line = await page.locator(".hb-puzzle li:has(input)").innerText();
+  await page.getByLabel("Blank to fill in").fill(line.includes("Full boxes") ? "//" : "%");
   await press(page, "Check");
   await expect(reply(page)).toContainText("Well done!");
 

@@ -85,14 +85,16 @@ export class Coach {
   hint(): Action {
     return this.#checking(async (attempt) => {
       const { code } = attempt;
-      if (this.#desk.puzzle()) return { content: [this.#hints.next(undefined)] };
+      if (this.#desk.puzzle()) return { content: [this.#hints.last()] };
       const analysis = await this.#analyse(code);
       if (!analysis) return { content: [danger(text.unavailable)] };
       const isStarted = code.trim() !== "" && code !== withSpaces(this.#exercise.starter);
       if (analysis.fault && isStarted && this.#isNews(analysis.fault))
         return faultReply(analysis.fault);
       const clue = isStarted && !analysis.fault && (await this.#clue(attempt));
-      return clue || { content: [this.#hints.next(analysis)] };
+      // What an invalid answer lacks is unknown. A starter lacks all that is asked.
+      const isReadable = !(analysis.fault && isStarted);
+      return clue || { content: [this.#hints.next(isReadable ? analysis : undefined)] };
     });
   }
 
@@ -107,6 +109,8 @@ export class Coach {
     const { code } = attempt;
     const { checks, solution } = this.#exercise;
     const result = await this.#console.runner.check(checks, solution, attempt);
+    // A hint must not wait for the same endless loop again.
+    if (result.kind === "runaway") this.#checked = { code, failure: undefined };
     if (result.kind !== "checked") return this.#console.mishap(result, attempt);
     const verdict = verdictOf(result.cases);
     const [failure] = verdict.status === "failed" ? verdict.failures : [];

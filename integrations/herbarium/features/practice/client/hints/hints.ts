@@ -21,14 +21,14 @@ export class Hints {
     this.#openPuzzle = openPuzzle;
   }
 
-  /** `analysis` is that of the answer. Within the puzzle, there is none, and only the solution is left. */
+  /** `analysis` is that of the answer. Without it, no concept is named. */
   next(analysis: Analysis | undefined): HTMLElement {
     const concept = analysis && this.#nextConcept(analysis);
     if (concept) {
       this.#told.add(concept.taxon);
       return this.#conceptView(concept);
     }
-    if (analysis && this.#exercise.puzzle && !this.#hasOfferedPuzzle) {
+    if (this.#exercise.puzzle && !this.#hasOfferedPuzzle) {
       this.#hasOfferedPuzzle = true;
       return hintView(
         text.puzzleHint,
@@ -36,7 +36,11 @@ export class Hints {
         true,
       );
     }
-    // After the last, they come round again.
+    return this.last();
+  }
+
+  /** After this one, they come round again. */
+  last(): HTMLElement {
     this.#told.clear();
     this.#hasOfferedPuzzle = false;
     if (this.#exercise.solution === "")

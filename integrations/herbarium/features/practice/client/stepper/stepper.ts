@@ -33,7 +33,7 @@ export class Stepper {
     tabindex: 0,
   });
   readonly #output = element("pre", { role: "group", "aria-label": text.outputSoFar, tabindex: 0 });
-  readonly #error = element("div", { class: "hb-replies" });
+  readonly #error = element("div", { class: "hb-step-error" });
   #analysis: Analysis | undefined;
   #view: CodeView | undefined;
 
