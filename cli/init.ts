@@ -50,7 +50,8 @@ async function run(repository: string, flags: Flags): Promise<void> {
     const catalogue = await survey(repository, content);
     console.log(`\nThe site will show the exercises of ${place}. \`herbarium scan\` lists them.`);
     for (const line of summarise(catalogue)) console.log(line);
-    for (const doubt of findDoubts(catalogue)) console.error(printable(formatDoubt(doubt)));
+    for (const doubt of findDoubts(catalogue, { practice: true }))
+      console.error(printable(formatDoubt(doubt)));
   }
   warnings.forEach(openWarnings({}).warn);
   console.log(`\n${NEXT_STEPS}`);

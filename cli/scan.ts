@@ -45,7 +45,7 @@ async function run(directory: string | undefined, flags: Flags): Promise<void> {
   }));
 
   const { unread } = catalogue;
-  const doubts = findDoubts(catalogue);
+  const doubts = findDoubts(catalogue, settings);
 
   if (flags.json) printJson({ exercises, passedOver, unread, doubts, warnings: warnings.problems });
   else {

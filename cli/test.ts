@@ -74,7 +74,7 @@ async function run(directory: string | undefined, flags: Flags): Promise<void> {
           await judgeAnswers(catalogue, settings, { exercise, files, limitMs }, warnings.warn),
         )
       : programsReport(
-          await testPrograms(await solutionsOf(catalogue, settings), {
+          await testPrograms(await solutionsOf(catalogue, settings, warnings.warn), {
             limitMs,
             jobs: flags.jobs ?? Math.min(MOST_PROCESSES, availableParallelism()),
             onProgress: progressBar("Testing"),

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { relative } from "node:path";
 import { parseOptions, type Options } from "../../integrations/herbarium/options.ts";
+import type { PackageSettings } from "../../src/practice/packages/distribution.ts";
 import { resolveSettings } from "../site/settings.ts";
 import type { CourseFlags } from "./flags.ts";
 
@@ -11,6 +12,8 @@ export interface CourseSettings extends CourseFlags {
   readonly descriptions: string | undefined;
   readonly secrecy: Pick<Options, "publish" | "publishSolutions">;
   readonly dataFiles: boolean;
+  readonly practice: boolean;
+  readonly packages: PackageSettings | undefined;
 }
 
 /** The flags, completed by `herbarium.yaml`, so that programs get the same taxa as on the site. */
@@ -18,7 +21,7 @@ export function courseSettings(command: Command, directory: string | undefined):
   const flags = command.opts<CourseFlags>();
   const { options } = resolveSettings({ content: directory }, flags.config);
   const cleanup = command.getOptionValueSource("cleanup") === "cli" ? undefined : options.cleanup;
-  const { taxonomy, features, glob, skip } = options;
+  const { taxonomy, features, glob, skip, packages } = options;
   const { layout, roles, formats, exercises, publish, publishSolutions, dataFiles } =
     parseOptions(options);
   return {
@@ -33,6 +36,8 @@ export function courseSettings(command: Command, directory: string | undefined):
     lang: options.lang ?? options.locale,
     secrecy: { publish, publishSolutions },
     dataFiles,
+    practice: options.practice ?? false,
+    packages: packages ? { packages, cache: flags.cache ?? options.cache } : undefined,
     ...flags,
     cleanup: cleanup ?? flags.cleanup,
     directory: directory ?? shorten(options.content),

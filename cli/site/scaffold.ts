@@ -30,6 +30,7 @@ ${stringify({ title, content })}
 practice: true # students write, run and check their answers in the page
 foldSolutions: true # code shows only after a click
 dataFiles: true # the data files that a statement links to are published with it
+# packages: true # numpy, matplotlib and others then run in the page
 # description: Exercises for the first year.
 # locale: fr # a built-in language, or a file of your own
 # publishSolutions: true # also those that nbgrader, Otter or Exercism hide

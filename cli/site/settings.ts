@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { defaultCacheFolder } from "../../src/catalogue/cache/store.ts";
 import { HerbariumError } from "../../src/model/problem.ts";
+import { locatePackages } from "../../src/practice/packages/source.ts";
 import { readAddress, type Address } from "./address.ts";
 import { findSettingsFile, refuseUnreadSettings } from "./find-settings.ts";
 import { contains } from "../../src/sources/text/contains.ts";
@@ -73,6 +74,7 @@ function locate(choices: Choices, root: string): Choices {
     features: features?.map(at),
     customCss: customCss?.map(at),
     cache: cache && at(cache),
+    packages: locatePackages(choices.packages, root),
     pipelines: pipelines && Object.fromEntries(files),
   };
   // An empty base is the root. Any other empty text is a variable that a script left unset.

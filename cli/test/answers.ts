@@ -32,7 +32,9 @@ export async function judgeAnswers(
 ): Promise<JudgedAnswer[]> {
   const published = publishedPart(catalogue, settings, warn);
   const exercise = publishedExercise(catalogue, published, named);
-  const [subject] = await subjectsOf(published, settings.dataFiles, [exercise]);
+  const { publishesData } = published;
+  const supplies = { whole: catalogue, publishesData, packages: settings.packages, warn };
+  const [subject] = await subjectsOf(published, supplies, [exercise]);
   if (!subject) return [];
   const engine = await loadEngine(catalogue.tagSettings);
   const review = createReviewer(engine, catalogue.tagSettings, taxonTitles(settings));

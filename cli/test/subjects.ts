@@ -1,63 +1,59 @@
-import { posix } from "node:path";
 import { findDataFile } from "../../integrations/herbarium/site/gate/data-files.ts";
 import { publish } from "../../integrations/herbarium/site/gate/publish.ts";
 import type { Catalogue, Program } from "../../src/catalogue/types.ts";
 import { loadInstalledParser } from "../../src/catalogue/wasm.ts";
 import type { Warn } from "../../src/model/problem.ts";
 import type { Subject } from "../../src/practice/node/test-programs.ts";
-import { taskOf } from "../../src/practice/task.ts";
-import { renderBlocks } from "../../src/sources/statement/render.ts";
+import { type Task, taskOf } from "../../src/practice/task.ts";
+import type { PythonParser } from "../../src/python/types.ts";
 import type { CourseSettings } from "../course/settings.ts";
+import { equip, type Supplies } from "./equip.ts";
 
 /** What is left of a catalogue behind the gate of its site. */
 export function publishedPart(
   whole: Catalogue,
-  { secrecy }: CourseSettings,
+  { secrecy, dataFiles }: CourseSettings,
   warn: Warn,
-): Catalogue {
-  const { programs, documents } = publish(whole, secrecy, warn);
-  return { ...whole, programs, documents };
+): Catalogue & Pick<Supplies, "publishesData"> {
+  const { programs, documents, isWithheld } = publish(whole, secrecy, warn);
+  return { ...whole, programs, documents, publishesData: (path) => dataFiles && !isWithheld(path) };
 }
 
-/** Exercises with what a catalogue has of their solutions, and the files that a page would give them. */
+/** Exercises with what a catalogue has of their solutions, and all that a page would give them. */
 export async function subjectsOf(
-  { directory, programs, documents }: Catalogue,
-  hasDataFiles: boolean,
-  wanted = programs,
+  catalogue: Catalogue,
+  supplies: Supplies,
+  wanted = catalogue.programs,
 ): Promise<Subject[]> {
   const parser = await loadInstalledParser();
-  const byPath = new Map([...programs, ...documents].map((it) => [it.path, it]));
-  const isDataFile = (path: string): boolean => findDataFile(directory, path) !== undefined;
-  return wanted.map((program) => {
-    const task = taskOf(program, byPath, parser);
-    const data = (hasDataFiles && task.checks.length > 0 ? linkedPaths(program) : []).flatMap(
-      (path) => {
-        const found = findDataFile(directory, path);
-        return found ? [[path, found.file.read()] as const] : [];
-      },
-    );
-    const files = { ...task.setup.files, ...Object.fromEntries(data) };
-    return { ...task, setup: { ...task.setup, files }, path: program.path, isDataFile };
-  });
-}
-
-function linkedPaths({ blocks, statementPath }: Program): string[] {
-  const paths: string[] = [];
-  renderBlocks(blocks, {
-    highlight: () => [],
-    image: () => undefined,
-    link: (target) => void paths.push(posix.join(posix.dirname(statementPath), target)),
-  });
-  return paths;
+  const isDataFile = (path: string): boolean =>
+    findDataFile(catalogue.directory, path) !== undefined;
+  const equipped = await equip(tasksOf(catalogue, parser, wanted), supplies, parser);
+  return equipped.map((it) => ({ ...it, isDataFile }));
 }
 
 /** Every exercise with its solution, be it held back, and with the checks that its page has. */
-export async function solutionsOf(whole: Catalogue, settings: CourseSettings): Promise<Subject[]> {
+export async function solutionsOf(
+  whole: Catalogue,
+  settings: CourseSettings,
+  warn: Warn,
+): Promise<Subject[]> {
   // A build warns of what the gate finds.
-  const pages = await subjectsOf(
-    publishedPart(whole, settings, () => undefined),
-    false,
-  );
-  const checks = new Map(pages.map((it) => [it.path, it.checks]));
-  return (await subjectsOf(whole, true)).map((it) => ({ ...it, published: checks.get(it.path) }));
+  const published = publishedPart(whole, settings, () => undefined);
+  const pages = tasksOf(published, await loadInstalledParser());
+  const checks = new Map(Array.from(pages, ([{ path }, task]) => [path, task.checks]));
+  const supplies = { whole, publishesData: () => true, packages: settings.packages, warn };
+  return (await subjectsOf(whole, supplies)).map((it) => ({
+    ...it,
+    published: checks.get(it.path),
+  }));
+}
+
+function tasksOf(
+  { programs, documents }: Catalogue,
+  parser: PythonParser,
+  wanted = programs,
+): Map<Program, Task> {
+  const byPath = new Map([...programs, ...documents].map((it) => [it.path, it]));
+  return new Map(wanted.map((program) => [program, taskOf(program, byPath, parser)]));
 }

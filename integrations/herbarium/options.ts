@@ -80,6 +80,10 @@ const schema = z.strictObject({
   foldSolutions: z.boolean().default(false),
   /** Gives each exercise an editor, in which students run and check their answers. */
   practice: z.boolean().default(false),
+  /** Publishes the packages that exercises import: Pyodide's own, or from a folder or an address. */
+  packages: z
+    .union([z.boolean(), text], { error: "expected true, false, a folder or an address" })
+    .default(false),
 
   /** Pipelines that get a page, by title: each the path of a file, or a list of commands. */
   pipelines: z.record(text, z.union([text, z.array(command)])).default({}),

@@ -1,6 +1,7 @@
 /** Runs jobs in Pyodide, under Node or in a worker, each in an interpreter of its own. */
 import type { loadPyodide, PyodideAPI } from "pyodide";
 import type { PyCallable } from "pyodide/ffi";
+import { installWheels } from "./packages/wheels.ts";
 import type { Ending, Job, Notice } from "./types.ts";
 
 type PyodideConfig = NonNullable<Parameters<typeof loadPyodide>[0]>;
@@ -17,6 +18,9 @@ export interface Listener {
 
 /** JavaScript Promise Integration lets Python wait for a promise. */
 export const HAS_JSPI = "Suspending" in WebAssembly;
+
+/** How long packages may take to load. */
+export const LOADING_LIMIT_S = 120;
 
 const HARNESS = "/harness";
 /** The harness copies these files anew each time it starts the program. */
@@ -46,9 +50,39 @@ export function restore(load: Load, snapshot: Uint8Array): Promise<PyodideAPI> {
   return load({ ...bare(), _loadSnapshot: snapshot });
 }
 
-/** Uses up an interpreter. */
+/** Installs and imports the packages of a job, if it has any. Tells whether it could. */
+export async function loadPackages(python: PyodideAPI, { setup }: Job): Promise<boolean> {
+  const { modules = [], wheels = [] } = setup.packages ?? {};
+  if (wheels.length === 0) return true;
+  try {
+    await installWheels(python, wheels);
+    (python.pyimport("_herbarium.packages.prepare") as PyCallable)(modules);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Uses up an interpreter. Tests that the stand-in for pytest refuses run again on the real one. */
 export async function runJob(python: PyodideAPI, job: Job, listener: Listener): Promise<Ending> {
-  const { files, ...setup } = job.setup;
+  const ending = await runOnce(python, job, listener);
+  const { pytest = [] } = job.setup.packages ?? {};
+  const cases = ending.kind === "checked" ? ending.cases : [];
+  const isRefused = cases.some(({ error }) => /^(_?pytest|py$)/.test(error?.lacks ?? ""));
+  if (!isRefused || pytest.length === 0) return ending;
+  // The page must not take this wait for a loop without end.
+  listener.hear({ kind: "sleeping", seconds: LOADING_LIMIT_S });
+  try {
+    await installWheels(python, pytest);
+  } catch {
+    return ending;
+  }
+  return runOnce(python, job, listener);
+}
+
+async function runOnce(python: PyodideAPI, job: Job, listener: Listener): Promise<Ending> {
+  const { files } = job.setup;
+  const setup = { ...job.setup, files: undefined, packages: undefined };
   let ending: Ending = { kind: "crashed" };
   const host = {
     tell: (json: string) => listener.hear(JSON.parse(json) as Notice),

@@ -23,6 +23,10 @@ const CLOCKS = new Map([
   ["time", /^(\w*time|perf_counter|monotonic)(_ns)?$/],
 ]);
 
+const PLOTTERS = new Set(["matplotlib", "pylab"]);
+const PLOT = /^(plot|hist|boxplot|bar|barh|scatter|pie)$/;
+
+const IMPORTED = /(?<=^[ \t]*(import|from) +)\w+(, *\w+)*/gm;
 const DOWNLOAD = /^url(open|retrieve)$/;
 const IMPORT_TAXON = /^import\/(?:standard|third_party)\/([^/.]+)/;
 
@@ -53,6 +57,7 @@ export function usesOf(trees: readonly Module[], tags: readonly Tags[]): Uses {
     .flatMap((it) => (it.type === "Try" ? it.body.filter(isImport) : []))
     .flatMap(importsOf);
   const modules = new Set([...trees.flatMap(importsOf), ...tagged]);
+  if (modules.has("numpy") && nodes.some(namesRandom)) modules.add("random");
   return {
     modules: [...modules].filter((it) => isProvided(it) || !tried.includes(it)),
     calls: [
@@ -62,11 +67,34 @@ export function usesOf(trees: readonly Module[], tags: readonly Tags[]): Uses {
   };
 }
 
+/** numpy has a module of that name too. */
+function namesRandom(node: Node): boolean {
+  if (node.type === "Attribute") return node.attr === "random";
+  const name = node.type === "ImportFrom" ? node.module : node.type === "alias" ? node.name : "";
+  return /(^|\.)random$/.test(name ?? "");
+}
+
 /** The modules that the runner lacks. `isLocal` tells those that come with the exercise. */
 export function lacksOf({ modules, calls }: Uses, isLocal: (module: string) => boolean): string[] {
   const downloads = modules.includes("urllib") && calls.some((it) => DOWNLOAD.test(it));
   const absent = modules.filter((it) => !isProvided(it) && !isLocal(it));
   return downloads ? [...absent, "urllib.request"] : absent;
+}
+
+/** The modules that the runner lacks, among those of some tests and the one that draws. */
+export function wantsOf(uses: Uses, tests: readonly string[]): string[] {
+  const imported = tests
+    .flatMap((text) => text.match(IMPORTED) ?? [])
+    .flatMap((it) => it.split(/, */));
+  return [...new Set([...imported, ...(draws(uses) ? ["matplotlib"] : [])])].filter(
+    (it) => !isProvided(it),
+  );
+}
+
+/** Whether it makes figures, which no check looks at. pandas has matplotlib draw them. */
+export function draws({ modules, calls }: Uses): boolean {
+  const plots = modules.includes("pandas") && calls.some((it) => PLOT.test(it));
+  return plots || modules.some((it) => PLOTTERS.has(it));
 }
 
 /** Whether two runs may differ, through chance or the clock. */

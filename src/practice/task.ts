@@ -6,7 +6,7 @@ import type { Module } from "../python/ast.ts";
 import type { PythonParser } from "../python/types.ts";
 import { findChecks } from "./checks/find-checks.ts";
 import { wordsIn } from "./checks/names.ts";
-import { importsOf, lacksOf, usesOf, varies } from "./needs.ts";
+import { draws, importsOf, lacksOf, usesOf, varies, wantsOf } from "./needs.ts";
 import { preludeOf, withItsSources } from "./prelude.ts";
 import type { Check, Setup } from "./types.ts";
 import { withoutAlternatives } from "./without-alternatives.ts";
@@ -21,6 +21,8 @@ export interface Task {
   readonly unsolved: Readonly<Record<string, string>>;
   /** The modules that it needs and the runner lacks. */
   readonly lacks: readonly string[];
+  /** Those that only its tests or its figures need. */
+  readonly wants: readonly string[];
 }
 
 /** A site gives its published programs, so that a task holds nothing else. */
@@ -56,14 +58,19 @@ export function taskOf(
   const local = new Set(
     [path, ...Object.keys(files)].flatMap((it) => withoutExtension(it).split("/")),
   );
+  const isLocal = (module: string): boolean => local.has(module) && module !== program.moduleName;
+  const tests = program.files.flatMap(({ role, text }) => (role === "test" ? text : []));
+  const checks = findChecks(program, varies(uses), parser);
   return {
     setup: { path, prelude, files },
     solution: program.code,
-    checks: findChecks(program, varies(uses), parser),
+    // What a program prints does not tell whether its figure is right.
+    checks: checks.filter(({ kind }) => kind !== "runs" || !draws(uses)),
     unsolved: Object.fromEntries(
       imported.filter(({ code }) => !code).map((it) => [placeOf(it), it.path]),
     ),
-    lacks: lacksOf(uses, (module) => local.has(module) && module !== program.moduleName),
+    lacks: lacksOf(uses, isLocal),
+    wants: wantsOf(uses, tests).filter((it) => !local.has(it)),
   };
 }
 

@@ -1,5 +1,6 @@
 /** What the page, the command line and the Python harness exchange. All of it is plain data. */
 import type { LineValue, Mistake, WrittenFile } from "./explanation.ts";
+import type { Packages } from "./packages/wheels.ts";
 import type { TraceEnding, TraceJob } from "./trace.ts";
 import type { Terms } from "./terms.ts";
 import type { Weakness } from "./weakness.ts";
@@ -51,6 +52,9 @@ export interface Setup {
   readonly prelude: readonly string[];
   /** Tests, support files and the exercises that it imports. */
   readonly files: Readonly<Record<string, string | Uint8Array>>;
+  /** The files that its tests need, and that are not published. */
+  readonly withheld?: readonly string[] | undefined;
+  readonly packages?: Packages | undefined;
 }
 
 /** What Python is asked to do with a program. */
@@ -151,6 +155,8 @@ export interface Case {
 /** What Python tells while it works. */
 export type Notice =
   | { readonly kind: "output"; readonly text: string }
+  /** `png` is in base 64. */
+  | { readonly kind: "figure"; readonly png: string }
   /** The program waits for a line. */
   | { readonly kind: "input"; readonly isSecret: boolean }
   | { readonly kind: "sleeping"; readonly seconds: number }

@@ -1,25 +1,13 @@
 import { cpSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { run } from "../../cli/program.ts";
 import { workspace } from "../cli/run.ts";
+import { herbariumTest } from "./exercise.ts";
 
 const DEMO = fileURLToPath(new URL("../../content", import.meta.url));
 
 const prints = (sample: string, code: string, statement = "") =>
   `"""Title\n\n${statement}\n\n\`\`\`text\n${sample}\n\`\`\`\n"""\n${code}\n`;
-
-/** `herbarium test`, in this very thread. */
-async function herbariumTest(...args: string[]) {
-  const log = vi.spyOn(console, "log").mockImplementation(() => undefined);
-  onTestFinished(() => log.mockRestore());
-  await run(["test", ...args, "--no-cache", "--jobs", "1"]);
-  const stdout = log.mock.calls.join("\n");
-  log.mockClear();
-  const status = process.exitCode ?? 0;
-  process.exitCode = undefined;
-  return { status, stdout };
-}
 
 test("the demo passes, each mishap costs one program, and none sees another's state", async () => {
   vi.stubEnv("TEACHER", "Ada");

@@ -1,4 +1,5 @@
-import { expect } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
+import { run } from "../../cli/program.ts";
 import { publish } from "../../integrations/herbarium/site/gate/publish.ts";
 import { loadInstalledParser } from "../../src/catalogue/wasm.ts";
 import { Sandbox } from "../../src/practice/node/sandbox.ts";
@@ -13,6 +14,18 @@ export const HELD_BACK = "# herbarium: meta/publish/statement\n";
 export const script = (statement: string, code: string) =>
   `"""Title\n\n${statement}\n"""\n${code}\n`;
 export const fence = (text: string, language = "text") => `\`\`\`${language}\n${text}\n\`\`\`\n`;
+
+/** `herbarium test`, in this very thread. */
+export async function herbariumTest(...args: string[]) {
+  const log = vi.spyOn(console, "log").mockImplementation(() => undefined);
+  onTestFinished(() => log.mockRestore());
+  await run(["test", ...args, "--no-cache", "--jobs", "1"]);
+  const stdout = log.mock.calls.join("\n");
+  log.mockClear();
+  const status = process.exitCode ?? 0;
+  process.exitCode = undefined;
+  return { status, stdout };
+}
 
 /** The last exercise of a folder, as its page gets it. */
 export async function exercise(files: Files) {

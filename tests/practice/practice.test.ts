@@ -8,6 +8,7 @@ import "./invented-inputs.ts";
 import "./needs.ts";
 import "./pytest-subset.ts";
 import "./samples.ts";
+import "./supplies.ts";
 import "./test-files.ts";
 import "./tracing.ts";
 

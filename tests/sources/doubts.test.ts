@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { findDoubts, formatDoubt } from "../../src/catalogue/doubts/index.ts";
 import { workspace } from "../cli/run.ts";
 import { CHOOSE, COUNT, course, page } from "./course.ts";
 
@@ -74,4 +75,15 @@ test.each([
 test("a course that is understood has no doubt", async () => {
   const files = many(6, (n) => [`flock${n}.py`, `"""Flock ${n}\n\nPrint each sheep."""\n${COUNT}`]);
   expect((await course({ ...files, "README.md": "# Farm", "data.txt": "1\n2" })).doubts).toBe("");
+});
+
+test("a site with an editor is told of the packages that it could have", async () => {
+  const { catalogue } = await course({
+    "heights.py": "import numpy\nprint(numpy.ones(2))\n",
+    "spiral.py": "import unknown_library\n",
+  });
+  const hintsWith = (site: object) => findDoubts(catalogue, site).map(formatDoubt).join();
+  expect(hintsWith({ practice: true })).toMatch(/1 exercise .* numpy\.[^]*packages: true/);
+  expect(hintsWith({ practice: true, packages: true })).not.toContain("numpy");
+  expect(hintsWith({})).not.toContain("numpy");
 });

@@ -61,7 +61,7 @@ function serveFiles(server: ViteDevServer, session: Session): void {
   server.middlewares.use((request, response, next) => {
     const [url = ""] = (request.originalUrl ?? "").split("?");
     const path = url.startsWith(folder) ? url.slice(folder.length) : "";
-    if (!/^(sources|images|files)\//.test(path)) return next();
+    if (!/^(sources|images|files|packages)\//.test(path)) return next();
     session
       .site()
       .then(({ files }) => {

@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { taxonomyBeside } from "../../../src/catalogue/tag-settings.ts";
 import type { CatalogueOptions } from "../../../src/catalogue/types.ts";
+import { locatePackages } from "../../../src/practice/packages/source.ts";
 import { LOCALES } from "../locales/names.ts";
 import type { Options } from "../options.ts";
 import { anyPattern } from "../site/gate/patterns.ts";
@@ -14,6 +15,7 @@ export interface Inputs {
   readonly publicFolder: string;
   readonly catalogue: CatalogueOptions;
   readonly descriptions: string;
+  readonly packages: Options["packages"];
   /** The file or folder of a language that is not built in. */
   readonly ownLanguage: string | undefined;
   /** The content folder and the files outside it that change the site, existing or not. */
@@ -54,6 +56,7 @@ export function locateInputs(options: Options, config: AstroConfig): Inputs {
       cache: cache && locate(cache),
     },
     descriptions,
+    packages: locatePackages(options.packages, root),
     ownLanguage,
     watched: [
       directory,

@@ -27,6 +27,7 @@ import { publishSyllabus } from "../site/gate/syllabus.ts";
 import { memoise } from "../site/derive.ts";
 import type { Site, SiteFile } from "../site/types.ts";
 import { sourceFile, type Urls } from "../site/urls.ts";
+import { createEquipper } from "./equip.ts";
 import type { Inputs } from "./inputs.ts";
 import { createRenderers } from "./statements.ts";
 
@@ -88,6 +89,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
     return {
       ...published,
       ...renderers,
+      equip: await createEquipper({ ...published, urls, parser: loaded }, inputs, files),
       urls,
       parser: loaded,
       root: inputs.root,
@@ -97,7 +99,7 @@ export function createSiteLoader(setting: Setting): () => Promise<Site> {
       describe,
       ownGrades,
       summary: summarise(catalogue, programs),
-      doubts: findDoubts(catalogue).map(formatDoubt),
+      doubts: findDoubts(catalogue, options).map(formatDoubt),
       findLeaks(output) {
         const collected = [...catalogue.programs, ...catalogue.documents];
         const secrets = listSecrets(collected, pages, {

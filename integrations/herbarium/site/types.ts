@@ -1,6 +1,7 @@
 import type { Program, TagSettings } from "../../../src/catalogue/types.ts";
 import type { Lesson } from "../../../src/course/types.ts";
 import type { Warn } from "../../../src/model/problem.ts";
+import type { Task } from "../../../src/practice/task.ts";
 import type { Highlight, PythonParser } from "../../../src/python/types.ts";
 import type { RenderedStatement } from "../../../src/sources/statement/render.ts";
 import type { Description } from "../../../src/taxonomy/types.ts";
@@ -58,6 +59,8 @@ export interface Site {
   /** The HTML of all its blocks in order: in a document, its code too. */
   readonly body: (program: Program) => string;
   readonly dataFiles: (program: Program) => readonly DataFile[];
+  /** Gives the task of a published exercise its packages, and the settings of its tests. */
+  readonly equip: (task: Task) => Task;
   /** What was found, passed over and held back, in a few lines for the teacher. */
   readonly summary: readonly string[];
   /** What may have been misunderstood, each with the setting that settles it. */

@@ -4,6 +4,7 @@ import type { Doubt, Doubter } from "./doubt.ts";
 import { alikeTitles, guessedSolutions, mixedPrograms, unsolved } from "./listing.ts";
 import { lostPages, noStatements, unreadStatements } from "./losses.ts";
 import { twinFolders } from "./twin-folders.ts";
+import { unusedPackages } from "./packages.ts";
 import { unjoined } from "./unjoined.ts";
 
 /** The gravest first. */
@@ -21,10 +22,17 @@ const DOUBTERS: readonly Doubter[] = [
 
 const MOST_DOUBTS = 4;
 
-export function findDoubts(catalogue: Catalogue): Doubt[] {
+interface SiteSettings {
+  readonly practice?: boolean | undefined;
+  readonly packages?: unknown;
+}
+
+export function findDoubts(catalogue: Catalogue, site: SiteSettings = {}): Doubt[] {
+  const ofPractice = site.practice && !site.packages ? unusedPackages(catalogue) : [];
   // These layouts list what the teacher has said, so nothing was guessed.
-  if (catalogue.layout !== "auto") return [];
-  return DOUBTERS.flatMap((doubter) => doubter(catalogue)).slice(0, MOST_DOUBTS);
+  if (catalogue.layout !== "auto") return ofPractice;
+  const doubts = DOUBTERS.flatMap((doubter) => doubter(catalogue));
+  return [...doubts.slice(0, MOST_DOUBTS), ...ofPractice];
 }
 
 export function formatDoubt({ message, hint = "" }: Doubt): string {

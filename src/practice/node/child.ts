@@ -3,7 +3,8 @@ import { constants, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { loadPyodide, type PyodideAPI } from "pyodide";
-import { makeSnapshot, restore, runJob } from "../interpreter.ts";
+import { loadPackages, makeSnapshot, restore, runJob } from "../interpreter.ts";
+import { hasWheels } from "../packages/wheels.ts";
 import type { Ending, Job } from "../types.ts";
 import { markState } from "./rewind.ts";
 
@@ -27,7 +28,10 @@ process.on("message", (order: Order) => void obey(order).then((report) => proces
 async function obey(order: Order): Promise<Report> {
   if (order.kind === "job") {
     const listener = { hear: () => undefined, read: () => Promise.resolve(undefined) };
-    return runJob(await freshPython(), order.job, listener);
+    const python = await freshPython();
+    // A package that cannot be loaded is then reported as a missing module.
+    await loadPackages(python, order.job);
+    return runJob(python, order.job, listener);
   }
   // A message gives its bytes at any offset, and Pyodide reads them four at a time.
   snapshot = order.snapshot
@@ -39,7 +43,7 @@ async function obey(order: Order): Promise<Report> {
 }
 
 async function freshPython(): Promise<PyodideAPI> {
-  if (current?.rewind()) return current.python;
+  if (current && !hasWheels(current.python) && current.rewind()) return current.python;
   const python = await restore(loadPyodide, snapshot);
   current = { python, rewind: markState(python) };
   return python;

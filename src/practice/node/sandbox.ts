@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { dirname, extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { HerbariumError } from "../../model/problem.ts";
+import { LOADING_LIMIT_S } from "../interpreter.ts";
 import type { Ending, Job } from "../types.ts";
 import type { Order, Report } from "./child.ts";
 import { readablePaths } from "./readable.ts";
@@ -9,6 +10,7 @@ import { readablePaths } from "./readable.ts";
 export type Result = Ending | { readonly kind: "runaway" };
 
 const HERE = fileURLToPath(import.meta.url);
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** The memory of a started Python, which all sandboxes share since the first start takes seconds. */
 let snapshot: Promise<Uint8Array | undefined> | undefined;
@@ -21,7 +23,9 @@ export class Sandbox {
     const isUsed = this.#child !== undefined;
     const child = this.#child ?? (await this.#start());
     let isLate = false;
-    const timer = setTimeout(() => (isLate = child.kill("SIGKILL")), limitMs);
+    const loadingMs = job.setup.packages?.wheels.length ? LOADING_LIMIT_S * 1000 : 0;
+    const allowedMs = Math.min(limitMs + loadingMs, LONGEST_TIMER_MS);
+    const timer = setTimeout(() => (isLate = child.kill("SIGKILL")), allowedMs);
     const report = await ask(child, { kind: "job", job });
     clearTimeout(timer);
     if (!isLate && report && report.kind !== "started" && report.kind !== "crashed") return report;

@@ -82,7 +82,9 @@ function outcomeOf(result: Result, { isDataFile }: Subject): Outcome {
   const failures = cases.filter(({ status }) => status !== "passed");
   const unlinked = failures.map(({ error }) => error?.file).find((it) => it && isDataFile(it));
   if (unlinked) return { status: "unsupported", unlinked };
-  const cause = failures.find(({ error }) => !error?.lacks);
+  // A test is only `unsure` after one that has not run.
+  const isHalfRun = failures.some(({ status }) => status === "notRun");
+  const cause = failures.find((it) => !it.error?.lacks && !(isHalfRun && it.status === "unsure"));
   if (cause) return { status: "failed", cause };
   const lacks = [...new Set(failures.flatMap(({ error }) => error?.lacks ?? []))];
   if (lacks.length > 0) return { status: "unsupported", lacks };

@@ -18,7 +18,7 @@ import { preciseConcepts, puzzles } from "./help.ts";
 /** `tasks(site)(program)`: what it takes to run and to check an answer. */
 export const tasks = derive((site) => {
   const byPath = new Map([...site.programs, ...site.documents].map((it) => [it.path, it]));
-  return memoise((program: Program) => taskOf(program, byPath, site.parser));
+  return memoise((program: Program) => site.equip(taskOf(program, byPath, site.parser)));
 });
 
 export function exerciseFile(site: Site, program: Program): ExerciseFile {

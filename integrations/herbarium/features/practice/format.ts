@@ -19,7 +19,7 @@ export interface LaterConcept {
 }
 
 /** All that the page needs once its editor opens. It is made of what the gate has let through. */
-export interface ExerciseFile extends Omit<Task, "lacks"> {
+export interface ExerciseFile extends Omit<Task, "lacks" | "wants"> {
   readonly path: string;
   /** Under which an earlier draft may be stored. */
   readonly formerPaths: readonly string[];

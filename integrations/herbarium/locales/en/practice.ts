@@ -25,6 +25,7 @@ export const practice = defineStrings({
   running: "Running…",
   checking: "Checking…",
   output: "Output",
+  figure: "A figure that your program has drawn",
   typeHere: "Type here, then press Enter",
   finished: "The program has finished.",
   silent: "The program has finished without printing anything.",

@@ -6,7 +6,7 @@ import { createSearch } from "./search.ts";
 import type { Secret, Secrets } from "./secrets.ts";
 
 /** Neither a page nor data: pictures, archives, and the site's own scripts. */
-const OPAQUE = /\.(png|jpe?g|gif|webp|avif|ico|woff2?|ttf|wasm|zip|gz|pdf|m?js|css|map)$/i;
+const OPAQUE = /\.(png|jpe?g|gif|webp|avif|ico|woff2?|ttf|wasm|whl|zip|gz|pdf|m?js|css|map)$/i;
 const ENTITIES: Readonly<Record<string, string>> = {
   amp: "&",
   lt: "<",

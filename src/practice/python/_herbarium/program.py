@@ -10,10 +10,11 @@ import types
 from collections.abc import Callable, Container, Iterable
 from functools import partial
 from pathlib import Path
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from .cases import Case, Kind
 from .errors import PythonError, describe
+from .packages import close_figures
 from .transcript import Recorder, typing
 
 GIVEN = Path("/given")
@@ -29,6 +30,7 @@ DECLARATIONS = (*DEFINITIONS, ast.Import, ast.ImportFrom, ast.Assign, ast.AnnAss
 class Setup(TypedDict):
     path: str
     prelude: list[str]
+    withheld: NotRequired[list[str]]
 
 
 class Program:
@@ -61,6 +63,7 @@ class Program:
         # An exercise called random.py that imports random means the standard module.
         sys.path[:] = [*LIBRARY, str(self.file.parent), str(COURSE)]
         _forget_modules()
+        close_figures()
 
     def start(self, name: str) -> dict[str, object]:
         """Gives the globals of a new module of this name, in which only the prelude has run."""

@@ -9,6 +9,7 @@ from typing import NotRequired, TextIO, TypedDict
 
 from .checks import check_all
 from .commands import split_words
+from .packages import show_figures
 from .program import EXERCISE, Program, attempt, unless_exit
 from .terminal import Flood, LiveTerminal, Terminal
 
@@ -56,6 +57,8 @@ def run_at_console(
     error = unless_exit(attempt(lambda: exec(program.compile(), namespace)))
     if not isinstance(error, Flood):
         attempt(terminal.flush)
+        # A notebook shows a figure without being asked to.
+        attempt(show_figures)
     return namespace, error
 
 

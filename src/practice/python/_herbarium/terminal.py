@@ -204,6 +204,10 @@ class LiveTerminal(Terminal):
         self._answers = list(answers)
         self._pending = ""
 
+    @property
+    def is_replaying(self) -> bool:
+        return bool(self._answers)
+
     def show(self, text: str, is_optional: bool) -> None:
         if self._answers:
             return

@@ -51,6 +51,7 @@ export class Runner {
     const watch: Watcher = (news) => {
       if (signal.aborted) return;
       if (news.kind === "output") terminal.print(news.text);
+      if (news.kind === "figure") terminal.showFigure(news.png);
       if (news.kind === "input")
         void read(news.isSecret).then((it) => signal.aborted || this.#python.answer(it));
       attempt.watch(news);

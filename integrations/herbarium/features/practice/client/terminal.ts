@@ -13,6 +13,8 @@ export class Terminal {
   });
   #screen = new Screen();
   #drawn: HTMLElement[] = [];
+  /** By the rank of the row that follows them. */
+  #figures = new Map<number, HTMLElement[]>();
   #isEmpty = true;
   /** Thousands of lines may come between two frames. */
   #isOutdated = false;
@@ -31,6 +33,7 @@ export class Terminal {
   clear(): void {
     this.#screen = new Screen();
     this.#drawn = [];
+    this.#figures.clear();
     this.#typedAhead = [];
     this.#isOutdated = false;
     this.#isEmpty = this.element.hidden = true;
@@ -42,6 +45,15 @@ export class Terminal {
     this.#isOutdated = true;
     this.#screen.print(output);
     this.#isEmpty = false;
+  }
+
+  /** `png` is in base 64. */
+  showFigure(png: string): void {
+    if (this.#screen.rows.at(-1)?.text) this.#screen.print("\n");
+    const rank = this.#screen.rows.length - 1;
+    const image = element("img", { src: `data:image/png;base64,${png}`, alt: text.figure });
+    this.#figures.set(rank, [...(this.#figures.get(rank) ?? []), image]);
+    this.#draw();
   }
 
   /** Gives nothing at Ctrl+D, which ends the input, or if the signal comes first. */
@@ -104,6 +116,7 @@ export class Terminal {
     const { rows } = this.#screen;
     for (const row of this.#drawn.splice(first)) row.remove();
     const made = rows.slice(first).map((row, rank) => rowView(row, first + rank < rows.length - 1));
+    made.forEach((row, rank) => row.prepend(...(this.#figures.get(first + rank) ?? [])));
     const fragment = new DocumentFragment();
     for (const row of made) this.#drawn.push(fragment.appendChild(row));
     this.element.append(fragment);

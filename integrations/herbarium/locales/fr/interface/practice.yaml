@@ -22,6 +22,7 @@ strings:
     running: Exécution…
     checking: Vérification…
     output: Sortie
+    figure: Une figure tracée par votre programme
     typeHere: "Tapez ici, puis Entrée"
     finished: Le programme est terminé.
     silent: Le programme s’est terminé sans rien afficher.

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from ..cases import Case
 from ..comparisons import with_outcome
 from ..errors import Unsupported
-from ..program import COURSE, Program
+from ..program import COURSE, GIVEN, Program
 from .outcomes import Skipped, XFailed
 
 PLATFORM = re.compile(r"\b(platform|os\.name|shutil\.which)\b")
@@ -41,6 +41,10 @@ def cases_of(result: Result, program: Program) -> list[Case]:
     given = "" if error is None else _body(function)
     case: Case = {"kind": "test", "status": "passed", "name": name, "given": given}
     case = with_outcome(case, error, program)
+    described = case.get("error")
+    file = (described and described["file"]) or ""
+    if described and file in program.setup.get("withheld", ()) and not (GIVEN / file).exists():
+        return [{**case, "status": "notRun", "error": {**described, "lacks": file}}]
     return [{**case, "status": "notRun"} if isinstance(error, Unsupported) else case]
 
 

@@ -46,6 +46,7 @@ export class Python {
             return void watch(report);
           case "started":
           case "output":
+          case "figure":
           case "trying":
             allow(SILENCE_MS);
             return void watch(report);

@@ -1,5 +1,10 @@
 import type { PyodideAPI } from "pyodide";
-import { makeSnapshot, restore, runJob } from "../../../../../../src/practice/interpreter.ts";
+import {
+  loadPackages,
+  makeSnapshot,
+  restore,
+  runJob,
+} from "../../../../../../src/practice/interpreter.ts";
 import type { Job } from "../../../../../../src/practice/types.ts";
 import { download, loaderOf } from "./download.ts";
 import { keptSnapshot } from "./kept-snapshot.ts";
@@ -40,7 +45,8 @@ addEventListener("message", ({ data: order }: MessageEvent<Order>) => {
 
 async function run(job: Job): Promise<void> {
   const python = await (spare ?? prepare());
-  if (!python) return report({ kind: "unavailable" });
+  if (job.setup.packages?.wheels.length) report({ kind: "loading", fraction: 1 });
+  if (!python || !(await loadPackages(python, job))) return report({ kind: "unavailable" });
   report({ kind: "started" });
   report(
     await runJob(python, job, { hear: report, read: () => new Promise((it) => (answer = it)) }),
