@@ -20,7 +20,10 @@ test.each([
 
 test("the missing modules are known without the code", async () => {
   const imports = "import turtle, json, helper\nfrom numpy.linalg import norm\n";
-  const files = { "helper.py": "import pandas\n", "shapes.py": HELD_BACK + imports };
+  const files = {
+    "helper.py": script("Load the table.", "import pandas"),
+    "shapes.py": HELD_BACK + imports,
+  };
   expect((await exercise(files)).lacks.toSorted()).toEqual(["numpy", "pandas", "turtle"]);
 });
 
