@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { examples } from "./shared/help.ts";
+import { tuneToTag } from "./shared/short-run.ts";
 import { addSiteFlags, settingsOf, siteLog, type SiteFlags } from "./shared/site-flags.ts";
 import { openWarnings, strictOption } from "./shared/warnings.ts";
 import { counted } from "../src/model/counted.ts";
@@ -24,6 +25,7 @@ addSiteFlags(build)
 async function run(_directory: unknown, flags: SiteFlags): Promise<void> {
   const place = (await import("./site/workspace-place.ts")).findWorkspacePlace();
   if (place === undefined) return (await import("./site/relocate.ts")).runFromCopy();
+  tuneToTag("folder");
   const settings = await settingsOf(build, flags);
   const { buildSite } = await import("./site/build-site.ts");
   const programs = await buildSite(place, settings, siteLog);

@@ -53,7 +53,7 @@ export default function herbarium(userOptions: HerbariumOptions = {}): AstroInte
         session.enforceStrictness();
       },
       "astro:build:generated": async ({ dir }) => {
-        writeFiles(dir, await session.site());
+        writeFiles(dir, await session.site(), session.urlConfig);
         session.enforceStrictness();
       },
       "astro:build:done": async ({ dir, pages }) => {
