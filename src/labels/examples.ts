@@ -18,7 +18,7 @@ const PROMPT = /^\s*>>> /m;
 /** The start of a call, or of an assignment that opens its line. */
 const FRAGMENT_START = /(?<![\p{L}\d_])[\p{L}_][\p{L}\d_]*\(|^[ \t]*\w+ *= *[[({]/gmu;
 /** Later calls of a function in one session are edge cases, and parsing them all is slow. */
-const CALLS_READ = 3;
+const CALLS_READ = 2;
 const MOST_FRAGMENTS = 40;
 const LONGEST_FRAGMENT = 2000;
 

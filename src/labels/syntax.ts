@@ -102,7 +102,8 @@ export function atomsIn(root: Node): Node[] {
 
 /** Whether two expressions are there and read the same. */
 export function same(a: Maybe<Node>, b: Maybe<Node>): boolean {
-  return Boolean(a && b) && equal(a, b);
+  if (!a || a.type !== b?.type) return false;
+  return a.type === "Name" ? a.id === nameOf(b) : equal(a, b);
 }
 
 const PLACE_KEYS = new Set(["line", "endLine", "ctx"]);

@@ -12,12 +12,15 @@ import { lookUp, type Binding, type Scope, type Variable } from "./scopes.ts";
 import { createContext } from "./solver.ts";
 import { meaningOfBinding } from "./sources.ts";
 
-const inferences = new WeakMap<NodeContext, Context>();
-const examplesByProgram = new WeakMap<NodeContext, Examples>();
+/**
+ * The program that is being labelled, which is done without a pause. A weak map would keep each
+ * tree alive until a full garbage collection, and that is slow.
+ */
+let current: { root: NodeContext; examples?: Examples; inference?: Context } | undefined;
 
 /** Tells inference, before the first question, how the program at this root is called. */
 export function provideExamples(root: NodeContext, examples: Examples): void {
-  examplesByProgram.set(root, examples);
+  current = { root, examples };
 }
 
 /** What an expression, at or just under a node in its context, is certain to be. */
@@ -91,12 +94,8 @@ function latestBinding(name: NodeOf<"Name">, context: NodeContext): Binding | un
 function inferenceOf(context: NodeContext): Context {
   let root = context;
   while (root.parent) root = root.parent;
-  let inference = inferences.get(root);
-  if (!inference) {
-    inference = createContext(root.node, { examples: examplesByProgram.get(root) });
-    inferences.set(root, inference);
-  }
-  return inference;
+  if (current?.root !== root) current = { root };
+  return (current.inference ??= createContext(root.node, { examples: current.examples }));
 }
 
 function scopeOf(context: NodeContext, { scopes }: Context): Scope {

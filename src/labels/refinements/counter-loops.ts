@@ -1,5 +1,5 @@
 /** The patterns of a `while` that a counter drives, as a `for` would be. */
-import type { Node } from "../../python/ast.ts";
+import type { Node, NodeOf } from "../../python/ast.ts";
 import { within, type Derivation, type Derived, type Tables } from "../derivations/derivation.ts";
 import { originOf } from "../inference/infer.ts";
 import type { NodeContext } from "../node-contexts.ts";
@@ -11,9 +11,17 @@ import { exitsOf } from "./exits.ts";
 import { asStep, lastingSteps, type Step } from "./steps.ts";
 import { assignedPairs, loopsAround, mentions } from "./surroundings.ts";
 
+const knownCounters = new WeakMap<Node, Node[]>();
+
 /** The variables that a `while` both tests and moves by arithmetic: `i += 1`, `n //= 10`. */
 export function countersOf({ context: { node: loop } }: Row): Node[] {
   if (!is(loop, "While")) return [];
+  const counters = knownCounters.get(loop) ?? findCounters(loop);
+  knownCounters.set(loop, counters);
+  return counters;
+}
+
+function findCounters(loop: NodeOf<"While">): Node[] {
   const isEndless = scalarOf(loop.test) !== undefined;
   const tests = isEndless ? exitsOf(loop).flatMap((exit) => exit.tests) : [loop.test];
   return subtree(loop)
@@ -47,12 +55,13 @@ export const whileAccumulation: Derivation = (t) =>
 
 function builtBy(context: NodeContext, loop: Node): string | undefined {
   const step = asStep(context.node);
-  if (!step || is(step.result, "Subscript") || isIndex(step.result, loop)) return undefined;
+  if (!step || is(step.result, "Subscript")) return undefined;
   const kind = KINDS[step.means] ?? kindOf(step, context);
   if (kind !== "sum" && kind !== "product") return kind;
   // With the same value at each turn, `x += 10` is a move. A product that starts at 1 is a power.
   const isPower = kind === "product" && isPowerStep(step, context, loop);
-  return isPower || step.values.some((value) => varies(value, loop)) ? kind : undefined;
+  const grows = isPower || step.values.some((value) => varies(value, loop));
+  return grows && !isIndex(step.result, loop) ? kind : undefined;
 }
 
 function isPowerStep({ result, values }: Step, context: NodeContext, loop: Node): boolean {
@@ -62,6 +71,7 @@ function isPowerStep({ result, values }: Step, context: NodeContext, loop: Node)
 
 /** Whether a value may differ from one turn of a loop to the next. */
 export function varies(value: Node, loop: Node): boolean {
+  if (is(value, "Constant")) return false;
   const changed = subtree(loop).flatMap((node) =>
     is(node, "For") ? subtree(node.target) : assignedPairs(node).map(([target]) => target),
   );

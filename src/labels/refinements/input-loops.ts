@@ -14,6 +14,7 @@ type Test = (node: Node) => boolean;
 export const inputLoop: Derivation = (t) => {
   if (t("while").length === 0) return [];
   const reads = readsOf(t);
+  if (reads.length === 0) return [];
   const calls = new Set(reads.map(({ node }) => node));
   const readsInput: Test = (node) => subtree(node).some((part) => calls.has(part));
   const loops = new Set(reads.flatMap((context) => loopsAround(context, t)));

@@ -11,7 +11,9 @@ export const loopSearch: Derivation = (t) =>
   t("loop").flatMap((loop): Derived[] => {
     const tests = within(loop, t("if")).flatMap(({ context }) => {
       const { node } = context;
-      return is(node, "If") && loopsAround(context, t)[0] === loop ? [node] : [];
+      return is(node, "If") && mayKeepOrReturn(node) && loopsAround(context, t)[0] === loop
+        ? [node]
+        : [];
     });
     if (tests.length === 0) return [];
     const isFound = ["find_best_element", "find_best_element_index_unpythonic"].some(
@@ -26,6 +28,12 @@ export const loopSearch: Derivation = (t) =>
       ])
       .flatMap((search): Derived[] => (search ? [[loop, search]] : []));
   });
+
+function mayKeepOrReturn(test: NodeOf<"If">): boolean {
+  return withElifs(test).some(({ body }) =>
+    body.some((it) => is(it, "Assign") || is(it, "Return")),
+  );
+}
 
 function withElifs(test: NodeOf<"If">): NodeOf<"If">[] {
   const [next, other] = test.orelse;

@@ -2,6 +2,7 @@ import type { Node } from "../../python/ast.ts";
 import { infer, inferLatest } from "../inference/infer.ts";
 import type { ValueType } from "../inference/value-type.ts";
 import { typeOf } from "../inference/meaning.ts";
+import type { NodeContext } from "../node-contexts.ts";
 import type { LabelStore, Row } from "../store.ts";
 import { calleeOf, is, operandsOf } from "../syntax.ts";
 import { isHinted, linesOf, rowsOf } from "../rows.ts";
@@ -62,14 +63,22 @@ function setOperation(row: Row): string | undefined {
   const [onNumbers, onSets] = SET_OPERATORS.get(row.suffix) ?? [];
   if (!onNumbers || isHinted(row)) return onNumbers;
   const { context } = row;
-  const { node, parent } = context;
+  const { node } = context;
   const operands = is(node, "BinOp") ? [node.left, node.right] : [];
-  const types = [node, ...operands].map((it) => typeOf(inferLatest(it, context)));
+  if (operands.some((it) => is(it, "Constant")))
+    return isTypeUnion(context) ? undefined : onNumbers;
+  const types = (operands.length > 0 ? operands : [node]).map((it) =>
+    typeOf(inferLatest(it, context)),
+  );
   if (types.includes("set") || operands.some(isKeyView)) return `set:${onSets}`;
-  if (types[0] === "dict") return "merge";
-  // In `isinstance(x, int | float)`, the bar only lists types.
-  const isUnion = context.index === 1 && calleeOf(parent?.node) === "isinstance";
-  return is(node, "BinOp") && !isUnion ? onNumbers : undefined;
+  if (row.suffix === "BitOr" && types.includes("dict")) return "merge";
+  return is(node, "BinOp") && !isTypeUnion(context) ? onNumbers : undefined;
+}
+
+/** In `isinstance(x, int | float)`, the bar only lists types. */
+function isTypeUnion({ parent, index }: NodeContext): boolean {
+  if (is(parent?.node, "BinOp")) return isTypeUnion(parent);
+  return index === 1 && calleeOf(parent?.node) === "isinstance";
 }
 
 function isKeyView(node: Node): boolean {

@@ -1,6 +1,6 @@
 /** Loops that go through the characters of a string, or through the lines of a file. */
 import type { Node } from "../../python/ast.ts";
-import { bare, within, type Derivation, type Tables } from "../derivations/derivation.ts";
+import { bare, within, type Derivation } from "../derivations/derivation.ts";
 import { inferLatest, originOf } from "../inference/infer.ts";
 import { familyOf, typeOf } from "../inference/meaning.ts";
 import { lastName } from "../names.ts";
@@ -19,20 +19,36 @@ interface Iteration {
 const PASSES_ITEMS_ON = /^(enumerate|reversed|zip)$/;
 
 /** By its characters, or by their indexes. */
-export const stringWalk: Derivation = (t) =>
-  [...t("loop"), ...t("comprehension")]
-    .filter((loop) => {
-      const iterations = iterationsOf(loop);
-      const isString = (it: Node): boolean =>
-        typeOf(inferLatest(it, loop.context)) === "string" || isTextCall(it);
-      if (iterations.some(({ iter }) => iterated(iter).some(isString))) return true;
-      if (iterations.some((it) => takesCharacters(it, loop, t))) return true;
-      return indexedBy(loop, t).some(({ context }) => {
-        const { node } = context;
-        return is(node, "Subscript") && typeOf(inferLatest(node.value, context)) === "string";
-      });
-    })
-    .map(bare);
+export const stringWalk: Derivation = (t) => {
+  const loops = [...t("loop"), ...t("comprehension")];
+  if (loops.length === 0) return [];
+  const characters = t("index").filter(
+    ({ context: { node }, context }) =>
+      is(node, "Subscript") && !is(node.slice, "Constant") && isString(node.value, context),
+  );
+  const clues = [
+    ...t("free_call").filter(({ suffix }) => suffix === "ord"),
+    ...t("comparison_operator").filter(({ context }) => isAlphabet(context)),
+  ];
+  const walks = (loop: Row): boolean =>
+    iterationsOf(loop).some(
+      (it) =>
+        iterated(it.iter).some((part) => isString(part, loop.context)) ||
+        takesCharacters(it, loop, clues),
+    ) || isIndexedBy(loop, within(loop, characters));
+  return loops.filter(walks).map(bare);
+};
+
+function isString(node: Node, context: NodeContext): boolean {
+  if (calleeOf(node) === "range") return false;
+  return typeOf(inferLatest(node, context)) === "string" || isTextCall(node);
+}
+
+/** The `"aeiou"` of `c in "aeiou"`. */
+function isAlphabet({ node, parent }: NodeContext): boolean {
+  const isTested = is(parent?.node, "Compare") && parent.node.ops.some((op) => op.endsWith("In"));
+  return isTested && is(node, "Constant") && /^\S{2,}$/.test(node.value);
+}
 
 function iterationsOf({ context: { node } }: Row): readonly Iteration[] {
   if ("generators" in node) return node.generators;
@@ -46,30 +62,26 @@ function iterated(iterable: Node): Node[] {
 }
 
 /** Where the type is unknown, `ord(c)` and `c in "aeiou"` still show that `c` is a character. */
-function takesCharacters({ target, iter }: Iteration, loop: Row, t: Tables): boolean {
-  const uses = [
-    ...within(loop, t("free_call")).filter(({ suffix }) => suffix === "ord"),
-    ...within(loop, t("comparison_operator")).filter(({ suffix }) => suffix?.endsWith("In")),
-  ];
+function takesCharacters({ target, iter }: Iteration, loop: Row, clues: readonly Row[]): boolean {
   const isCharacter = ({ context: { node, parent } }: Row): boolean => {
-    if (calleeOf(node) === "ord") return is(node, "Call") && same(node.args[0], target);
-    const isAlphabet = is(node, "Constant") && /^\S{2,}$/.test(node.value);
+    if (is(node, "Call")) return same(node.args[0], target);
     const tested = is(parent?.node, "Compare") ? parent.node.left : undefined;
     const method = is(tested, "Call") ? tested.func : undefined;
-    return isAlphabet && same(is(method, "Attribute") ? method.value : tested, target);
+    return same(is(method, "Attribute") ? method.value : tested, target);
   };
-  return is(iter, "Name") && uses.some(isCharacter) && !inferLatest(iter, loop.context);
+  return (
+    is(iter, "Name") && within(loop, clues).some(isCharacter) && !inferLatest(iter, loop.context)
+  );
 }
 
-/** The subscripts whose index is the counter of a loop, or a number of its range. */
-function indexedBy(loop: Row, t: Tables): Row[] {
-  const subscripts = within(loop, t("index"));
-  if (subscripts.length === 0) return [];
+/** Whether the index of one of some subscripts is the counter of a loop, or a number of its range. */
+function isIndexedBy(loop: Row, subscripts: readonly Row[]): boolean {
+  if (subscripts.length === 0) return false;
   const ranged = iterationsOf(loop).filter(({ iter }) =>
     iterated(iter).some((it) => calleeOf(it) === "range"),
   );
   const indexes = [...ranged.map(({ target }) => target), ...countersOf(loop)];
-  return subscripts.filter(
+  return subscripts.some(
     ({ context: { node } }) =>
       is(node, "Subscript") && indexes.some((it) => mentions(node.slice, it)),
   );
