@@ -43,6 +43,12 @@ describe("an instruction holds", () => {
     [{ "a/README.md": "---\ndraft: true\n---\n", "a/b/c.py": "hush()", "a/d.py": "hush()" }],
     [{ "a.mdx": "---\npublish: never\n---\n", "a.py": "hush()" }],
     [{ "a/README.mdx": "---\npublish: never\n---\n", "a/b.py": "hush()" }],
+    [
+      {
+        "a.ipynb": notebook(["raw", "---\ndraft: true\n---"], ["code", "pass"]),
+        "a_solution.ipynb": notebook(["code", "hush()"]),
+      },
+    ],
     [{ "a.tex": "% publish: never\n", "a.py": "hush()" }],
     [{ "a.py": "hush()", "test_a.py": `${NEVER}import a\n` }],
   ])("in %j", async (files) => {

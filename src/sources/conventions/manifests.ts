@@ -15,11 +15,11 @@ export interface Unit {
   readonly pathOf: (name: string) => string;
 }
 
-/** The folders that hold a manifest of that name. A file belongs to the nearest. */
+/** The folders that hold a manifest at that path. A file belongs to the nearest. */
 export function findUnits({ paths }: Course, manifest: string): Unit[] {
   const folders = paths
-    .filter((it) => posix.basename(it) === manifest)
-    .map((it) => posix.dirname(it));
+    .filter((it) => `/${it}`.endsWith(`/${manifest}`))
+    .map((it) => it.slice(0, -manifest.length - 1) || ".");
   const names = new Map(folders.map((folder): [string, string[]] => [folder, []]));
   for (const path of names.size > 0 ? paths : []) {
     let folder = posix.dirname(path);

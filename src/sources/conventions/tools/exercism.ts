@@ -1,30 +1,20 @@
 import { posix } from "node:path";
 import { kindOf } from "../../../model/file-kinds.ts";
-import { groupBy } from "../../../model/group-by.ts";
-import { messageOf } from "../../../model/problem.ts";
-import { fieldsOf, type Fields } from "../../formats/fields.ts";
+import { fieldsOf } from "../../formats/fields.ts";
 import { foldersOf, parentOf, stemOf } from "../../text/files.ts";
 import type { FileClaim, Role } from "../claims.ts";
 import type { Convention, Course } from "../convention.ts";
+import { findUnits, readManifest, type Unit } from "../manifests.ts";
 
 const MAINTAINERS = ".meta";
-const MANIFEST = /(^|\/)\.meta\/config\.json$/;
+const MANIFEST = `${MAINTAINERS}/config.json`;
 const STATEMENT = /^\.docs\/(introduction|instructions(\.append)?|hints)\.md$/;
 
 export const convention: Convention = {
   name: "Exercism",
   dottedNames: [".docs", MAINTAINERS],
   claimFiles(course) {
-    const folders = new Set(
-      course.paths.filter((it) => MANIFEST.test(it)).map((it) => posix.join(it, "../..")),
-    );
-    const folderOf = (path: string): string | undefined =>
-      path === "." ? undefined : [posix.dirname(path)].map(nearest)[0];
-    const nearest = (path: string): string | undefined =>
-      folders.has(path) ? path : folderOf(path);
-    const declared = [...groupBy(folders.size > 0 ? course.paths : [], folderOf)].flatMap(
-      ([folder, paths]) => (folder === undefined ? [] : claimExercise(course, folder, paths)),
-    );
+    const declared = findUnits(course, MANIFEST).flatMap((unit) => claimExercise(course, unit));
     const kept = course.paths.filter((path) => foldersOf(path).includes(MAINTAINERS));
     return [...declared, ...kept.map(claimKept)];
   },
@@ -44,13 +34,13 @@ function claimKept(path: string): FileClaim {
 }
 
 /** In its manifest, the `solution` is the file that students fill in, and the `example` solves it. */
-function claimExercise(course: Course, folder: string, paths: readonly string[]): FileClaim[] {
-  const manifest = posix.join(folder, MAINTAINERS, "config.json");
-  const fields = readManifest(course, manifest);
+function claimExercise(course: Course, { folder, manifest, names, pathOf }: Unit): FileClaim[] {
+  const paths = names.map(pathOf);
+  const fields = fieldsOf(readManifest(course, manifest));
   const listed = (...keys: readonly string[]): string[] =>
     keys
       .flatMap((key) => fields[`files.${key}`] ?? [])
-      .map((name) => posix.join(folder, name.replaceAll("\\", "/")))
+      .map((name) => pathOf(name.replaceAll("\\", "/")))
       .filter((path) => paths.includes(path) && kindOf(path) === "python");
   const examples = listed("example", "exemplar");
   const [main] = examples;
@@ -72,14 +62,4 @@ function claimExercise(course: Course, folder: string, paths: readonly string[])
     const why = `it lies in the folder of ${main}, and is no part of its statement`;
     return kindOf(path) ? { path, passedOver: "notes", evidence: "tool", why } : [];
   });
-}
-
-function readManifest(course: Course, file: string): Fields {
-  try {
-    return fieldsOf(JSON.parse(course.read(file) ?? "{}"));
-  } catch (error) {
-    const hint = "Until it is mended, only what lies in .meta is known to be a solution.";
-    course.warn({ file, message: `invalid JSON: ${messageOf(error)}`, hint });
-    return {};
-  }
 }

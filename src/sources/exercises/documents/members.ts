@@ -1,5 +1,5 @@
 /** Gives each exercise of a source the files that belong to it, and their statements. */
-import type { Problem, Warn } from "../../../model/problem.ts";
+import { HerbariumError, type Problem, type Warn } from "../../../model/problem.ts";
 import type { CourseFile } from "../../conventions/convention.ts";
 import { foldOf, inScope, isInSolution, textOf } from "../../formats/blocks.ts";
 import type { Block, Container, Document, Publication } from "../../formats/document.ts";
@@ -38,7 +38,7 @@ export async function withMembers(
   const said = strictest(
     ...[...exercises, ...statements].map((it) => it.publication),
     ...namesakes.map((file) => arranged(readStatement(file), file, warnOf).publication),
-    ...others.map((file) => publicationOfText(file.text, warnOf(file.path))),
+    ...(await Promise.all(others.map((file) => publicationOfCopy(file, warnOf(file.path))))),
   );
   const publication = members
     .filter(({ role }) => role === "test")
@@ -63,6 +63,18 @@ function arranged(document: Document, file: CourseFile, warnOf: WarnOf): Excerpt
   document.warnings.forEach((warning) => warn(warning));
   const isTitleGiven = document.title !== undefined;
   return { ...document, ...arrangeBlocks(document, file, warn), isTitleGiven };
+}
+
+/** A starter or a copy is not shown as a document, but may be a draft as one is. */
+async function publicationOfCopy(file: Member, warn: Warn): Promise<Publication> {
+  const written = publicationOfText(file.text, warn);
+  if (file.kind === "python") return written;
+  try {
+    return strictest(written, (await readExcerpt(file, () => () => undefined)).publication);
+  } catch (error) {
+    if (error instanceof HerbariumError) return written;
+    throw error;
+  }
 }
 
 /** An instruction in a test may be meant for that file alone, but then its name can say so. */
