@@ -40,7 +40,7 @@ test.each([
 });
 
 test("a slip in YAML costs only its own entry", () => {
-  expect(fieldsOfYaml("a: *nothing\nb:\n\tc: no\nb: [\nd: 1")).toMatchObject({
+  expect(fieldsOfYaml("a: *nothing\nb:\n\tc:\u00a0no\nb: [\nd: 1")).toMatchObject({
     "b.c": ["no"],
     d: ["1"],
   });

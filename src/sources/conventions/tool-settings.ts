@@ -84,7 +84,7 @@ async function readFields(
 /** Most folders have no such file, and need no reader of one. */
 async function fieldsOfFile(directory: string, path: string, warn: Warn): Promise<Fields> {
   try {
-    const text = readText(join(directory, path), { name: path });
+    const text = readText(join(directory, path), { name: path, warn });
     return extensionOf(path) === ".py"
       ? (await import("../formats/script/assignments.ts")).fieldsOfPython(text)
       : (await import("../formats/yaml-fields.ts")).fieldsOfYaml(text);

@@ -11,7 +11,7 @@ export function fieldsOfYaml(text: string): Fields {
 
 function parse(text: string): { data: unknown; isSound: boolean } {
   try {
-    const spaced = text.replace(/^[\t\u00a0 ]+/gm, (margin) => " ".repeat(margin.length));
+    const spaced = text.replace(/[\t\u00a0]/g, " ");
     const document = parseDocument(spaced, { schema: "failsafe", logLevel: "silent", merge: true });
     return { data: document.toJS(), isSound: document.errors.length === 0 };
   } catch {

@@ -71,7 +71,11 @@ function isKept(part: PlacedPart, open: string | undefined, isSure: boolean): bo
   const isCode = kind === "code cell" || (kind === "fence" && isSure);
   if ((isCode && IGNORED[0].test(text)) || (isSure && isCell(part) && IGNORED[1].test(text)))
     return true;
-  if (!isCode) return kind === "text cell" && /^\s*#+\s*IGNORE\b/.test(text);
+  if (isCode) return isHiddenTest(text, open, isSure);
+  return kind === "text cell" && /^\s*#+\s*IGNORE\b/.test(text);
+}
+
+function isHiddenTest(text: string, open: string | undefined, isSure: boolean): boolean {
   if (HIDDEN_KEY.test(TEST_CONFIG.exec(text)?.[1] ?? "")) return true;
   const comment = /^\s*(#.*)/.exec(text)?.[1] ?? "";
   if (/^#+\s*HIDDEN\b/.test(comment)) return true;
