@@ -82,7 +82,7 @@ def _stored(value: object, name: str) -> object:
 def _item(owner: object, index: object) -> object:
     if type(owner) is dict and type(index) in (int, str):
         return cast(Mapping[object, object], owner).get(index, UNKNOWN)
-    if type(owner) in (list, tuple, str) and type(index) is int:
+    if type(cast(object, owner)) in (list, tuple, str) and type(index) is int:
         items = cast(Sequence[object], owner)
         return items[index] if -len(items) <= index < len(items) else UNKNOWN
     return UNKNOWN

@@ -2,19 +2,30 @@
 
 import json
 import os
+from collections.abc import Awaitable
+from typing import Protocol, cast
 
 from pyodide.ffi import can_run_sync, run_sync
 
-_host = None
+
+class Host(Protocol):
+    """What `runJob` gives. A notice and an ending travel as JSON."""
+
+    def tell(self, notice: str, /) -> None: ...
+    def end(self, ending: str, /) -> None: ...
+    def read(self) -> Awaitable[str | None]: ...
+
+
+_host: Host
 _last_tried = ""
 
 
-def connect(host):
+def connect(host: Host) -> None:
     global _host
     _host = host
 
 
-def tell(kind, **fields):
+def tell(kind: str, **fields: object) -> None:
     global _last_tried
     if kind == "trying":
         _last_tried = str(fields["given"])
@@ -26,7 +37,7 @@ def last_tried() -> str:
     return _last_tried
 
 
-def end(kind, **fields):
+def end(kind: str, **fields: object) -> None:
     _host.end(_encode(kind=kind, **fields))
 
 
@@ -40,13 +51,14 @@ def read(is_secret: bool = False) -> str | None:
     return run_sync(_host.read())
 
 
-def _encode(**fields):
+def _encode(**fields: object) -> str:
     return json.dumps(_without_none(fields))
 
 
-def _without_none(data):
+def _without_none(data: object) -> object:
     if isinstance(data, list):
-        return [_without_none(item) for item in data]
+        return [_without_none(item) for item in cast(list[object], data)]
     if isinstance(data, dict):
-        return {key: _without_none(value) for key, value in data.items() if value is not None}
+        fields = cast(dict[object, object], data).items()
+        return {key: _without_none(value) for key, value in fields if value is not None}
     return data

@@ -8,13 +8,12 @@ import sys
 import unittest.mock
 import warnings
 from pathlib import Path
-from typing import Any
 
 # Tests import it, but the snapshot keeps no file from which they could.
 import nose.tools  # noqa: F401  # pyright: ignore[reportUnusedImport]
 
 from . import host
-from .checks import check_all, weaknesses_of
+from .checks import Job, check_all, weaknesses_of
 from .mistakes import is_number, silent_mistakes
 from .processes import Process
 from .program import COURSE, Program
@@ -24,7 +23,7 @@ from .tracing import find_loop, step
 from .written_files import files_written, flush_open_files, list_files
 
 
-def main(text: str, javascript: Any) -> None:
+def main(text: str, javascript: host.Host) -> None:
     job = json.loads(text)
     host.connect(javascript)
     os.system = run_command
@@ -37,9 +36,9 @@ def main(text: str, javascript: Any) -> None:
     random.seed(job.get("subject", job).get("seed"))
     program = Program(job["code"], job["setup"])
     if job["kind"] in ("check", "test") or "checks" in job.get("subject", ()):
-        vars(subprocess)["Popen"] = Process
+        subprocess.__dict__["Popen"] = Process
         # The checks run the tests themselves.
-        vars(unittest)["main"] = _ignore
+        unittest.__dict__["main"] = _ignore
     match job["kind"]:
         case "run":
             _run(program, job)
@@ -63,9 +62,10 @@ def _run(program: Program, settings: Subject) -> None:
     )
 
 
-def _check(program: Program, job: Any) -> None:
-    cases: list[Any] = check_all(job, program)
-    typed = [line for it in cases for line in (it.get("replay") or {}).get("typed", ())]
+def _check(program: Program, job: Job) -> None:
+    cases = check_all(job, program)
+    replays = [replay for it in cases if (replay := it.get("replay"))]
+    typed = [line for it in replays for line in it["typed"]]
     are_numbers = bool(typed) and all(map(is_number, typed))
     mistakes = silent_mistakes(program.code, lambda _: are_numbers)
     host.end("checked", cases=cases, mistakes=mistakes, weaknesses=weaknesses_of(job, program))

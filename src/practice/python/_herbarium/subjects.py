@@ -5,8 +5,9 @@ import io
 import random
 import sys
 from collections.abc import Callable, Iterable
-from typing import NotRequired, TextIO, TypedDict
+from typing import TextIO, TypedDict
 
+from .cases import Check, Replay
 from .checks import check_all
 from .commands import split_words
 from .packages import show_figures
@@ -14,18 +15,11 @@ from .program import EXERCISE, Program, attempt, unless_exit
 from .terminal import Flood, LiveTerminal, Terminal
 
 
-class Replay(TypedDict):
-    typed: list[str]
-    code: NotRequired[str]
-    arguments: NotRequired[str]
-    seed: NotRequired[int]
-
-
 class Subject(TypedDict, total=False):
     """It has `replay`, or `checks`, or else the fields of a run at the console."""
 
     replay: Replay
-    checks: list[object]
+    checks: list[Check]
     only: str
     arguments: str
     seed: int
@@ -37,7 +31,7 @@ def play(program: Program, subject: Subject, on_start: Callable[[], None]) -> Ba
     if "replay" in subject:
         return _replay(program, subject["replay"], on_start)
     if "checks" in subject:
-        vars(builtins)["print"] = _print_watched
+        builtins.__dict__["print"] = _print_watched
         on_start()
         check_all({"kind": "check", "checks": subject["checks"], "setup": program.setup}, program)
         return None
@@ -70,7 +64,7 @@ def _replay(program: Program, replay: Replay, on_start: Callable[[], None]) -> B
     if error:
         # It fails before the case starts, so that is what there is to watch.
         code, namespace = None, program.start("program")
-    sys.argv += split_words(replay.get("arguments", ""))
+    sys.argv += split_words(replay.get("arguments") or "")
     _ScriptedTerminal(replay["typed"]).install()
     random.seed(replay.get("seed"))
     on_start()

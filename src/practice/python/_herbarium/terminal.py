@@ -51,10 +51,10 @@ class Terminal(io.TextIOBase):
         """Nobody watches a check, so it does not wait."""
 
     def install(self) -> Self:
-        vars(sys).update(stdin=self, stdout=self, stderr=_Asides(self))
-        vars(builtins)["input"] = _BuiltIn("input", self._input)
-        vars(getpass)["getpass"] = _BuiltIn("getpass", self._getpass)
-        vars(time)["sleep"] = _BuiltIn("sleep", self._sleep)
+        sys.__dict__.update(stdin=self, stdout=self, stderr=_Asides(self))
+        builtins.__dict__["input"] = _BuiltIn("input", self._input)
+        getpass.__dict__["getpass"] = _BuiltIn("getpass", self._getpass)
+        time.__dict__["sleep"] = _BuiltIn("sleep", self._sleep)
         return self
 
     def write(self, text: object, is_optional: bool = False) -> int:

@@ -3,10 +3,10 @@ import { practice as text } from "virtual:herbarium/practice";
 import type { Subject } from "../../../../../src/practice/trace.ts";
 import { t } from "../../../site/runtime.ts";
 import type { Child } from "../../../ui/element.ts";
-import { notice, sentence } from "../../../ui/notices.ts";
+import { sentence } from "../../../ui/notices.ts";
 import type { Tagger } from "../../../ui/tagging/tagger.ts";
 import type { Action, Console } from "./console.ts";
-import { filesView, loopView, mistakesView } from "./explanations.ts";
+import { filesView, loopView, mistakesView, tip } from "./explanations.ts";
 import { status } from "./messages.ts";
 import { type Analyse, errorReply, type Reply } from "./reply.ts";
 
@@ -84,7 +84,7 @@ export function stepAction(
       const words = t(limit === "steps" ? text.tooManySteps : text.tooLarge, {
         count: moments.length,
       });
-      const cut = limit && notice(sentence(words), ...(loop ? loopView(loop) : []));
+      const cut = limit && tip(sentence(words), ...(loop ? loopView(loop) : []));
       return { content: [cut, ...below], stepper: new Stepper(trace, analyse(attempt.code)) };
     },
   };

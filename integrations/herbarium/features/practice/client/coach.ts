@@ -1,4 +1,5 @@
 import { practice as text } from "virtual:herbarium/practice";
+import type { Mistake } from "../../../../../src/practice/explanation.ts";
 import type { Subject } from "../../../../../src/practice/trace.ts";
 import type { Case } from "../../../../../src/practice/types.ts";
 import { verdictOf } from "../../../../../src/practice/verdict.ts";
@@ -10,6 +11,7 @@ import { runAction, stepAction } from "./actions.ts";
 import { failuresView } from "./cases.ts";
 import type { Action, Console } from "./console.ts";
 import { loopView, mistakesView } from "./explanations.ts";
+import { isEndless, subjectOf } from "./failing-case.ts";
 import { Feedback } from "./feedback.ts";
 import { clueView } from "./hints/clue.ts";
 import { Hints, hintView } from "./hints/hints.ts";
@@ -24,9 +26,6 @@ interface Desk {
   readonly openPuzzle: () => void;
   readonly copyPuzzle: () => void;
 }
-
-/** The errors with which a check stops a program that does not end. */
-const ENDLESS = ["Flood", "Runaway"];
 
 /** Makes the actions of an exercise. It remembers the last check, so that Step and Hint can start from it. */
 export class Coach {
@@ -116,22 +115,23 @@ export class Coach {
     const [failure] = verdict.status === "failed" ? verdict.failures : [];
     [this.#checked, this.#followsCase] = [{ code, failure }, true];
     const reply = await this.#feedback.onCheck(code, result.cases);
-    if (!failure) {
-      const copy = verdict.status === "passed" && this.#desk.puzzle() !== undefined;
-      return {
-        ...reply,
-        content: [
-          ...reply.content,
-          copy && button({ onclick: this.#desk.copyPuzzle }, text.copyPuzzle),
-        ],
-      };
-    }
+    if (failure) return this.#explain(failure, result.mistakes, reply, attempt);
+    const isSolvedPuzzle = verdict.status === "passed" && this.#desk.puzzle() !== undefined;
+    const copy = isSolvedPuzzle && button({ onclick: this.#desk.copyPuzzle }, text.copyPuzzle);
+    return { ...reply, content: [...reply.content, copy] };
+  }
+
+  /** Adds what may help to the verdict, just under the first failure. */
+  async #explain(
+    failure: Case,
+    silent: readonly Mistake[],
+    reply: Reply,
+    attempt: Attempt,
+  ): Promise<Reply> {
     const [headline, first, ...others] = reply.content;
-    const subject = this.#subjectOf(failure);
-    const isEndless = ENDLESS.includes(failure.error?.type ?? "");
-    const loop =
-      subject && isEndless ? await this.#console.runner.findLoop(subject, attempt) : undefined;
-    const mistakes = mistakesView(result.mistakes, failure.error?.mistake);
+    const subject = isEndless(failure) ? this.#subjectOf(failure) : undefined;
+    const loop = subject && (await this.#console.runner.findLoop(subject, attempt));
+    const mistakes = mistakesView(silent, failure.error?.mistake);
     return {
       content: [
         headline,
@@ -177,10 +177,7 @@ export class Coach {
     return this.#subjectOf(failure) && element("p", {}, button({ onclick }, text.stepCase));
   }
 
-  #subjectOf({ replay, kind, name, given, missing, error }: Case): Subject | undefined {
-    if (missing || (error && /^(Syntax|Indentation|Tab)Error$/.test(error.type))) return undefined;
-    if (replay) return { kind: "replay", replay };
-    const only = kind === "test" ? name : given;
-    return only ? { kind: "checks", checks: this.#exercise.checks, only } : undefined;
+  #subjectOf(failure: Case): Subject | undefined {
+    return subjectOf(failure, this.#exercise.checks);
   }
 }

@@ -8,6 +8,11 @@ import { download } from "../../../ui/files.ts";
 import { notice, sentence } from "../../../ui/notices.ts";
 import { lineLinks, onLine } from "./lines.ts";
 
+/** A box for advice, which is neither a success nor a failure. */
+export function tip(...children: readonly Child[]): HTMLElement {
+  return element("div", { class: "hb-notice hb-tip" }, ...children);
+}
+
 export function valuesView(values: readonly LineValue[]): HTMLElement {
   const rows = values.map(({ name, text: value, type, length }) => {
     const size = length === undefined ? "" : `, ${t(text.length, { count: length })}`;
@@ -33,7 +38,7 @@ export function mistakeView(
 export function mistakesView(mistakes: readonly Mistake[], told?: Mistake): Child {
   const others = mistakes.filter(({ kind }) => kind !== told?.kind);
   if (others.length === 0) return false;
-  return element("div", { class: "hb-notice hb-tip" }, ...others.map((it) => mistakeView(it)));
+  return tip(...others.map((it) => mistakeView(it)));
 }
 
 export function loopView({ first, last, turns, condition, variables }: Loop): Child[] {

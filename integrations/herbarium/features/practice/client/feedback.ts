@@ -1,7 +1,7 @@
 import { practice as text } from "virtual:herbarium/practice";
 import { hasRules } from "../../../../../src/model/exercise-rules.ts";
 import type { Case } from "../../../../../src/practice/types.ts";
-import { verdictOf } from "../../../../../src/practice/verdict.ts";
+import { type Verdict, verdictOf } from "../../../../../src/practice/verdict.ts";
 import type { Child } from "../../../ui/element.ts";
 import { danger, notice } from "../../../ui/notices.ts";
 import { markDone } from "../../../ui/progress/store.ts";
@@ -46,11 +46,18 @@ export class Feedback {
         line: error?.lines.at(-1),
       };
     }
+    if (!analysis && hasRules(this.#exercise.rules)) return { content: [danger(text.unreviewed)] };
+    return this.#withoutFailure(verdict, remarks);
+  }
+
+  #withoutFailure(
+    verdict: Exclude<Verdict, { status: "failed" }>,
+    remarks: readonly Child[],
+  ): Reply {
     if (verdict.status === "unchecked" || verdict.status === "unsupported") {
       const notRun = verdict.status === "unsupported" && notRunNote(verdict.notRun);
       return { content: [status(text.unchecked), notRun, ownImportsNote(this.#exercise)] };
     }
-    if (!analysis && hasRules(this.#exercise.rules)) return { content: [danger(text.unreviewed)] };
     const accept = (): Child[] => {
       markDone(this.#exercise.path, true);
       return [...remarks, nextExercise(this.#exercise)];

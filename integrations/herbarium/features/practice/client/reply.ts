@@ -17,7 +17,9 @@ export interface Reply {
 /** Gives nothing if the tagger cannot be loaded. */
 export type Analyse = (code: string) => Promise<Analysis | undefined>;
 
-const SYNTAX = /^(Syntax|Indentation|Tab)Error$/;
+export function isSyntaxError({ type }: PythonError): boolean {
+  return /^(Syntax|Indentation|Tab)Error$/.test(type);
+}
 
 export async function errorReply(
   code: string,
@@ -34,7 +36,7 @@ export async function syntaxReply(
   error: PythonError,
   analyse: Analyse,
 ): Promise<Reply | undefined> {
-  const analysis = SYNTAX.test(error.type) ? await analyse(code) : undefined;
+  const analysis = isSyntaxError(error) ? await analyse(code) : undefined;
   return analysis?.fault && faultReply(analysis.fault);
 }
 

@@ -14,30 +14,40 @@ const LONGEST_QUOTE = 60;
 /** What a long quote keeps before the place where the two sides part. */
 const CONTEXT = 20;
 
+/** By what differs, how to find the line that it comes from. */
+const ORIGINS = { value: returningLine, output: printingLine, leaves: () => undefined };
+
+interface Sides {
+  readonly aspect: keyof typeof ORIGINS;
+  readonly wanted: string | undefined;
+  readonly given: string | undefined;
+}
+
 /** `trace` is that of the case, if it could be made. */
 export function clueView(failure: Case, trace: Trace | undefined): Child[] {
   const { expected, got, error, missing, advice } = failure;
   if (missing)
     return [sentence(t(text.missing, { names: missing.map((it) => `\`${it}\``).join(", ") }))];
-  const [wanted, given] = sidesOf(expected, got);
+  const { aspect, wanted, given } = sidesOf(expected, got);
   const hasCrashed = error && (error.lines.length > 0 || wanted === undefined);
-  if (hasCrashed) return [subjectOf(failure), ...explainError(error)];
-  const kind = wanted !== undefined && given !== undefined && kindOfDifference(wanted, given);
-  const isValue = expected?.value !== got?.value;
-  const line =
-    trace && given !== undefined && (isValue ? returningLine(trace) : printingLine(trace, given));
+  if (hasCrashed) return [caseWords(failure), ...explainError(error)];
+  const cause = advice ?? (wanted && given && kindOfDifference(wanted, given));
+  const line = trace && given && ORIGINS[aspect](trace, given);
   return [
-    subjectOf(failure),
-    wanted && given
-      ? sentence(t(text.clueSides, { expected: quote(wanted, given), got: quote(given, wanted) }))
-      : false,
-    wanted && !given ? sentence(t(text.clueLacks, { expected: quote(wanted) })) : false,
-    advice ? sentence(text[advice]) : kind && sentence(text[kind]),
+    caseWords(failure),
+    advice !== "endless" && sidesWords(wanted, given),
+    cause && sentence(text[cause]),
     line ? sentence(text.clueOrigin, ...lineLinks([[line, line]])) : false,
   ];
 }
 
-function subjectOf({ kind, name, given }: Case): Child {
+function sidesWords(wanted: string | undefined, given: string | undefined): Child {
+  if (!wanted) return false;
+  if (!given) return sentence(t(text.clueLacks, { expected: quote(wanted) }));
+  return sentence(t(text.clueSides, { expected: quote(wanted, given), got: quote(given, wanted) }));
+}
+
+function caseWords({ kind, name, given }: Case): Child {
   if (name) return sentence(t(text.clueTest, { name }));
   if (given === "") return false;
   const isTyped = kind === "sample" || kind === "input";
@@ -48,10 +58,14 @@ function subjectOf({ kind, name, given }: Case): Child {
   );
 }
 
-/** The two values if they differ, or else the first two lines that do. */
-function sidesOf(expected: Behaviour = {}, got: Behaviour = {}): (string | undefined)[] {
-  if (expected.value !== got.value) return [expected, got].map(({ value }) => value);
-  return [expected, got].map(({ output, differsAt = 0 }) => output?.split("\n")[differsAt]);
+/** The two values if they differ, or else the arguments, or else the first two lines that do. */
+function sidesOf(expected: Behaviour = {}, got: Behaviour = {}): Sides {
+  const aspect = (["value", "leaves"] as const).find((it) => expected[it] !== got[it]);
+  if (aspect) return { aspect, wanted: expected[aspect], given: got[aspect] };
+  const [wanted, given] = [expected, got].map(
+    ({ output, differsAt = 0 }) => output?.split("\n")[differsAt],
+  );
+  return { aspect: "output", wanted, given };
 }
 
 function quote(words: string, other = ""): string {

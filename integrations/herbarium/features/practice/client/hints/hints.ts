@@ -5,6 +5,7 @@ import { button, type Child, element } from "../../../../ui/element.ts";
 import { sentence } from "../../../../ui/notices.ts";
 import type { Analysis } from "../../../../ui/tagging/analyse.ts";
 import type { ExerciseFile, KeyConcept } from "../../format.ts";
+import { tip } from "../explanations.ts";
 import { solutionFolds } from "../page.ts";
 
 const MOST_CONCEPTS = 3;
@@ -76,7 +77,7 @@ export class Hints {
 
 export function hintView(title: string, content: readonly Child[], hasMore: boolean): HTMLElement {
   const more = hasMore && element("small", {}, t(text.moreHelp, { hint: text.hint }));
-  return element("div", { class: "hb-notice hb-tip" }, element("h3", {}, title), ...content, more);
+  return tip(element("h3", {}, title), ...content, more);
 }
 
 /** The type of an object may be known in the solution, and not in an answer. */

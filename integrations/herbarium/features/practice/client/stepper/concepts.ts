@@ -25,8 +25,10 @@ export function conceptChips(analysis: Analysis | undefined, line: number): HTML
     });
 }
 
-/** A taxon that only describes a construct stands just after it. A plain value says the least. */
+/** A taxon that only describes a construct stands just after it. The type of a value says the least. */
 function positionOf(taxon: string): number {
   const positions = lineage(taxon).flatMap((it) => grade(it).position ?? []);
-  return /^type\/.*\/literal/.test(taxon) ? (positions.at(-1) ?? 0) / 2 : (positions.at(-1) ?? 0);
+  return /^type\/(?!.*(comprehension|formatted))/.test(taxon)
+    ? (positions.at(-1) ?? 0) / 2
+    : (positions.at(-1) ?? 0);
 }
