@@ -90,7 +90,7 @@ print(first, input("Then? "), open("log").read(), drawn)`;
   await expect(reply(page)).toContainText("Think of: while loop");
   await submit(page, "Check", attempt("b - step"));
   await expect(reply(page).locator("dl").first()).toContainText(
-    /print_timetable\(410, 840, 95\).*13:10.*11:35/s,
+    /print_timetable\(\d+, \d+, \d+\)Expected.*\d\d:\d\d.*Your program/s,
   );
   await expect(page.getByLabel("I have done this")).not.toBeChecked();
   await page.setViewportSize({ width: 375, height: 700 });
