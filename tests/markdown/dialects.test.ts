@@ -49,6 +49,9 @@ describe("fenced divs", () => {
   });
 
   test.each([
+    ["div{.wide}", "Text"],
+    ["center", "Text"],
+    ["note{.wide}", "callout > Text"],
     ["{#exr-ponds}", "exercise > Text"],
     [
       '{.callout-tip collapse="true" title="One way (solution)"}',

@@ -60,6 +60,10 @@ test.each([
   [many(6, (n) => [`ex${n}.py`, `"""Homework"""\n${COUNT}`]), /6 of 6 .* share their title/],
   [many(6, (n) => [`ex${n}.py`, `def f${n}():\n    pass\n`]), /6 of 6 .* have no solution/],
   [
+    many(7, (n) => [`ex${n}/task.py`, n < 7 ? `def f${n}():\n    pass\n` : COUNT]),
+    /1 program among 6 stubs .*ex7.*\n.*starter: \["ex\*\/task.py"\]/,
+  ],
+  [
     many(6, (n) => [`${n % 2 ? "" : "cheat/"}q${(n + 1) >> 1}.py`, COUNT.repeat(2 - (n % 2))]),
     /solution: "cheat\/{name}.py"/,
   ],

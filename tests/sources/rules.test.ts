@@ -40,6 +40,12 @@ test("a rule joins by its placeholders, and a declared layout lists nothing else
   expect(warnings).toEqual([]);
 });
 
+test("a later rule answers a statement that an earlier one left alone", async () => {
+  const exercises = [RULE, { statement: ["texts/week3.md#3"], solution: ["scratch.py"] }];
+  const { programs } = await course(FILES, { exercises });
+  expect(programs["scratch.py"].title).toBe("Pond");
+});
+
 test("under auto, guesses take the rest", async () => {
   expect((await course(FILES, { exercises: [RULE] })).paths).toContain("scratch.py");
 });

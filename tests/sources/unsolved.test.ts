@@ -8,6 +8,8 @@ test.each([
   'def feed(hens):\n    """Feeds them."""\n\nprint(feed(3))\n',
   "class Hen:\n    def lay(self):\n        raise NotImplementedError\n",
   "def a():\n    return 1\n\ndef b():\n    # TODO\n    pass\n",
+  "def odd(n):\n    return n % 2\n\ndef top(ns):\n    pass\n\nassert top([1, 2]) == 2\n",
+  'if __name__ == "__main__":\n    pass\n',
   "hens = 3\n# Écrivez votre code ici\n",
   "for hen in hens:\n    # your code here\nprint(eggs)\n",
   "eggs = ___ * 2\n",
@@ -19,6 +21,7 @@ test.each([
   "# Write your code here\nprint(input())\n",
   `${COUNT}# TODO: count the lambs too\n`,
   `${COUNT}# Do not change the code below\n`,
+  "def rest():\n    pass\n\nfor day in week:\n    rest()\n",
   'print("_____")\nprint("pass")\n',
   "class Animal(ABC):\n    @abstractmethod\n    def cry(self):\n        pass\n",
   "def ignore():\n    pass\n\ndef twice(x):\n    return 2 * x\n",
@@ -30,6 +33,7 @@ test.each([
 describe("an exercise without a solution", () => {
   test.each([
     '"""Hens\n\nWrite `feed`."""\ndef feed(hens):\n    pass\n',
+    '"""Hens"""\ndef feed(hens):\n    pass  # TODO\n\nfor test_case in CASES:\n    feed(test_case)\n',
     '"""Hens\n\nPrint each hen."""\nhens = ["Ada", "Bea"]\n',
   ])("starts from its script: %j", async (text) => {
     const { programs } = await course({ "a.py": text });

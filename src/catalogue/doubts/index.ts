@@ -1,7 +1,13 @@
 /** Says what was not understood of a course. Doubts are no warnings: `strict` ignores them. */
 import type { Catalogue } from "../types.ts";
 import type { Doubt, Doubter } from "./doubt.ts";
-import { alikeTitles, guessedSolutions, mixedPrograms, unsolved } from "./listing.ts";
+import {
+  alikeTitles,
+  guessedSolutions,
+  mixedPrograms,
+  solvedAmongStubs,
+  unsolved,
+} from "./listing.ts";
 import { lostPages, noStatements, unreadStatements } from "./losses.ts";
 import { twinFolders } from "./twin-folders.ts";
 import { unusedPackages } from "./packages.ts";
@@ -14,6 +20,7 @@ const DOUBTERS: readonly Doubter[] = [
   twinFolders,
   lostPages,
   guessedSolutions,
+  solvedAmongStubs,
   mixedPrograms,
   noStatements,
   unsolved,

@@ -83,6 +83,24 @@ export const guessedSolutions: Doubter = ({ programs }) => {
   ];
 };
 
+/** Among stubs, a program that runs may be one more handout: code to correct, or to extend. */
+export const solvedAmongStubs: Doubter = ({ programs }) => {
+  const scripts = programs.filter(({ isScript }) => isScript);
+  const series = groupBy(scripts, ({ path }) => path.replace(/\d+[^/.]*/g, "*"));
+  return [...series].flatMap(([glob, alike]) => {
+    const stubs = alike.filter(({ hasCode, starter }) => !hasCode && starter);
+    const guessed = alike.filter(
+      ({ path, hasCode, role, starter }) => hasCode && !role && !starter && !solutionSign(path),
+    );
+    if (stubs.length < FEWEST || guessed.length === 0 || guessed.length > stubs.length * 3)
+      return [];
+    return {
+      message: `${counted(guessed.length, "program")} among ${stubs.length} stubs passed for solutions (${forExample(pathsOf(guessed))})`,
+      hint: `Say which they are: roles: { starter: ["${glob}"] }, or name the solutions with "solution"`,
+    };
+  });
+};
+
 export const unsolved: Doubter = ({ programs }) => {
   const lacking = programs.filter(({ hasCode }) => !hasCode);
   if (lacking.length < FEWEST || lacking.length * 2 < programs.length) return [];

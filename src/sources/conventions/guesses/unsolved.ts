@@ -7,7 +7,9 @@ const QUOTED = /"""[^]*?"""|'''[^]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|
 const FILLER = /^(pass|\.\.\.|raise NotImplemented.*|""|return( None| NotImplemented| \.\.\.)?)$/;
 const BLANK_VALUE = /^[\w.[\], ]+=\s*(None|\.\.\.)?$|^return (0|""|False|\[\]|\{\})$/;
 const BLANK = /(?<!\w)_{3,}(?!\w)/;
+const MAIN = /^if __name__/;
 const HEADER = /^(async )?def .*:$/;
+const EMPTY_FUNCTION = /(?<!^@.*\n)^def (\w+)\(.*:(\n "")?\n (pass|\.\.\.)$(?!\n )/gm;
 const WORK = /^\s*((async )?(def|for)|class|while|if(?! __name__)|with|try)\b/m;
 const CONSTANT = /^return (-?[\d.]+|""|True|False|\[\]|\{\})$/;
 /** In lines, before each gap. */
@@ -38,7 +40,16 @@ function linesOf(text: string): Line[] {
 export function isStub(text: string): boolean {
   const lines = linesOf(text);
   const hasGap = lines.some((line, at) => BLANK.test(line.code) || marksGap(line, lines, at));
-  return hasGap || hasOnlyEmptyFunctions(lines.filter(({ code }) => code));
+  const code = lines.filter((line) => line.code);
+  return hasGap || hasOnlyEmptyFunctions(code) || usesEmptyFunction(code);
+}
+
+/** Whatever helpers and checks surround it, nothing can use the result of an empty function. */
+function usesEmptyFunction(lines: readonly Line[]): boolean {
+  const text = lines.map(({ indent, code }) => (indent > 0 ? ` ${code}` : code)).join("\n");
+  return [...text.matchAll(EMPTY_FUNCTION)].some(([, name = ""]) =>
+    new RegExp(`(\\bassert |= ?|\\bprint\\()${name}\\(`).test(text),
+  );
 }
 
 /** The words are not enough, since a solution may be written under them. */
@@ -70,11 +81,14 @@ function hasOnlyEmptyFunctions(lines: readonly Line[]): boolean {
   let header: Line | undefined;
   const isWork = lines.some((line) => {
     if (header && line.indent > header.indent) return !isEmptyBody(line, header);
-    header = HEADER.test(line.code) || line.code.startsWith("if __name__") ? line : undefined;
+    header = HEADER.test(line.code) || MAIN.test(line.code) ? line : undefined;
     const isAbstract = /^@.*abstract|\b(ABC|Protocol)\b/.test(line.code);
     return isAbstract || (!header && !line.code.startsWith("class ") && WORK.test(line.code));
   });
-  return !isWork && lines.some(({ code }) => HEADER.test(code));
+  const isBlankTemplate = lines.at(-1)?.code === "pass" && lines.length <= 3;
+  return (
+    !isWork && lines.some(({ code }) => HEADER.test(code) || (isBlankTemplate && MAIN.test(code)))
+  );
 }
 
 /** A function that ignores its parameters returns a value only so that it runs. */

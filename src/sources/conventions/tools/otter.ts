@@ -14,7 +14,7 @@ export const convention: Convention = {
   claimDocument,
   claimParts: claimBlocks,
   markerSign:
-    /(BEGIN|END)\W*(PROMPT|IGNORE|PLUGIN)|# *(IGNORE|SEED)|test_case|^(OK_FORMAT|test *= *\{)/im,
+    /(BEGIN|END)\W*(PROMPT|IGNORE|PLUGIN)|# *(IGNORE|SEED)|\btest_case\(|import.* test_case|^(OK_FORMAT|test *= *\{)/im,
   regions: REGIONS,
   regionsOf,
   claimLines: (passages, context) => [

@@ -54,7 +54,9 @@ export function createJoiner(grouping: Grouping): Joiner {
       const key = statements.map(({ path }) => path).join() || solution || "";
       return key === "" || (!taken.has(key) && Boolean(taken.add(key)));
     };
-    accept(rules.flatMap((terms) => claimRule(terms, outlines, warn)).filter(isFirst));
+    const claims = rules.flatMap((terms) => claimRule(terms, outlines, warn));
+    // A later rule may answer a statement for which an earlier one found nothing.
+    accept(claims.sort((a, b) => Number(!a.solution) - Number(!b.solution)).filter(isFirst));
   }
 
   async function guess(isWithheld: (path: string) => boolean): Promise<void> {

@@ -6,6 +6,8 @@ import { namesExercise, namesHint, namesSolution } from "../../../lexicon/headin
 const CLOSING = /^\s*:{3,}\s*$/;
 /** A name may be followed by a title, as in Docusaurus and VitePress: `:::tip[Title]`. */
 const OPENING = /^\s*:{3,}\s*(?:(\{.*\})|(\p{L}[\p{L}\d_-]*)(.*?))[\s:]*$/u;
+const ATTRIBUTES = /\{[^{}]*\}$/;
+const LAYOUT = /^(div|span|center|columns?)$/;
 /** Quarto tells an exercise and its solution by the start of their ids. */
 const NUMBERED = /^(exr|sol)-(.*)/;
 const CALLOUT = /^(?:callout|alert)-(\w+)|^(note|tip|warning|important|caution|callout)$/;
@@ -19,11 +21,13 @@ export const readFencedDiv: Reader = ({ at, text }) => {
   if (braces) box = boxOf(readAttributes(braces));
   else if (!name) return undefined;
   else if (/^(panel-tabset|(group-)?tab)$/.test(name)) box = { name: "", heading: "tab" };
+  else if (LAYOUT.test(name))
+    box = boxOf(readAttributes(ATTRIBUTES.exec(title ?? "")?.[0] ?? "{}"));
   else {
     const isFolded = name === "spoiler" || name === "details";
     box = {
       name: name.replace(/^callout-/, ""),
-      title: title?.replace(/^\s*\[(.*)\]$/, "$1"),
+      title: title?.replace(ATTRIBUTES, "").replace(/^\s*\[(.*)\]$/, "$1"),
       isFolded,
       heading: "title",
     };
