@@ -18,7 +18,8 @@ const parser = await loadInstalledParser();
 const whole = await openCatalogue({ directory, layout: "auto" }).refresh();
 const secrecy = { publish: { never: [], statement: [] }, publishSolutions: false };
 const published = { ...whole, ...publish(whole, secrecy, () => undefined) };
-const subjects = (await subjectsOf(published, true)).filter(
+const supplies = { whole, publishesData: () => true, packages: undefined, warn: () => undefined };
+const subjects = (await subjectsOf(published, supplies)).filter(
   ({ path, solution }) => solution !== "" && new RegExp(only).test(path),
 );
 

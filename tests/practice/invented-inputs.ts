@@ -161,6 +161,12 @@ test("a function that the statement does not name may have any name", async () =
   expect(await statuses("def cube(x):\n    return x * x * x")).toEqual(["passed"]);
 });
 
+test("a right helper does not make up for a wrong program", async () => {
+  const solution = "def odd(n):\n    return n % 2\nprint(*filter(odd, range(20)))";
+  const { statuses } = await solved("Print the odd numbers below 20.", solution);
+  expect(await statuses(solution.replace("20", "30"))).toEqual(["failed"]);
+});
+
 test("a helper that only a hint names is not required", async () => {
   const { accepts } = await solved(
     "Read a number and print its double.\n\nHint: write `twice(n)` first.",

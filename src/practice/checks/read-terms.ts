@@ -76,7 +76,10 @@ function quotedIn(text: string): string[] {
 }
 
 function mentionsIn(prose: string): Mention[] {
-  const text = fold(prose).replaceAll(/[*`]/g, "").replaceAll(/\s+/g, " ");
+  // The name of a function, such as `unique`, says nothing of what it is given.
+  const text = fold(prose)
+    .replaceAll(/\w+(?=\()|[*`]/g, "")
+    .replaceAll(/\s+/g, " ");
   const found = MENTIONS.filter((mention) => {
     const denial = denying.get(mention)?.();
     return mentioning.get(mention)?.(denial ? text.replace(denial, " ") : text);

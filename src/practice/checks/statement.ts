@@ -14,26 +14,27 @@ export function partsOf(blocks: readonly Block[]): Record<Part, Block[]> {
     const text = block.kind === "prose" ? (block.heading?.text ?? block.markdown.trim()) : "";
     const named = namesSolution(text) ? "solution" : namesHint(text) ? "hint" : undefined;
     const depth = (block.kind === "prose" && block.heading?.depth) || Infinity;
+    const isHeading = depth < Infinity;
     // A label opens a section that any heading closes. "Hint: use a loop" is only its paragraph.
-    const opens =
-      named &&
-      (depth < Infinity ||
-        (isLabel(text) && /\P{L}$|^\p{L}+$/u.test(text) && !/: +\p{L}/u.test(text)));
-    if (opens) section = { part: named, depth };
-    else if (depth < Infinity && depth <= section.depth) section = { part: "task", depth: 0 };
-    const boxed = block.within
-      .map(({ role }) => role)
-      .find((it) => it === "hint" || it === "solution");
-    // The solution's own code marks where the task ends.
-    parts[holdsProgram(block) ? "task" : (boxed ?? (named === "hint" ? named : section.part))].push(
-      block,
-    );
+    if (named && (isHeading || isBareLabel(text))) section = { part: named, depth };
+    else if (isHeading && depth <= section.depth) section = { part: "task", depth: 0 };
+    const part = boxOf(block) ?? (named === "hint" ? named : section.part);
+    // The solution's own code stays, to mark where the task ends.
+    parts[holdsProgram(block) ? "task" : part].push(block);
   }
   return parts;
 }
 
 export function proseOf(blocks: readonly Block[]): string[] {
   return blocks.flatMap((it) => (it.kind === "prose" ? it.markdown : []));
+}
+
+function isBareLabel(text: string): boolean {
+  return isLabel(text) && /\P{L}$|^\p{L}+$/u.test(text) && !/: +\p{L}/u.test(text);
+}
+
+function boxOf({ within }: Block): Part | undefined {
+  return within.map(({ role }) => role).find((it) => it === "hint" || it === "solution");
 }
 
 function paragraphsOf(block: Block): Block[] {

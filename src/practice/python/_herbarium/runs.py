@@ -4,6 +4,7 @@ from .cases import Case, RunsCheck, Terms, Weakness, as_doubts, has_failure, out
 from .oracle.oracle import Oracle, Shown
 from .oracle.player import Player
 from .oracle.renaming import under_name_of
+from .oracle.source import Source
 from .oracle.statement import Statement
 from .program import Program, attempt
 from .samples import play_all, those_meant
@@ -35,7 +36,8 @@ class Runs:
     def check(self, program: Program) -> list[Case]:
         if self._names:
             return self._check_definitions(program)
-        if not self._sessions and (renamed := under_name_of(program, self._solution)):
+        renamed = None if self._sessions else under_name_of(program, self._solution)
+        if renamed and self._is_about_function(program):
             return self._check_unnamed_function(program, *renamed)
         cases, is_slow = self._play_within_limit(program)
         if has_failure(cases) or not (is_slow or self._has_more_to_try()):
@@ -77,7 +79,6 @@ class Runs:
         error = attempt(
             lambda: cases.extend(Oracle(solution, terms, names, self._shown).judge(program))
         )
-
         return [with_status(program.failure("input", error), "notRun")] if error else cases
 
     def _check_definitions(self, program: Program) -> list[Case]:
@@ -125,16 +126,28 @@ class Runs:
             with_status(own, "unsure") if is_imitation and driven["status"] == "passed" else driven
         )
 
+    def _is_about_function(self, program: Program) -> bool:
+        """If not, both functions only serve a program, which is what counts."""
+        source = Source(self._solution.code)
+        if self._terms and source.unstated_data(Statement(self._terms)) is not None:
+            return True
+        return not all(_unanswered(it).actual for it in (program, self._solution))
+
     def _check_unnamed_function(self, program: Program, solution: Program, name: str) -> list[Case]:
         """Nothing says what it takes, nor whether it prints or returns, until both agree once."""
         cases = self._judge(program, solution, [name])
         return cases if any(it["status"] == "passed" for it in cases) else as_doubts(cases)
 
 
+def _unanswered(program: Program) -> Session:
+    """A run with nobody at the keyboard."""
+    player = Player(program)
+    player.meter.start(STEPS_PER_SAMPLE)
+    return Session({"text": "", "typed": "", "isCertain": False}, player)
+
+
 def _asks(program: Program) -> bool:
-    return "input(" in program.code and isinstance(
-        Session({"text": "", "typed": "", "isCertain": False}, program).error, EOFError
-    )
+    return "input(" in program.code and isinstance(_unanswered(program).error, EOFError)
 
 
 def _is_stated(name: str | None, terms: Terms | None) -> bool:

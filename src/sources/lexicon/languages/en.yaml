@@ -115,8 +115,8 @@ anyOrder: any order, order does not matter, order doesn't matter
 ties: tie, ties, tied, first, last, earliest, latest, leftmost, rightmost, equal*
 sameLength: same length, equal length*, same size, equally long
 capitals: >-
-  capital*, uppercase, lowercase, upper case, lower case, case insensitive*, ignor* case, ignor*
-  the case, any case, regardless of case
+  capital*, uppercase, upper case, upper or lower, upper and lower, case insensitive*, ignor* case,
+  ignor* the case, any case, either case, regardless of case
 unchanged: >-
   unchanged, untouched, unmodified, new list, new dictionary, a copy, not change, not modify, not
   be changed, not be modified, not alter, not mutate, without changing, without modifying, changes

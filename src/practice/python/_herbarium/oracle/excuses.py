@@ -51,6 +51,10 @@ class Excuses:
         """Whether the answer may solve another exercise that the statement also describes."""
         if unsaid.data and not worst.last_pair().actual.error:
             return True
+        # Where most dialogues differ, those of one length may be so by chance.
+        others = sum(it.advice == "otherQuestions" for it in attempts)
+        if unsaid.order and worst.advice != "otherQuestions" and others > len(attempts) / 2:
+            return True
         errors = [it.last_pair().actual.error for it in attempts]
         mistyped = sum(isinstance(it, TypeError | AttributeError) for it in errors)
         if unsaid.types and mistyped > 0.7 * len(errors):
@@ -59,17 +63,21 @@ class Excuses:
 
     def _takes_other_order(self, worst: Attempt, attempts: list[Attempt]) -> bool:
         count = len(_values_of(worst.trial))
-        alike = [it.trial for it in attempts if len(_values_of(it.trial)) == count]
-        if count > MOST_PERMUTED or len(alike) < len(attempts) / 2:
+        asked = [it for it in attempts if it.last_pair().is_asked]
+        alike = [it.trial for it in asked if len(_values_of(it.trial)) == count]
+        if count > MOST_PERMUTED or len(alike) < len(asked) / 2:
             return False
         trials = [worst.trial, *alike[:: len(alike) // 8 + 1]]
         for order in itertools.islice(itertools.permutations(range(count)), 1, None):
-            others = [self._contest.attempt(it, _permuted(it, order), True) for it in trials]
-            self._contest.judge(others)
-            is_in_step = all(it.is_in_step() for other in others for it in other.pairs)
-            if is_in_step and all(it.finding < WRONG for it in others):
+            if self._holds_in_order(trials, order) and self._holds_in_order(alike, order):
                 return True
         return False
+
+    def _holds_in_order(self, trials: list[Trial], order: Sequence[int]) -> bool:
+        attempts = [self._contest.attempt(it, _permuted(it, order), True) for it in trials]
+        self._contest.judge(attempts)
+        is_in_step = all(it.is_in_step() for attempt in attempts for it in attempt.pairs)
+        return is_in_step and all(it.finding < WRONG or not self.worst_for(it) for it in attempts)
 
     @cached_property
     def _other_roundings(self) -> list[Player]:

@@ -2,12 +2,15 @@
 
 import ast
 import itertools
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import cast
 
 from .inputs.typed import Typed
 from .meter import hook, provide
 
 MOST_GAPS = 40
+MOST_LISTED = 12
 
 #: A place in the program, and what has happened there.
 type Event = tuple[int, int]
@@ -20,8 +23,8 @@ class Trace:
     branches: set[Event] = field(default_factory=set[Event])
     #: The comparisons whose sides were equal, or at most one apart.
     boundaries: set[Event] = field(default_factory=set[Event])
-    #: The divisions whose remainder was the least or the most that it can be.
-    remainders: set[Event] = field(default_factory=set[Event])
+    #: The least and the most remainders of a division, and which of a few items `in` has found.
+    details: set[Event] = field(default_factory=set[Event])
     #: The two sides of comparisons, which tell how to change an input so that they meet.
     gaps: list[tuple[float, float]] = field(default_factory=list[tuple[float, float]])
     counts_backwards: bool = False
@@ -56,9 +59,15 @@ class Probe:
         return right
 
     def _on_container[T](self, place: int, container: T) -> T:
-        if isinstance(left := self._left.get(place), Typed):
+        left = self._left.get(place)
+        if isinstance(left, Typed):
             left.note_search_in(container)
-        return container
+        if isinstance(container, str | tuple | list) and isinstance(left, str | int):
+            items = [*cast("Iterable[object]", container)][:MOST_LISTED]
+            self.trace.details.update((place, at) for at, it in enumerate(items) if _is(it, left))
+            if isinstance(left, int) and len(self.trace.gaps) < MOST_GAPS:
+                self.trace.gaps += [(left, it) for it in items if isinstance(it, int)]
+        return container  # pyright: ignore[reportUnknownVariableType]
 
     def _on_rival[T](self, place: int, right: T) -> T:
         """`min` and `max` branch too."""
@@ -73,7 +82,7 @@ class Probe:
         if isinstance(left, int) and isinstance(divisor, int) and divisor > 1:
             remainder = left % divisor
             if remainder in (0, 1, divisor - 1):
-                self.trace.remainders.add((place, min(remainder, 2)))
+                self.trace.details.add((place, min(remainder, 2)))
             elif len(self.trace.gaps) < MOST_GAPS:
                 self.trace.gaps.append((remainder, divisor))
         return divisor
@@ -143,6 +152,11 @@ class Probing(ast.NodeTransformer):
     def _pair(self, name: str, left: ast.expr, right: ast.expr) -> list[ast.expr]:
         place = next(self._places)
         return [hook("left", place, left), hook(name, place, right)]
+
+
+def _is(item: object, sought: str | int) -> bool:
+    """As `==`, which a typed string would take note of."""
+    return repr(item) == repr(sought)
 
 
 def _is_spread(arguments: list[ast.expr]) -> bool:

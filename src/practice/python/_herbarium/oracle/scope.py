@@ -50,6 +50,7 @@ PLAUSIBLE: set[Oddity] = {
 }
 #: A solution often guards against these although nobody asks it to.
 GUARDED: set[Oddity] = {"zero", "negative", "negativeItem", "empty", "beyondLimit", "otherWord"}
+NOT_POSITIVE: set[Oddity] = {"zero", "negative", "negativeItem"}
 
 
 class Scopes:
@@ -60,7 +61,7 @@ class Scopes:
         self._usual_values = {repr(it.value) for find in ordinary for it in find.outcomes}
         oddities: set[Oddity] = {it for find in finds for it in find.oddities}
         self._reached_without: dict[Oddity, set[Hashable]] = {
-            oddity: {it for find in finds if oddity not in find.oddities for it in _decisions(find)}
+            oddity: {it for find in finds if not _is_like(oddity, find) for it in _decisions(find)}
             for oddity in oddities
         }
         self.of = {find: self._scope(find) for find in finds}
@@ -82,6 +83,7 @@ class Scopes:
             *(it for it in asked if it.is_example),
             *[*for_features][:MOST_FOR_FEATURES],
             *asked[:SIMPLEST],
+            *_some([*{repr(it.outcomes[-1].value): it for it in asked}.values()], SIMPLEST, chance),
             *(it for group in _by_oddity(asked) for it in _some(group, PER_ODDITY, chance)),
             *(it for group in _by_oddity(doubtful) for it in _some(group, PER_ODDITY // 2, chance)),
             *_some(asked, AT_RANDOM, chance),
@@ -104,18 +106,24 @@ class Scopes:
         mention, firmness = INVITED.get(oddity, (None, Scope.OUTSIDE))
         is_invited = mention is not None and statement.mentions(mention)
         is_excluded = oddity in EXCLUDED and statement.mentions(EXCLUDED[oddity])
-        if oddity != "unstatedWord" and _decisions(find) - self._reached_without[oddity]:
+        if (
+            oddity not in ("unstatedWord", "coded")
+            and _decisions(find) - self._reached_without[oddity]
+        ):
             is_below_zero = oddity.startswith("negative") and statement.mentions("zero")
             if is_invited or is_below_zero or oddity not in GUARDED:
                 return Scope.ASKED
             return self._scope_of_branch(find, is_excluded)
+        heeds_case = bool(self._context.source.called & {"lower", "upper", "casefold"})
+        if oddity == "capitals" and not heeds_case:
+            return Scope.DOUBTFUL if is_invited else Scope.OUTSIDE
         if is_invited and (oddity.startswith("negative") or not is_excluded):
             is_only_input = len(find.trial.parts()) == 1
             return Scope.ASKED if oddity == "negative" and is_only_input else firmness
         is_plausible = (
             oddity in PLAUSIBLE
             or (oddity == "negativeItem" and statement.mentions("integers"))
-            or (oddity == "capitals" and bool(self._context.source.called & {"lower", "upper"}))
+            or oddity == "capitals"
         )
         return Scope.DOUBTFUL if is_plausible and not is_excluded else Scope.OUTSIDE
 
@@ -148,6 +156,13 @@ class Scopes:
         printed = [line.text for it in find.outcomes for line in it.lines]
         returned = [it.value for it in find.outcomes if isinstance(it.value, str)]
         return [read_line(it, self._context.source) for it in (*printed, *returned)]
+
+
+def _is_like(oddity: Oddity, find: Find) -> bool:
+    """One branch often takes zero and negative numbers alike."""
+    return oddity in find.oddities or (
+        oddity in NOT_POSITIVE and bool(NOT_POSITIVE & find.oddities)
+    )
 
 
 def _by_oddity(finds: list[Find]) -> list[list[Find]]:

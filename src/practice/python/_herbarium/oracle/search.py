@@ -38,7 +38,7 @@ class Find:
         return [
             *(("branch", it) for it in trace.branches),
             *(("boundary", it) for it in trace.boundaries),
-            *(("remainder", it) for it in trace.remainders),
+            *(("detail", it) for it in trace.details),
             ("moves", min(len(self.trial.moves), 4)),
             ("path", path),
             *(("path", path, it) for it in trace.boundaries if it[1] == 0),

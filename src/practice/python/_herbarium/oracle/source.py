@@ -12,6 +12,7 @@ WORD = re.compile(r"[^\W\d_]+")
 PLACEHOLDER = re.compile(r"\{[^{}]*\}|%[-+ 0#]*[\d.]*[sdfr]|\x1b\[[\d;:]*[A-Za-z]")
 #: Those that need no stating: units of time, angles, letters, powers of ten, halves.
 FAMILIAR = {*range(14), 24, 26, 28, 29, 30, 31, 32, 52, 60, 65, 97, 180, 360, 365, 3600, 86400, 0.5}
+ORDERS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
 
 
 class Source:
@@ -31,7 +32,12 @@ class Source:
         tables += [it.elts for it in self.nodes if isinstance(it, ast.Set)]
         self.keys = _texts(key for table in tables for key in table if key)
         self.fields = _texts(it.slice for it in self.nodes if isinstance(it, ast.Subscript))
-        self.thresholds = _numbers(self._compared())
+        tests = [it for it in self.nodes if isinstance(it, ast.Compare | ast.MatchValue)]
+        extremes = [it for it in self.nodes if _is_call(it, "min", "max")]
+        orders = [it for it in tests if isinstance(it, ast.Compare) and type(it.ops[0]) in ORDERS]
+        #: The numbers that stand in its comparisons, and in those of them that tell which is more.
+        self.thresholds = _numbers(self._parts_of([*tests, *extremes]))
+        self.bounds = _numbers(self._parts_of([*orders, *extremes]))
 
     def unstated_number(self, statement: Statement) -> float | None:
         """A rate, a bound or a menu's number that its author has chosen, and not told."""
@@ -51,7 +57,9 @@ class Source:
             is_known = any(math.isclose(number, it) for it in known)
             if not (number in FAMILIAR or is_round or is_known):
                 return number
-        return next((it for menu in self._menus() for it in menu if it not in given), None)
+        # A menu is known if the statement has numbers that span it.
+        spans = (it for it in self.menus() if it[1] not in given and it[1] + 1 not in given)
+        return next((last for _, last in spans), None)
 
     def unstated_data(self, statement: Statement) -> object:
         """A value that a program without input works on, and that its author has made up."""
@@ -80,10 +88,8 @@ class Source:
         definitions = (it for it in self.nodes if isinstance(it, ast.FunctionDef | ast.ClassDef))
         return any(it.name == _name_of(call.func) for it in definitions)
 
-    def _compared(self) -> Iterator[ast.AST]:
-        """The parts of its comparisons, and the values of the names that stand in them."""
-        tests = [it for it in self.nodes if isinstance(it, ast.Compare | ast.MatchValue)]
-        tests += [it for it in self.nodes if _is_call(it, "min", "max")]
+    def _parts_of(self, tests: list[ast.AST]) -> Iterator[ast.AST]:
+        """With the values of the names that stand in them."""
         parts = [part for test in tests for part in ast.walk(test)]
         names = {it.id for it in parts if isinstance(it, ast.Name)}
         yield from parts
@@ -91,13 +97,15 @@ class Source:
             if isinstance(node, ast.Assign) and _name_of(node.targets[0]) in names:
                 yield node.value
 
-    def _menus(self) -> list[list[float]]:
+    def menus(self) -> list[list[float]]:
         """The first and the last of the numbers with which one variable is compared in turn."""
         options: dict[str | None, set[float]] = {}
         for node in self.nodes:
             match node:
                 case ast.Compare(ast.Name(name), [ast.Eq()], [ast.Constant(int(number))]):
                     options.setdefault(name, set()).add(number)
+                case ast.Compare(ast.Name(name), [ast.In()], [ast.Tuple(items) | ast.List(items)]):
+                    options.setdefault(name, set()).update(_numbers(items))
                 case ast.MatchValue(ast.Constant(int(number))):
                     options.setdefault(None, set()).add(number)
                 case _:

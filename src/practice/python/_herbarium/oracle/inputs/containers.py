@@ -40,7 +40,10 @@ class Lists:
     def draw(self, chance: Random) -> Items:
         longest = 4 if isinstance(self.item, Lists) else 6
         length = chance.choice([0, 1, *range(2, longest + 1), *range(2, longest)])
-        return self._conform([self.item.draw(chance) for _ in range(length)], chance)
+        items = [self.item.draw(chance) for _ in range(length)]
+        if length > 1 and not self._is_distinct and chance.random() < 0.3:
+            items[chance.randrange(length)] = chance.choice(items)
+        return self._conform(items, chance)
 
     def vary(self, value: Value, lead: Lead) -> Items:
         chance = lead.chance

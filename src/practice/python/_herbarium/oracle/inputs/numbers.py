@@ -28,6 +28,7 @@ class Numbers:
         self._may_be_decimal = may_be_decimal or self._is_float
         self._has_negatives = any(it < 0 for it in examples)
         self._is_signed = self._has_negatives or statement.mentions("negative")
+        self._is_signed |= is_item and 0 in source.bounds
         self._thresholds = [it for it in source.thresholds if it < 1e7]
         largest = max(map(abs, examples), default=None)
         usual = 2 * max(self._thresholds, default=0) if largest is None else 2 * largest
@@ -35,16 +36,21 @@ class Numbers:
 
         def is_limit(number: float) -> bool:
             """Unlike a threshold, which the solution tests."""
-            return not any(abs(number - it) <= 1 for it in source.thresholds if it > 2)
+            return not any(abs(number - it) <= 1 for it in source.bounds if it > 2)
 
         floors = [it for it in statement.terms["floors"] if all(it <= own for own in examples)]
         ceilings = [it for it in statement.terms["ceilings"] if all(it >= own for own in examples)]
         self._floor = min(filter(is_limit, floors), default=None)
-        self._ceiling = max((it for it in ceilings if is_limit(it)), default=None)
+        nearest = min if examples else max
+        self._ceiling = nearest(filter(is_limit, ceilings), default=None)
         if self._ceiling is not None and self._ceiling < max(LOWEST_CEILING, self._floor or 0):
             self._ceiling = None
         # Past an example of 40, a 60 in the solution may be where minutes end.
         fences = [it for it in source.numbers if it > max(largest or 1e18, 11)]
+        # Past the last of a few listed numbers, there may be one more month, and then nothing.
+        fences += [
+            last + 2 for _, last in source.menus() if last >= (largest or 0) and not source.bounds
+        ]
         self._fence = min(filter(is_limit, fences), default=None)
 
     def draw(self, chance: Random) -> float:

@@ -41,7 +41,7 @@ class Texts:
         if self.is_number():
             is_slip = chance.random() < 0.03
             return self._words.word(chance) if is_slip else str(self._of_numbers().draw(chance))
-        if any(keywords) and self._examples and not is_free:
+        if self._words.is_character or (any(keywords) and self._examples and not is_free):
             return self._words.word(chance)
         if coded := self._words.coded(chance):
             return coded

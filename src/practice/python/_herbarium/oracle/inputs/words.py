@@ -16,8 +16,8 @@ FREE_ALPHABET = 4
 class Words:
     def __init__(self, examples: list[str], context: Context, is_character: bool) -> None:
         self._examples = examples
-        self._is_character = is_character or (
-            bool(examples) and all(len(it) == 1 for it in examples)
+        self.is_character = is_character or (
+            bool(examples) and all(len(it) == 1 and it.isalpha() for it in examples)
         )
         taken = {it.lower() for it in context.source.words}
         plain = [it for it in context.statement.words if re.fullmatch("[a-z]{3,8}", it)]
@@ -32,7 +32,7 @@ class Words:
 
     def word(self, chance: Random, like: str = "word") -> str:
         """One in the same case as another."""
-        if self._is_character or len(like) == 1:
+        if self.is_character or len(like) == 1:
             word = chance.choice("".join(self._known) * 3 + "aeiost" + string.ascii_lowercase)
         elif self._known and chance.random() < 0.4:
             word = chance.choice(self._known)
@@ -59,8 +59,10 @@ class Words:
     def vary(self, text: str, lead: Lead) -> str:
         chance, other = lead.chance, lead.neighbour(str) or text
         pool = self._alphabet or other + text + "aeo"
-        if self._is_character:
-            return chance.choice([chance.choice(pool), chance.choice(pool), text.swapcase()])
+        if self.is_character:
+            return chance.choice(
+                [chance.choice(pool), pool[0], (other or pool)[-1], text.swapcase()]
+            )
         if lead.gap:
             length = len(text) + round(lead.gap[1] - lead.gap[0]) * chance.choice((1, 1, -1))
             return (text + "".join(chance.choices(pool, k=40)))[: min(max(length, 0), 40)]
@@ -74,6 +76,8 @@ class Words:
         if not self._alphabet:
             sought = chance.choice(self._sought or ["e"])
             extra = chance.choice([sought, chance.choice(sought), chance.choice("7A!, ")])
+            # Whether a word counts within another is seldom said.
+            extra = f" {extra} " if len(extra) > 3 else extra
             changes += [head + extra + tail, extra + text, text + extra, text.capitalize()]
             changes += [head + tail[:1].swapcase() + tail[1:], text.upper(), head + "7" + tail[1:]]
         return " ".join(chance.choice(changes).split())
@@ -83,7 +87,7 @@ class Words:
         is_part = any(text in it for it in self._examples)
         found: dict[Oddity, bool] = {
             "empty": text == "",
-            "single": len(text) == 1 and not self._is_character,
+            "single": len(text) == 1 and not self.is_character,
             "capitals": bool(classes & {"upper", "lower"}),
             "symbols": bool(classes - {"upper", "lower", "space"}) and not self._alphabet,
             "coded": (len(self._alphabet) > FREE_ALPHABET and not is_part)

@@ -29,7 +29,9 @@ def compare_printed(sides: Sides, are_asked: Sequence[bool]) -> list[Finding]:
     for rank in (it for it in ranks if found[it] is OPEN and agreed[forms[it]] > 1):
         if (facts := tally_of(splits[rank], sides)) and facts.missing:
             found[rank] = WRONG
-    for some, worst in ((ranks, OPEN), ([it for it in ranks if are_asked[it]], WRONG)):
+    # A result of 1 may have a message of its own, for the sake of grammar.
+    plural = [it for it in ranks if "1" not in sides.solution.computed(sides.solution.runs[it])]
+    for some, worst in ((plural, OPEN), ([it for it in plural if are_asked[it]], WRONG)):
         for rank, finding in zip(some, compare_messages([forms[it] for it in some])):
             if not splits[rank].is_same:
                 found[rank] = max(found[rank], min(finding, worst))
