@@ -1,6 +1,7 @@
 /** What lies around the tests of an exercise on disk, is not published, and changes their verdict. */
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
+import { readText } from "../../sources/text/read-text.ts";
 import type { Task } from "../task.ts";
 
 /** In the order in which pytest looks for them. */
@@ -30,7 +31,7 @@ export function withSurroundings<T extends Pick<Task, "setup" | "checks">>(
   if (first === undefined) return task;
   const read = (path: string): string => {
     try {
-      return readFileSync(join(directory, path), "utf8").replace(/^\uFEFF|\r/g, "");
+      return existsSync(join(directory, path)) ? readText(join(directory, path)) : "";
     } catch {
       return "";
     }
