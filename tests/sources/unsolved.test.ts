@@ -26,6 +26,7 @@ test.each([
   "class Animal(ABC):\n    @abstractmethod\n    def cry(self):\n        pass\n",
   "def ignore():\n    pass\n\ndef twice(x):\n    return 2 * x\n",
   "def five():\n    return 5\n",
+  "def crates(eggs):\n    return 2\n",
   `${"print(1)\n".repeat(20)}# Your code here\n`,
   "class Empty(Exception):\n    pass\n",
 ])("is no stub: %j", (code) => expect(isStub(code)).toBe(false));

@@ -11,7 +11,8 @@ const MAIN = /^if __name__/;
 const HEADER = /^(async )?def .*:$/;
 const EMPTY_FUNCTION = /(?<!^@.*\n)^def (\w+)\(.*:(\n "")?\n (pass|\.\.\.)$(?!\n )/gm;
 const WORK = /^\s*((async )?(def|for)|class|while|if(?! __name__)|with|try)\b/m;
-const CONSTANT = /^return (-?[\d.]+|""|True|False|\[\]|\{\})$/;
+/** Any other number is an answer, if a wrong one. */
+const CONSTANT = /^return (-?[01](\.0*)?|""|True|False|\[\]|\{\})$/;
 /** In lines, before each gap. */
 const MOST_GIVEN = 12;
 
