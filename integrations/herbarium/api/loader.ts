@@ -31,7 +31,7 @@ export function herbariumLoader(): Pick<Loader, "name" | "load"> & { schema: typ
 }
 
 async function load(context: LoaderContext): Promise<void> {
-  const { store, parseData, generateDigest, watcher, logger } = context;
+  const { store, watcher, logger } = context;
   let stored: Site | undefined;
 
   async function update(site: Site): Promise<void> {
@@ -41,8 +41,14 @@ async function load(context: LoaderContext): Promise<void> {
       site.programs.map(async (program) => {
         const id = programSlug(program.path);
         const { html, text } = site.statement(program);
-        const data = await parseData({ id, data: { ...dataOf(site, program) } });
-        return { id, data, body: text, rendered: { html }, digest: generateDigest({ data, html }) };
+        const data = await context.parseData({ id, data: { ...dataOf(site, program) } });
+        return {
+          id,
+          data,
+          body: text,
+          rendered: { html },
+          digest: context.generateDigest({ data, html }),
+        };
       }),
     );
     if (site !== stored) return;
