@@ -43,7 +43,7 @@ const sideways = (glob) =>
 const restrictPaths = (zones) => ({ "import-x/no-restricted-paths": ["error", { zones }] });
 
 export default defineConfig(
-  globalIgnores(["lib", "dist", "**/.astro", "**/*.generated.ts", "test-results"]),
+  globalIgnores(["lib", "dist", "**/.astro", "**/*.generated.*", "test-results"]),
   js.configs.recommended,
   ts.configs.strict,
   astro.configs.recommended,

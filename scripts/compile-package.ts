@@ -10,6 +10,8 @@ const { resolve } = createRequire(import.meta.url);
 /** The relative `.ts` paths that tsc leaves: imports of `.astro` files, and URLs of workers. */
 const TYPESCRIPT_PATH = /((?:from |import |import\(|new URL\(|src=)"\.\.?\/[^"]+)\.ts(?=["?])/g;
 
+const RST_PARSER = "src/sources/formats/rst/restructured.generated.cjs";
+
 rmSync("lib", { recursive: true, force: true });
 execFileSync(process.execPath, [resolve("typescript/bin/tsc"), "-p", "tsconfig.package.json"], {
   stdio: "inherit",
@@ -22,6 +24,7 @@ cpSync("src/python/grammar", "lib/src/python/grammar", {
   recursive: true,
   filter: (path) => !path.endsWith(".ts"),
 });
+cpSync(RST_PARSER, join("lib", RST_PARSER));
 cpSync("src/practice/python", "lib/src/practice/python", { recursive: true });
 
 for (const name of readdirSync("lib", { recursive: true, encoding: "utf8" })) {

@@ -1,4 +1,4 @@
-/** The library `restructured`, which has no types, and whose default export each loader reads otherwise. */
+/** The library `restructured`, which has no types. `npm run generate` bundles it. */
 import { createRequire } from "node:module";
 
 export interface Node {
@@ -14,6 +14,8 @@ interface Library {
   readonly default: { parse(text: string, options: { position: true }): Node };
 }
 
-const { default: parser } = createRequire(import.meta.url)("restructured") as Library;
+const { default: parser } = createRequire(import.meta.url)(
+  "./restructured.generated.cjs",
+) as Library;
 
 export const parse = (text: string): Node => parser.parse(text, { position: true });
