@@ -1,1 +1,1 @@
-"""Runs and checks a program inside Pyodide. src/practice/types.ts describes what goes in and out."""
+"""Runs and checks a program inside Pyodide. src/practice/types.ts has what goes in and out."""

@@ -62,7 +62,7 @@ def _message(error: BaseException) -> str:
 
 
 def _without_runner(message: str, code: str) -> str:
-    """What stands for the keyboard and the screen takes Python's names, unless a program has its own."""
+    """The keyboard and the screen take Python's names, unless a program has its own."""
     message = re.sub(r"\bTerminal\._(?=\w+\(\))", "", message).replace("/course/", "")
     return STAND_IN.sub(lambda it: it[0] if it[0] in code else "TextIOWrapper", message)
 

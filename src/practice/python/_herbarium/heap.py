@@ -57,7 +57,7 @@ class Heap:
         return number
 
     def changes(self) -> dict[int, Compound]:
-        """Of the compounds referred to since the last call, and of those in them, the ones that differ."""
+        """Those that differ, of the compounds referred to since the last call and in them."""
         found: dict[int, Compound] = {}
         while len(found) < len(self._reached):
             for number, value in list(self._reached.items())[len(found) :]:

@@ -79,7 +79,7 @@ class Terminal(io.TextIOBase):
         return "".join(self)
 
     @functools.cached_property
-    def buffer(self) -> "_Bytes":
+    def buffer(self) -> _Bytes:
         return _Bytes(self)
 
     def reconfigure(self, **settings: object) -> None:
