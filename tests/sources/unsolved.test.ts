@@ -144,3 +144,11 @@ test("one stray script does not break up a folder", async () => {
   const files = { "hens/README.md": "# Feed", "hens/main.py": COUNT, "hens/plot.py": CHOOSE };
   expect((await course(files)).exercises["hens/main.py"]).toBe("Feed, statement hens/README.md");
 });
+
+test("a page about the exercises of a course is no sheet", async () => {
+  const readme = page(
+    ...["# Python exercises", "## Installation", "Clone this."],
+    ...["## Your work", "Write a program for each folder.", "## Contributors", "Many."],
+  );
+  expect((await course({ "README.md": readme, "a.py": COUNT })).paths).toEqual(["a.py"]);
+});

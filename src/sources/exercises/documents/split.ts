@@ -82,7 +82,9 @@ function findersFor(
     findSections,
     ...(isAnswerKey ? [answerSections] : []),
     ...(isAnswerKey || [path, title].some(mentionsExercises) ? [numberedSections] : []),
-    ...([stemOf(path), title].some(mentionsSheet) ? [askingSections] : []),
+    ...(mentionsSheet(stemOf(path)) ? [askingSections] : []),
+    // A page about a course may also have "exercises" in its title.
+    ...(mentionsSheet(title) ? [(blocks: readonly Block[]) => askingSections(blocks, 0.5)] : []),
   ];
 }
 

@@ -32,14 +32,14 @@ export function topSections(blocks: readonly Block[]): Section[] {
   return headed.length > 0 ? headed : containerSections(blocks, ({ role }) => role === "item");
 }
 
-/** The same in a sheet, if some ask for code and none is a part of any statement. */
-export function askingSections(blocks: readonly Block[]): Section[] {
+/** The same in a sheet, if over a `share` of them ask for code and none is a part of any statement. */
+export function askingSections(blocks: readonly Block[], share = 0): Section[] {
   const sections = topSections(blocks);
   const asking = sections.filter((it) =>
     it.blocks.some((block) => block.kind === "prose" && asksForCode(block.markdown)),
   );
   const areParts = sections.some(({ title }) => namesAnyPart(title) || namesFirstStep(title));
-  return asking.length > 0 && !areParts ? sections : [];
+  return asking.length > share * sections.length && !areParts ? sections : [];
 }
 
 function headingSections(blocks: readonly Block[], opens: (text: string) => boolean): Section[] {
