@@ -16,7 +16,7 @@ from . import host
 MOST_CHARACTERS = 500_000
 MOST_WRITES = 10_000
 #: They set colours, move the cursor or clear the screen.
-ESCAPES = re.compile(r"\x1b(\[[\d;?]*[A-Za-z]|c)")
+ESCAPES = re.compile(r"\x1b(\[[\d;:?]*[A-Za-z]|c)")
 CLEAR_SCREEN = "\x1b[2J\x1b[H"
 
 _sleep = time.sleep

@@ -156,13 +156,16 @@ def _changed(find: Find, subject: Subject, chance: Random) -> Trial:
     places = [(at, rank) for at, move in enumerate(trial.moves) for rank in range(len(move.values))]
     if not places or chance.random() < 0.15:
         return subject.rearrange(trial, chance)
-    at, rank = chance.choice(places)
-    move, gaps = trial.moves[at], find.trace.gaps
+    gaps = find.trace.gaps
+    gap = chance.choice(gaps) if gaps and chance.random() < 0.55 else None
+    # A value that is itself a side of the comparison is the likeliest to close its gap.
+    sides = {f"{it:g}" for it in gap or ()}
+    compared = [(at, rank) for at, rank in places if str(trial.moves[at].values[rank]) in sides]
+    at, rank = chance.choice(compared if compared and chance.random() < 0.6 else places)
+    move = trial.moves[at]
     others = (trial.moves[it].values[index] for it, index in places if (it, index) != (at, rank))
     neighbours = [part for value in others for part in parts_of(value)] or trial.parts()
-    lead = Lead(
-        chance, neighbours, chance.choice(gaps) if gaps and chance.random() < 0.55 else None
-    )
+    lead = Lead(chance, neighbours, gap)
     values = list(move.values)
     values[rank] = [*move.action.parameters.values()][rank].vary(values[rank], lead)
     moves = (*trial.moves[:at], Move(move.action, tuple(values)), *trial.moves[at + 1 :])

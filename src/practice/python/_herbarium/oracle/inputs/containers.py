@@ -23,9 +23,10 @@ class Lists:
         self.item, self._make = item, make
         self._examples = [list(it) for it in examples]
         self._lengths = {len(it) for it in examples}
-        self._is_distinct = statement.mentions("distinct") and not any(
-            map(_repeats, self._examples)
-        )
+        # "Count the distinct values" speaks of the result.
+        minds_repeats = context.source.called & {"set", "fromkeys", "count", "Counter"}
+        may_repeat = minds_repeats or any(map(_repeats, self._examples))
+        self._is_distinct = statement.mentions("distinct") and not may_repeat
         sorts = context.source.called & {"sort", "sorted"}
         is_shown_sorted = all(it == _sorted(it) for it in self._examples)
         self._is_sorted = statement.mentions("sorted") and is_shown_sorted and not sorts
@@ -41,7 +42,7 @@ class Lists:
         longest = 4 if isinstance(self.item, Lists) else 6
         length = chance.choice([0, 1, *range(2, longest + 1), *range(2, longest)])
         items = [self.item.draw(chance) for _ in range(length)]
-        if length > 1 and not self._is_distinct and chance.random() < 0.3:
+        if length > 1 and chance.random() < 0.3:
             items[chance.randrange(length)] = chance.choice(items)
         return self._conform(items, chance)
 

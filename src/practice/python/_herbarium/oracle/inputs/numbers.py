@@ -73,6 +73,8 @@ class Numbers:
             left, right = lead.gap
             ratios = [right / left, left / right] if left and right else []
             steps = [value + right - left, value + left - right]
+            if value in lead.gap:
+                steps = [left + right - value] * 2
             number = chance.choice([*steps, *steps, *(value * it for it in ratios)])
             number += chance.choice((0, 0, 0, 1, -1))
         else:
