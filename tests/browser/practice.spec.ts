@@ -2,6 +2,7 @@
 import "./practice/help.ts";
 import "./practice/stepper.ts";
 import "./practice/terminal.ts";
+import "./practice/verdicts.ts";
 import { audit } from "./support/audit.ts";
 import {
   answer,
