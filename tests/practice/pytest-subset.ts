@@ -108,6 +108,6 @@ test("LearnPack's `app` runs the script, and leaves its import to the tests", as
   const tests = `del sys.modules['app']
 def test_a(app, stdin):
  app()
- assert 'app' not in sys.modules and app.half(4) == 2`;
+ assert app.half(4) == 2 and 'app' not in sys.modules`;
   expect(await casesOf(tests, "app.py")).toMatchObject([{ status: "passed" }]);
 });
