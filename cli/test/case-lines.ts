@@ -1,4 +1,4 @@
-import type { Behaviour, Case } from "../../src/practice/types.ts";
+import type { Behaviour, Case, PythonError } from "../../src/practice/types.ts";
 
 export const MISHAPS = {
   runaway: "It ran out of time. --timeout gives it more.",
@@ -10,8 +10,6 @@ export function caseLines(
   { kind, name, start, given, expected, got, error, missing, advice }: Case,
   whose: "solution" | "answer",
 ): string[] {
-  const line = error?.lines.at(-1);
-  const cause = error?.type === "Flood" ? "too much output" : `${error?.type}: ${error?.message}`;
   const isTyped = kind === "sample" || kind === "input";
   const fields = {
     run: start,
@@ -19,11 +17,16 @@ export function caseLines(
     missing: missing?.join(", "),
     expected: expected && excerpt(expected),
     got: advice === "endless" ? "(it does not end)" : got && excerpt(got),
-    error: error && `${cause.replace(/: $/, "")}${line ? ` (line ${line} of the ${whose})` : ""}`,
+    error: error && errorText(error, whose),
   };
   return Object.entries(fields).flatMap(([label, text]) =>
     (text ? text.split("\n") : []).map((it, rank) => (rank ? "" : `${label}:`).padEnd(10) + it),
   );
+}
+
+function errorText({ type, message, lines }: PythonError, whose: string): string {
+  const cause = type === "Flood" ? "too much output" : `${type}: ${message}`.replace(/: $/, "");
+  return lines.length > 0 ? `${cause} (line ${lines.at(-1)} of the ${whose})` : cause;
 }
 
 /** Of a whole run, only the first line that differs. */

@@ -98,7 +98,7 @@ print(first, input("Then? "), open("log").read(), drawn)`;
   await audit(page);
   await submit(page, "Check", `${attempt("b + 1")}\nclass Bus: pass`);
   await expect(reply(page)).toContainText(
-    /Well done.*practises: while loop.*lesson \d+ brings: .*class/,
+    /Well done.*practises: while loop.*lesson \d+ teaches: .*class/,
   );
 });
 

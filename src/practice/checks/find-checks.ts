@@ -29,11 +29,7 @@ export function findChecks(material: Material, varies: boolean, parser: PythonPa
   const starter = parser.parse(material.starter ?? "");
   const exhibits = exhibitsOf(blocks);
   const { task, hint } = partsOf(blocks);
-  // A statement of one sentence is all in its title, unless that is only the file's name.
-  const isFileName = wordsIn(material.title.toLowerCase()).every((it) =>
-    material.path.toLowerCase().includes(it),
-  );
-  const title = material.isTitleGiven || !isFileName ? material.title : "";
+  const title = titleOf(material);
   const asked = askedNames(title, task, starter.module);
   const tested = testedNames([solution.module, starter.module], asked);
 
@@ -70,6 +66,12 @@ export function findChecks(material: Material, varies: boolean, parser: PythonPa
   const tests = files.flatMap(({ role, text }) => (role === "test" ? text : []));
   const usages = usagesOf(names, [prose, ...shown, ...tests], [runs, ...others]);
   return [{ ...runs, terms: termsOf({ prose, shown, usages }, solution.module) }, ...others];
+}
+
+/** A statement of one sentence is all in its title, unless that is only the file's name. */
+function titleOf({ title, isTitleGiven, path }: Material): string {
+  const isFileName = wordsIn(title.toLowerCase()).every((it) => path.toLowerCase().includes(it));
+  return isTitleGiven || !isFileName ? title : "";
 }
 
 function samplesOf(

@@ -11,9 +11,8 @@ export function partsOf(blocks: readonly Block[]): Record<Part, Block[]> {
   const parts: Record<Part, Block[]> = { task: [], hint: [], solution: [] };
   let section: { part: Part; depth: number } = { part: "task", depth: 0 };
   for (const block of blocks.filter(({ hidden }) => !hidden).flatMap(paragraphsOf)) {
-    const text = block.kind === "prose" ? (block.heading?.text ?? block.markdown.trim()) : "";
+    const { text, depth } = headingOf(block);
     const named = namesSolution(text) ? "solution" : namesHint(text) ? "hint" : undefined;
-    const depth = (block.kind === "prose" && block.heading?.depth) || Infinity;
     const isHeading = depth < Infinity;
     // A label opens a section that any heading closes. "Hint: use a loop" is only its paragraph.
     if (named && (isHeading || isBareLabel(text))) section = { part: named, depth };
@@ -27,6 +26,12 @@ export function partsOf(blocks: readonly Block[]): Record<Part, Block[]> {
 
 export function proseOf(blocks: readonly Block[]): string[] {
   return blocks.flatMap((it) => (it.kind === "prose" ? it.markdown : []));
+}
+
+/** A paragraph may serve as one, deeper than any other. */
+function headingOf(block: Block): { text: string; depth: number } {
+  if (block.kind !== "prose") return { text: "", depth: Infinity };
+  return block.heading ?? { text: block.markdown.trim(), depth: Infinity };
 }
 
 function isBareLabel(text: string): boolean {
