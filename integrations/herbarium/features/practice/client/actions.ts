@@ -29,7 +29,7 @@ export function runAction(
   const { runner, terminal } = console;
   return {
     words: text.running,
-    again: () => ({ kind: "replay", replay: runner.lastRun }),
+    again: () => [{ kind: "replay", replay: runner.lastRun }],
     async perform(attempt) {
       const { code } = attempt;
       const result = await runner.run("run", words, terminal, attempt);
@@ -66,7 +66,7 @@ export function stepAction(
   const isLive = typeof given === "string";
   return {
     words: text.running,
-    again: () => (isLive ? { kind: "replay", replay: runner.lastRun } : given.subject),
+    again: () => [isLive ? { kind: "replay", replay: runner.lastRun } : given.subject],
     async perform(attempt): Promise<Reply> {
       const [{ Stepper }, result] = await Promise.all([
         import("./stepper/stepper.ts"),

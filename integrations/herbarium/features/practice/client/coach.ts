@@ -11,7 +11,7 @@ import { runAction, stepAction } from "./actions.ts";
 import { failuresView } from "./cases.ts";
 import type { Action, Console } from "./console.ts";
 import { loopView, mistakesView } from "./explanations.ts";
-import { isEndless, subjectOf } from "./failing-case.ts";
+import { isEndless, subjectOf, subjectsTried } from "./failing-case.ts";
 import { Feedback } from "./feedback.ts";
 import { clueView } from "./hints/clue.ts";
 import { Hints, hintView } from "./hints/hints.ts";
@@ -99,8 +99,7 @@ export class Coach {
 
   #checking(perform: Action["perform"]): Action {
     const { checks } = this.#exercise;
-    const again = (only: string): Subject =>
-      only ? { kind: "checks", checks, only } : { kind: "checks", checks };
+    const again = (trying: string): Subject[] => subjectsTried(trying, checks);
     return { words: text.checking, perform, again };
   }
 

@@ -29,8 +29,8 @@ export interface Action {
   /** What shows while it goes on. */
   readonly words: string;
   readonly perform: (attempt: Attempt) => Promise<Reply>;
-  /** How to watch it again if it does not end. `trying` is the case that it had reached. */
-  readonly again?: (trying: string) => Subject;
+  /** The ways to watch it again if it does not end. `trying` is the case that it had reached. */
+  readonly again?: (trying: string) => readonly Subject[];
 }
 
 /** Does one action at a time on the student's code, and shows how it goes and what comes of it. */
@@ -134,8 +134,11 @@ export class Console {
   }
 
   async #findLoop(attempt: Attempt): Promise<Loop | undefined> {
-    const subject = this.#action?.again?.(this.#trying ?? "");
-    return subject && this.runner.findLoop(subject, { ...attempt, watch: () => undefined });
+    for (const subject of this.#action?.again?.(this.#trying ?? "") ?? []) {
+      const loop = await this.runner.findLoop(subject, { ...attempt, watch: () => undefined });
+      if (loop) return loop;
+    }
+    return undefined;
   }
 
   #culprit(): HTMLElement | undefined {

@@ -15,3 +15,12 @@ export function subjectOf(failure: Case, checks: readonly Check[]): Subject | un
 export function isEndless({ advice, error }: Case): boolean {
   return advice === "endless" || error?.type === "Flood" || error?.type === "Runaway";
 }
+
+/** A check that falls silent has only named its case: a call, typed lines, or a test. */
+export function subjectsTried(trying: string, checks: readonly Check[]): Subject[] {
+  if (trying === "") return [{ kind: "checks", checks }];
+  const call: Subject = { kind: "replay", replay: { typed: [], code: trying } };
+  const run: Subject = { kind: "replay", replay: { typed: trying.split("\n") } };
+  const hasTests = checks.some(({ kind }) => kind === "tests" || kind === "asserts");
+  return [call, hasTests ? { kind: "checks", checks, only: trying } : run];
+}
