@@ -30,7 +30,9 @@ function asCopy({ path, text }: Candidate, others: readonly Candidate[]): FileCl
 function asStatement(page: Candidate, others: readonly Candidate[]): FileClaim | undefined {
   const { path, kind, text } = page;
   if (!isPage(kind)) return undefined;
-  const scripts = others.filter((other) => other.kind === "python" && !hasExerciseComments(other.text));
+  const scripts = others.filter(
+    (other) => other.kind === "python" && !hasExerciseComments(other.text),
+  );
   const owner =
     scripts.find((script) => stemOf(script.path) === stemOf(path)) ??
     scripts[0] ??

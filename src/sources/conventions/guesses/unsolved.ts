@@ -60,7 +60,15 @@ function marksGap(line: Line, lines: readonly Line[], at: number): boolean {
   const next = line.code ? line : nextCode(lines, at);
   if (next && next.indent >= line.indent)
     return FILLER.test(next.code) || (isAsking && BLANK_VALUE.test(next.code));
-  // Nothing follows it in its block.
+  return endsBlockAsGap(line, lines, at, isAsking);
+}
+
+function endsBlockAsGap(
+  line: Line,
+  lines: readonly Line[],
+  at: number,
+  isAsking: boolean,
+): boolean {
   const above = lines.findLast(({ code }, index) => code && index < at);
   if (above?.code.endsWith(":")) return true;
   const followsDocstring = above?.code === '""' && above.indent > 0;

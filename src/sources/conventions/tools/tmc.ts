@@ -28,7 +28,9 @@ function claimFiles(course: Course): FileClaim[] {
   const isInProject = (path: string): boolean => above(path).some((it) => projects.has(it));
   // A manifest at the top of a course holds for all its exercises.
   const isExercise = (folder: string): boolean =>
-    has(folder, "test") ? projects.has(folder) || isInProject(folder) : has(folder, "src") && projects.has(folder);
+    has(folder, "test")
+      ? projects.has(folder) || isInProject(folder)
+      : has(folder, "src") && projects.has(folder);
 
   const removed = [...contents.keys()].flatMap((folder): FileClaim | [] => {
     const name = posix.basename(folder);

@@ -13,7 +13,9 @@ const FEWEST_LETTERS = 24;
 
 export function referencesOf(blocks: readonly Block[]): Reference[] {
   const definitions = blocks.flatMap((block) => [...textOf(block).matchAll(DEFINITION)]);
-  const targets = new Map(definitions.map(([, label = "", target]) => [label.toLowerCase(), target]));
+  const targets = new Map(
+    definitions.map(([, label = "", target]) => [label.toLowerCase(), target]),
+  );
   const inline = (link: string, words: string, label?: string): string => {
     const target = targets.get((label || words).toLowerCase());
     return target === undefined ? link : `[${words}](${target})`;

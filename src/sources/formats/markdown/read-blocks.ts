@@ -67,7 +67,7 @@ export function readMarkdownPieces(lines: readonly Line[]): Piece[] {
 
 /** Each line goes to the first reader that recognises it. Those that none does are prose. */
 function readPieces(source: readonly Line[], readers: readonly Reader[], depth: number): Piece[] {
-  if (depth > DEEPEST) return [codePiece(source[0]?.line ?? 1, source)];
+  if (depth > DEEPEST) return [codePiece(firstLineOf(source), source)];
   const read: Place["read"] = (content) => readPieces(content, readers, depth + 1);
   const lines = [...source];
   const parts: (readonly Piece[])[] = [];
@@ -77,7 +77,7 @@ function readPieces(source: readonly Line[], readers: readonly Reader[], depth: 
     const inParagraph = at > start && !isBlank(lines[at - 1]);
     const { text, line } = current;
     const place = { text, line, lines, at, inParagraph, read };
-    const isCut = at - start > LONGEST_PROSE && !inParagraph && /^\p{L}/u.test(text);
+    const isCut = at - start > LONGEST_PROSE && opensParagraph(place);
     const { end, pieces, rest, startsBlock = isCut } = readAt(place, readers);
     if (pieces ?? startsBlock) parts.push(proseOf(lines.slice(start, at)), pieces ?? []);
     if (startsBlock) start = at;
@@ -89,6 +89,10 @@ function readPieces(source: readonly Line[], readers: readonly Reader[], depth: 
   return [...parts.flat(), ...proseOf(lines.slice(start))];
 }
 
+function opensParagraph({ text, inParagraph }: Place): boolean {
+  return !inParagraph && /^\p{L}/u.test(text);
+}
+
 function readAt(place: Place, readers: readonly Reader[]): Reading {
   for (const reader of isBlank(place) ? [] : readers) {
     const reading = reader(place);
@@ -96,6 +100,8 @@ function readAt(place: Place, readers: readonly Reader[]): Reading {
   }
   return { end: place.at + 1 };
 }
+
+const firstLineOf = (lines: readonly Line[]): number => lines[0]?.line ?? 1;
 
 function proseOf(lines: readonly Line[]): Piece[] {
   const prose = trimBlankLines(lines);

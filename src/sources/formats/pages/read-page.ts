@@ -13,8 +13,7 @@ import { withPythonRead } from "../markdown/read.ts";
 import { publicationOfBlocks, publicationOfText, strictest } from "../publication.ts";
 
 /** A line of front matter, as a comment or a field of any of these formats, or bare. */
-const FIELD =
-  /^[ \t]*(?:%+|\.\. |<!--|:)?[ \t]*((?:publish|taxa)[ \t]*:.*?)(?:-->[ \t]*)?$/gim;
+const FIELD = /^[ \t]*(?:%+|\.\. |<!--|:)?[ \t]*((?:publish|taxa)[ \t]*:.*?)(?:-->[ \t]*)?$/gim;
 const META = /<meta\s+name=["']?(publish)["']?\s+content=["']?([^"'<>]*)["']?\s*\/?>/gi;
 /** Outside a comment, any other may be a sentence. */
 const BARE_FIELD = /^\s*(publish\s*:\s*\S+\s*$|taxa\b|[^\s\w])/i;
