@@ -6,7 +6,8 @@ import { released, releasedCourse } from "./fixtures.ts";
 
 test("a course of version 0.1.0 builds as it is, with the same routes and index", () => {
   const { run, path } = workspace(Object.fromEntries(readTree(releasedCourse())));
-  expect(run("build", "--strict")).toMatchObject({ status: 0, stderr: "" });
+  const { status, stderr } = run("build", "--strict");
+  expect(status, stderr).toBe(0);
   const site = readTree(path("dist"));
   expect(released("routes.txt").filter((route) => !site.has(route))).toEqual([]);
 

@@ -24,7 +24,10 @@ const CASES: Record<string, [string, string[]]> = {
     ["1 #!/bin/python", "2 ", "6 x = 1"],
   ],
   "method.py": ['"a b".split()\n', ['1 "a b".split()']],
-  "function.py": ['def f():\n    """Its own."""\n', ["1 def f():", '2     """Its own."""']],
+  "function.py": [
+    'def f():\n    """Its own."""\n    g()\n',
+    ["1 def f():", '2     """Its own."""', "3     g()"],
+  ],
   "beside.py": ['"""Not the statement."""\nx = 1\n', ['1 """Not the statement."""', "2 x = 1"]],
   "unclosed.py": ['"""Title\nx = 1\n', ['1 """Title', "2 x = 1"]],
 };

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { localeOfHost } from "../../integrations/herbarium/hooks/default-locale.ts";
@@ -57,9 +57,10 @@ test("French has the placeholders that English has", () => {
       const text = typeof message === "string" ? message : message.other;
       return [key, new Set(text.match(/\{\w+\}/g))] as const;
     });
+  const folder = "integrations/herbarium/locales/fr/interface";
+  const files = readdirSync(folder).map((it) => parse(readFileSync(`${folder}/${it}`, "utf8")));
   for (const [area, en] of Object.entries(ENGLISH)) {
-    const file = `integrations/herbarium/locales/fr/interface/${area}.yaml`;
-    const fr = parse(readFileSync(file, "utf8")).strings[area];
+    const fr = Object.assign({}, ...files.map(({ strings }) => strings[area]));
     expect(new Map(placeholders(fr))).toEqual(new Map(placeholders(en)));
   }
 });

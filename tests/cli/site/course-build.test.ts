@@ -25,7 +25,7 @@ test("a course is built as it stands, and a leak then stops the build and leaves
   const { status, stdout } = run("build");
   expect(status).toBe(0);
   expect(stdout).toContain(
-    "Found 2 exercises: 1 script, 1 folder.\nHeld back 1 exercise, and the solution of 1 exercise.",
+    "Found 2 exercises: 1 script, 1 folder.\nNot read: .csv (3), .html (1).\nHeld back 1 exercise, and the solution of 1 exercise.",
   );
 
   const site = readTree(path("dist"));
