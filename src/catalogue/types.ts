@@ -36,6 +36,7 @@ export interface Program extends TaggedProgram {
   readonly hidden: Source["hidden"];
   /** What the settings or a tool say that file is. */
   readonly role: Source["role"];
+  readonly isDeclared: Source["isDeclared"];
   /** Why that file has its role. */
   readonly why: string;
   /** Whether its author keeps the solution from students, in whole or in part. */

@@ -174,3 +174,11 @@ test("a fault does not quote code that is held back", () => {
   const { programs } = run([program("a.py", { code: "key key", fault })], [], ["a.py"]);
   expect(JSON.stringify(programs)).not.toContain("key");
 });
+
+test.each([
+  [false, undefined],
+  [true, "rate = 3"],
+])("under `statement`, a lone stub is shown only if it is declared: %s", (isDeclared, starter) => {
+  const stub = program("a.py", { code: "", hasCode: false, starter: "rate = 3", isDeclared });
+  expect(run([stub], [], ["a.py"]).programs[0].starter).toBe(starter);
+});

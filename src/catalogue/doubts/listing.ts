@@ -102,7 +102,7 @@ export const solvedAmongStubs: Doubter = ({ programs }) => {
 };
 
 export const unsolved: Doubter = ({ programs }) => {
-  const lacking = programs.filter(({ hasCode }) => !hasCode);
+  const lacking = programs.filter(({ hasCode, isDeclared }) => !hasCode && !isDeclared);
   if (lacking.length < FEWEST || lacking.length * 2 < programs.length) return [];
   const stub = lacking.find(({ isScript, starter }) => isScript && starter);
   const setting = stub

@@ -35,6 +35,7 @@ export function siteView({ labelling, taxa }: TaggedExercise, subject: Subject):
     hasCode: parsed.fault !== undefined || labelling.source !== "",
     hidden: source.hidden,
     role: source.role,
+    isDeclared: source.isDeclared,
     why: source.why,
     files: source.members.map((it) => programFileOf(it, subject.warn)),
     originals: source.originals,

@@ -27,6 +27,7 @@ export function sourcesOf(groups: readonly Group[], joiner: Joiner | undefined):
     return {
       ...{ path, text, kind, hidden, why, folder, title, starter, settings },
       role: role === "solution" || role === "starter" || role === "statement" ? role : undefined,
+      isDeclared: main.evidence === "settings" || main.evidence === "tool",
       layout: "auto",
       members: ORDER.flatMap((it) => members.flatMap((file) => memberOf(file, it, joiner))),
       needs: isVouched ? undefined : needsOf(main),

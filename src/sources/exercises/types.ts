@@ -39,6 +39,8 @@ export interface Source extends PlacedFile {
   readonly layout: Exclude<Layout, "declared">;
   /** What the settings or a tool say that it is, if it is not for its code to tell. */
   readonly role?: "solution" | "starter" | "statement" | undefined;
+  /** Whether the settings or a tool placed it, so that its role is no guess. */
+  readonly isDeclared?: boolean;
   /** What a manifest gives. */
   readonly title?: string | undefined;
   readonly starter?: string | undefined;

@@ -63,7 +63,9 @@ export function statementOf(
     blocks: open
       .filter((block) => block.kind === "prose" || repeatedIn(textOf(block), spoiled).length === 0)
       .map((block) => editBlock(block, (text) => strike(text, spoiled))),
-    starter: hasStarterFile || !original.hasCode ? program.starter : undefined,
+    // What was only guessed to be a stub may be the solution that is held back.
+    starter:
+      hasStarterFile || (!original.hasCode && original.isDeclared) ? program.starter : undefined,
     files: program.files.filter(({ role }) => role !== "support"),
   });
 }

@@ -54,7 +54,7 @@ async function fetchStatement(path: string): Promise<Element | null> {
   const response = await fetch(urls.program(path));
   if (!response.ok) throw new Error(response.statusText);
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
-  const statement = page.querySelector(".hb-program-body > .hb-prose");
+  const statement = page.querySelector(".hb-statement > .hb-prose");
   // A lazy image below the fold would be missing from the paper.
   statement?.querySelectorAll("img").forEach((image) => (image.loading = "eager"));
   return statement;

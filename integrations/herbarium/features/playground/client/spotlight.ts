@@ -17,7 +17,10 @@ export class Spotlight {
     this.#editor = editor;
     this.#list = list;
     // A screen reader would read the strip out again after each key.
-    this.inspector.element.querySelector("[role=status]")?.setAttribute("aria-live", "off");
+    const strip = this.inspector.element.querySelector("[role=status]");
+    strip?.setAttribute("aria-live", "off");
+    // It may scroll, and has no link here to take the focus.
+    strip?.setAttribute("tabindex", "0");
     for (const type of ["pointerover", "focusin"]) {
       list.addEventListener(type, (event) => this.#light(this.#conceptAt(event) ?? this.#pinned));
     }
