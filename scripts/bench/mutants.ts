@@ -16,7 +16,7 @@ const LEAST_SHARE = 0.9;
 const [directory = "content", only = ""] = parseArgs({ allowPositionals: true }).positionals;
 const parser = await loadInstalledParser();
 const whole = await openCatalogue({ directory, layout: "auto" }).refresh();
-const secrecy = { publish: { never: [], statement: [] }, publishSolutions: false };
+const secrecy = { publish: { never: [], statement: [], allow: [] }, publishSolutions: false };
 const published = { ...whole, ...publish(whole, secrecy, () => undefined) };
 const supplies = { whole, publishesData: () => true, packages: undefined, warn: () => undefined };
 const subjects = (await subjectsOf(published, supplies)).filter(
