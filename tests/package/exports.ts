@@ -65,6 +65,7 @@ const level: "hard" | undefined = data.level;`,
 };
 
 export async function expectWorkingLoader(shell: Shell) {
+  rmSync(join(shell.root, "src"), { recursive: true, force: true });
   shell.write({ ...SITE, "src/content.config.ts": exampleOf("The loader") });
   try {
     // Astro 6.0 warns about its own modules.
