@@ -24,7 +24,7 @@ export function examView(
     const label = t(text.replaceLabel, { title: loaded.titles[program.id] ?? program.path });
     const replace = (): void => turnDown([...without, program.path]);
     const aside = button({ "aria-label": label, onclick: replace }, text.replace);
-    return programItem(loaded, program, { aside, taxa: covers });
+    return programItem(loaded, program, { aside, taxa: covers, showsPath: true });
   }
 
   const chosen = questions.map(({ program }) => program.path);

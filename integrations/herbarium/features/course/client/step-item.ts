@@ -11,13 +11,15 @@ interface Details {
   /** What goes to the right of the title. */
   readonly aside?: Child;
   readonly taxa?: readonly string[];
+  /** For a teacher. To a student, the path of a solution is no name for its exercise. */
+  readonly showsPath?: boolean;
 }
 
 /** An item of a list of class `hb-steps`. */
 export function programItem(
   loaded: LoadedIndex,
   { id, path, sloc }: IndexedProgram,
-  { aside, taxa = [] }: Details = {},
+  { aside, taxa = [], showsPath = false }: Details = {},
 ): HTMLElement {
   const lines = element("span", {}, t(strings.common.lines, { count: sloc }));
   const level = levelWords(loaded.index, id);
@@ -29,7 +31,7 @@ export function programItem(
     element(
       "div",
       { class: "hb-facts" },
-      element("code", {}, path),
+      showsPath && element("code", {}, path),
       level && element("span", {}, level),
       lines,
     ),
