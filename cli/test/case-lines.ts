@@ -5,6 +5,12 @@ export const MISHAPS = {
   crashed: "Python crashed, as it does of a very deep recursion.",
 };
 
+/** The exceptions by which the runner itself stops a program. */
+const STOPS = new Map([
+  ["Flood", "too much output"],
+  ["Runaway", "it does not end"],
+]);
+
 /** What was tried, what was expected and what came. `whose` is the program that ran. */
 export function caseLines(
   { kind, name, start, given, expected, got, error, missing, advice }: Case,
@@ -25,7 +31,7 @@ export function caseLines(
 }
 
 function errorText({ type, message, lines }: PythonError, whose: string): string {
-  const cause = type === "Flood" ? "too much output" : `${type}: ${message}`.replace(/: $/, "");
+  const cause = STOPS.get(type) ?? `${type}: ${message}`.replace(/: $/, "");
   return lines.length > 0 ? `${cause} (line ${lines.at(-1)} of the ${whose})` : cause;
 }
 

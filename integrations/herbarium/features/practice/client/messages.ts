@@ -37,6 +37,7 @@ export function explainFault(fault: SyntaxFault): HTMLElement[] {
 export function explainError(error: PythonError): Child[] {
   const { type, message, lines, values, mistake } = error;
   if (type === "Flood") return [sentence(text.flood)];
+  if (type === "Runaway") return [sentence(text.runaway)];
   const [line, ...callers] = lines.toReversed();
   const words = element("samp", {}, message ? `${type}: ${message}` : type);
   return [
