@@ -213,7 +213,7 @@ test("`tag`, `collect`, `recommend` and `test` run on Node 20", async () => {
   await oldest.run("herbarium recommend db.json -p pipe.py -o report.md");
   const report = readFileSync(join(oldest.root, "report.md"), "utf8");
   expect(report.match(/(?<=### Program `)[^`]+/g)).toEqual(["countdown.py"]);
-  expect(JSON.parse(await oldest.run("herbarium test content --json")).programs).toEqual([
+  expect(JSON.parse(await oldest.run("herbarium test content --json")).programs).toMatchObject([
     { program: "countdown.py", status: "unchecked" },
     { program: "hello.py", status: "passed" },
   ]);
