@@ -48,8 +48,6 @@ test("a course is built as it stands, and a leak then stops the build and leaves
   write("c/revision.md", `# Revision\n\nThe exam ends with \`${SECRET}\`.`);
   const stopped = run("build");
   expect(stopped.status).toBe(1);
-  expect(stopped.stderr).toContain(
-    "exams/final.py: a line that is held back here stands in programs/revision/index.html",
-  );
+  expect(stopped.stderr).toContain("exams/final.py:1 stands in programs/revision/index.html");
   expect(readTree(path("dist"))).toEqual(site);
 });

@@ -5,6 +5,7 @@ import { definitionsOf, maskCode } from "../../formats/script/structure.ts";
 /** A statement has to give the names to define, and often the data to start from. */
 const HEADER = /^((async )?def|class|import|from) |^if __name__|^@/;
 const GIVEN_DATA = /^(\w+ *= *)?[^\p{L}]*$/u;
+const FILLER = /^(pass|raise NotImplementedError)\b/;
 const KEYWORD = /^(and|else|for|if|in|is|lambda|not|or|while|True|False|None)$/;
 
 /** A text may well hold a shorter line by chance, such as `return n`. */
@@ -22,7 +23,7 @@ export interface Telltale {
   readonly line: number;
   /** The function that it lies in. */
   readonly owner: string | undefined;
-  /** Whether it is part of the answer: no header, plain data, or call that tries the answer out. */
+  /** Whether it is part of the answer: no header, filler, plain data, or call that tries the answer out. */
   readonly isWork: boolean;
 }
 
@@ -48,7 +49,7 @@ export function telltalesOf(code: string): Telltale[] {
       const text = whole.slice(0, outline.length).trim();
       const around = definitions.filter(({ range }) => range[0] <= start && start < range[1]);
       const isTrial = around.length === 0 && bare.match(/\w+(?=\()/g)?.some((it) => names.has(it));
-      const isWork = !isTrial && !isHeader(text) && !GIVEN_DATA.test(bare);
+      const isWork = !isTrial && !isHeader(text) && !GIVEN_DATA.test(bare) && !FILLER.test(bare);
       const owner = around.find(({ keyword }) => keyword === "def")?.name;
       return { text, squeezed: squeeze(text), line: rank + 1, owner, isWork };
     },
