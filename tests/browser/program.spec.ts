@@ -52,7 +52,7 @@ const expectLit = (page: Page, lines: number[]) =>
     .toEqual(lines);
 const unfoldConcepts = (page: Page) => page.locator(".hb-concepts summary").click();
 const conceptRow = (page: Page, taxon: string) =>
-  page.locator(".hb-concepts li", { has: page.locator(`[href="${site.urls.taxon(taxon)}"]`) });
+  page.locator(".hb-concepts li", { has: page.locator(`[href$="/taxa/${taxon}/"]`) });
 
 test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false });
